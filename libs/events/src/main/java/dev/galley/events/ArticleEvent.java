@@ -1,0 +1,38 @@
+package dev.galley.events;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step in an article's life. It carries the title and never the content.
+ *
+ * <p>It also names the people whom the step concerns. Topics are not ordered among each other, so a consumer that
+ * looked them up in its own copy of the users could miss a reviewer who was created a moment earlier.
+ *
+ * @param status the state after the step
+ * @param author the article's present owner
+ * @param actor absent when nobody acted, as when an embargo ends
+ * @param digest the SHA-256 of the title, content and files after the step
+ * @param comment what the actor said; the reason of a retraction
+ * @param reviewers on {@code submitted}: who may approve
+ * @param editors on {@code approved}: who may publish
+ * @param participants when a comment is made: who takes part in the article and may see it
+ * @param historyHead the hash of the newest entry in the article's history
+ */
+public record ArticleEvent(
+        UUID id,
+        long version,
+        String status,
+        String title,
+        Person author,
+        @Nullable Person actor,
+        String digest,
+        @Nullable Instant publicationDate,
+        @Nullable String comment,
+        @Nullable List<Person> reviewers,
+        @Nullable List<Person> editors,
+        @Nullable List<Person> participants,
+        @Nullable String historyHead)
+        implements EventData {}
