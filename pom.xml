@@ -20,6 +20,7 @@
 
   <modules>
     <module>libs/events</module>
+    <module>libs/local-postgres</module>
   </modules>
 
   <properties>

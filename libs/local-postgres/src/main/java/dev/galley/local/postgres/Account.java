@@ -1,0 +1,71 @@
+package dev.galley.local.postgres;
+
+import com.sun.security.auth.module.UnixSystem;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Who PostgreSQL runs as. It refuses to run as root, so root needs a command in front that changes the user. */
+record Account(int uid, List<String> prefix) {
+
+    private static final int NOBODY = 65534;
+
+    private static final List<Account> INSTEAD_OF_ROOT = List.of(
+            // Keeps root's right to enter any folder, for the data often lies under /root.
+            new Account(
+                    NOBODY,
+                    List.of(
+                            "setpriv",
+                            "--reuid=" + NOBODY,
+                            "--regid=" + NOBODY,
+                            "--clear-groups",
+                            "--securebits=+no_setuid_fixup",
+                            "--inh-caps=+dac_override",
+                            "--ambient-caps=+dac_override")),
+            new Account(0, List.of("unshare", "--user")));
+
+    static Account ableToRun(Binaries binaries) throws IOException {
+        int uid = (int) new UnixSystem().getUid();
+        if (uid != 0) {
+            return new Account(uid, List.of());
+        }
+        return INSTEAD_OF_ROOT.stream()
+                .filter(account -> account.canRun(binaries))
+                .findFirst()
+                .orElseThrow(() -> new IOException("PostgreSQL does not run as root, and neither setpriv nor unshare"
+                        + " works on this host. Run as an ordinary user."));
+    }
+
+    List<String> command(String... words) {
+        return Stream.concat(prefix.stream(), Stream.of(words)).toList();
+    }
+
+    /** PostgreSQL insists on a private folder of its own, which one restored from a backup may no longer be. */
+    void takeOver(Path folder) throws IOException {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        if (Files.getAttribute(folder, "unix:uid").equals(uid)) {
+            return;
+        }
+        try (Stream<Path> tree = Files.walk(folder)) {
+            for (Path path : tree.toList()) {
+                Files.setAttribute(path, "unix:uid", uid, LinkOption.NOFOLLOW_LINKS);
+            }
+        }
+    }
+
+    private boolean canRun(Binaries binaries) {
+        try {
+            var probe = new ProcessBuilder(command(binaries.program("postgres"), "--version"))
+                    .redirectOutput(Redirect.DISCARD)
+                    .redirectError(Redirect.DISCARD);
+            return probe.start().onExit().join().exitValue() == 0;
+        } catch (IOException notInstalled) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.galley.local.postgres;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.tukaani.xz.XZInputStream;
+
+/** PostgreSQL's programs, unpacked from the Zonky archive on the class path. */
+record Binaries(Path home) {
+
+    static Binaries unpackInto(Path home) throws IOException {
+        String platform = platform();
+        try (InputStream archive = Binaries.class.getResourceAsStream("/postgres-" + platform + ".txz")) {
+            if (archive == null) {
+                throw new IOException("This build holds no PostgreSQL for " + platform + ".");
+            }
+            // Written last, so a cut-short unpacking is repeated. The size tells one release's archive from another's.
+            Path stamp = home.resolve("unpacked");
+            String release = platform + " " + archive.available();
+            if (!Files.exists(stamp) || !Files.readString(stamp).equals(release)) {
+                unpack(archive, home);
+                Files.writeString(stamp, release);
+            }
+        }
+        return new Binaries(home);
+    }
+
+    String program(String name) {
+        return home.resolve("bin").resolve(name).toString();
+    }
+
+    private static void unpack(InputStream archive, Path home) throws IOException {
+        try (var tar = new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(archive)))) {
+            for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+                Path target = home.resolve(entry.getName());
+                Files.createDirectories(target.getParent());
+                if (entry.isSymbolicLink()) {
+                    Files.deleteIfExists(target);
+                    Files.createSymbolicLink(target, Path.of(entry.getLinkName()));
+                } else if (!entry.isDirectory()) {
+                    Files.copy(tar, target, StandardCopyOption.REPLACE_EXISTING);
+                    Files.setPosixFilePermissions(target, PosixFilePermissions.fromString("rwxr-xr-x"));
+                }
+            }
+        }
+    }
+
+    private static String platform() {
+        String system = System.getProperty("os.name").startsWith("Mac") ? "darwin" : "linux";
+        return system + (System.getProperty("os.arch").equals("aarch64") ? "-arm_64" : "-x86_64");
+    }
+}

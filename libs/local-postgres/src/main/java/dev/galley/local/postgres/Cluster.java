@@ -1,0 +1,86 @@
+package dev.galley.local.postgres;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.galley.local.process.Processes;
+import dev.galley.local.process.Signal;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.UUID;
+
+/** A folder that holds PostgreSQL's programs, its data and its superuser's password. */
+record Cluster(Binaries binaries, Account account, Path data, String password) {
+
+    static final String SUPERUSER = "postgres";
+
+    /** Ends open sessions at once. SIGTERM would wait for clients to leave. */
+    static final Signal FAST_SHUTDOWN = Signal.INT;
+
+    static Cluster prepare(Path folder) throws IOException {
+        Path home = Files.createDirectories(folder).toRealPath();
+        Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwx------"));
+        Path data = home.resolve("data");
+        Processes.stopLeftover(data.resolve("postmaster.pid"), data.toString(), FAST_SHUTDOWN);
+
+        Binaries binaries = Binaries.unpackInto(home.resolve("server"));
+        Account account = Account.ableToRun(binaries);
+        Path passwordFile = home.resolve("password");
+        if (!Files.exists(data)) {
+            Files.writeString(passwordFile, UUID.randomUUID().toString());
+            Files.setPosixFilePermissions(passwordFile, PosixFilePermissions.fromString("rw-------"));
+            // Made aside and then renamed, so that a first start that is killed leaves no half-made cluster.
+            Path fresh = Files.createTempDirectory(home, "initdb");
+            initialise(fresh, binaries, account, passwordFile);
+            Files.move(fresh, data);
+        }
+        account.takeOver(data);
+        return new Cluster(binaries, account, data, Files.readString(passwordFile));
+    }
+
+    Process serve(int port, Path log) throws IOException {
+        List<String> command = account.command(
+                binaries.program("postgres"),
+                "-D",
+                data.toString(),
+                "--port=" + port,
+                "--listen_addresses=127.0.0.1",
+                "--unix_socket_directories=",
+                "--fsync=on");
+        return isolated(Processes.tethered(command, FAST_SHUTDOWN))
+                .redirectOutput(Redirect.appendTo(log.toFile()))
+                .start();
+    }
+
+    private static void initialise(Path data, Binaries binaries, Account account, Path passwordFile)
+            throws IOException {
+        account.takeOver(data);
+        Process initdb = isolated(new ProcessBuilder(account.command(
+                        binaries.program("initdb"),
+                        "--pgdata=" + data,
+                        "--username=" + SUPERUSER,
+                        "--pwfile=" + passwordFile,
+                        "--auth=scram-sha-256",
+                        "--encoding=UTF8",
+                        "--locale=C",
+                        "--locale-provider=builtin",
+                        "--builtin-locale=C.UTF-8",
+                        "--set=timezone=UTC",
+                        "--set=max_connections=200")))
+                .start();
+        String output = new String(initdb.getInputStream().readAllBytes(), UTF_8);
+        if (initdb.onExit().join().exitValue() != 0) {
+            throw new IOException("PostgreSQL could not set up " + data + ": " + output.strip());
+        }
+    }
+
+    /** The user's own PGDATA, PGOPTIONS or locale are meant for another server. */
+    private static ProcessBuilder isolated(ProcessBuilder builder) {
+        builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
+        builder.environment().put("LC_ALL", "C");
+        return builder.redirectErrorStream(true);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.galley.local.process;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+
+/** Starts and stops servers so that none is left behind, and no stranger's process is ever signalled. */
+public final class Processes {
+
+    private static final Duration GRACE = Duration.ofSeconds(20);
+
+    /** The watcher's read ends when the JVM's end of the pipe closes, which even SIGKILL cannot prevent. */
+    private static final String TETHER = """
+            exec 3<&0; (read -r _ <&3; kill -s "$0" $$) >/dev/null 2>&1 & exec "$@" </dev/null 3<&-""";
+
+    private Processes() {}
+
+    /**
+     * Wraps a command so that it gets {@code signal} when this JVM ends, however it ends. The started process has the
+     * command's own pid. Where the system allows, it is out of reach of Ctrl-C, so the JVM decides the order of stops.
+     */
+    public static ProcessBuilder tethered(List<String> command, Signal signal) {
+        List<String> wrapped = new ArrayList<>();
+        onPath("setsid").ifPresent(wrapped::add);
+        wrapped.addAll(List.of("/bin/sh", "-c", TETHER, signal.name()));
+        wrapped.addAll(command);
+        return new ProcessBuilder(wrapped);
+    }
+
+    /** Returns once the process is gone. One that ignores the signal is killed. */
+    public static void stop(ProcessHandle process, Signal signal) {
+        signal.sendTo(process);
+        if (!await(() -> !isRunning(process), GRACE)) {
+            process.destroyForcibly();
+            await(() -> !isRunning(process), GRACE);
+        }
+    }
+
+    /**
+     * Stops the process on the first line of {@code pidFile}, and deletes the file. Pids are reused and folders are
+     * copied, so only a process that has {@code argument} on its command line is touched.
+     */
+    public static void stopLeftover(Path pidFile, String argument, Signal signal) throws IOException {
+        String pid;
+        try {
+            pid = Files.readString(pidFile).lines().findFirst().orElse("").strip();
+        } catch (NoSuchFileException e) {
+            return;
+        }
+        if (pid.matches("\\d{1,18}")) {
+            ProcessHandle.of(Long.parseLong(pid))
+                    .filter(process -> process.info().commandLine().orElse("").contains(" " + argument + " "))
+                    .ifPresent(process -> stop(process, signal));
+        }
+        Files.deleteIfExists(pidFile);
+    }
+
+    /** Polls until the condition holds, and tells whether it did so in time. */
+    public static boolean await(BooleanSupplier condition, Duration patience) {
+        long start = System.nanoTime();
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() - start > patience.toNanos()) {
+                return false;
+            }
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+        }
+        return true;
+    }
+
+    /** An orphan that nobody reaps, as happens in containers, still counts as alive but has no command line. */
+    public static boolean isRunning(ProcessHandle process) {
+        return process.isAlive()
+                && (process.info().commandLine().isPresent()
+                        || process.parent().equals(Optional.of(ProcessHandle.current())));
+    }
+
+    private static Optional<String> onPath(String program) {
+        return Arrays.stream(
+                        Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
+                .map(folder -> Path.of(folder, program).toAbsolutePath())
+                .filter(Files::isExecutable)
+                .map(Path::toString)
+                .findFirst();
+    }
+}

@@ -1,0 +1,56 @@
+package dev.galley.local.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProcessesTest {
+
+    private Process server;
+    private Path pidFile;
+
+    @BeforeEach
+    void start(@TempDir Path folder) throws IOException {
+        server = Processes.tethered(List.of("tail", "-n", "12345", "-f", "/dev/null"), Signal.TERM)
+                .start();
+        await().until(() -> server.info().command().orElse("").endsWith("tail"));
+        pidFile = Files.writeString(folder.resolve("server.pid"), server.pid() + "\n");
+    }
+
+    @AfterEach
+    void stop() {
+        server.destroyForcibly();
+    }
+
+    @Test
+    void aTetheredProcessStopsWhenItsParentLetsGo() throws IOException {
+        server.getOutputStream().close();
+
+        await().until(() -> !server.isAlive());
+        assertThat(server.exitValue()).isEqualTo(128 + 15);
+    }
+
+    @Test
+    void aLeftoverIsStopped() throws IOException {
+        Processes.stopLeftover(pidFile, "12345", Signal.TERM);
+
+        assertThat(server.toHandle().isAlive()).isFalse();
+        assertThat(pidFile).doesNotExist();
+    }
+
+    @Test
+    void aStrangerWhoNowHasThePidIsLeftAlone() throws IOException {
+        Processes.stopLeftover(pidFile, "1234", Signal.TERM);
+
+        assertThat(server.isAlive()).isTrue();
+        assertThat(pidFile).doesNotExist();
+    }
+}
