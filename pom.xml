@@ -21,6 +21,8 @@
   <modules>
     <module>libs/events</module>
     <module>libs/local-postgres</module>
+    <module>libs/messaging</module>
+    <module>libs/storage</module>
   </modules>
 
   <properties>

@@ -1,0 +1,64 @@
+package dev.galley.messaging;
+
+import com.fasterxml.jackson.core.JacksonException;
+import io.vertx.core.VertxException;
+import io.vertx.core.impl.NoStackTraceThrowable;
+import io.vertx.sqlclient.DatabaseException;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.RetriableException;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a failure of the surroundings, which waiting or an operator will cure, from a fault of the work in hand. */
+public final class Outages {
+
+    private static final int DEEPEST_CAUSE = 20;
+
+    /**
+     * PostgreSQL manual, appendix A: connection, read-only standby, login, no such database, rollback, resources, lock
+     * not available, operator intervention, system error.
+     */
+    private static final List<String> SQL_STATES = List.of("08", "25006", "28", "3D", "40", "53", "55P03", "57", "58");
+
+    private static final List<Class<? extends Throwable>> KINDS = List.of(
+            IOException.class,
+            TimeoutException.class,
+            io.smallrye.mutiny.TimeoutException.class,
+            RejectedExecutionException.class,
+            RetriableException.class,
+            AuthenticationException.class,
+            AuthorizationException.class,
+            // How Vert.x reports a closed connection and an exhausted pool.
+            VertxException.class,
+            NoStackTraceThrowable.class);
+
+    private Outages() {}
+
+    public static boolean explain(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(DEEPEST_CAUSE)
+                .anyMatch(Outages::isOutage);
+    }
+
+    private static boolean isOutage(Throwable cause) {
+        if (cause instanceof SQLException sql) {
+            return isOutage(sql.getSQLState());
+        }
+        if (cause instanceof DatabaseException sql) {
+            return isOutage(sql.getSqlState());
+        }
+        return !(cause instanceof JacksonException) && KINDS.stream().anyMatch(kind -> kind.isInstance(cause));
+    }
+
+    /** A failure without a state never reached the server. */
+    private static boolean isOutage(@Nullable String sqlState) {
+        return sqlState == null || SQL_STATES.stream().anyMatch(sqlState::startsWith);
+    }
+}
