@@ -23,6 +23,7 @@
     <module>libs/local-postgres</module>
     <module>libs/messaging</module>
     <module>libs/storage</module>
+    <module>notification-service</module>
   </modules>
 
   <properties>

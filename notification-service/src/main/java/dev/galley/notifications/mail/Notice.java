@@ -1,0 +1,29 @@
+package dev.galley.notifications.mail;
+
+import dev.galley.notifications.delivery.Addressee;
+import java.util.Locale;
+
+/** The kinds of mail. Each has a text and an HTML template named after it. */
+enum Notice {
+    REVIEW_REQUESTED,
+    APPROVED,
+    CHANGES_REQUESTED,
+    SCHEDULED,
+    PUBLISHED,
+    UNPUBLISHED,
+    RETRACTED,
+    COMMENTED,
+    WATCHED,
+    FILE_REFUSED,
+    COPY_READY,
+    COPY_RENEWED,
+    COPY_RETRACTED;
+
+    String kind() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    Addressee to(String address) {
+        return new Addressee(address, kind(), this == COPY_READY || this == COPY_RENEWED || this == COPY_RETRACTED);
+    }
+}

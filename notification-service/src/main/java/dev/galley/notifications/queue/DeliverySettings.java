@@ -1,0 +1,37 @@
+package dev.galley.notifications.queue;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import java.time.Duration;
+import org.hibernate.validator.constraints.time.DurationMin;
+
+/** How hard and how long the service tries. */
+@ConfigMapping(prefix = "galley.delivery")
+public interface DeliverySettings {
+
+    /** For each channel. A worker holds a database connection while it sends. */
+    @WithDefault("4")
+    @Min(1)
+    @Max(16)
+    int workers();
+
+    @WithDefault("5s")
+    @DurationMin(millis = 1)
+    Duration shortestPause();
+
+    @WithDefault("1h")
+    @DurationMin(millis = 1)
+    Duration longestPause();
+
+    /** RFC 5321, 4.5.4.1: at least four to five days. */
+    @WithDefault("P5D")
+    @DurationMin(seconds = 1)
+    Duration giveUpAfter();
+
+    /** Must outlast the topics' retention: an event that is read again after its rows are gone is sent again. */
+    @WithDefault("P120D")
+    @DurationMin(days = 1)
+    Duration retention();
+}

@@ -1,0 +1,50 @@
+package dev.galley.notifications.queue;
+
+import dev.galley.events.Event;
+import dev.galley.messaging.EventIntake;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+
+/** A method for each topic, so that a release's thousands of recipients never queue ahead of an article's event. */
+@Singleton
+public class EventListener {
+
+    private final EventIntake intake;
+    private final Inbox inbox;
+    private final Dispatcher dispatcher;
+
+    EventListener(EventIntake intake, Inbox inbox, Dispatcher dispatcher) {
+        this.intake = intake;
+        this.inbox = inbox;
+        this.dispatcher = dispatcher;
+    }
+
+    @Incoming("articles")
+    public Uni<Void> onArticle(Message<byte[]> message) {
+        return intake.take(message, this::enqueue);
+    }
+
+    @Incoming("files")
+    public Uni<Void> onFile(Message<byte[]> message) {
+        return intake.take(message, this::enqueue);
+    }
+
+    @Incoming("recipients")
+    public Uni<Void> onRecipient(Message<byte[]> message) {
+        return intake.take(message, this::enqueue);
+    }
+
+    private Uni<Void> enqueue(Event event) {
+        return Uni.createFrom()
+                .voidItem()
+                .emitOn(Infrastructure.getDefaultWorkerPool())
+                .invoke(() -> {
+                    if (inbox.accept(event)) {
+                        dispatcher.wake();
+                    }
+                });
+    }
+}
