@@ -1,9 +1,9 @@
 package dev.galley.local.postgres;
 
+import static dev.galley.local.postgres.LocalPostgres.FAST_SHUTDOWN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.local.process.Processes;
-import dev.galley.local.process.Signal;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
@@ -16,9 +16,6 @@ import java.util.UUID;
 record Cluster(Binaries binaries, Account account, Path data, String password) {
 
     static final String SUPERUSER = "postgres";
-
-    /** Ends open sessions at once. SIGTERM would wait for clients to leave. */
-    static final Signal FAST_SHUTDOWN = Signal.INT;
 
     static Cluster prepare(Path folder) throws IOException {
         Path home = Files.createDirectories(folder).toRealPath();

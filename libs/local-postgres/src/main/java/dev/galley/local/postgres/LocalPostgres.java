@@ -3,6 +3,7 @@ package dev.galley.local.postgres;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.local.process.Processes;
+import dev.galley.local.process.Signal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -18,6 +19,9 @@ import java.time.Duration;
 
 /** A real PostgreSQL server on loopback, with fsync and passwords. It stops when this JVM ends. */
 public final class LocalPostgres implements AutoCloseable {
+
+    /** Ends open sessions at once. SIGTERM would wait for clients to leave. */
+    public static final Signal FAST_SHUTDOWN = Signal.INT;
 
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -76,7 +80,7 @@ public final class LocalPostgres implements AutoCloseable {
 
     @Override
     public void close() {
-        Processes.stop(process.toHandle(), Cluster.FAST_SHUTDOWN);
+        Processes.stop(process.toHandle(), FAST_SHUTDOWN);
     }
 
     private void awaitConnections(Path log) throws IOException {

@@ -19,9 +19,20 @@ public final class Processes {
 
     private static final Duration GRACE = Duration.ofSeconds(20);
 
-    /** The watcher's read ends when the JVM's end of the pipe closes, which even SIGKILL cannot prevent. */
+    /**
+     * The watcher's read ends when the JVM's end of the pipe closes, which even SIGKILL cannot prevent. A server that
+     * then lingers, waiting for another that is gone too, is killed so that it frees its port.
+     */
     private static final String TETHER = """
-            exec 3<&0; (read -r _ <&3; kill -s "$0" $$) >/dev/null 2>&1 & exec "$@" </dev/null 3<&-""";
+            exec 3<&0
+            (
+              read -r _ <&3
+              kill -s "$0" $$ || exit
+              for _ in 1 2 3 4 5; do sleep 1; kill -0 $$ || exit; done
+              kill -s KILL $$
+            ) >/dev/null 2>&1 &
+            exec "$@" </dev/null 3<&-
+            """;
 
     private Processes() {}
 

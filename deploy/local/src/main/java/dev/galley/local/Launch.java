@@ -1,0 +1,49 @@
+package dev.galley.local;
+
+import dev.galley.local.demo.Demo;
+import dev.galley.local.folder.DataFolder;
+import dev.galley.local.folder.Endpoints;
+import dev.galley.local.folder.OperatorSettings;
+import dev.galley.local.folder.Secrets;
+import dev.galley.local.servers.EmbeddedServers;
+import dev.galley.local.services.Services;
+import dev.galley.local.supervision.JavaProgram;
+import dev.galley.local.supervision.Supervisor;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+
+/** One run of the whole system, from an idle data folder until the JVM is told to end. */
+final class Launch {
+
+    private final Path home;
+    private final PrintStream console;
+
+    Launch(Path home, PrintStream console) {
+        this.home = home;
+        this.console = console;
+    }
+
+    void run(Path data, int port, boolean demo) throws IOException, InterruptedException {
+        DataFolder folder = DataFolder.claim(data);
+        JavaProgram.stopLeftovers(folder);
+        var endpoints = new Endpoints(folder, port);
+        var operator = OperatorSettings.read(folder.settings(), System.getenv());
+        var secrets = new Secrets(folder);
+
+        var supervisor = new Supervisor(folder, console);
+        Runtime.getRuntime().addShutdownHook(new Thread(supervisor::stop, "stop"));
+        console.println("Starting Galley with its data in " + folder.root());
+        var servers = new EmbeddedServers(folder, endpoints, secrets).start(supervisor);
+        new Services(home, folder, endpoints, secrets, operator).start(servers, supervisor);
+        endpoints.save();
+
+        if (demo) {
+            new Demo(folder, endpoints.api(), secrets.adminToken(), console).run();
+        }
+        console.println("The admin's token is in " + folder.adminToken() + ". Ctrl-C stops everything.");
+        console.println("Galley is ready at " + endpoints.api());
+        supervisor.awaitStop();
+        folder.release();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.galley.local.demo;
+
+import dev.galley.local.LaunchFailure;
+import dev.galley.local.folder.DataFolder;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Takes one article from draft to published, once per data folder, and says where to look. */
+public final class Demo {
+
+    private final DataFolder folder;
+    private final Path results;
+    private final Caller admin;
+    private final PrintStream console;
+
+    public Demo(DataFolder folder, URI galley, String adminToken, PrintStream console) {
+        this.folder = folder;
+        this.results = folder.subfolder("demo");
+        this.admin = new Caller(galley, adminToken);
+        this.console = console;
+    }
+
+    public void run() throws InterruptedException {
+        try {
+            if (!Files.exists(results.resolve("article-id"))) {
+                console.println("Taking a sample article through the flow");
+                publishSample();
+            }
+            tellWhereToLook();
+        } catch (IOException e) {
+            throw new LaunchFailure("The demo failed: " + e.getMessage() + ". Galley starts without --demo.", e);
+        }
+    }
+
+    private void publishSample() throws IOException, InterruptedException {
+        Caller author = user("author");
+        Caller reviewer = user("reviewer");
+        Caller editor = user("editor");
+
+        var draft = Map.of("title", "Quarterly figures", "content", "A **sample** release. The report is attached.");
+        String articleId = author.post("/articles", draft).path("id").asText();
+        String article = "/articles/" + articleId;
+        String fileId = author.upload(article + "/files", "quarterly-figures.pdf", SamplePdf.bytes())
+                .path("id")
+                .asText();
+        String copy = "/files/" + fileId + "/content";
+        keep("1-draft.pdf", author.download(copy), "author drafted it and attached a PDF");
+
+        author.post(article + "/submit", Map.of());
+        keep("2-in-review.pdf", reviewer.download(copy), "author submitted it");
+
+        reviewer.post(article + "/approve", Map.of("comment", "The figures add up."));
+        keep("3-approved.pdf", editor.download(copy), "reviewer approved it");
+
+        editor.post(article + "/publish", Map.of());
+        keep("4-published.pdf", editor.download(copy), "editor published it");
+
+        DataFolder.write(results.resolve("file-id"), fileId);
+        DataFolder.write(results.resolve("article-id"), articleId);
+    }
+
+    private Caller user(String role) throws IOException, InterruptedException {
+        admin.createUnlessThere(
+                "/users", Map.of("username", role, "email", role + "@example.org", "roles", List.of(role)));
+        String token =
+                admin.post("/users/" + role + "/tokens", Map.of()).path("token").asText();
+        DataFolder.write(results.resolve(role + "-token"), token + "\n");
+        return new Caller(admin.galley(), token);
+    }
+
+    private void keep(String name, byte[] copy, String step) throws IOException {
+        Files.write(results.resolve(name), copy);
+        console.println("  " + step);
+    }
+
+    private void tellWhereToLook() throws IOException {
+        console.print("""
+                To look at:
+                  the article            %1$s/api/v1/articles/%2$s
+                  its marked PDF         %1$s/api/v1/files/%3$s/content
+                  the API                %1$s/q/swagger-ui
+                  the PDF at each step   %4$s/*.pdf
+                  the users' tokens      %4$s/*-token
+                  the mail they got      %5$s
+                """.formatted(
+                        admin.galley(),
+                        Files.readString(results.resolve("article-id")),
+                        Files.readString(results.resolve("file-id")),
+                        results,
+                        folder.mail()));
+    }
+}

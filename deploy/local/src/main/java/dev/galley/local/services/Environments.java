@@ -1,0 +1,87 @@
+package dev.galley.local.services;
+
+import dev.galley.local.folder.Endpoints;
+import dev.galley.local.folder.OperatorSettings;
+import dev.galley.local.folder.Secrets;
+import dev.galley.local.postgres.Database;
+import dev.galley.local.servers.Servers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Each service's settings, as the same environment variables that any other deployment sets. */
+record Environments(Servers servers, Endpoints endpoints, Secrets secrets, OperatorSettings operator) {
+
+    Map<String, String> of(Service service) {
+        List<Map<String, String>> parts = switch (service) {
+            case ARTICLE -> List.of(database(servers.articles()), storage(), links(), administration());
+            case WATERMARK -> List.of(storage());
+            case NOTIFICATION -> List.of(database(servers.notifications()), links(), mail());
+        };
+        Map<String, String> environment = new HashMap<>(common(service));
+        parts.forEach(environment::putAll);
+        return environment;
+    }
+
+    private Map<String, String> common(Service service) {
+        return Map.of(
+                "QUARKUS_HTTP_HOST", Endpoints.HOST,
+                "QUARKUS_HTTP_PORT", String.valueOf(endpoints.port(service.endpoint())),
+                "QUARKUS_MANAGEMENT_HOST", Endpoints.HOST,
+                "QUARKUS_MANAGEMENT_PORT", String.valueOf(endpoints.port(service.managementEndpoint())),
+                "KAFKA_BOOTSTRAP_SERVERS", servers.kafka(),
+                "GALLEY_SERVICE_SECRET", secrets.get("service-secret"));
+    }
+
+    private static Map<String, String> database(Database database) {
+        return Map.of(
+                "GALLEY_DATABASE_URL", database.url(),
+                "GALLEY_DATABASE_USERNAME", database.username(),
+                "GALLEY_DATABASE_PASSWORD", database.password());
+    }
+
+    private Map<String, String> storage() {
+        Servers.Bucket bucket = servers.bucket();
+        return Map.of(
+                "GALLEY_STORAGE_ENDPOINT", bucket.endpoint().toString(),
+                "GALLEY_STORAGE_REGION", bucket.region(),
+                "GALLEY_STORAGE_BUCKET", bucket.name(),
+                "GALLEY_STORAGE_ACCESS_KEY", bucket.accessKey(),
+                "GALLEY_STORAGE_SECRET_KEY", bucket.secretKey(),
+                "AWS_EC2_METADATA_DISABLED", "true");
+    }
+
+    private Map<String, String> links() {
+        return unlessSet(Map.of(
+                "GALLEY_PUBLIC_URL", endpoints.api().toString(),
+                "GALLEY_LINK_SECRETS", secrets.get("link-secrets")));
+    }
+
+    private Map<String, String> administration() {
+        Map<String, String> settings = unlessSet(Map.of("GALLEY_ADMIN_EMAIL", "admin@example.org"));
+        settings.put("GALLEY_ADMIN_TOKEN", secrets.adminToken());
+        settings.put("GALLEY_SERVICES_WATERMARK_URL", url(Service.WATERMARK));
+        settings.put("GALLEY_SERVICES_NOTIFICATION_URL", url(Service.NOTIFICATION));
+        return settings;
+    }
+
+    private Map<String, String> mail() {
+        return unlessSet(Map.of(
+                "GALLEY_SMTP_HOST",
+                Endpoints.HOST,
+                "GALLEY_SMTP_PORT",
+                String.valueOf(servers.smtpPort()),
+                "GALLEY_MAIL_FROM",
+                "galley@example.org"));
+    }
+
+    private String url(Service service) {
+        return endpoints.url(service.endpoint()).toString();
+    }
+
+    private Map<String, String> unlessSet(Map<String, String> defaults) {
+        Map<String, String> settings = new HashMap<>(defaults);
+        settings.keySet().removeIf(operator::has);
+        return settings;
+    }
+}

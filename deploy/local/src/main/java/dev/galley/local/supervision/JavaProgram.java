@@ -1,0 +1,77 @@
+package dev.galley.local.supervision;
+
+import dev.galley.local.folder.DataFolder;
+import dev.galley.local.process.Processes;
+import dev.galley.local.process.Signal;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/**
+ * A program on the launcher's own JDK.
+ *
+ * @param environment added to the launcher's; secrets go here, as any user can read a command line
+ */
+public record JavaProgram(
+        String name,
+        DataFolder folder,
+        Path workingDirectory,
+        List<String> arguments,
+        Map<String, String> environment,
+        BooleanSupplier readiness)
+        implements Program {
+
+    /** Seven JVMs share a few cores, so each starts small and collects on one thread. */
+    private static final List<String> OPTIONS = List.of(
+            "-XX:+UseSerialGC",
+            "-Xms64m",
+            "-Dfile.encoding=UTF-8",
+            "-Djava.awt.headless=true",
+            "-Djava.net.preferIPv4Stack=true");
+
+    /** Stops what a launcher that was killed left running on this folder. */
+    public static void stopLeftovers(DataFolder folder) throws IOException {
+        try (DirectoryStream<Path> pidFiles = Files.newDirectoryStream(folder.pids(), "*.pid")) {
+            for (Path pidFile : pidFiles) {
+                Processes.stopLeftover(pidFile, badge(pidFile), Signal.TERM);
+            }
+        }
+    }
+
+    @Override
+    public Process start() throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(badge(folder.pidFile(name)));
+        command.add("-Djava.io.tmpdir=" + folder.freshScratch(name));
+        command.addAll(OPTIONS);
+        command.addAll(arguments);
+        ProcessBuilder builder = Processes.tethered(command, stopSignal())
+                .directory(workingDirectory.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(Redirect.appendTo(folder.log(name).toFile()));
+        builder.environment().putAll(environment);
+        return builder.start();
+    }
+
+    @Override
+    public boolean isReady() {
+        return readiness.getAsBoolean();
+    }
+
+    @Override
+    public Signal stopSignal() {
+        return Signal.TERM;
+    }
+
+    /** Tells our process from a stranger that was given its pid later. */
+    private static String badge(Path pidFile) {
+        return "-Dlauncher.pid-file=" + pidFile;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.galley.local.supervision;
+
+import dev.galley.local.process.Signal;
+import java.io.IOException;
+
+/** A server or service that runs as a process of its own. */
+public interface Program {
+
+    /** Names its log and its pid file. */
+    String name();
+
+    /** Called again after each death. */
+    Process start() throws IOException;
+
+    boolean isReady();
+
+    Signal stopSignal();
+}

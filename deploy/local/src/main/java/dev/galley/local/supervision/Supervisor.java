@@ -1,0 +1,67 @@
+package dev.galley.local.supervision;
+
+import dev.galley.local.LaunchFailure;
+import dev.galley.local.folder.DataFolder;
+import java.io.PrintStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
+
+/** Runs programs in stages. Those of one stage start and stop together, and the last stage stops first. */
+public final class Supervisor {
+
+    private final DataFolder folder;
+    private final PrintStream console;
+    private final Deque<List<Keeper>> stages = new ArrayDeque<>();
+    private final CountDownLatch stopped = new CountDownLatch(1);
+
+    public Supervisor(DataFolder folder, PrintStream console) {
+        this.folder = folder;
+        this.console = console;
+    }
+
+    /** Returns when all are ready, and throws as soon as one cannot start. */
+    public void start(List<? extends Program> programs) {
+        List<CompletableFuture<Void>> waiting =
+                begin(programs).stream().map(Keeper::firstReady).toList();
+        try {
+            while (!waiting.isEmpty()) {
+                CompletableFuture.anyOf(waiting.toArray(CompletableFuture<?>[]::new))
+                        .join();
+                waiting = waiting.stream()
+                        .filter(ready -> !ready.isDone() || ready.isCompletedExceptionally())
+                        .toList();
+            }
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof LaunchFailure failure ? failure : e;
+        }
+    }
+
+    public synchronized void stop() {
+        console.println("Stopping Galley");
+        for (List<Keeper> stage : stages) {
+            stage.forEach(Keeper::askToStop);
+            stage.forEach(Keeper::awaitEnd);
+        }
+        stopped.countDown();
+    }
+
+    public void awaitStop() throws InterruptedException {
+        stopped.await();
+    }
+
+    private synchronized List<Keeper> begin(List<? extends Program> programs) {
+        if (stopped.getCount() == 0) {
+            throw new LaunchFailure("Stopped before it was ready.");
+        }
+        List<Keeper> stage = programs.stream()
+                .map(program -> new Keeper(program, folder, console))
+                .toList();
+        stages.push(stage);
+        stage.forEach(Keeper::start);
+        return stage;
+    }
+}

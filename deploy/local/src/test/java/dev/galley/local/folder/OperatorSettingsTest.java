@@ -1,0 +1,50 @@
+package dev.galley.local.folder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.galley.local.LaunchFailure;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OperatorSettingsTest {
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "windows-1252,false"})
+    void theFileMeansTheSameHoweverItWasSaved(Charset charset, boolean byteOrderMark) throws IOException {
+        String text = (byteOrderMark ? "\uFEFF" : "") + "galley.mail.from = Rédaction \r\n";
+        Path file = Files.writeString(folder.resolve("galley.properties"), text, charset);
+
+        var settings = OperatorSettings.read(file, Map.of());
+
+        assertThat(settings.asProperties().lines()).contains("galley.mail.from=R\\u00E9daction");
+        assertThat(settings.has("GALLEY_MAIL_FROM")).isTrue();
+    }
+
+    @Test
+    void withoutAFileOnlyTheEnvironmentCounts() throws IOException {
+        var settings = OperatorSettings.read(folder.resolve("missing"), Map.of("GALLEY_SMTP_HOST", "localhost"));
+
+        assertThat(settings.has("GALLEY_SMTP_HOST")).isTrue();
+        assertThat(settings.has("GALLEY_SMTP_PORT")).isFalse();
+    }
+
+    @Test
+    void aMalformedEscapeIsExplained() throws IOException {
+        Path file = Files.writeString(folder.resolve("galley.properties"), "fonts=C:\\users");
+
+        assertThatThrownBy(() -> OperatorSettings.read(file, Map.of()))
+                .isInstanceOf(LaunchFailure.class)
+                .hasMessageContainingAll(file.toString(), "backslash");
+    }
+}
