@@ -24,6 +24,8 @@
     <module>libs/messaging</module>
     <module>libs/storage</module>
     <module>notification-service</module>
+    <module>deploy/local</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,143 @@
+package dev.galley.system.harness;
+
+import static dev.galley.system.harness.Eventually.eventually;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A running system, seen from outside: its API, its mail, its topics and its data folder. */
+public final class Galley implements AutoCloseable {
+
+    public static final String WATCH_ADDRESS = "watch@example.org";
+
+    private final Path data;
+    private final Mailbox mailbox;
+    private final @Nullable Supplier<Launcher> up;
+    private @Nullable Launcher launcher;
+
+    private Galley(Path data, @Nullable Supplier<Launcher> up) {
+        this.data = data;
+        this.mailbox = new Mailbox(data.resolve("mail"));
+        this.up = up;
+    }
+
+    public static Galley start(Path data, String... options) {
+        return start(data, Map.of("GALLEY_MAIL_WATCH", WATCH_ADDRESS), options);
+    }
+
+    /** A system of one's own costs a full start; most tests take the shared one through {@link SystemTest}. */
+    public static Galley start(Path data, Map<String, String> environment, String... options) {
+        int port = Launcher.freePort();
+        var galley = new Galley(data, () -> Launcher.up(data, port, environment, options));
+        galley.restart();
+        return galley;
+    }
+
+    static Galley attachTo(Path data) {
+        return new Galley(data, null);
+    }
+
+    /** Stops everything that still runs, and starts it again on the same folder and port. */
+    public void restart() {
+        assumeTrue(up != null, "An attached Galley is not ours to restart");
+        close();
+        launcher = up.get();
+        launcher.awaitReady();
+    }
+
+    public Launcher launcher() {
+        assumeTrue(launcher != null, "An attached Galley was launched by someone else");
+        return launcher;
+    }
+
+    public Client anonymous() {
+        return new Client(url(), Map.of());
+    }
+
+    public Client withToken(String token) {
+        return anonymous().with("Authorization", "Bearer " + token);
+    }
+
+    /** The user {@code admin}, whose only role is {@code admin}. */
+    public Client admin() {
+        return withToken(read("admin-token"));
+    }
+
+    /** A new user with a name and an address of their own. */
+    public User user(String... roles) {
+        String username = (roles.length == 0 ? "user" : roles[0]) + "-"
+                + UUID.randomUUID().toString().substring(0, 8);
+        String email = username + "@example.org";
+        admin().post("/users", Map.of("username", username, "email", email, "roles", List.of(roles)))
+                .expect(201);
+        String token =
+                admin().post("/users/" + username + "/tokens").expect(201).text("/token");
+        return new User(url(), username, email, token);
+    }
+
+    public Mailbox mailbox() {
+        return mailbox;
+    }
+
+    /** Reads the topic from its beginning. Close it after use. */
+    public Topic topic(String name) {
+        return new Topic(endpoint("kafka"), name);
+    }
+
+    public URI url() {
+        return URI.create("http://" + endpoint("api"));
+    }
+
+    /** A {@code host:port} from endpoints.json. */
+    public String endpoint(String name) {
+        return endpoints().required(name).asText();
+    }
+
+    public JsonNode endpoints() {
+        return Json.parse(read("endpoints.json"));
+    }
+
+    /** A client of a service's health and metrics, whose paths start with {@code /q/}. */
+    public Client management(String service) {
+        return new Client(URI.create("http://" + endpoint(service + "-management")), Map.of());
+    }
+
+    /** The process that now runs a service or server, by its name in the pids folder. */
+    public ProcessHandle process(String name) {
+        return ProcessHandle.of(Long.parseLong(read("pids/" + name + ".pid"))).orElseThrow();
+    }
+
+    /** Kills a service with SIGKILL, and returns when the launcher has a new one ready. */
+    public void crash(String service) {
+        ProcessHandle victim = process(service);
+        victim.destroyForcibly();
+        eventually(service + " is back")
+                .ignoreExceptions()
+                .until(() -> !process(service).equals(victim)
+                        && management(service).get("/q/health/ready").status() == 200);
+    }
+
+    public Path data() {
+        return data;
+    }
+
+    /** The text of a file in the data folder. */
+    public String read(String file) {
+        return Unchecked.get(() -> Files.readString(data.resolve(file)).strip());
+    }
+
+    @Override
+    public void close() {
+        if (launcher != null) {
+            launcher.close();
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.galley.system.harness;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * Lets a test class take the run's one {@link Galley} as a parameter of its constructor or methods. Tests share it, so
+ * each makes its own users and articles and assumes nothing about the rest.
+ */
+@Inherited
+@Target(ElementType.TYPE)
+@Retention(RetentionPolicy.RUNTIME)
+@ExtendWith(SharedGalley.class)
+public @interface SystemTest {}

@@ -1,0 +1,136 @@
+package dev.galley.system.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
+
+import dev.galley.system.harness.Launcher;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The script alone, called through a link, in a checkout whose java and mvn only say how they were called. */
+class ScriptIT {
+
+    private static final String JAR = "libs/watermark/target/galley-watermark.jar";
+    private static final String BUILD = "-B -Dquick package -pl libs/watermark -am";
+    private static final Instant LONG_AGO = Instant.parse("2020-01-01T00:00:00Z");
+
+    private Path folder;
+    private Path checkout;
+
+    @BeforeEach
+    void makeACheckout(@TempDir Path temporary) throws IOException {
+        folder = temporary.toRealPath();
+        checkout = folder.resolve("a checkout");
+        Path source = Files.createDirectories(checkout.resolve("libs/watermark/src/main"));
+        Files.setLastModifiedTime(source, FileTime.from(LONG_AGO));
+        Files.copy(Launcher.HOME.resolve("galley"), checkout.resolve("galley"));
+        Files.createSymbolicLink(folder.resolve("link"), Path.of("a checkout/galley"));
+
+        Path bin = Files.createDirectories(folder.resolve("bin"));
+        for (String tool :
+                List.of("bash", "cat", "cut", "dirname", "find", "grep", "mkdir", "readlink", "sed", "tee", "touch")) {
+            Path real = Stream.of("/usr/bin", "/bin")
+                    .map(system -> Path.of(system, tool))
+                    .filter(Files::exists)
+                    .findFirst()
+                    .orElseThrow();
+            Files.createSymbolicLink(bin.resolve(tool), real);
+        }
+        java("17.0.1");
+        program("bin/mvn", "echo \"$*\" >> ../builds; mkdir -p libs/watermark/target; touch " + JAR);
+    }
+
+    @Test
+    void aMissingJarIsBuiltOnceAndGetsTheArgumentsUnchanged() {
+        run(0, "mark");
+
+        assertThat(run(0, "mark", "--text", "two  words *"))
+                .containsExactly("-jar", checkout.resolve(JAR).toString(), "--text", "two  words *");
+        assertThat(folder.resolve("builds")).hasContent(BUILD);
+    }
+
+    @Test
+    void aJarOlderThanItsSourcesIsBuiltAgain() throws IOException {
+        run(0, "mark");
+        Files.setLastModifiedTime(checkout.resolve(JAR), FileTime.from(LONG_AGO.minusSeconds(60)));
+
+        run(0, "mark");
+
+        assertThat(folder.resolve("builds")).hasContent(BUILD + "\n" + BUILD);
+    }
+
+    @Test
+    void aFailedBuildNamesItsLog() throws IOException {
+        program("bin/mvn", "exit 1");
+
+        assertThat(run(1, "mark")).last(STRING).contains("build failed", checkout + "/target/build.log");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.8.0_392,Java 8", "11.0.21,Java 11"})
+    void anOldJdkIsExplainedInOneLine(String version, String name) throws IOException {
+        java(version);
+
+        assertThat(run(1, "up")).singleElement(STRING).contains(name, "too old", "17");
+    }
+
+    @Test
+    void aMissingJdkIsExplainedInOneLine() throws IOException {
+        Files.delete(folder.resolve("a jdk/bin/java"));
+
+        assertThat(run(1, "up")).singleElement(STRING).contains("JAVA_HOME", "no bin/java");
+    }
+
+    @Test
+    void missingMavenIsExplainedInOneLine() throws IOException {
+        Files.delete(folder.resolve("bin/mvn"));
+
+        assertThat(run(1, "up")).singleElement(STRING).contains("Maven", "not found");
+    }
+
+    @Test
+    void helpListsTheCommandsAndAnUnknownOnePointsToIt() {
+        assertThat(String.join("\n", run(0, "--help"))).contains("galley up", "galley mark");
+        assertThat(run(2, "down")).singleElement(STRING).contains("'down'", "--help");
+    }
+
+    private List<String> run(int status, String... arguments) {
+        var command = new ProcessBuilder(folder.resolve("link").toString());
+        command.command().addAll(List.of(arguments));
+        command.environment().put("PATH", folder.resolve("bin").toString());
+        command.environment().put("JAVA_HOME", folder.resolve("a jdk").toString());
+        try (var launcher = new Launcher(command)) {
+            assertThat(launcher.awaitExit())
+                    .as(() -> launcher.output().toString())
+                    .isEqualTo(status);
+            return launcher.output();
+        }
+    }
+
+    private void java(String version) throws IOException {
+        program("a jdk/bin/java", """
+                case $1 in
+                  -version) printf 'Picked up JAVA_TOOL_OPTIONS: -Xss1m\\nopenjdk version "VERSION" 2024\\n' >&2 ;;
+                  --list-modules) echo jdk.compiler@VERSION ;;
+                  *) printf '%s\\n' "$@" ;;
+                esac""".replace("VERSION", version));
+    }
+
+    private void program(String path, String script) throws IOException {
+        Path file = folder.resolve(path);
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, "#!/bin/sh\n" + script + "\n");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
+    }
+}
