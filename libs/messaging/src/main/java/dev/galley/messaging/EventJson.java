@@ -3,6 +3,7 @@ package dev.galley.messaging;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -42,9 +43,17 @@ public final class EventJson {
             requireWhole(data, "data");
             return data;
         } catch (JsonProcessingException e) {
-            throw new ImpossibleEvent(
-                    "The data is not that of " + type.cloudEventType() + ": " + e.getOriginalMessage());
+            throw new ImpossibleEvent(pathTo(e) + " is missing or malformed: " + e.getOriginalMessage());
         }
+    }
+
+    private static String pathTo(JsonProcessingException fault) {
+        StringBuilder path = new StringBuilder("data");
+        if (fault instanceof JsonMappingException mapping) {
+            mapping.getPath()
+                    .forEach(step -> path.append(step.getFieldName() == null ? "[]" : "." + step.getFieldName()));
+        }
+        return path.toString();
     }
 
     private static void requireWhole(@Nullable Object value, String path) {
