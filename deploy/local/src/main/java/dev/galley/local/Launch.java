@@ -34,16 +34,20 @@ final class Launch {
         var supervisor = new Supervisor(folder, console);
         Runtime.getRuntime().addShutdownHook(new Thread(supervisor::stop, "stop"));
         console.println("Starting Galley with its data in " + folder.root());
-        var servers = new EmbeddedServers(folder, endpoints, secrets).start(supervisor);
-        new Services(home, folder, endpoints, secrets, operator).start(servers, supervisor);
-        endpoints.save();
+        try {
+            var servers = new EmbeddedServers(folder, endpoints, secrets).start(supervisor);
+            new Services(home, folder, endpoints, secrets, operator).start(servers, supervisor);
+            endpoints.save();
 
-        if (demo) {
-            new Demo(folder, endpoints.api(), secrets.adminToken(), console).run();
+            if (demo) {
+                new Demo(folder, endpoints.api(), secrets.adminToken(), console).run();
+            }
+            console.println("The admin's token is in " + folder.adminToken() + ". Ctrl-C stops everything.");
+            console.println("Galley is ready at " + endpoints.api());
+            supervisor.awaitStop();
+        } finally {
+            supervisor.stop();
+            folder.release();
         }
-        console.println("The admin's token is in " + folder.adminToken() + ". Ctrl-C stops everything.");
-        console.println("Galley is ready at " + endpoints.api());
-        supervisor.awaitStop();
-        folder.release();
     }
 }

@@ -71,6 +71,22 @@ class ScriptIT {
     }
 
     @Test
+    void aChangeToALibraryItUsesCountsToo() throws IOException {
+        Path pom = Files.writeString(checkout.resolve("libs/watermark/pom.xml"), """
+                <artifactId>galley-watermark</artifactId>
+                <artifactId>galley-fonts</artifactId>
+                """);
+        Files.setLastModifiedTime(pom, FileTime.from(LONG_AGO));
+        run(0, "mark");
+        Files.setLastModifiedTime(checkout.resolve(JAR), FileTime.from(LONG_AGO.plusSeconds(60)));
+        Files.createDirectories(checkout.resolve("libs/fonts/src/main"));
+
+        run(0, "mark");
+
+        assertThat(folder.resolve("builds")).hasContent(BUILD + "\n" + BUILD);
+    }
+
+    @Test
     void aFailedBuildNamesItsLog() throws IOException {
         program("bin/mvn", "exit 1");
 

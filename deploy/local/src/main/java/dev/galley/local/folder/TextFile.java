@@ -7,15 +7,16 @@ import dev.galley.local.LaunchFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Reads a file that a person may have saved, in whichever encoding their editor chose. */
+/** Reads a file that a person may have saved. A legacy code page cannot be told from another, so it is refused. */
 final class TextFile {
 
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final Pattern UNDECODED = Pattern.compile("[\\x00\\uFFFD]");
 
     private TextFile() {}
 
@@ -26,21 +27,18 @@ final class TextFile {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        if (text.indexOf('\0') >= 0) {
-            throw new LaunchFailure(file + " is not text. Save it as UTF-8.");
+        Matcher undecoded = UNDECODED.matcher(text);
+        if (undecoded.find()) {
+            long line = text.substring(0, undecoded.end()).lines().count();
+            throw new LaunchFailure("Line " + line + " of " + file + " is not UTF-8 text. Save the file as UTF-8.");
         }
-        return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     private static String decode(byte[] bytes) {
-        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-        if (mark == 0xFEFF || mark == 0xFFFE) {
-            return new String(bytes, UTF_16);
-        }
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
+        int byteOrderMark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+        return byteOrderMark == 0xFEFF || byteOrderMark == 0xFFFE
+                ? new String(bytes, UTF_16)
+                : new String(bytes, UTF_8).replaceFirst("^\\uFEFF", "");
     }
 }

@@ -41,6 +41,9 @@ public final class Supervisor {
     }
 
     public synchronized void stop() {
+        if (isStopped()) {
+            return;
+        }
         console.println("Stopping Galley");
         for (List<Keeper> stage : stages) {
             stage.forEach(Keeper::askToStop);
@@ -53,8 +56,12 @@ public final class Supervisor {
         stopped.await();
     }
 
+    private boolean isStopped() {
+        return stopped.getCount() == 0;
+    }
+
     private synchronized List<Keeper> begin(List<? extends Program> programs) {
-        if (stopped.getCount() == 0) {
+        if (isStopped()) {
             throw new LaunchFailure("Stopped before it was ready.");
         }
         List<Keeper> stage = programs.stream()

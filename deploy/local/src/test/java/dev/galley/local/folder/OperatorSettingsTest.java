@@ -20,7 +20,7 @@ class OperatorSettingsTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "windows-1252,false"})
+    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true"})
     void theFileMeansTheSameHoweverItWasSaved(Charset charset, boolean byteOrderMark) throws IOException {
         String text = (byteOrderMark ? "\uFEFF" : "") + "galley.mail.from = Rédaction \r\n";
         Path file = Files.writeString(folder.resolve("galley.properties"), text, charset);
@@ -37,6 +37,13 @@ class OperatorSettingsTest {
 
         assertThat(settings.has("GALLEY_SMTP_HOST")).isTrue();
         assertThat(settings.has("GALLEY_SMTP_PORT")).isFalse();
+    }
+
+    @Test
+    void aLegacyCodePageIsRefusedWithItsLine() throws IOException {
+        Path file = Files.writeString(folder.resolve("galley.properties"), "a=b\nc=é", Charset.forName("windows-1252"));
+
+        assertThatThrownBy(() -> OperatorSettings.read(file, Map.of())).hasMessageContainingAll("Line 2", "UTF-8");
     }
 
     @Test
