@@ -20,6 +20,7 @@
 
   <modules>
     <module>libs/events</module>
+    <module>libs/watermark</module>
     <module>libs/local-postgres</module>
     <module>libs/messaging</module>
     <module>libs/storage</module>

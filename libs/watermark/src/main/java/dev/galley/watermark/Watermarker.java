@@ -1,0 +1,97 @@
+package dev.galley.watermark;
+
+import dev.galley.watermark.internal.AtomicFile;
+import dev.galley.watermark.internal.Faults;
+import dev.galley.watermark.internal.FileType;
+import dev.galley.watermark.internal.Job;
+import dev.galley.watermark.internal.Marker;
+import dev.galley.watermark.internal.Source;
+import dev.galley.watermark.internal.WholeCopies;
+import dev.galley.watermark.internal.image.JpegMarker;
+import dev.galley.watermark.internal.image.PngMarker;
+import dev.galley.watermark.internal.image.TiffMarker;
+import dev.galley.watermark.internal.layout.Design;
+import dev.galley.watermark.internal.pdf.PdfMarker;
+import dev.galley.watermark.internal.pdf.trace.Tracer;
+import dev.galley.watermark.internal.text.Fonts;
+import dev.galley.watermark.internal.text.Shaper;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Marks PDFs and images, writes recipients' copies, and reads their trace codes back. One instance serves any number
+ * of threads.
+ *
+ * <p>A {@link RefusedException} blames the file or the mark, and trying again will not help. An {@link IOException}
+ * blames the machine.
+ */
+public final class Watermarker {
+
+    private final Settings settings;
+    private final Shaper shaper;
+    private final List<Marker> markers = List.of(new JpegMarker(), new PngMarker(), new TiffMarker(), new PdfMarker());
+
+    /** Throws {@link IllegalArgumentException} if the settings name a font folder that is not there. */
+    public Watermarker(Settings settings) {
+        this.settings = settings;
+        this.shaper = new Shaper(new Fonts(settings.fontFolder()));
+    }
+
+    /** Marks a file. The target appears whole or not at all, and may not be the source. */
+    public MarkResult mark(Path source, Mark mark, Path target) throws IOException {
+        return Faults.sorted(() -> {
+            try (Source bytes = Source.open(source, settings.limits())) {
+                Marker marker = markerFor(bytes);
+                return AtomicFile.write(target, source, out -> marker.mark(job(bytes, mark), null, out));
+            }
+        });
+    }
+
+    /** Marks a document held in memory. The target is left open, and holds nothing of use after an exception. */
+    public MarkResult mark(byte[] source, Mark mark, OutputStream target) throws IOException {
+        return Faults.sorted(() -> {
+            Source bytes = Source.of(source, settings.limits());
+            return markerFor(bytes).mark(job(bytes, mark), null, target);
+        });
+    }
+
+    /**
+     * Does the work that all recipients' copies of a file share.
+     *
+     * @param base where the shared part is written, if the file's type {@linkplain Copies#hasBase() has one}
+     */
+    public Copies prepare(Path source, Mark mark, Path base) throws IOException {
+        return Faults.sorted(() -> {
+            try (Source bytes = Source.open(source, settings.limits())) {
+                Marker marker = markerFor(bytes);
+                if (marker instanceof Marker.Splitting splitting) {
+                    return AtomicFile.write(base, source, out -> splitting.prepare(job(bytes, mark), out));
+                }
+                MarkResult trial = marker.mark(job(bytes, mark), null, OutputStream.nullOutputStream());
+                return new WholeCopies(source, settings.limits(), marker, again -> job(again, mark), trial);
+            }
+        });
+    }
+
+    /**
+     * Reads the trace codes in a found PDF. They are candidates, to be looked up among the codes given out; a file
+     * that holds none, or cannot be read, gives an empty list.
+     */
+    public List<String> trace(Path found) throws IOException {
+        return Tracer.codesIn(found, settings.limits());
+    }
+
+    private Job job(Source source, Mark mark) {
+        return new Job(source, new Design(mark, shaper, settings.limits()), shaper, settings.signatures());
+    }
+
+    private Marker markerFor(Source source) {
+        FileType type = FileType.of(source);
+        return markers.stream()
+                .filter(marker -> marker.type() == type)
+                .findFirst()
+                .orElseThrow(type::unsupported);
+    }
+}

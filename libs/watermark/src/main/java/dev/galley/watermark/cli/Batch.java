@@ -1,0 +1,83 @@
+package dev.galley.watermark.cli;
+
+import dev.galley.watermark.Mark;
+import dev.galley.watermark.RefusedException;
+import dev.galley.watermark.Watermarker;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Marks many files into one folder, on all cores. */
+record Batch(Watermarker engine, Function<Path, Mark> marks, Path folder, Report report) {
+
+    /** Answers whether every file was marked. */
+    boolean mark(List<Path> given) throws InterruptedException {
+        Map<Path, Path> files = new LinkedHashMap<>();
+        given.forEach(file -> files.putIfAbsent(file.toAbsolutePath().normalize(), file));
+        Set<Path> inputs = given.stream().map(Batch::real).collect(Collectors.toSet());
+        Set<Path> targets = new HashSet<>();
+        report.begin(files.size());
+
+        ExecutorService cores =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        for (Path file : files.values()) {
+            Path target = folder.resolve(String.valueOf(file.getFileName()));
+            if (Files.isDirectory(file)) {
+                report.failed(file, "is a folder; name the files in it");
+            } else if (Files.exists(target) && inputs.contains(real(target))) {
+                report.failed(file, "the marked file would replace an input; choose another --out folder");
+            } else if (!targets.add(target)) {
+                report.failed(file, "another input has the same name, and " + target + " is taken");
+            } else {
+                cores.execute(() -> mark(file, target));
+            }
+        }
+        cores.shutdown();
+        cores.awaitTermination(Long.MAX_VALUE, TimeUnit.SECONDS);
+        return report.end(folder);
+    }
+
+    private void mark(Path file, Path target) {
+        try {
+            report.marked(file, engine.mark(file, marks.apply(file), target).notes());
+        } catch (RefusedException | IllegalArgumentException e) {
+            report.failed(file, String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            report.failed(file, inWords(e));
+        }
+    }
+
+    private static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException absent) {
+            return file;
+        }
+    }
+
+    /** The JDK's message for these is only the path. */
+    static String inWords(IOException fault) {
+        if (fault instanceof NoSuchFileException) {
+            return "no such file: " + fault.getMessage();
+        }
+        if (fault instanceof AccessDeniedException) {
+            return "permission denied: " + fault.getMessage();
+        }
+        return fault instanceof FileAlreadyExistsException
+                ? "a file is in the way: " + fault.getMessage()
+                : String.valueOf(fault.getMessage());
+    }
+}

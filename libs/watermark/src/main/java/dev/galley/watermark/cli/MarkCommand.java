@@ -1,0 +1,109 @@
+package dev.galley.watermark.cli;
+
+import dev.galley.watermark.Mark;
+import dev.galley.watermark.Settings;
+import dev.galley.watermark.SignaturePolicy;
+import dev.galley.watermark.Watermarker;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Marks files with the engine alone. */
+@Command(
+        name = "galley mark",
+        sortOptions = false,
+        customSynopsis = "galley mark --text TEXT [OPTION]... --out DIR FILE...",
+        description = "Marks PDF, JPEG, PNG and TIFF files, keeping their names.",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:Every file was marked.", "1:A file was not; the others still were.", "2:A bad option."})
+public final class MarkCommand implements Callable<Integer> {
+
+    @Mixin
+    MarkOptions mark = new MarkOptions();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "Where the marked files go. Made if needed.")
+    Path folder = Path.of("");
+
+    @Option(names = "--fonts", paramLabel = "DIR", description = "More fonts, tried before the system's.")
+    @Nullable
+    Path fonts;
+
+    @Option(names = "--refuse-signed", description = "Refuse a signed PDF instead of removing its signature.")
+    boolean refuseSigned;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files to mark. They are never changed.")
+    List<Path> files = new ArrayList<>();
+
+    private final Report report;
+
+    private MarkCommand(Report report) {
+        this.report = report;
+    }
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        // PDFBox logs each fault that it works around; the report says what matters.
+        java.util.logging.LogManager.getLogManager().reset();
+        System.exit(run(new CommandLine(new MarkCommand(Report.toTerminal())), arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        return run(
+                new CommandLine(new MarkCommand(new Report(out, err, false)))
+                        .setOut(out)
+                        .setErr(err),
+                arguments);
+    }
+
+    private static int run(CommandLine command, String[] arguments) {
+        return command.setExpandAtFiles(false)
+                .setParameterExceptionHandler((fault, any) -> badOption(command, fault))
+                .setExecutionExceptionHandler((fault, any, parsed) -> {
+                    if (fault instanceof IllegalArgumentException) {
+                        return badOption(command, fault);
+                    }
+                    throw fault;
+                })
+                .execute(arguments);
+    }
+
+    private static int badOption(CommandLine command, Exception fault) {
+        command.getErr().println("galley mark: " + fault.getMessage() + " (see galley mark --help)");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Function<Path, Mark> marks = mark.marks();
+        Watermarker engine = new Watermarker(Settings.DEFAULTS
+                .withFontFolder(fonts)
+                .withSignatures(refuseSigned ? SignaturePolicy.REFUSE : SignaturePolicy.REMOVE));
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new IllegalArgumentException("cannot make the output folder: " + Batch.inWords(e), e);
+        }
+        return new Batch(engine, marks, folder, report).mark(files) ? 0 : 1;
+    }
+}

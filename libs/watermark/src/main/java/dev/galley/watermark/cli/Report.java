@@ -1,0 +1,73 @@
+package dev.galley.watermark.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Tells how a batch is going: a line for each refusal and note, a progress line, and a count at the end. */
+final class Report {
+
+    private static final String ERASE_LINE = "\r\u001b[K";
+    private static final int FILES_PER_LOGGED_LINE = 25;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean terminal;
+    private int total;
+    private int done;
+    private int marked;
+
+    Report(PrintWriter out, PrintWriter err, boolean terminal) {
+        this.out = out;
+        this.err = err;
+        this.terminal = terminal;
+    }
+
+    static Report toTerminal() {
+        return new Report(
+                new PrintWriter(System.out, true, Charset.defaultCharset()),
+                new PrintWriter(System.err, true, Charset.defaultCharset()),
+                picocli.CommandLine.Help.Ansi.AUTO.enabled());
+    }
+
+    synchronized void begin(int files) {
+        total = files;
+    }
+
+    synchronized void marked(Path file, List<String> notes) {
+        marked++;
+        notes.forEach(note -> line(out, file + ": note: " + note));
+        advance();
+    }
+
+    synchronized void failed(Path file, String reason) {
+        line(err, file + ": " + reason);
+        advance();
+    }
+
+    /** Answers whether every file was marked. */
+    synchronized boolean end(Path folder) {
+        line(out, "Marked " + marked + " of " + total + (total == 1 ? " file" : " files") + " into " + folder);
+        return marked == total;
+    }
+
+    private void advance() {
+        done++;
+        String progress = "Marking: " + done + "/" + total;
+        if (terminal && total > 1) {
+            err.print(ERASE_LINE + progress);
+            err.flush();
+        } else if (done % FILES_PER_LOGGED_LINE == 0) {
+            err.println(progress);
+        }
+    }
+
+    private void line(PrintWriter stream, String text) {
+        if (terminal) {
+            err.print(ERASE_LINE);
+            err.flush();
+        }
+        stream.println(text);
+    }
+}

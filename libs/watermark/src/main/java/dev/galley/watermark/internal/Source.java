@@ -1,0 +1,177 @@
+package dev.galley.watermark.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import dev.galley.watermark.Limits;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.pdfbox.io.RandomAccessRead;
+import org.apache.pdfbox.io.RandomAccessReadView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's bytes, read through a window: all of a small file, a few kilobytes of a large one. Parsers read byte by
+ * byte, so that path is an array access. Any loop over a file seeks sooner or later, which is where time is checked.
+ */
+public final class Source implements RandomAccessRead {
+
+    private static final int READ_WHOLE = 4 << 20;
+    private static final int WINDOW = 8 << 10;
+    private static final int LOOK_BEHIND = 256;
+
+    private final @Nullable FileChannel file;
+    private final long length;
+    private final Budget budget;
+    private final byte[] window;
+    private long windowStart;
+    private int windowLength;
+    private int cursor;
+    private int seeks;
+
+    private Source(@Nullable FileChannel file, long length, byte[] window, Budget budget) {
+        this.file = file;
+        this.length = length;
+        this.window = window;
+        this.windowLength = file == null ? window.length : 0;
+        this.budget = budget;
+    }
+
+    public static Source open(Path path, Limits limits) throws IOException {
+        Budget budget = new Budget(limits);
+        long length = Files.size(path);
+        budget.checkFileSize(length);
+        return length <= READ_WHOLE
+                ? of(Files.readAllBytes(path), budget)
+                : new Source(FileChannel.open(path), length, new byte[WINDOW], budget);
+    }
+
+    public static Source of(byte[] bytes, Limits limits) {
+        Budget budget = new Budget(limits);
+        budget.checkFileSize(bytes.length);
+        return of(bytes, budget);
+    }
+
+    public static Source of(byte[] bytes, Budget budget) {
+        return new Source(null, bytes.length, bytes, budget);
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    /** A stretch of the file, one character a byte, shorter where the file ends. */
+    public String text(long start, int count) {
+        byte[] bytes = new byte[count];
+        seek(start);
+        return new String(bytes, 0, Math.max(0, read(bytes, 0, count)), ISO_8859_1);
+    }
+
+    @Override
+    public int read() {
+        return cursor < windowLength || slide() ? window[cursor++] & 0xff : -1;
+    }
+
+    @Override
+    public int peek() {
+        return cursor < windowLength || slide() ? window[cursor] & 0xff : -1;
+    }
+
+    /** Reads all that is asked for, unless the file ends first. */
+    @Override
+    public int read(byte[] into, int offset, int wanted) {
+        int count = (int) Math.min(wanted, length - getPosition());
+        if (count <= 0) {
+            return wanted == 0 ? 0 : -1;
+        }
+        if (count <= windowLength - cursor) {
+            System.arraycopy(window, cursor, into, offset, count);
+        } else {
+            fill(ByteBuffer.wrap(into, offset, count), getPosition());
+        }
+        seek(getPosition() + count);
+        return count;
+    }
+
+    @Override
+    public void seek(long position) {
+        if ((++seeks & 0xff) == 0) {
+            budget.checkTime();
+        }
+        long within = Math.max(0, Math.min(position, length));
+        if (within < windowStart || within > windowStart + windowLength) {
+            windowStart = within;
+            windowLength = 0;
+        }
+        cursor = (int) (within - windowStart);
+    }
+
+    @Override
+    public void rewind(int bytes) {
+        seek(getPosition() - bytes);
+    }
+
+    private boolean slide() {
+        long position = getPosition();
+        if (position >= length) {
+            return false;
+        }
+        windowStart = Math.max(0, position - LOOK_BEHIND);
+        windowLength = (int) Math.min(window.length, length - windowStart);
+        cursor = (int) (position - windowStart);
+        fill(ByteBuffer.wrap(window, 0, windowLength), windowStart);
+        return true;
+    }
+
+    private void fill(ByteBuffer buffer, long from) {
+        budget.checkTime();
+        try {
+            for (long position = from; buffer.hasRemaining(); ) {
+                int count = requireNonNull(file).read(buffer, position);
+                if (count < 0) {
+                    throw new EOFException("the file shrank while it was being read");
+                }
+                position += count;
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public long getPosition() {
+        return windowStart + cursor;
+    }
+
+    @Override
+    public long length() {
+        return length;
+    }
+
+    @Override
+    public boolean isEOF() {
+        return getPosition() >= length;
+    }
+
+    @Override
+    public RandomAccessReadView createView(long start, long count) {
+        return new RandomAccessReadView(this, start, count);
+    }
+
+    @Override
+    public boolean isClosed() {
+        return file != null && !file.isOpen();
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (file != null) {
+            file.close();
+        }
+    }
+}

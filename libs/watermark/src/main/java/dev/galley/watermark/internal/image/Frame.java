@@ -1,0 +1,78 @@
+package dev.galley.watermark.internal.image;
+
+import dev.galley.watermark.internal.layout.Sheet;
+import java.awt.AlphaComposite;
+import java.awt.Graphics2D;
+import java.awt.color.ColorSpace;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.IndexColorModel;
+import java.util.stream.IntStream;
+
+/**
+ * One picture of a file.
+ *
+ * @param orientation as EXIF and TIFF count it, from 1 (upright) to 8
+ * @param across pixels per inch, or 0 if the file does not say
+ */
+record Frame(BufferedImage pixels, int orientation, double across, double down) {
+
+    /** The frame as it is displayed, in pixels that can take a blend of colours. */
+    Frame upright() {
+        ColorModel colors = pixels.getColorModel();
+        boolean turned = orientation >= 2 && orientation <= 8;
+        int kind = colors.getColorSpace().getType();
+        boolean blends = !(colors instanceof IndexColorModel)
+                && (kind == ColorSpace.TYPE_RGB || (kind == ColorSpace.TYPE_GRAY && !colors.hasAlpha()));
+        if (blends && !turned) {
+            return this;
+        }
+        boolean sideways = turned && orientation >= 5;
+        BufferedImage upright = new BufferedImage(
+                sideways ? pixels.getHeight() : pixels.getWidth(),
+                sideways ? pixels.getWidth() : pixels.getHeight(),
+                blendingType(colors));
+        Graphics2D canvas = upright.createGraphics();
+        canvas.setComposite(AlphaComposite.Src);
+        canvas.drawImage(pixels, toUpright(pixels.getWidth(), pixels.getHeight()), null);
+        canvas.dispose();
+        return new Frame(upright, 1, sideways ? down : across, sideways ? across : down);
+    }
+
+    /** A picture counts as a page whose long side is A4's. A fax's pixels are not square. */
+    Sheet sheet() {
+        double height = pixels.getHeight() * (hasResolution() ? across / down : 1);
+        double scale = Sheet.A4 / Math.max(pixels.getWidth(), height);
+        return new Sheet(pixels.getWidth() * scale, height * scale);
+    }
+
+    boolean hasResolution() {
+        return across > 0 && down > 0;
+    }
+
+    private AffineTransform toUpright(int width, int height) {
+        return switch (orientation) {
+            case 2 -> new AffineTransform(-1, 0, 0, 1, width, 0);
+            case 3 -> new AffineTransform(-1, 0, 0, -1, width, height);
+            case 4 -> new AffineTransform(1, 0, 0, -1, 0, height);
+            case 5 -> new AffineTransform(0, 1, 1, 0, 0, 0);
+            case 6 -> new AffineTransform(0, 1, -1, 0, height, 0);
+            case 7 -> new AffineTransform(0, -1, -1, 0, height, width);
+            case 8 -> new AffineTransform(0, -1, 1, 0, 0, width);
+            default -> new AffineTransform();
+        };
+    }
+
+    private static int blendingType(ColorModel colors) {
+        if (colors.hasAlpha()) {
+            return BufferedImage.TYPE_4BYTE_ABGR;
+        }
+        boolean grey = colors instanceof IndexColorModel palette
+                ? IntStream.range(0, palette.getMapSize())
+                        .allMatch(i ->
+                                palette.getRed(i) == palette.getGreen(i) && palette.getRed(i) == palette.getBlue(i))
+                : colors.getNumComponents() == 1;
+        return grey ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_3BYTE_BGR;
+    }
+}

@@ -1,0 +1,90 @@
+package dev.galley.watermark.internal.image;
+
+import dev.galley.watermark.internal.layout.Block;
+import dev.galley.watermark.internal.layout.Ink;
+import dev.galley.watermark.internal.layout.Logo;
+import dev.galley.watermark.internal.layout.Placement;
+import dev.galley.watermark.internal.layout.Sheet;
+import dev.galley.watermark.internal.text.Glyph;
+import java.awt.AlphaComposite;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Paints placements into a frame. */
+final class Painter implements AutoCloseable {
+
+    private static final BasicStroke HALO =
+            new BasicStroke(Ink.HALO_WIDTH, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+
+    private final Graphics2D canvas;
+    private final AffineTransform fromSheet;
+    private final List<Glyph> pageDigits;
+    private int digitsPainted;
+
+    Painter(Frame frame, List<Glyph> pageDigits) {
+        BufferedImage pixels = frame.pixels();
+        Sheet sheet = frame.sheet();
+        this.pageDigits = pageDigits;
+        this.fromSheet = new AffineTransform(
+                pixels.getWidth() / sheet.width(), 0, 0, -pixels.getHeight() / sheet.height(), 0, pixels.getHeight());
+        this.canvas = pixels.createGraphics();
+        canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        canvas.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        canvas.setStroke(HALO);
+    }
+
+    void paint(Placement placement, AffineTransform toSheet, Ink ink, @Nullable Logo logo) {
+        canvas.setComposite(AlphaComposite.SrcOver.derive((float) ink.opacity()));
+        Block block = placement.arrangement().block();
+        for (AffineTransform tile : placement.arrangement().tiles()) {
+            canvas.setTransform(fromSheet);
+            canvas.transform(toSheet);
+            canvas.transform(placement.toPage());
+            canvas.transform(tile);
+            Rectangle2D box = block.logoBox();
+            if (box != null && logo != null) {
+                BufferedImage picture = logo.pixels();
+                AffineTransform toBox = AffineTransform.getTranslateInstance(box.getX(), box.getMaxY());
+                toBox.scale(box.getWidth() / picture.getWidth(), -box.getHeight() / picture.getHeight());
+                canvas.drawImage(picture, toBox, null);
+            }
+            canvas.scale(1.0 / Glyph.EM, 1.0 / Glyph.EM);
+            Shape text = outline(block);
+            canvas.setColor(new Color(ink.haloRgb()));
+            canvas.draw(text);
+            canvas.setColor(new Color(ink.rgb()));
+            canvas.fill(text);
+        }
+    }
+
+    private Shape outline(Block block) {
+        Path2D text = new Path2D.Double();
+        for (Block.SetLine line : block.lines()) {
+            AffineTransform pen = AffineTransform.getTranslateInstance(line.x() * Glyph.EM, line.y() * Glyph.EM);
+            for (Glyph glyph : line.line().glyphs()) {
+                Glyph shown = glyph.isPageDigit() ? pageDigits.get(digitsPainted++ % pageDigits.size()) : glyph;
+                Shape outline = shown.outline();
+                if (outline != null) {
+                    text.append(outline.getPathIterator(pen), false);
+                }
+                pen.translate(glyph.advance(), 0);
+            }
+        }
+        return text;
+    }
+
+    @Override
+    public void close() {
+        canvas.dispose();
+    }
+}

@@ -1,0 +1,50 @@
+package dev.galley.watermark.internal.image;
+
+import dev.galley.watermark.internal.FileType;
+import dev.galley.watermark.internal.Source;
+import java.io.IOException;
+import java.util.List;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOInvalidTreeException;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import org.w3c.dom.Node;
+
+/** Marks PNG images. Of an animated one, only the first frame is kept. */
+public final class PngMarker extends ImageMarker {
+
+    private static final String FORMAT = "javax_imageio_png_1.0";
+    private static final List<String> KEPT_CHUNKS = List.of("cHRM", "gAMA", "iCCP", "pHYs", "sRGB");
+
+    public PngMarker() {
+        super(FileType.PNG, "png");
+    }
+
+    @Override
+    Frame read(ImageReader reader, int index, Source source) throws IOException {
+        return new Frame(reader.read(index), Exif.orientation(source), 0, 0);
+    }
+
+    @Override
+    void write(Frame frame, ImageWriter writer, ImageReader reader, int index) throws IOException {
+        IIOMetadataNode original =
+                (IIOMetadataNode) reader.getImageMetadata(index).getAsTree(FORMAT);
+        IIOMetadataNode kept = new IIOMetadataNode(FORMAT);
+        for (String name : KEPT_CHUNKS) {
+            Node chunk = original.getElementsByTagName(name).item(0);
+            if (chunk != null) {
+                kept.appendChild(original.removeChild(chunk));
+            }
+        }
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(frame.pixels()), null);
+        try {
+            metadata.mergeTree(FORMAT, kept);
+        } catch (IIOInvalidTreeException invalidChunk) {
+            // Viewers ignore such a chunk too.
+        }
+        writer.write(new IIOImage(frame.pixels(), null, metadata));
+    }
+}

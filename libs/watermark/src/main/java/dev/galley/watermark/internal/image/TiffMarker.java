@@ -1,0 +1,98 @@
+package dev.galley.watermark.internal.image;
+
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.RESOLUTION_UNIT_CENTIMETER;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.RESOLUTION_UNIT_INCH;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ORIENTATION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_RESOLUTION_UNIT;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_X_RESOLUTION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_Y_RESOLUTION;
+
+import dev.galley.watermark.internal.Budget;
+import dev.galley.watermark.internal.FileType;
+import dev.galley.watermark.internal.Source;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.plugins.tiff.TIFFDirectory;
+import javax.imageio.plugins.tiff.TIFFField;
+import javax.imageio.plugins.tiff.TIFFTag;
+import javax.imageio.stream.ImageInputStream;
+
+/** Marks every page of a TIFF, and writes them without loss. */
+public final class TiffMarker extends ImageMarker {
+
+    private static final int ENTRY_BYTES = 12;
+
+    public TiffMarker() {
+        super(FileType.TIFF, "tiff");
+    }
+
+    /** Follows the chain of directories itself: the JDK takes a chain that is cut off for a shorter document. */
+    @Override
+    int frames(ImageReader reader, Budget budget) throws IOException {
+        ImageInputStream input = (ImageInputStream) reader.getInput();
+        input.mark();
+        input.setByteOrder(input.read() == 'I' ? java.nio.ByteOrder.LITTLE_ENDIAN : java.nio.ByteOrder.BIG_ENDIAN);
+        input.seek(4);
+        Set<Long> directories = new HashSet<>();
+        for (long next = input.readUnsignedInt(); next != 0 && directories.add(next); next = input.readUnsignedInt()) {
+            budget.checkPages(directories.size());
+            input.seek(next);
+            input.skipBytes(ENTRY_BYTES * input.readUnsignedShort());
+        }
+        input.reset();
+        if (directories.isEmpty()) {
+            throw new IOException("it has no pages");
+        }
+        return directories.size();
+    }
+
+    @Override
+    Frame read(ImageReader reader, int index, Source source) throws IOException {
+        TIFFDirectory tags = TIFFDirectory.createFromMetadata(reader.getImageMetadata(index));
+        double toInches = number(tags, TAG_RESOLUTION_UNIT) == RESOLUTION_UNIT_CENTIMETER ? 2.54 : 1;
+        return new Frame(
+                reader.read(index),
+                (int) number(tags, TAG_ORIENTATION),
+                number(tags, TAG_X_RESOLUTION) * toInches,
+                number(tags, TAG_Y_RESOLUTION) * toInches);
+    }
+
+    @Override
+    void write(Frame frame, ImageWriter writer, ImageReader reader, int index) throws IOException {
+        ImageWriteParam settings = writer.getDefaultWriteParam();
+        settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        settings.setCompressionType("ZLib");
+        settings.setCompressionQuality(0.5f);
+        TIFFDirectory tags = TIFFDirectory.createFromMetadata(
+                writer.getDefaultImageMetadata(new ImageTypeSpecifier(frame.pixels()), settings));
+        if (frame.hasResolution()) {
+            tags.addTIFFField(resolution(TAG_X_RESOLUTION, frame.across()));
+            tags.addTIFFField(resolution(TAG_Y_RESOLUTION, frame.down()));
+            tags.addTIFFField(new TIFFField(tag(TAG_RESOLUTION_UNIT), RESOLUTION_UNIT_INCH));
+        }
+        if (index == 0) {
+            writer.prepareWriteSequence(null);
+        }
+        writer.writeToSequence(new IIOImage(frame.pixels(), null, tags.getAsMetadata()), settings);
+    }
+
+    private static double number(TIFFDirectory tags, int tag) {
+        return tags.containsTIFFField(tag) ? tags.getTIFFField(tag).getAsDouble(0) : 0;
+    }
+
+    private static TIFFField resolution(int tag, double perInch) {
+        long hundredths = Math.min(Integer.MAX_VALUE, Math.round(100 * perInch));
+        return new TIFFField(tag(tag), TIFFTag.TIFF_RATIONAL, 1, new long[][] {{hundredths, 100}});
+    }
+
+    private static TIFFTag tag(int number) {
+        return BaselineTIFFTagSet.getInstance().getTag(number);
+    }
+}

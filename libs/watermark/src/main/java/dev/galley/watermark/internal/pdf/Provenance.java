@@ -1,0 +1,93 @@
+package dev.galley.watermark.internal.pdf;
+
+import dev.galley.watermark.internal.pdf.read.PdfFile;
+import dev.galley.watermark.internal.pdf.write.Additions;
+import dev.galley.watermark.internal.pdf.write.NewStream;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
+
+/** Takes out of a copy who wrote the document, with what, and when. */
+final class Provenance {
+
+    private static final String PACKET = """
+            <?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>
+            <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+            %s</rdf:RDF></x:xmpmeta>
+            <?xpacket end="w"?>""";
+
+    /** PDF/A-1 to -3 know nothing of PDF/UA, and allow only properties that the file itself declares. */
+    private static final String UA_SCHEMA = """
+            <rdf:Description rdf:about="" xmlns:pdfaExtension="http://www.aiim.org/pdfa/ns/extension/"
+             xmlns:pdfaSchema="http://www.aiim.org/pdfa/ns/schema#" xmlns:pdfaProperty="http://www.aiim.org/pdfa/ns/property#">
+            <pdfaExtension:schemas><rdf:Bag><rdf:li rdf:parseType="Resource">
+            <pdfaSchema:schema>PDF/UA identification</pdfaSchema:schema>
+            <pdfaSchema:namespaceURI>http://www.aiim.org/pdfua/ns/id/</pdfaSchema:namespaceURI>
+            <pdfaSchema:prefix>pdfuaid</pdfaSchema:prefix>
+            <pdfaSchema:property><rdf:Seq>%s</rdf:Seq></pdfaSchema:property>
+            </rdf:li></rdf:Bag></pdfaExtension:schemas></rdf:Description>
+            """;
+
+    private static final String UA_PROPERTY = """
+            <rdf:li rdf:parseType="Resource"><pdfaProperty:name>%s</pdfaProperty:name>
+            <pdfaProperty:valueType>%s</pdfaProperty:valueType><pdfaProperty:category>internal</pdfaProperty:category>
+            <pdfaProperty:description>Identifies the PDF/UA edition</pdfaProperty:description></rdf:li>""";
+
+    private Provenance() {}
+
+    /** Leaves only what PDF/A and PDF/UA require: the claim itself and, for PDF/UA, the title. */
+    static void removeFromDocument(PdfFile file, Standards standards, Additions additions) {
+        file.trailer().removeItem(COSName.INFO);
+        file.catalog().removeItem(COSName.METADATA);
+        String descriptions = archival(standards) + accessible(standards);
+        if (!descriptions.isEmpty()) {
+            file.catalog().setItem(COSName.METADATA, additions.add(NewStream.metadata(PACKET.formatted(descriptions))));
+        }
+    }
+
+    /** Pages, pictures and fonts can carry XMP of their own, and editors leave their private data on pages and forms. */
+    static void removeFromObject(COSDictionary object) {
+        if (object.getDictionaryObject(COSName.METADATA) instanceof COSStream stream
+                && !stream.containsKey(COSName.BBOX)
+                && !stream.containsKey(COSName.WIDTH)) {
+            object.removeItem(COSName.METADATA);
+        }
+        object.removeItem(COSName.PIECE_INFO);
+        object.removeItem(COSName.LAST_MODIFIED);
+    }
+
+    private static String archival(Standards standards) {
+        return standards.archival().isEmpty() ? "" : description("pdfaid", Standards.PDF_A, standards.archival());
+    }
+
+    private static String accessible(Standards standards) {
+        if (standards.accessible().isEmpty()) {
+            return "";
+        }
+        String properties = standards.accessible().keySet().stream()
+                .map(name ->
+                        UA_PROPERTY.formatted(name, name.equals("part") || name.equals("rev") ? "Integer" : "Text"))
+                .collect(Collectors.joining());
+        return description("pdfuaid", Standards.PDF_UA, standards.accessible())
+                + "<rdf:Description rdf:about=\"\" xmlns:dc=\"" + Standards.DUBLIN_CORE + "\"><dc:title><rdf:Alt>"
+                + "<rdf:li xml:lang=\"x-default\">" + escaped(standards.title())
+                + "</rdf:li></rdf:Alt></dc:title></rdf:Description>\n"
+                + (standards.archival().isEmpty() ? "" : UA_SCHEMA.formatted(properties));
+    }
+
+    private static String description(String prefix, String namespace, Map<String, String> properties) {
+        return properties.entrySet().stream()
+                .map(property -> " " + prefix + ":" + property.getKey() + "=\"" + escaped(property.getValue()) + "\"")
+                .collect(Collectors.joining(
+                        "", "<rdf:Description rdf:about=\"\" xmlns:" + prefix + "=\"" + namespace + "\"", "/>\n"));
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}

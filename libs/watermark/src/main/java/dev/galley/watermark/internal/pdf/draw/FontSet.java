@@ -1,0 +1,48 @@
+package dev.galley.watermark.internal.pdf.draw;
+
+import dev.galley.watermark.internal.pdf.write.Additions;
+import dev.galley.watermark.internal.pdf.write.Reference;
+import dev.galley.watermark.internal.text.Glyph;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Gives each glyph a code in one of as many fonts as it takes. ASCII characters keep their own codes. */
+public final class FontSet {
+
+    private static final int ASCII = 128;
+
+    /** A glyph's font and its code there. */
+    record Slot(Reference font, int code) {}
+
+    private final Additions additions;
+    private final Brush brush;
+    private final Map<Glyph, Slot> slots = new HashMap<>();
+    private final SortedMap<Integer, Type3Font> fonts = new TreeMap<>();
+    private final BitSet taken = new BitSet();
+
+    public FontSet(Additions additions, Brush brush) {
+        this.additions = additions;
+        this.brush = brush;
+    }
+
+    Slot slot(Glyph glyph) {
+        return slots.computeIfAbsent(glyph, this::assign);
+    }
+
+    private Slot assign(Glyph glyph) {
+        int own = glyph.character().charAt(0);
+        int number = own < ASCII && !taken.get(own) ? own : taken.nextClearBit(ASCII);
+        taken.set(number);
+        Type3Font font = fonts.computeIfAbsent(number / Type3Font.CODES, any -> new Type3Font(additions.reserve()));
+        font.put(number % Type3Font.CODES, glyph);
+        return new Slot(font.reference(), number % Type3Font.CODES);
+    }
+
+    /** Adds the fonts to the file, once all text is drawn. */
+    public void define() {
+        fonts.values().forEach(font -> font.define(additions, brush));
+    }
+}

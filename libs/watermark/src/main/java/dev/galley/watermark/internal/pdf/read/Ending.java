@@ -1,0 +1,42 @@
+package dev.galley.watermark.internal.pdf.read;
+
+import dev.galley.watermark.internal.Source;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Tells a PDF that was cut short from one that is only damaged. A lenient parser cannot: it salvages what is there,
+ * such as the first page or an earlier revision, and reports success.
+ */
+final class Ending {
+
+    private static final int STEP = 256;
+    private static final int LONGEST_STEP = 1 << 16;
+    private static final int OVERLAP = 32;
+
+    private static final Pattern LANDMARK =
+            Pattern.compile("(?<object>endobj|\\d\\s+obj\\b)|(?<trailer>trailer\\s*<<)|startxref\\s|%%EOF");
+
+    private Ending() {}
+
+    /** Whether something closes the file after its last object: a whole trailer, or what follows one. */
+    static boolean isPresent(Source source) {
+        long end = source.length();
+        for (int step = STEP; end > 0; step = Math.min(2 * step, LONGEST_STEP)) {
+            long start = Math.max(0, end - step);
+            Matcher landmarks = LANDMARK.matcher(source.text(start, (int) (end - start) + OVERLAP));
+            Boolean closed = null;
+            while (landmarks.find()) {
+                closed = landmarks.group("trailer") == null
+                        ? landmarks.group("object") == null
+                        : source.text(start + landmarks.end(), LONGEST_STEP).contains(">>");
+            }
+            if (closed != null) {
+                return closed;
+            }
+            source.budget().checkTime();
+            end = start;
+        }
+        return false;
+    }
+}

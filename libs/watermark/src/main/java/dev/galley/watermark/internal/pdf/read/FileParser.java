@@ -1,0 +1,97 @@
+package dev.galley.watermark.internal.pdf.read;
+
+import dev.galley.watermark.RefusedException;
+import dev.galley.watermark.RefusedException.Kind;
+import dev.galley.watermark.internal.Budget;
+import dev.galley.watermark.internal.Source;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSDocument;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSObjectKey;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.pdfparser.PDFParser;
+import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.apache.pdfbox.pdmodel.encryption.PDEncryption;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * PDFBox's parser, changed in three ways. It decrypts nothing: objects keep their numbers, so their ciphertext stays
+ * valid and is copied as it is. It unpacks only within the budget. And it reads objects from an object stream one at
+ * a time, where PDFBox would copy its whole cross-reference table for each stream.
+ */
+final class FileParser extends PDFParser {
+
+    private final Budget budget;
+    private final StreamDecoder decoder;
+    private final Map<Long, ObjectStream> objectStreams = new HashMap<>();
+    private @Nullable StreamCipher cipher;
+
+    FileParser(Source source, StreamDecoder decoder) throws IOException {
+        super(source);
+        this.budget = source.budget();
+        this.decoder = decoder;
+    }
+
+    COSDocument open() throws IOException {
+        parsePDFHeader();
+        try {
+            retrieveTrailer();
+        } catch (InvalidPasswordException e) {
+            throw new RefusedException(Kind.NEEDS_PASSWORD, "the PDF needs a password to open", e);
+        }
+        PDEncryption encryption = getEncryption();
+        if (encryption != null) {
+            cipher = StreamCipher.of(encryption);
+            decoder.decryptWith(cipher);
+        }
+        securityHandler = null;
+        return document;
+    }
+
+    @Nullable
+    StreamCipher cipher() {
+        return cipher;
+    }
+
+    @Override
+    protected void prepareDecryption() throws IOException {
+        COSDictionary encryption = document.getEncryptionDictionary();
+        if (encryption != null && !"Standard".equals(encryption.getNameAsString(COSName.FILTER))) {
+            throw new RefusedException(
+                    Kind.NEEDS_PASSWORD, "the PDF needs a certificate or a rights-management plug-in to open");
+        }
+        super.prepareDecryption();
+    }
+
+    @Override
+    protected COSStream parseCOSStream(COSDictionary dictionary) throws IOException {
+        COSStream stream = super.parseCOSStream(dictionary);
+        if (COSName.XREF.equals(stream.getItem(COSName.TYPE))) {
+            // PDFBox is about to unpack it into memory with no bound.
+            decoder.decodeWhole(stream);
+        }
+        return stream;
+    }
+
+    @Override
+    protected @Nullable COSBase parseObjectStreamObject(long container, COSObjectKey key) throws IOException {
+        ObjectStream objects = objectStreams.get(container);
+        if (objects == null) {
+            if (!(document.getObjectFromPool(new COSObjectKey(container, 0)).getObject() instanceof COSStream stream)) {
+                return null;
+            }
+            objects = new ObjectStream(stream, Source.of(decoder.decodeWhole(stream), budget), document);
+            objectStreams.put(container, objects);
+        }
+        return objects.read(key.getNumber());
+    }
+
+    @Override
+    protected COSObjectKey getObjectKey(long number, int generation) {
+        return new COSObjectKey(number, generation);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.galley.watermark.internal.pdf.read;
+
+import dev.galley.watermark.RefusedException;
+import dev.galley.watermark.RefusedException.Kind;
+import dev.galley.watermark.internal.Budget;
+import dev.galley.watermark.internal.Faults;
+import dev.galley.watermark.internal.FileType;
+import dev.galley.watermark.internal.Source;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSDocument;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSObject;
+import org.apache.pdfbox.cos.COSObjectKey;
+import org.jspecify.annotations.Nullable;
+
+/** An open PDF. Its objects are parsed when they are first asked for. */
+public final class PdfFile implements AutoCloseable {
+
+    private final COSDocument document;
+    private final StreamDecoder decoder;
+    private final @Nullable StreamCipher cipher;
+    private final Budget budget;
+
+    private PdfFile(COSDocument document, StreamDecoder decoder, @Nullable StreamCipher cipher, Budget budget) {
+        this.document = document;
+        this.decoder = decoder;
+        this.cipher = cipher;
+        this.budget = budget;
+    }
+
+    public static PdfFile open(Source source) throws IOException {
+        if (!Ending.isPresent(source)) {
+            throw Faults.cutShort(FileType.PDF);
+        }
+        return salvage(source);
+    }
+
+    /** Opens whatever can still be read of a file, even if its end is missing. */
+    public static PdfFile salvage(Source source) throws IOException {
+        source.seek(0);
+        StreamDecoder decoder = new StreamDecoder(source.budget());
+        FileParser parser = new FileParser(source, decoder);
+        COSDocument document = parser.open();
+        return new PdfFile(document, decoder, parser.cipher(), source.budget());
+    }
+
+    public COSDictionary trailer() {
+        return document.getTrailer();
+    }
+
+    public COSDictionary catalog() {
+        COSDictionary catalog = trailer().getCOSDictionary(COSName.ROOT);
+        if (catalog == null) {
+            throw damaged("it has no catalog");
+        }
+        return catalog;
+    }
+
+    public List<Page> pages() {
+        return PageTree.pages(catalog(), budget);
+    }
+
+    public float version() {
+        return document.getVersion();
+    }
+
+    public StreamDecoder decoder() {
+        return decoder;
+    }
+
+    public @Nullable StreamCipher cipher() {
+        return cipher;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    /** Where each object is: at an offset or, if the value is negative, in the object stream of that number. */
+    public Map<COSObjectKey, Long> locations() {
+        return document.getXrefTable();
+    }
+
+    public COSObject reference(COSObjectKey key) {
+        return document.getObjectFromPool(key);
+    }
+
+    public boolean hasCrossReferenceStream() {
+        return document.isXRefStream();
+    }
+
+    static RefusedException damaged(String how) {
+        return new RefusedException(Kind.DAMAGED, "the PDF is damaged: " + how);
+    }
+
+    @Override
+    public void close() {
+        decoder.close();
+    }
+}

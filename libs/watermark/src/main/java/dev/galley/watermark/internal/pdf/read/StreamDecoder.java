@@ -1,0 +1,107 @@
+package dev.galley.watermark.internal.pdf.read;
+
+import dev.galley.watermark.internal.Budget;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.zip.Inflater;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decrypts and unpacks one file's streams, one after another, within its budget. */
+public final class StreamDecoder implements AutoCloseable {
+
+    private static final int CHUNK = 16 << 10;
+
+    private final Budget budget;
+    private final Inflater inflater = new Inflater(true);
+    private final byte[] stored = new byte[CHUNK];
+    private final byte[] binary = new byte[CHUNK];
+    private final byte[] inflated = new byte[CHUNK];
+    private @Nullable StreamCipher cipher;
+
+    StreamDecoder(Budget budget) {
+        this.budget = budget;
+    }
+
+    void decryptWith(@Nullable StreamCipher cipher) {
+        this.cipher = cipher;
+    }
+
+    public byte[] decodeWhole(COSStream stream) throws IOException {
+        Gathered whole = new Gathered();
+        decode(stream, whole);
+        return whole.bytes();
+    }
+
+    public void decode(COSStream stream, ByteSink target) throws IOException {
+        ByteSink sink = chain(stream, target);
+        try (InputStream raw = stream.createRawInputStream()) {
+            for (int count = raw.read(stored); count > 0; count = raw.read(stored)) {
+                sink.accept(stored, 0, count);
+            }
+        }
+        sink.end();
+    }
+
+    /** Built from the last filter to the first. */
+    private ByteSink chain(COSStream stream, ByteSink target) {
+        List<COSName> filters = filters(stream);
+        boolean plain = stream.getDictionaryObject(COSName.DECODE_PARMS, COSName.DP) == null;
+        ByteSink sink = target;
+        for (int i = filters.size() - 1; i >= 0; i--) {
+            COSName filter = filters.get(i);
+            boolean once = filters.indexOf(filter) == i;
+            if (filter.equals(COSName.ASCII85_DECODE) && once) {
+                sink = new Ascii85(binary, i == filters.size() - 1 ? counted(sink) : sink);
+            } else if (filter.equals(COSName.FLATE_DECODE) && once && plain) {
+                sink = new Flate(inflater, inflated, counted(sink));
+            } else if (!filter.equals(COSName.CRYPT)) {
+                sink = new RareFilter(filter, stream, i, counted(sink));
+            }
+        }
+        if (filters.isEmpty()) {
+            sink = counted(sink);
+        }
+        return cipher != null && isEncrypted(stream, filters, cipher) ? cipher.decrypting(stream.getKey(), sink) : sink;
+    }
+
+    private ByteSink counted(ByteSink next) {
+        return new ByteSink() {
+            @Override
+            public void accept(byte[] bytes, int from, int to) {
+                budget.spendDecompressed(to - from);
+                next.accept(bytes, from, to);
+            }
+
+            @Override
+            public void end() {
+                next.end();
+            }
+        };
+    }
+
+    private static boolean isEncrypted(COSStream stream, List<COSName> filters, StreamCipher cipher) {
+        COSName type = stream.getCOSName(COSName.TYPE);
+        return !COSName.XREF.equals(type)
+                && (cipher.coversMetadata() || !COSName.METADATA.equals(type))
+                && !(filters.contains(COSName.CRYPT) && namesNoCipher(stream));
+    }
+
+    private static boolean namesNoCipher(COSStream stream) {
+        return Entries.of(stream, COSName.DECODE_PARMS, COSDictionary.class).stream()
+                .map(parameters -> parameters.getCOSName(COSName.NAME))
+                .allMatch(name -> name == null || name.equals(COSName.IDENTITY));
+    }
+
+    private static List<COSName> filters(COSStream stream) {
+        return Entries.of(stream, COSName.FILTER, COSName.class);
+    }
+
+    @Override
+    public void close() {
+        inflater.end();
+    }
+}

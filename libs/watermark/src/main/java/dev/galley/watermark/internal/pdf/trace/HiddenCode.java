@@ -1,0 +1,110 @@
+package dev.galley.watermark.internal.pdf.trace;
+
+import dev.galley.watermark.internal.TraceCode;
+import dev.galley.watermark.internal.pdf.draw.Operators;
+import dev.galley.watermark.internal.pdf.read.PageBox;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.zip.CRC32;
+
+/**
+ * A trace code as the corners of one white polygon, two millimetres tall, beneath a page's content. Programs that
+ * rewrite a PDF drop invisible text and unknown keys, but they keep what is painted.
+ *
+ * <p>The first three corners span the polygon's box, and the others are read against them, so moving, turning or
+ * scaling the page changes nothing. Each of those stands for five bits by its height: ten for the code, six for a
+ * checksum. They zigzag between a lower and an upper band, so no three are in line for a program to merge.
+ *
+ * <p>Copies that are already out must stay traceable: this layout may be added to, never changed.
+ */
+public final class HiddenCode {
+
+    private static final int SYMBOLS = TraceCode.SYMBOLS + 6;
+    static final int CORNERS = 3 + SYMBOLS;
+
+    private static final int COLUMN = 3;
+    private static final int WIDTH = COLUMN * (SYMBOLS + 1);
+    private static final int HEIGHT = 72;
+    private static final int LOWER_BAND = 2;
+    private static final int UPPER_BAND = 38;
+    private static final double TOLERANCE = 0.4;
+
+    /** In points, on a page of ordinary size. */
+    private static final double UNIT = 0.08;
+
+    private HiddenCode() {}
+
+    /** The polygon's path, to be filled. */
+    public static String path(String code) {
+        Operators path = new Operators().add("m", 0, 0).add("l", WIDTH, 0).add("l", WIDTH, HEIGHT);
+        int[] symbols = withChecksum(TraceCode.symbols(code));
+        for (int i = 0; i < SYMBOLS; i++) {
+            path.add("l", column(i), band(i) + symbols[i]);
+        }
+        return path.add("h ").toString();
+    }
+
+    /**
+     * Puts the polygon well inside the page, where cropping the margins spares it. Its place and scale go in coarse
+     * steps, so that pages of nearly one size share them.
+     */
+    public static AffineTransform toPage(PageBox page) {
+        double scale = Math.scalb(1.0, Math.getExponent(Math.min(page.width(), page.height()) / 400));
+        double step = 32 * scale;
+        double x = step * Math.rint((page.x() + 0.25 * page.width()) / step);
+        double y = step * Math.rint((page.y() + 0.7 * page.height()) / step);
+        double unit = Math.max(UNIT * scale, 0.005);
+        return new AffineTransform(unit, 0, 0, unit, x, y);
+    }
+
+    /** The code that a path's corners spell, if they spell one. */
+    static Optional<String> read(double[] xs, double[] ys) {
+        AffineTransform toBox;
+        try {
+            toBox = new AffineTransform(
+                            (xs[1] - xs[0]) / WIDTH,
+                            (ys[1] - ys[0]) / WIDTH,
+                            (xs[2] - xs[1]) / HEIGHT,
+                            (ys[2] - ys[1]) / HEIGHT,
+                            xs[0],
+                            ys[0])
+                    .createInverse();
+        } catch (java.awt.geom.NoninvertibleTransformException flat) {
+            return Optional.empty();
+        }
+        int[] symbols = new int[SYMBOLS];
+        for (int i = 0; i < SYMBOLS; i++) {
+            Point2D corner = toBox.transform(new Point2D.Double(xs[3 + i], ys[3 + i]), null);
+            double height = corner.getY() - band(i);
+            symbols[i] = (int) Math.round(height);
+            if (symbols[i] >> 5 != 0 || corner.distance(column(i), band(i) + symbols[i]) > TOLERANCE) {
+                return Optional.empty();
+            }
+        }
+        return Arrays.equals(symbols, withChecksum(symbols))
+                ? Optional.of(TraceCode.printed(symbols))
+                : Optional.empty();
+    }
+
+    private static int[] withChecksum(int[] code) {
+        int[] symbols = Arrays.copyOf(code, SYMBOLS);
+        CRC32 checksum = new CRC32();
+        for (int i = 0; i < TraceCode.SYMBOLS; i++) {
+            checksum.update(symbols[i]);
+        }
+        for (int i = TraceCode.SYMBOLS; i < SYMBOLS; i++) {
+            symbols[i] = (int) (checksum.getValue() >> (5 * (i - TraceCode.SYMBOLS))) & 31;
+        }
+        return symbols;
+    }
+
+    private static int column(int index) {
+        return WIDTH - COLUMN * (index + 1);
+    }
+
+    private static int band(int index) {
+        return index % 2 == 0 ? LOWER_BAND : UPPER_BAND;
+    }
+}

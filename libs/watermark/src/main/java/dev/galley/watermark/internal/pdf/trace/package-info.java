@@ -1,0 +1,5 @@
+/** The hidden form of a trace code, and reading codes from a found file. */
+@NullMarked
+package dev.galley.watermark.internal.pdf.trace;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package dev.galley.watermark.internal.pdf.write;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Where the objects of one section are, as a table or as a stream (ISO 32000-1, 7.5.4 and 7.5.8). */
+final class CrossReferences {
+
+    private static final int FREE = 0;
+    private static final int AT_OFFSET = 1;
+    private static final int PACKED = 2;
+    private static final int NEVER_REUSED = 65_535;
+    private static final byte PNG_UP = 2;
+
+    /** The three fields of a cross-reference stream's entry. */
+    private record Entry(int number, int type, long place, int detail) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final BitSet listed = new BitSet();
+
+    void at(int number, int generation, long offset) {
+        add(new Entry(number, AT_OFFSET, offset, generation));
+    }
+
+    void packed(int number, int container, int index) {
+        add(new Entry(number, PACKED, container, index));
+    }
+
+    /** Lists the unused numbers below a limit as free, which leaves one run of entries. */
+    void freeBelow(int limit) {
+        for (int number = listed.nextClearBit(0); number < limit; number = listed.nextClearBit(number)) {
+            add(new Entry(number, FREE, 0, NEVER_REUSED));
+        }
+    }
+
+    private void add(Entry entry) {
+        entries.add(entry);
+        listed.set(entry.number());
+    }
+
+    void writeTable(Output out) {
+        out.text("xref\n");
+        for (List<Entry> run : runs()) {
+            out.number(run.get(0).number()).text(" ").number(run.size()).text("\n");
+            for (Entry entry : run) {
+                out.padded(entry.place(), 10).text(" ").padded(entry.detail(), 5);
+                out.text(entry.type() == FREE ? " f \n" : " n \n");
+            }
+        }
+    }
+
+    /** Each row is stored as its difference from the one before, which packs to a byte or two. */
+    NewStream asStream() {
+        StringJoiner index = new StringJoiner(" ");
+        runs().forEach(run -> index.add(run.get(0).number() + " " + run.size()));
+        int placeWidth = width(entries.stream().mapToLong(Entry::place).max().orElse(0));
+        int detailWidth = width(entries.stream().mapToLong(Entry::detail).max().orElse(0));
+        int columns = 1 + placeWidth + detailWidth;
+
+        ByteBuffer rows = ByteBuffer.allocate(entries.size() * (1 + columns));
+        Entry above = new Entry(0, 0, 0, 0);
+        for (Entry entry : entries) {
+            rows.put(PNG_UP);
+            putDifference(rows, entry.type(), above.type(), 1);
+            putDifference(rows, entry.place(), above.place(), placeWidth);
+            putDifference(rows, entry.detail(), above.detail(), detailWidth);
+            above = entry;
+        }
+        return NewStream.packed(
+                "/Type/XRef/W[1 " + placeWidth + " " + detailWidth + "]/Index[" + index
+                        + "]/DecodeParms<</Predictor 12/Columns " + columns + ">>",
+                rows.array());
+    }
+
+    private List<List<Entry>> runs() {
+        entries.sort(Comparator.comparingInt(Entry::number));
+        List<List<Entry>> runs = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= entries.size(); i++) {
+            if (i == entries.size()
+                    || entries.get(i).number() != entries.get(i - 1).number() + 1) {
+                runs.add(entries.subList(start, i));
+                start = i;
+            }
+        }
+        return runs;
+    }
+
+    private static void putDifference(ByteBuffer rows, long value, long above, int width) {
+        for (int shift = 8 * (width - 1); shift >= 0; shift -= 8) {
+            rows.put((byte) ((value >> shift) - (above >> shift)));
+        }
+    }
+
+    private static int width(long highest) {
+        return Math.max(1, (Long.SIZE - Long.numberOfLeadingZeros(highest) + 7) / 8);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.galley.watermark.internal.pdf.write;
+
+import dev.galley.watermark.internal.Budget;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSObject;
+
+/** Puts packed objects back into the object streams they came from, so that they pack as well as they did. */
+final class ObjectStreams {
+
+    private final Predicate<COSObject> follow;
+    private final ByteArrayOutputStream written = new ByteArrayOutputStream();
+    private final Output out = new Output(written, 0);
+    private final SortedMap<Integer, SortedMap<Integer, byte[]>> containers = new TreeMap<>();
+
+    ObjectStreams(Predicate<COSObject> follow) {
+        this.follow = follow;
+    }
+
+    void add(int container, int number, COSBase object) throws IOException {
+        new Serializer(out, follow).object(object);
+        out.text("\n").flush();
+        containers.computeIfAbsent(container, any -> new TreeMap<>()).put(number, written.toByteArray());
+        written.reset();
+    }
+
+    boolean isEmpty() {
+        return containers.isEmpty();
+    }
+
+    void writeTo(Section section, Budget budget) {
+        containers.forEach((container, objects) -> {
+            budget.checkTime();
+            int offset = 0;
+            int index = 0;
+            for (Map.Entry<Integer, byte[]> object : objects.entrySet()) {
+                section.index().packed(object.getKey(), container, index++);
+                out.number(object.getKey()).text(" ").number(offset).text(" ");
+                offset += object.getValue().length;
+            }
+            out.flush();
+            String entries = "/Type/ObjStm/N " + objects.size() + "/First " + written.size();
+            objects.values().forEach(written::writeBytes);
+            section.stream(container, NewStream.packed(entries, written.toByteArray()));
+            written.reset();
+        });
+    }
+}

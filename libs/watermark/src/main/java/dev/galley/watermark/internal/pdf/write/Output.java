@@ -1,0 +1,120 @@
+package dev.galley.watermark.internal.pdf.write;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+
+/** A buffer that knows its place in the file. Failures to write are the machine's, and so unchecked. */
+final class Output extends OutputStream {
+
+    private static final int SMALL = 4 << 10;
+    private static final int LARGE = 128 << 10;
+
+    private final OutputStream target;
+    private byte[] buffer = new byte[SMALL];
+    private int filled;
+    private long flushed;
+
+    Output(OutputStream target, long startOffset) {
+        this.target = target;
+        this.flushed = startOffset;
+    }
+
+    long offset() {
+        return flushed + filled;
+    }
+
+    @Override
+    public void write(int single) {
+        if (filled == buffer.length) {
+            makeRoom();
+        }
+        buffer[filled++] = (byte) single;
+    }
+
+    @Override
+    public void write(byte[] bytes) {
+        write(bytes, 0, bytes.length);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+        for (int done = 0; done < length; ) {
+            if (filled == buffer.length) {
+                makeRoom();
+            }
+            int count = Math.min(length - done, buffer.length - filled);
+            System.arraycopy(bytes, offset + done, buffer, filled, count);
+            filled += count;
+            done += count;
+        }
+    }
+
+    Output text(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            write(text.charAt(i));
+        }
+        return this;
+    }
+
+    Output number(long number) {
+        if (number < 0) {
+            return text(Long.toString(number));
+        }
+        int digits = 1;
+        for (long rest = number; rest > 9; rest /= 10) {
+            digits++;
+        }
+        return padded(number, digits);
+    }
+
+    Output padded(long number, int digits) {
+        if (buffer.length - filled < digits) {
+            makeRoom();
+        }
+        long rest = number;
+        for (int at = filled + digits - 1; at >= filled; at--) {
+            buffer[at] = (byte) ('0' + rest % 10);
+            rest /= 10;
+        }
+        filled += digits;
+        return this;
+    }
+
+    /** Reads straight into the buffer. */
+    void copy(InputStream source, long length) throws IOException {
+        for (long left = length; left > 0; ) {
+            if (filled == buffer.length) {
+                makeRoom();
+            }
+            int count = source.read(buffer, filled, (int) Math.min(left, buffer.length - filled));
+            if (count <= 0) {
+                throw new EOFException("a stream is shorter than it says");
+            }
+            filled += count;
+            left -= count;
+        }
+    }
+
+    private void makeRoom() {
+        if (buffer.length < LARGE) {
+            buffer = Arrays.copyOf(buffer, buffer.length * 2);
+        } else {
+            flush();
+        }
+    }
+
+    @Override
+    public void flush() {
+        try {
+            target.write(buffer, 0, filled);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        flushed += filled;
+        filled = 0;
+    }
+}

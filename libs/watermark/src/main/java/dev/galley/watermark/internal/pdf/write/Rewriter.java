@@ -1,0 +1,154 @@
+package dev.galley.watermark.internal.pdf.write;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.galley.watermark.internal.pdf.read.PdfFile;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSObject;
+import org.apache.pdfbox.cos.COSObjectKey;
+import org.apache.pdfbox.cos.COSStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes every object that can be reached from a file's trailer, and so drops earlier revisions and whatever was taken
+ * out. An object is forgotten once it is written, so the file can be written only once.
+ */
+public final class Rewriter {
+
+    private static final List<COSName> TRAILER_KEYS = List.of(COSName.ROOT, COSName.INFO, COSName.ENCRYPT, COSName.ID);
+
+    /** Free entries cost 20 bytes each; a file numbered more sparsely than this gets its entries in several runs. */
+    private static final int MOST_FREE_ENTRIES = 500;
+
+    private final PdfFile file;
+    private final Additions additions;
+    private final Consumer<COSDictionary> beforeWriting;
+    private final Output out;
+    private final Section section;
+    private final Deque<COSObject> pending = new ArrayDeque<>();
+    private final BitSet reached = new BitSet();
+    private final ObjectStreams packed = new ObjectStreams(this::follow);
+
+    /** The consumer may edit each indirect dictionary and stream just before it is written. */
+    public Rewriter(PdfFile file, Additions additions, Consumer<COSDictionary> beforeWriting, OutputStream target) {
+        this.file = file;
+        this.additions = additions;
+        this.beforeWriting = beforeWriting;
+        this.out = new Output(target, 0);
+        this.section = new Section(out, file.cipher());
+    }
+
+    /** Includes an object that only a recipient's part will refer to. */
+    public void keep(COSObject object) {
+        follow(object);
+    }
+
+    public void writeWhole() throws IOException {
+        String trailer = writeObjects();
+        Reference indexStream = indexStream();
+        section.endFile(section.close(indexStream, "/Size " + additions.next() + trailer));
+    }
+
+    /** Writes a file with no end: its trailer names no catalog, and nothing points to its cross-references. */
+    public Continuation writeBase() throws IOException {
+        String trailer = writeObjects();
+        Reference indexStream = indexStream();
+        long index = section.close(indexStream, "/Size " + additions.next());
+        out.flush();
+        return new Continuation(
+                out.offset(), additions.next(), "/Prev " + index + trailer, indexStream != null, file.cipher());
+    }
+
+    private @Nullable Reference indexStream() {
+        return file.hasCrossReferenceStream() || !packed.isEmpty() ? additions.reserve() : null;
+    }
+
+    /** Answers the trailer's entries. */
+    private String writeObjects() throws IOException {
+        out.text("%PDF-" + version() + "\n%\u00e2\u00e3\u00cf\u00d3\n");
+        String trailer = trailerEntries();
+        Serializer serializer = new Serializer(out, this::follow);
+        while (!pending.isEmpty()) {
+            COSObject reference = pending.poll();
+            write(reference.getKey(), reference.getObject(), serializer);
+            reference.setToNull();
+        }
+        packed.writeTo(section, file.budget());
+        additions.writeTo(section);
+        boolean dense = additions.first() <= file.locations().size() + MOST_FREE_ENTRIES;
+        section.index().freeBelow(dense ? additions.first() : 1);
+        return trailer;
+    }
+
+    private void write(COSObjectKey key, @Nullable COSBase object, Serializer serializer) throws IOException {
+        if (object == null || isFileStructure(object)) {
+            return;
+        }
+        if (object instanceof COSDictionary dictionary) {
+            beforeWriting.accept(dictionary);
+        }
+        long location = file.locations().getOrDefault(key, 0L);
+        if (location < 0) {
+            packed.add((int) -location, (int) key.getNumber(), object);
+            return;
+        }
+        section.begin((int) key.getNumber(), key.getGeneration());
+        if (object instanceof COSStream stream) {
+            serializer.stream(stream);
+        } else {
+            serializer.object(object);
+        }
+        section.end();
+    }
+
+    /** A reference past the file's last object is to nothing, and must not come to mean an added object. */
+    private boolean follow(COSObject reference) {
+        COSObjectKey key = reference.getKey();
+        if (key == null || key.getNumber() == 0 || key.getNumber() >= additions.first()) {
+            return false;
+        }
+        if (!reached.get((int) key.getNumber())
+                && (file.locations().containsKey(key) || reference.getObject() != null)) {
+            reached.set((int) key.getNumber());
+            pending.add(reference);
+        }
+        return true;
+    }
+
+    private String trailerEntries() throws IOException {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        Output entries = new Output(text, 0);
+        Serializer serializer = new Serializer(entries, this::follow);
+        for (COSName key : TRAILER_KEYS) {
+            if (file.trailer().getDictionaryObject(key) != null) {
+                serializer.entry(key, file.trailer().getItem(key));
+            }
+        }
+        entries.flush();
+        return text.toString(ISO_8859_1);
+    }
+
+    /** Transparency came with version 1.4, object streams with 1.5. */
+    private String version() {
+        boolean packs = file.hasCrossReferenceStream()
+                || file.locations().values().stream().anyMatch(location -> location < 0);
+        int tenths = Math.max(Math.round(file.version() * 10), packs ? 15 : 14);
+        return tenths / 10 + "." + tenths % 10;
+    }
+
+    private static boolean isFileStructure(COSBase object) {
+        return object instanceof COSStream stream
+                && (COSName.OBJ_STM.equals(stream.getItem(COSName.TYPE))
+                        || COSName.XREF.equals(stream.getItem(COSName.TYPE)));
+    }
+}
