@@ -1,6 +1,5 @@
 package dev.galley.local.postgres;
 
-import com.sun.security.auth.module.UnixSystem;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
@@ -30,7 +29,7 @@ record Account(int uid, List<String> prefix) {
             new Account(0, List.of("unshare", "--user")));
 
     static Account ableToRun(Binaries binaries) throws IOException {
-        int uid = (int) new UnixSystem().getUid();
+        int uid = currentUid();
         if (uid != 0) {
             return new Account(uid, List.of());
         }
@@ -55,6 +54,13 @@ record Account(int uid, List<String> prefix) {
             for (Path path : tree.toList()) {
                 Files.setAttribute(path, "unix:uid", uid, LinkOption.NOFOLLOW_LINKS);
             }
+        }
+    }
+
+    /** The JDK's own UnixSystem answers 0 for a user who is not in /etc/passwd, as is common in containers. */
+    private static int currentUid() throws IOException {
+        try (var output = new ProcessBuilder("id", "-u").start().inputReader()) {
+            return Integer.parseInt(output.readLine());
         }
     }
 

@@ -11,14 +11,21 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
 
 /** A folder that holds PostgreSQL's programs, its data and its superuser's password. */
 record Cluster(Binaries binaries, Account account, Path data, String password) {
 
     static final String SUPERUSER = "postgres";
 
+    /** initdb hands its own path to a shell, between double quotes. */
+    private static final Pattern SHELL_SYNTAX = Pattern.compile("[$`\"\\\\]");
+
     static Cluster prepare(Path folder) throws IOException {
         Path home = Files.createDirectories(folder).toRealPath();
+        if (SHELL_SYNTAX.matcher(home.toString()).find()) {
+            throw new IOException("PostgreSQL cannot run under a path with $, `, \" or \\ in it: " + home);
+        }
         Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwx------"));
         Path data = home.resolve("data");
         Processes.stopLeftover(data.resolve("postmaster.pid"), data.toString(), FAST_SHUTDOWN);
@@ -70,7 +77,8 @@ record Cluster(Binaries binaries, Account account, Path data, String password) {
                 .start();
         String output = new String(initdb.getInputStream().readAllBytes(), UTF_8);
         if (initdb.onExit().join().exitValue() != 0) {
-            throw new IOException("PostgreSQL could not set up " + data + ": " + output.strip());
+            throw new IOException("PostgreSQL could not set up " + data + ": "
+                    + output.strip().replaceAll("\\s+", " "));
         }
     }
 

@@ -64,6 +64,11 @@ class LocalPostgresIT {
                 .isEqualTo("still here");
     }
 
+    @Test
+    void aPathThatAShellWouldExpandIsRefused(@TempDir Path parent) {
+        assertThatThrownBy(() -> LocalPostgres.start(parent.resolve("$HOME"))).hasMessageContaining("a path with $");
+    }
+
     private static String query(Database database, String sql) throws SQLException {
         try (var connection = database.connect();
                 var statement = connection.createStatement()) {
