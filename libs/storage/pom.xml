@@ -59,5 +59,11 @@
       <groupId>io.smallrye.reactive</groupId>
       <artifactId>mutiny-zero-flow-adapters</artifactId>
     </dependency>
+    <!-- SmallRye Config needs it to implement a settings interface outside Quarkus. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

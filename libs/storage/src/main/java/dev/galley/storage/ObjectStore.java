@@ -11,7 +11,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import mutiny.zero.flow.adapters.AdaptersToFlow;
 import software.amazon.awssdk.core.FileTransformerConfiguration;
 import software.amazon.awssdk.core.async.AsyncRequestBody;
 import software.amazon.awssdk.core.async.AsyncResponseTransformer;
@@ -26,8 +25,6 @@ import software.amazon.awssdk.services.s3.model.ListObjectsV2Response;
 @Startup
 @Singleton
 public class ObjectStore implements AutoCloseable {
-
-    private static final int BUFFERS_AHEAD = 16;
 
     private final S3AsyncClient s3;
     private final String bucket;
@@ -136,11 +133,11 @@ public class ObjectStore implements AutoCloseable {
     private Multi<ByteBuffer> range(String key, long offset, long length) {
         String range = "bytes=" + offset + "-" + (offset + length - 1);
         return Multi.createFrom()
-                .completionStage(() -> s3.getObject(
-                        get -> get.bucket(bucket).key(key).range(range), AsyncResponseTransformer.toPublisher()))
+                .completionStage(
+                        () -> s3.getObject(get -> get.bucket(bucket).key(key).range(range), new StreamedBody()))
                 .onItem()
-                .transformToMultiAndConcatenate(AdaptersToFlow::publisher)
-                .emitOn(S3Calls.caller(), BUFFERS_AHEAD)
+                .transformToMultiAndConcatenate(body -> body)
+                .emitOn(S3Calls.caller(), StreamedBody.BUFFERS_AHEAD)
                 .onFailure()
                 .transform(failure -> S3Calls.translate(key, failure));
     }
