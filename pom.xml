@@ -25,6 +25,7 @@
     <module>libs/messaging</module>
     <module>libs/storage</module>
     <module>notification-service</module>
+    <module>watermark-service</module>
     <module>deploy/local</module>
     <module>system-tests</module>
   </modules>

@@ -1,0 +1,28 @@
+package dev.galley.marking.jobs;
+
+import dev.galley.events.CopiesRequested.Order;
+import dev.galley.events.ObjectPart;
+import dev.galley.watermark.Copies;
+import dev.galley.watermark.Recipient;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+
+/**
+ * A file made ready, with one mark, for any number of copies.
+ *
+ * @param prefix of the keys of its parts. It holds the base's digest, so a part is never found beside a base that it
+ *     does not fit, whichever replica, release or fonts made the two.
+ * @param base absent if each copy is written whole
+ */
+record Plate(Copies copies, String prefix, Optional<ObjectPart> base) {
+
+    String keyOf(Order order) {
+        return prefix + "/" + order.recipientId() + "-" + order.edition();
+    }
+
+    <S extends OutputStream> S print(Order order, S part) throws IOException {
+        copies.write(new Recipient(order.name(), order.email(), order.code()), part);
+        return part;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.galley.marking.jobs;
+
+import dev.galley.events.CopiesCompleted;
+import dev.galley.events.CopiesFailed;
+import dev.galley.events.CopiesRequested;
+import dev.galley.events.CopiesRequested.Order;
+import dev.galley.events.Event;
+import dev.galley.events.EventType;
+import dev.galley.events.ObjectPart;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Collects what became of each order in a batch, from any thread. */
+final class PrintRun {
+
+    private final CopiesRequested request;
+    private final List<CopiesCompleted.Copy> made = new ArrayList<>();
+    private final Map<String, List<Order>> refusedByReason = new TreeMap<>();
+
+    PrintRun(CopiesRequested request) {
+        this.request = request;
+    }
+
+    synchronized void made(Order order, List<ObjectPart> parts) {
+        made.add(new CopiesCompleted.Copy(order.recipientId(), order.edition(), parts));
+    }
+
+    synchronized void refused(Order order, String reason) {
+        refusedByReason.computeIfAbsent(reason, first -> new ArrayList<>()).add(order);
+    }
+
+    synchronized List<Event> answers(String mediaType, Instant now) {
+        List<Event> answers = new ArrayList<>();
+        if (!made.isEmpty()) {
+            answers.add(Event.of(
+                    EventType.COPIES_COMPLETED,
+                    now,
+                    new CopiesCompleted(request.id(), request.version(), mediaType, List.copyOf(made))));
+        }
+        refusedByReason.forEach((reason, orders) -> answers.add(failure(reason, orders, now)));
+        return answers;
+    }
+
+    Event failure(String reason, List<Order> orders, Instant now) {
+        List<CopiesFailed.Copy> copies = orders.stream()
+                .map(order -> new CopiesFailed.Copy(order.recipientId(), order.edition()))
+                .toList();
+        return Event.of(
+                EventType.COPIES_FAILED, now, new CopiesFailed(request.id(), request.version(), reason, copies));
+    }
+}

@@ -1,0 +1,93 @@
+package dev.galley.marking.look;
+
+import dev.galley.events.MarkSpec;
+import dev.galley.marking.look.MarkSettings.Look;
+import dev.galley.messaging.ImpossibleEvent;
+import dev.galley.watermark.Mark;
+import dev.galley.watermark.PageSelection;
+import dev.galley.watermark.Position;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.Map;
+import java.util.Objects;
+
+/** Turns what an event asks for into the engine's mark. */
+@Startup
+@Singleton
+public class StateMarks {
+
+    private final Map<String, Look> looks;
+    private final DateTimeFormatter dates;
+    private final DateTimeFormatter embargoes;
+
+    StateMarks(MarkSettings settings) {
+        looks = Map.of(
+                "draft", settings.draft(),
+                "review", settings.review(),
+                "reviewed", settings.reviewed(),
+                "scheduled", settings.scheduled(),
+                "published", settings.published(),
+                "retracted", settings.retracted());
+        dates = format("date-format", settings.dateFormat(), settings);
+        embargoes = format("embargo-format", settings.embargoFormat(), settings);
+        looks.forEach((status, look) -> {
+            try {
+                styled(look, look.text(), look.position());
+            } catch (IllegalArgumentException | IOException e) {
+                throw new IllegalArgumentException("galley.marks." + status + ": " + e.getMessage());
+            }
+        });
+    }
+
+    /** Fails with {@link IllegalArgumentException} if the file's own text or position is not valid. */
+    public Mark of(MarkSpec spec) throws IOException {
+        Look look = looks.get(spec.status());
+        if (look == null) {
+            throw new ImpossibleEvent("There is no mark for the status " + spec.status());
+        }
+        // A retraction has to show, whatever the file asked for.
+        Mark mark = spec.status().equals("retracted")
+                ? styled(look, look.text(), look.position())
+                : styled(
+                        look,
+                        Objects.requireNonNullElse(spec.text(), look.text()),
+                        Objects.requireNonNullElse(spec.position(), look.position()));
+        Instant publication = spec.publicationDate();
+        DateTimeFormatter publicationFormat = spec.status().equals("scheduled") ? embargoes : dates;
+        return mark.withValues(Map.of(
+                "title", spec.title(),
+                "author", spec.author(),
+                "status", spec.status(),
+                "date", dates.format(spec.date()),
+                "publicationDate", publication == null ? "" : publicationFormat.format(publication)));
+    }
+
+    private static Mark styled(Look look, String text, String position) throws IOException {
+        Mark mark = Mark.text(text).withPosition(Position.parse(position));
+        mark = look.size().map(mark::withSize).orElse(mark);
+        mark = look.color().map(mark::withColor).orElse(mark);
+        mark = look.opacity().map(mark::withOpacity).orElse(mark);
+        mark = look.pages().map(PageSelection::parse).map(mark::withPages).orElse(mark);
+        return look.image().isEmpty() ? mark : mark.withImage(read(look.image().get()));
+    }
+
+    private static byte[] read(Path image) throws IOException {
+        if (!Files.isRegularFile(image)) {
+            throw new IOException("there is no image " + image);
+        }
+        return Files.readAllBytes(image);
+    }
+
+    private static DateTimeFormatter format(String key, String pattern, MarkSettings settings) {
+        try {
+            return DateTimeFormatter.ofPattern(pattern, settings.locale()).withZone(settings.zone());
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("galley.marks." + key + " is no date pattern: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.galley.marking.trace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.galley.marking.workshop.Folder;
+import dev.galley.marking.workshop.Scratch;
+import dev.galley.watermark.Watermarker;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.NotAuthorizedException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+
+/** Finds candidates only: whether a code is real, and whose it is, article-service knows. */
+@Path("/internal/traces")
+public class TraceResource {
+
+    private final Watermarker engine;
+    private final Scratch scratch;
+    private final byte[] credentials;
+
+    /** One file at a time, so that look-ups cannot take the memory that marking needs. */
+    private final Semaphore turn = new Semaphore(1, true);
+
+    TraceResource(Watermarker engine, Scratch scratch, ServiceSettings settings) {
+        this.engine = engine;
+        this.scratch = scratch;
+        this.credentials = ("Bearer " + settings.secret()).getBytes(UTF_8);
+    }
+
+    @POST
+    @Produces(MediaType.APPLICATION_JSON)
+    public Found trace(@HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, InputStream body)
+            throws IOException {
+        if (authorization == null || !MessageDigest.isEqual(authorization.getBytes(UTF_8), credentials)) {
+            throw new NotAuthorizedException("Bearer");
+        }
+        try (Folder folder = scratch.newFolder()) {
+            Files.copy(body, folder.file("found"));
+            turn.acquireUninterruptibly();
+            try {
+                return new Found(engine.trace(folder.file("found")));
+            } finally {
+                turn.release();
+            }
+        }
+    }
+
+    /** The answer's body. */
+    public record Found(List<String> codes) {}
+}

@@ -1,0 +1,65 @@
+package dev.galley.marking.workshop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+class CrashGuardTest {
+
+    private final Set<String> notes = new HashSet<>();
+    private final AtomicInteger calls = new AtomicInteger();
+    private final CrashGuard guard = new CrashGuard(
+            new Tally() {
+                @Override
+                public boolean claim(String key) {
+                    return notes.add(key);
+                }
+
+                @Override
+                public void erase(String key) {
+                    notes.remove(key);
+                }
+            },
+            Defaults.workingIn(Path.of("unused")));
+
+    @Test
+    void anAttemptIsNotedOnlyWhileItRuns() throws IOException {
+        assertThat(guard.run("job", () -> Set.copyOf(notes))).containsExactly("job.attempt-1");
+        assertThat(notes).isEmpty();
+    }
+
+    @Test
+    void aSuccessAfterTwoDeathsClearsTheRecord() throws IOException {
+        notes.addAll(List.of("job.attempt-1", "job.attempt-2"));
+
+        assertThat(guard.run("job", calls::incrementAndGet)).isEqualTo(1);
+        assertThat(notes).isEmpty();
+    }
+
+    @Test
+    void aFileThatExhaustsTheMemoryIsGivenUpAfterThreeTries() {
+        assertThatExceptionOfType(Unmarkable.class)
+                .isThrownBy(() -> guard.run("job", () -> {
+                    throw new OutOfMemoryError("Call " + calls.incrementAndGet());
+                }))
+                .withMessageContaining("crashed 3 times");
+        assertThat(calls).hasValue(3);
+    }
+
+    @Test
+    void aFullDiskIsNotHeldAgainstTheFile() {
+        assertThatIOException()
+                .isThrownBy(() -> guard.run("job", () -> {
+                    throw new IOException("No space left on device");
+                }));
+        assertThat(notes).isEmpty();
+    }
+}

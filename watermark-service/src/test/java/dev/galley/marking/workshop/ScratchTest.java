@@ -1,0 +1,42 @@
+package dev.galley.marking.workshop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScratchTest {
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void aJobsFilesGoWithTheJobAndTheRestWithTheProcess() throws IOException {
+        Scratch scratch = new Scratch(Defaults.workingIn(temp));
+        Path file;
+        try (Folder folder = scratch.newFolder()) {
+            file = Files.writeString(folder.file("original"), "Embargoed");
+        }
+        assertThat(file.getParent()).doesNotExist();
+
+        scratch.remove();
+        assertThat(temp).isEmptyDirectory();
+    }
+
+    @Test
+    void whatAKilledProcessLeftIsRemovedAtTheNextStartAndNothingElse() throws IOException {
+        Path left =
+                Files.createDirectories(temp.resolve("galley-marking-1/job-1")).getParent();
+        Files.createFile(left.resolve("lock"));
+        Path foreign =
+                Files.createFile(Files.createDirectory(temp.resolve("other")).resolve("lock"));
+
+        new Scratch(Defaults.workingIn(temp)).remove();
+
+        assertThat(left).doesNotExist();
+        assertThat(foreign).exists();
+    }
+}
