@@ -20,10 +20,12 @@
 
   <modules>
     <module>libs/events</module>
+    <module>libs/history</module>
     <module>libs/watermark</module>
     <module>libs/local-postgres</module>
     <module>libs/messaging</module>
     <module>libs/storage</module>
+    <module>article-service</module>
     <module>notification-service</module>
     <module>watermark-service</module>
     <module>deploy/local</module>

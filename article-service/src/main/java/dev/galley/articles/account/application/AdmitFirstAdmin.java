@@ -1,0 +1,47 @@
+package dev.galley.articles.account.application;
+
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.account.domain.Token;
+import dev.galley.articles.account.domain.TokenSecret;
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.common.application.Chains;
+import dev.galley.articles.common.application.Transactions;
+import dev.galley.articles.common.domain.EmailAddress;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.Set;
+import java.util.UUID;
+
+/** Gives a new system its first account, and keeps that account's token equal to the one in the settings. */
+@Singleton
+public class AdmitFirstAdmin {
+
+    private static final Username ADMIN = new Username("admin");
+    private static final String TOKEN_NAME = "galley.admin.token";
+
+    private final ManageAccounts accounts;
+    private final Tokens tokens;
+    private final Transactions transactions;
+    private final Clock clock;
+
+    public AdmitFirstAdmin(ManageAccounts accounts, Tokens tokens, Transactions transactions, Clock clock) {
+        this.accounts = accounts;
+        this.tokens = tokens;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    public Uni<Void> with(EmailAddress email, TokenSecret secret) {
+        Token configured = new Token(UUID.randomUUID(), ADMIN, TOKEN_NAME, secret.hash(), clock.instant());
+        return transactions.atomically(() -> accounts.open(Account.create(ADMIN, email, Set.of(Role.ADMIN)))
+                .chain(() -> tokens.of(ADMIN))
+                .map(owned -> owned.stream()
+                        .filter(token ->
+                                token.name().equals(TOKEN_NAME) && !token.hash().equals(configured.hash()))
+                        .toList())
+                .chain(replaced -> Chains.inTurn(replaced, token -> tokens.revoke(token, clock.instant())))
+                .chain(() -> tokens.add(configured)));
+    }
+}

@@ -1,0 +1,5 @@
+/** Use cases for accounts and their tokens. */
+@NullMarked
+package dev.galley.articles.account.application;
+
+import org.jspecify.annotations.NullMarked;

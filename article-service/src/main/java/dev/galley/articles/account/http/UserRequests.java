@@ -1,0 +1,62 @@
+package dev.galley.articles.account.http;
+
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.common.domain.EmailAddress;
+import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.common.domain.Text;
+import dev.galley.articles.common.http.Body;
+import dev.galley.articles.common.http.Fields;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The bodies of the routes for users. */
+public final class UserRequests {
+
+    private UserRequests() {}
+
+    /** A new account. */
+    public record NewUser(
+            @Nullable String username,
+            @Nullable String email,
+            @Nullable List<@Nullable String> roles) implements Body {
+
+        Account account() {
+            return Account.create(
+                    Username.parse("username", Text.required("username", username)),
+                    EmailAddress.parse("email", Text.required("email", email)),
+                    rolesIn(Text.required("roles", roles)));
+        }
+    }
+
+    /** What is left out stays as it is. */
+    public record UserChange(
+            @Nullable String email, @Nullable List<@Nullable String> roles) implements Body {
+
+        Optional<EmailAddress> newEmail() {
+            return Optional.ofNullable(email).map(text -> EmailAddress.parse("email", text));
+        }
+
+        Optional<Set<Role>> newRoles() {
+            return Optional.ofNullable(roles).map(UserRequests::rolesIn);
+        }
+    }
+
+    /** A name tells a user's tokens apart. */
+    public record NewToken(@Nullable String name) implements Body {
+
+        String label() {
+            return Fields.given(name).map(text -> Text.line("name", text, 100)).orElse("token");
+        }
+    }
+
+    private static Set<Role> rolesIn(List<@Nullable String> names) {
+        return names.stream()
+                .map(name -> Keywords.parse(Role.class, "roles", String.valueOf(name)))
+                .collect(Collectors.toSet());
+    }
+}

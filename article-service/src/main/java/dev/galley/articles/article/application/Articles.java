@@ -1,0 +1,37 @@
+package dev.galley.articles.article.application;
+
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.domain.ArticleFilter;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Change;
+import dev.galley.articles.article.domain.FiledArticle;
+import dev.galley.articles.common.domain.Page;
+import dev.galley.articles.common.domain.PageRequest;
+import io.smallrye.mutiny.Uni;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The articles, in whatever state. */
+public interface Articles {
+
+    Uni<Void> add(FiledArticle filed);
+
+    /** Stores the outcome of a change to an article that this transaction has locked. */
+    Uni<Void> update(Change change);
+
+    Uni<Void> remove(ArticleId id);
+
+    Uni<Optional<FiledArticle>> find(ArticleId id);
+
+    /** Finds the article and keeps others from changing it until the transaction ends. */
+    Uni<Optional<FiledArticle>> lock(ArticleId id);
+
+    /** Newest first. A page ends early, though never empty, when its contents together grow large. */
+    Uni<Page<FiledArticle>> list(ArticleFilter filter, PageRequest request);
+
+    Uni<List<ArticleId>> ownedBy(Username owner);
+
+    /** The scheduled articles whose date has come, earliest first. */
+    Uni<List<ArticleId>> dueAt(Instant now);
+}

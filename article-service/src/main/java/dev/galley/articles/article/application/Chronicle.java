@@ -1,0 +1,23 @@
+package dev.galley.articles.article.application;
+
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Change;
+import io.smallrye.mutiny.Uni;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The record of what was done to an article. Whoever writes to it holds the article's lock. */
+public interface Chronicle {
+
+    /** Gives the hash of the new entry. */
+    Uni<String> enter(Change change);
+
+    /** For what is done with an article and does not change it, such as a download. */
+    Uni<Void> note(Article article, String action, Optional<Username> actor, Map<String, String> details);
+
+    /** Everyone who took a step with the article or commented on it. */
+    Uni<Set<Username>> participants(ArticleId id);
+}

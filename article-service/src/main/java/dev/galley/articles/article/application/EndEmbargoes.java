@@ -1,0 +1,55 @@
+package dev.galley.articles.article.application;
+
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Scheduled;
+import dev.galley.articles.article.domain.Step;
+import dev.galley.articles.common.application.Chains;
+import dev.galley.articles.common.application.Transactions;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+
+/** Publishes what is due. Every replica tries; the one that gets an article's lock first finds it still scheduled. */
+@Singleton
+public class EndEmbargoes {
+
+    private final Articles articles;
+    private final ArticleChanges changes;
+    private final Transactions transactions;
+    private final Clock clock;
+
+    public EndEmbargoes(Articles articles, ArticleChanges changes, Transactions transactions, Clock clock) {
+        this.articles = articles;
+        this.changes = changes;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    /** An article that fails does not keep those behind it waiting. */
+    public Uni<Void> thatAreDue() {
+        return articles.dueAt(clock.instant())
+                .onItem()
+                .transformToMulti(due -> Multi.createFrom().iterable(due))
+                .onItem()
+                .transformToUni(this::release)
+                .collectFailures()
+                .concatenate()
+                .onItem()
+                .ignoreAsUni();
+    }
+
+    private Uni<Void> release(ArticleId id) {
+        return transactions.atomically(() -> articles.lock(id).chain(found -> {
+            Instant now = clock.instant();
+            if (found.isPresent() && found.get().article() instanceof Scheduled scheduled && scheduled.isDue(now)) {
+                return changes.commit(
+                                Step.PUBLISHED, found.get(), scheduled.publish(now), Optional.empty(), Optional.empty())
+                        .replaceWithVoid();
+            }
+            return Chains.done();
+        }));
+    }
+}

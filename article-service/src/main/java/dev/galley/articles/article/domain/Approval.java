@@ -1,0 +1,8 @@
+package dev.galley.articles.article.domain;
+
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.common.domain.Digest;
+import java.time.Instant;
+
+/** A reviewer's word on exactly the manuscript with this digest. */
+public record Approval(Username reviewer, Digest digest, Instant time) {}

@@ -1,0 +1,49 @@
+package dev.galley.articles.article.domain;
+
+import dev.galley.articles.account.domain.Username;
+import java.util.List;
+
+/** The only state in which the manuscript can change. It holds no approval, so coming back here voids any. */
+public record Draft(ArticleId id, Manuscript manuscript, Contributors contributors, Origin origin) implements Article {
+
+    /** What last happened to a draft. It tells a repeated request from a wrong one. */
+    public enum Origin {
+        WRITTEN,
+        SENT_BACK,
+        WITHDRAWN,
+        UNPUBLISHED
+    }
+
+    public static Draft write(Username author, Title title, Markdown content) {
+        return new Draft(
+                ArticleId.random(), new Manuscript(title, content, List.of()), Contributors.of(author), Origin.WRITTEN);
+    }
+
+    static Draft again(Article article, Origin origin) {
+        return new Draft(article.id(), article.manuscript(), article.contributors(), origin);
+    }
+
+    /** Saving what is already there is no edit, and makes nobody a contributor. */
+    public Draft edit(Username editor, Manuscript edited) {
+        return edited.equals(manuscript) ? this : new Draft(id, edited, contributors.joinedBy(editor), Origin.WRITTEN);
+    }
+
+    public InReview submit() {
+        return new InReview(id, manuscript, contributors, List.of());
+    }
+
+    @Override
+    public Draft handOverTo(Username successor) {
+        return new Draft(id, manuscript, contributors.ownedBy(successor), origin);
+    }
+
+    @Override
+    public Status status() {
+        return Status.DRAFT;
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+        return visitor.draft(this);
+    }
+}

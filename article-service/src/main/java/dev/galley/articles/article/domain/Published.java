@@ -1,0 +1,34 @@
+package dev.galley.articles.article.domain;
+
+import dev.galley.articles.account.domain.Username;
+import java.time.Instant;
+
+/** Open to anyone. */
+public record Published(
+        ArticleId id, Manuscript manuscript, Contributors contributors, Clearance clearance, Instant publicationDate)
+        implements Dated {
+
+    public Draft unpublish() {
+        return Draft.again(this, Draft.Origin.UNPUBLISHED);
+    }
+
+    public Retracted retract(Comment reason, Instant now) {
+        return new Retracted(
+                id, manuscript, contributors, clearance, publicationDate, new Retracted.Notice(reason, now));
+    }
+
+    @Override
+    public Published handOverTo(Username successor) {
+        return new Published(id, manuscript, contributors.ownedBy(successor), clearance, publicationDate);
+    }
+
+    @Override
+    public Status status() {
+        return Status.PUBLISHED;
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+        return visitor.published(this);
+    }
+}

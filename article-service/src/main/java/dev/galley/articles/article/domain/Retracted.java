@@ -1,0 +1,33 @@
+package dev.galley.articles.article.domain;
+
+import dev.galley.articles.account.domain.Username;
+import java.time.Instant;
+
+/** Taken back in public. It stays readable under its notice, and no transition leads out. */
+public record Retracted(
+        ArticleId id,
+        Manuscript manuscript,
+        Contributors contributors,
+        Clearance clearance,
+        Instant publicationDate,
+        Notice notice)
+        implements Dated {
+
+    /** Why and when the article was retracted. */
+    public record Notice(Comment reason, Instant time) {}
+
+    @Override
+    public Retracted handOverTo(Username successor) {
+        return new Retracted(id, manuscript, contributors.ownedBy(successor), clearance, publicationDate, notice);
+    }
+
+    @Override
+    public Status status() {
+        return Status.RETRACTED;
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+        return visitor.retracted(this);
+    }
+}

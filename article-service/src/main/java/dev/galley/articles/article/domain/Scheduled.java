@@ -1,0 +1,42 @@
+package dev.galley.articles.article.domain;
+
+import dev.galley.articles.account.domain.Username;
+import java.time.Instant;
+
+/** Under embargo: the public sees nothing of it until the publication date. */
+public record Scheduled(
+        ArticleId id, Manuscript manuscript, Contributors contributors, Clearance clearance, Instant publicationDate)
+        implements Dated {
+
+    public boolean isDue(Instant now) {
+        return !publicationDate.isAfter(now);
+    }
+
+    /** A release that comes late keeps the announced date, which is already on the marked files. */
+    public Published publish(Instant now) {
+        return new Published(id, manuscript, contributors, clearance, isDue(now) ? publicationDate : now);
+    }
+
+    public Scheduled moveTo(Instant newDate) {
+        return new Scheduled(id, manuscript, contributors, clearance, newDate);
+    }
+
+    public Draft withdraw() {
+        return Draft.again(this, Draft.Origin.WITHDRAWN);
+    }
+
+    @Override
+    public Scheduled handOverTo(Username successor) {
+        return new Scheduled(id, manuscript, contributors.ownedBy(successor), clearance, publicationDate);
+    }
+
+    @Override
+    public Status status() {
+        return Status.SCHEDULED;
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+        return visitor.scheduled(this);
+    }
+}

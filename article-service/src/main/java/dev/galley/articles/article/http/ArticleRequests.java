@@ -1,0 +1,53 @@
+package dev.galley.articles.article.http;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import dev.galley.articles.article.domain.Action;
+import dev.galley.articles.article.domain.Comment;
+import dev.galley.articles.article.domain.Markdown;
+import dev.galley.articles.article.domain.Title;
+import dev.galley.articles.article.domain.Transition;
+import dev.galley.articles.common.domain.Limits;
+import dev.galley.articles.common.http.Body;
+import dev.galley.articles.common.http.Fields;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The bodies of the routes for articles. */
+public final class ArticleRequests {
+
+    private ArticleRequests() {}
+
+    /** Other fields are passed over, so that a client can send back an article as it was given. */
+    @JsonIgnoreProperties(ignoreUnknown = true)
+    public record DraftText(
+            @Nullable String title, @Nullable String content) implements Body {
+
+        Optional<Title> newTitle() {
+            return Optional.ofNullable(title).map(Title::new);
+        }
+
+        Optional<Markdown> newContent(Limits limits) {
+            return Optional.ofNullable(content).map(text -> Markdown.parse(text, limits.contentSize()));
+        }
+    }
+
+    /** What is said along with a transition. */
+    public record Commented(@Nullable String comment) implements Body {
+
+        Transition with(Action action) {
+            return new Transition(action, Fields.given(comment).map(Comment::new), Optional.empty());
+        }
+    }
+
+    /** An unknown field is refused, and so is an empty date: either, passed over, would publish at once. */
+    public record Publication(
+            @Nullable String comment, @Nullable String publicationDate) implements Body {
+
+        Transition transition() {
+            return new Transition(
+                    Action.PUBLISH,
+                    Fields.given(comment).map(Comment::new),
+                    Optional.ofNullable(publicationDate).map(text -> Fields.time("publicationDate", text)));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.galley.articles.article.http;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.article.application.AdvanceArticle;
+import dev.galley.articles.article.domain.Action;
+import dev.galley.articles.article.domain.Transition;
+import dev.galley.articles.idempotency.http.Idempotent;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+
+@Path("/api/v1/articles")
+@Tag(name = "Workflow")
+public class TransitionResource {
+
+    private final AdvanceArticle advance;
+    private final ArticleAnswers answers;
+    private final CurrentCaller current;
+
+    public TransitionResource(AdvanceArticle advance, ArticleAnswers answers, CurrentCaller current) {
+        this.advance = advance;
+        this.answers = answers;
+        this.current = current;
+    }
+
+    @POST
+    @Path("{id}/submit")
+    @Idempotent
+    @Operation(summary = "Send a draft to review")
+    public Uni<RestResponse<ArticleView>> submit(
+            @BeanParam ArticleTarget target, @RequestBody(required = false) ArticleRequests.Commented request) {
+        return take(target, request.with(Action.SUBMIT));
+    }
+
+    @POST
+    @Path("{id}/approve")
+    @Idempotent
+    @Operation(summary = "Approve an article that the caller had no hand in")
+    public Uni<RestResponse<ArticleView>> approve(
+            @BeanParam ArticleTarget target, @RequestBody(required = false) ArticleRequests.Commented request) {
+        return take(target, request.with(Action.APPROVE));
+    }
+
+    @POST
+    @Path("{id}/request-changes")
+    @Idempotent
+    @Operation(summary = "Send an article back to draft, with a comment")
+    public Uni<RestResponse<ArticleView>> requestChanges(
+            @BeanParam ArticleTarget target, ArticleRequests.Commented request) {
+        return take(target, request.with(Action.REQUEST_CHANGES));
+    }
+
+    @POST
+    @Path("{id}/withdraw")
+    @Idempotent
+    @Operation(summary = "Take an unpublished article back to draft")
+    public Uni<RestResponse<ArticleView>> withdraw(
+            @BeanParam ArticleTarget target, @RequestBody(required = false) ArticleRequests.Commented request) {
+        return take(target, request.with(Action.WITHDRAW));
+    }
+
+    @POST
+    @Path("{id}/publish")
+    @Idempotent
+    @Operation(summary = "Publish now, or set or move an embargo")
+    public Uni<RestResponse<ArticleView>> publish(
+            @BeanParam ArticleTarget target, @RequestBody(required = false) ArticleRequests.Publication request) {
+        return take(target, request.transition());
+    }
+
+    @POST
+    @Path("{id}/unpublish")
+    @Idempotent
+    @Operation(summary = "Take a published article back to draft")
+    public Uni<RestResponse<ArticleView>> unpublish(
+            @BeanParam ArticleTarget target, @RequestBody(required = false) ArticleRequests.Commented request) {
+        return take(target, request.with(Action.UNPUBLISH));
+    }
+
+    @POST
+    @Path("{id}/retract")
+    @Idempotent
+    @Operation(summary = "Retract a published article in public, with the reason as comment")
+    public Uni<RestResponse<ArticleView>> retract(@BeanParam ArticleTarget target, ArticleRequests.Commented request) {
+        return take(target, request.with(Action.RETRACT));
+    }
+
+    private Uni<RestResponse<ArticleView>> take(ArticleTarget target, Transition transition) {
+        Caller caller = current.get();
+        return advance.by(caller, target.article(), target.precondition(), transition)
+                .chain(filed -> answers.ok(caller, filed));
+    }
+}

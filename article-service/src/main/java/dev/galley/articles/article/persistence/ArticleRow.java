@@ -1,0 +1,167 @@
+package dev.galley.articles.article.persistence;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.domain.Approval;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Clearance;
+import dev.galley.articles.article.domain.Comment;
+import dev.galley.articles.article.domain.Contributors;
+import dev.galley.articles.article.domain.Dated;
+import dev.galley.articles.article.domain.Draft;
+import dev.galley.articles.article.domain.FiledArticle;
+import dev.galley.articles.article.domain.InReview;
+import dev.galley.articles.article.domain.Manuscript;
+import dev.galley.articles.article.domain.Markdown;
+import dev.galley.articles.article.domain.Published;
+import dev.galley.articles.article.domain.Retracted;
+import dev.galley.articles.article.domain.Reviewed;
+import dev.galley.articles.article.domain.Scheduled;
+import dev.galley.articles.article.domain.Status;
+import dev.galley.articles.article.domain.Title;
+import dev.galley.articles.common.domain.Keywords;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One table holds every state. The manuscript's columns are left out of updates, so a transition does not rewrite them. */
+@Entity
+@Table(name = "articles")
+class ArticleRow {
+
+    @Id
+    UUID id;
+
+    @Column(insertable = false, updatable = false)
+    long position;
+
+    @Column(updatable = false)
+    String title;
+
+    @Column(updatable = false)
+    String content;
+
+    @Column(updatable = false)
+    String enclosures;
+
+    String status;
+    String owner;
+    String[] contributors;
+
+    @Nullable
+    String origin;
+
+    String approvals;
+
+    @Nullable
+    Instant publicationDate;
+
+    @Nullable
+    String retractionReason;
+
+    @Nullable
+    Instant retractedAt;
+
+    long version;
+    long changedIn;
+    Instant updatedAt;
+
+    static ArticleRow of(FiledArticle filed) {
+        Article article = filed.article();
+        ArticleRow row = new ArticleRow();
+        row.id = article.id().value();
+        row.title = article.manuscript().title().value();
+        row.content = article.manuscript().content().value();
+        row.enclosures = StoredEnclosure.write(article.manuscript());
+        row.status = Keywords.of(article.status());
+        row.owner = article.owner().value();
+        row.contributors =
+                article.contributors().everyone().stream().map(Username::value).toArray(String[]::new);
+        row.approvals = StoredApproval.write(article.accept(new StateColumns(row)));
+        row.version = filed.version();
+        row.changedIn = filed.changedIn();
+        row.updatedAt = filed.updatedAt();
+        return row;
+    }
+
+    FiledArticle filed() {
+        ArticleId key = new ArticleId(id);
+        Manuscript manuscript =
+                new Manuscript(new Title(title), new Markdown(content), StoredEnclosure.read(enclosures));
+        Contributors people = new Contributors(
+                new Username(owner),
+                Arrays.stream(contributors).map(Username::new).collect(Collectors.toSet()));
+        List<Approval> given = StoredApproval.read(approvals);
+        Article article = switch (Keywords.stored(Status.class, status)) {
+            case DRAFT ->
+                new Draft(key, manuscript, people, Keywords.stored(Draft.Origin.class, requireNonNull(origin)));
+            case REVIEW -> new InReview(key, manuscript, people, given);
+            case REVIEWED -> new Reviewed(key, manuscript, people, new Clearance(given));
+            case SCHEDULED ->
+                new Scheduled(key, manuscript, people, new Clearance(given), requireNonNull(publicationDate));
+            case PUBLISHED ->
+                new Published(key, manuscript, people, new Clearance(given), requireNonNull(publicationDate));
+            case RETRACTED ->
+                new Retracted(
+                        key,
+                        manuscript,
+                        people,
+                        new Clearance(given),
+                        requireNonNull(publicationDate),
+                        new Retracted.Notice(
+                                new Comment(requireNonNull(retractionReason)), requireNonNull(retractedAt)));
+        };
+        return new FiledArticle(article, version, changedIn, updatedAt);
+    }
+
+    /** Fills the columns that only some states have, and gives the state's approvals. */
+    private record StateColumns(ArticleRow row) implements Article.Visitor<List<Approval>> {
+
+        @Override
+        public List<Approval> draft(Draft article) {
+            row.origin = Keywords.of(article.origin());
+            return List.of();
+        }
+
+        @Override
+        public List<Approval> inReview(InReview article) {
+            return article.approvals();
+        }
+
+        @Override
+        public List<Approval> reviewed(Reviewed article) {
+            return article.clearance().approvals();
+        }
+
+        @Override
+        public List<Approval> scheduled(Scheduled article) {
+            return dated(article);
+        }
+
+        @Override
+        public List<Approval> published(Published article) {
+            return dated(article);
+        }
+
+        @Override
+        public List<Approval> retracted(Retracted article) {
+            row.retractionReason = article.notice().reason().value();
+            row.retractedAt = article.notice().time();
+            return dated(article);
+        }
+
+        private List<Approval> dated(Dated article) {
+            row.publicationDate = article.publicationDate();
+            return article.clearance().approvals();
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.galley.articles.article.persistence;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.article.application.Listed;
+import dev.galley.articles.article.domain.ArticleFilter;
+import dev.galley.articles.article.domain.Rights;
+import dev.galley.articles.article.domain.Status;
+import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.common.domain.PageRequest;
+import dev.galley.articles.common.persistence.Database;
+import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The SQL that finds a page's positions and content sizes. What users sent goes in only as parameters; statuses and the
+ * limit are written out, so that PostgreSQL's cached plan for each shape is a good one.
+ */
+final class ListQuery {
+
+    private final List<String> conditions = new ArrayList<>();
+    private final Map<String, Object> parameters = new HashMap<>();
+    private final String sql;
+
+    ListQuery(ArticleFilter filter, PageRequest request) {
+        where("position < :before", "before", request.after().orElse(Long.MAX_VALUE));
+        filter.status().ifPresent(status -> conditions.add("status = " + literal(status)));
+        filter.author()
+                .ifPresent(author -> where(
+                        "owner = (select username from users where lower(username) = :author)",
+                        "author",
+                        author.key()));
+        filter.words()
+                .ifPresent(words -> where(
+                        "position = any(array(select position from article_words where words @@ websearch_to_tsquery('english', :words) and position < :before))",
+                        "words",
+                        words));
+        restrictTo(filter.viewer(), filter.status());
+        sql = "select position, octet_length(content) from articles where " + String.join(" and ", conditions)
+                + " order by position desc limit " + (request.limit() + 1);
+    }
+
+    Uni<List<Listed>> runOn(Database database) {
+        return database.select(
+                sql,
+                parameters,
+                Object[].class,
+                row -> new Listed(((Number) row[0]).longValue(), ((Number) row[1]).longValue()));
+    }
+
+    private void restrictTo(Caller viewer, Optional<Status> wanted) {
+        Set<Status> asked = wanted.map(EnumSet::of).orElseGet(() -> EnumSet.allOf(Status.class));
+        Set<Status> seen = Rights.statesSeenBy(viewer);
+        if (seen.containsAll(asked)) {
+            return;
+        }
+        String own = viewer.isSignedIn() ? "owner = :viewer" : "false";
+        viewer.account()
+                .ifPresent(
+                        account -> parameters.put("viewer", account.username().value()));
+        conditions.add(
+                wanted.isPresent()
+                        ? own
+                        : "(" + own + " or status in ("
+                                + seen.stream().map(ListQuery::literal).collect(Collectors.joining(", ")) + "))");
+    }
+
+    private void where(String condition, String parameter, Object value) {
+        conditions.add(condition);
+        parameters.put(parameter, value);
+    }
+
+    private static String literal(Status status) {
+        return "'" + Keywords.of(status) + "'";
+    }
+}

@@ -1,0 +1,113 @@
+package dev.galley.articles.article.persistence;
+
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.application.Articles;
+import dev.galley.articles.article.application.Listed;
+import dev.galley.articles.article.domain.ArticleFilter;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Change;
+import dev.galley.articles.article.domain.FiledArticle;
+import dev.galley.articles.common.application.Chains;
+import dev.galley.articles.common.domain.Page;
+import dev.galley.articles.common.domain.PageRequest;
+import dev.galley.articles.common.persistence.Database;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.LockMode;
+
+/** Articles in the table {@code articles}. */
+@Singleton
+public class PostgresArticles implements Articles {
+
+    private final Database database;
+
+    public PostgresArticles(Database database) {
+        this.database = database;
+    }
+
+    @Override
+    public Uni<Void> add(FiledArticle filed) {
+        return database.insert(List.of(ArticleRow.of(filed)));
+    }
+
+    @Override
+    public Uni<Void> update(Change change) {
+        ArticleRow row = ArticleRow.of(change.filed());
+        return database.update(List.of(row))
+                .call(() -> !change.changedManuscript()
+                        ? Chains.done()
+                        : database.execute(
+                                "update articles set title = :title, content = :content, enclosures = :enclosures where id = :id",
+                                Map.of(
+                                        "id",
+                                        row.id,
+                                        "title",
+                                        row.title,
+                                        "content",
+                                        row.content,
+                                        "enclosures",
+                                        row.enclosures)));
+    }
+
+    @Override
+    public Uni<Void> remove(ArticleId id) {
+        return database.execute("delete from articles where id = :id", Map.of("id", id.value()))
+                .replaceWithVoid();
+    }
+
+    @Override
+    public Uni<Optional<FiledArticle>> find(ArticleId id) {
+        return database.get(ArticleRow.class, id.value(), LockMode.NONE, ArticleRow::filed);
+    }
+
+    @Override
+    public Uni<Optional<FiledArticle>> lock(ArticleId id) {
+        return database.get(ArticleRow.class, id.value(), LockMode.PESSIMISTIC_WRITE, ArticleRow::filed);
+    }
+
+    /** Sizes are read before contents, to keep a page within bounds. An article may change in between, so it is checked again. */
+    @Override
+    public Uni<Page<FiledArticle>> list(ArticleFilter filter, PageRequest request) {
+        return new ListQuery(filter, request)
+                .runOn(database)
+                .map(listed -> Listed.page(listed, request.limit()))
+                .chain(page -> load(page.map(Listed::position).items())
+                        .map(loaded -> new Page<>(
+                                loaded.stream()
+                                        .filter(filed -> filter.admits(filed.article()))
+                                        .toList(),
+                                page.next())));
+    }
+
+    private Uni<List<FiledArticle>> load(List<Long> positions) {
+        return database.list(
+                session -> session.createNativeQuery(
+                                "select * from articles where position = any(:positions) order by position desc",
+                                ArticleRow.class)
+                        .setParameter("positions", positions.toArray(Long[]::new)),
+                ArticleRow::filed);
+    }
+
+    @Override
+    public Uni<List<ArticleId>> ownedBy(Username owner) {
+        return database.list(
+                session -> session.createSelectionQuery("select id from ArticleRow where owner = :owner", UUID.class)
+                        .setParameter("owner", owner.value()),
+                ArticleId::new);
+    }
+
+    @Override
+    public Uni<List<ArticleId>> dueAt(Instant now) {
+        return database.list(
+                session -> session.createSelectionQuery(
+                                "select id from ArticleRow where status = 'scheduled' and publicationDate <= :now order by publicationDate",
+                                UUID.class)
+                        .setParameter("now", now),
+                ArticleId::new);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.galley.articles.comment.http;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Comment;
+import dev.galley.articles.article.http.PersonView;
+import dev.galley.articles.comment.application.Discuss;
+import dev.galley.articles.comment.domain.Remark;
+import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.common.domain.Text;
+import dev.galley.articles.common.http.Body;
+import dev.galley.articles.common.http.Created;
+import dev.galley.articles.common.http.Listing;
+import dev.galley.articles.common.http.Paging;
+import dev.galley.articles.idempotency.http.Idempotent;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.time.Instant;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/articles")
+@Tag(name = "Record")
+public class CommentResource {
+
+    /** Named as in a transition's body. */
+    public record NewComment(@JsonAlias("text") @Nullable String comment) implements Body {}
+
+    /** A comment, and the step it went along with. */
+    @Schema(name = "Comment")
+    public record CommentView(PersonView author, String comment, String step, Instant time) {
+
+        static CommentView of(Remark remark) {
+            return new CommentView(
+                    PersonView.of(remark.author(), Map.of()),
+                    remark.comment().value(),
+                    Keywords.of(remark.step()),
+                    remark.time());
+        }
+    }
+
+    private final Discuss discuss;
+    private final CurrentCaller caller;
+
+    public CommentResource(Discuss discuss, CurrentCaller caller) {
+        this.discuss = discuss;
+        this.caller = caller;
+    }
+
+    @POST
+    @Path("{id}/comments")
+    @Idempotent
+    @Operation(summary = "Comment on an article in any state")
+    @ResponseStatus(201)
+    public Uni<RestResponse<CommentView>> add(@RestPath String id, NewComment request) {
+        return discuss.comment(
+                        caller.get(), ArticleId.parse(id), new Comment(Text.required("comment", request.comment())))
+                .map(CommentView::of)
+                .map(Created::as);
+    }
+
+    @GET
+    @Path("{id}/comments")
+    @Operation(summary = "List an article's comments, oldest first")
+    public Uni<Listing<CommentView>> list(@RestPath String id, @BeanParam Paging paging) {
+        return discuss.list(caller.get(), ArticleId.parse(id), paging.request())
+                .map(page -> Listing.of(page.map(CommentView::of)));
+    }
+}

@@ -1,0 +1,5 @@
+/** Comments in PostgreSQL. */
+@NullMarked
+package dev.galley.articles.comment.persistence;
+
+import org.jspecify.annotations.NullMarked;

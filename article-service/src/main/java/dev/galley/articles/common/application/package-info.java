@@ -1,0 +1,5 @@
+/** The ports that every use case leans on. */
+@NullMarked
+package dev.galley.articles.common.application;
+
+import org.jspecify.annotations.NullMarked;

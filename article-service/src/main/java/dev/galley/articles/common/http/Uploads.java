@@ -1,0 +1,59 @@
+package dev.galley.articles.common.http;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.galley.articles.common.domain.Limit;
+import dev.galley.articles.common.domain.Refusal;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.UniHelper;
+import io.vertx.core.Vertx;
+import io.vertx.core.file.FileSystem;
+import io.vertx.core.file.OpenOptions;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.MediaType;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Receives multipart requests onto disk. Quarkus's own form handling reads a whole body before a route can refuse it,
+ * and answers one that is too large without naming the limit.
+ */
+@Singleton
+public class Uploads {
+
+    /** Room for boundaries, part headers and the small fields. */
+    private static final long FRAMING = 64 << 10;
+
+    private final FileSystem disk;
+
+    public Uploads(Vertx vertx) {
+        disk = vertx.fileSystem();
+    }
+
+    public static boolean isMultipart(HttpServerRequest request) {
+        return requireNonNullElse(request.getHeader("Content-Type"), "")
+                .toLowerCase(Locale.ROOT)
+                .startsWith(MediaType.MULTIPART_FORM_DATA);
+    }
+
+    /** The temporary file lasts until {@code use} is done, also if the caller hangs up meanwhile. */
+    public <T> Uni<T> receive(HttpServerRequest request, Limit size, Set<String> fields, Function<Upload, Uni<T>> use) {
+        if (!isMultipart(request)) {
+            throw new Refusal(
+                    Refusal.Kind.UNSUPPORTED_MEDIA_TYPE, "Send multipart/form-data with the file in a part named file");
+        }
+        size.check("The file", Long.parseLong(requireNonNullElse(request.getHeader("Content-Length"), "0")) - FRAMING);
+        return UniHelper.toUni(disk.createTempFile("galley-upload-", ".part"))
+                .chain(path -> UniHelper.toUni(disk.open(path, new OpenOptions().setWrite(true)))
+                        .chain(file -> new Reception(request, file, Path.of(path), size, fields)
+                                .begin()
+                                .eventually(() -> UniHelper.toUni(file.close())))
+                        .chain(use::apply)
+                        .eventually(() -> UniHelper.toUni(disk.delete(path))))
+                .memoize()
+                .indefinitely();
+    }
+}

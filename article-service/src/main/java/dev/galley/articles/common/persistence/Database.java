@@ -1,0 +1,146 @@
+package dev.galley.articles.common.persistence;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.galley.articles.common.application.Chains;
+import dev.galley.articles.common.application.Transactions;
+import dev.galley.articles.common.domain.Page;
+import dev.galley.articles.common.domain.PageRequest;
+import io.smallrye.common.vertx.ContextLocals;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import org.hibernate.LockMode;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** The door to PostgreSQL. Work on one Vert.x context shares a transaction, so adapters need not pass one around. */
+@Singleton
+public class Database implements Transactions {
+
+    private static final String AFTER_COMMIT = Database.class.getName();
+    private static final int BATCH = 500;
+
+    private final Mutiny.SessionFactory sessions;
+
+    public Database(Mutiny.SessionFactory sessions) {
+        this.sessions = sessions;
+    }
+
+    @Override
+    public <T> Uni<T> atomically(Supplier<Uni<T>> work) {
+        return safely(() -> {
+            if (ContextLocals.get(AFTER_COMMIT).isPresent()) {
+                return work.get();
+            }
+            List<Runnable> afterCommit = new ArrayList<>();
+            ContextLocals.put(AFTER_COMMIT, afterCommit);
+            return Uni.createFrom()
+                    .deferred(() -> sessions.withStatelessTransaction(
+                            session -> Uni.createFrom().deferred(work::get)))
+                    .eventually(() -> {
+                        ContextLocals.remove(AFTER_COMMIT);
+                    })
+                    .invoke(() -> afterCommit.forEach(Runnable::run));
+        });
+    }
+
+    public void afterCommit(Runnable action) {
+        ContextLocals.<List<Runnable>>get(AFTER_COMMIT)
+                .orElseThrow(() -> new IllegalStateException("No transaction is open"))
+                .add(action);
+    }
+
+    public <T> Uni<T> read(Function<Mutiny.StatelessSession, Uni<T>> query) {
+        return safely(() -> sessions.withStatelessSession(query));
+    }
+
+    /** Maps the rows of a query to what they stand for. */
+    public <R, T> Uni<List<T>> list(
+            Function<Mutiny.StatelessSession, Mutiny.SelectionQuery<R>> query, Function<R, T> meaning) {
+        return read(session -> query.apply(session).getResultList())
+                .map(rows -> rows.stream().map(meaning).toList());
+    }
+
+    public <R, T> Uni<Optional<T>> first(
+            Function<Mutiny.StatelessSession, Mutiny.SelectionQuery<R>> query, Function<R, T> meaning) {
+        return list(query, meaning).map(found -> found.stream().findFirst());
+    }
+
+    /** Reads a page of a query that is ordered by {@code key} and takes the last key seen as {@code :after}. */
+    public <R> Uni<Page<R>> page(
+            Function<Mutiny.StatelessSession, Mutiny.SelectionQuery<R>> query,
+            PageRequest request,
+            ToLongFunction<R> key) {
+        return read(session -> query.apply(session)
+                        .setParameter("after", request.after().orElse(0))
+                        .setMaxResults(request.limit() + 1)
+                        .getResultList())
+                .map(rows -> Page.cut(rows, request.limit(), key));
+    }
+
+    public <R, T> Uni<Optional<T>> get(Class<R> type, Object id, LockMode lock, Function<R, T> meaning) {
+        return read(session -> session.get(type, id, lock))
+                .map(row -> Optional.ofNullable(row).map(meaning));
+    }
+
+    /** Maps the rows of an SQL query to what they stand for. */
+    public <R, T> Uni<List<T>> select(String sql, Map<String, ?> parameters, Class<R> type, Function<R, T> meaning) {
+        return list(
+                session -> {
+                    Mutiny.SelectionQuery<R> query = session.createNativeQuery(sql, type);
+                    parameters.forEach(query::setParameter);
+                    return query;
+                },
+                meaning);
+    }
+
+    /** Takes an advisory lock until the transaction ends. False when another transaction has it. */
+    public Uni<Boolean> tryLock(long key) {
+        return select("select pg_try_advisory_xact_lock(:key)", Map.of("key", key), Boolean.class, Function.identity())
+                .map(answer -> answer.get(0));
+    }
+
+    /** Runs a statement, and gives the number of rows it touched. */
+    public Uni<Integer> execute(String sql, Map<String, ?> parameters) {
+        return write(session -> {
+            Mutiny.Query<Object> statement = session.createNativeQuery(sql);
+            parameters.forEach(statement::setParameter);
+            return statement.executeUpdate();
+        });
+    }
+
+    public Uni<Void> insert(List<?> rows) {
+        return rows.isEmpty() ? Chains.done() : write(session -> session.insertAll(BATCH, rows.toArray()));
+    }
+
+    public Uni<Void> update(List<?> rows) {
+        return rows.isEmpty() ? Chains.done() : write(session -> session.updateAll(BATCH, rows.toArray()));
+    }
+
+    private <T> Uni<T> write(Function<Mutiny.StatelessSession, Uni<T>> statement) {
+        return atomically(() -> sessions.withStatelessSession(statement));
+    }
+
+    /**
+     * Hibernate Reactive works only on an event loop, and a large request body arrives on a worker. Memoizing keeps a
+     * caller who hangs up from cancelling a session in mid-statement.
+     */
+    private static <T> Uni<T> safely(Supplier<Uni<T>> work) {
+        return Uni.createFrom().deferred(() -> {
+            Uni<T> uncancellable =
+                    Uni.createFrom().<T>deferred(work::get).memoize().indefinitely();
+            Context context = requireNonNull(Vertx.currentContext(), "The database is used only on a Vert.x context");
+            return Context.isOnEventLoopThread()
+                    ? uncancellable
+                    : uncancellable.runSubscriptionOn(task -> context.runOnContext(now -> task.run()));
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** Sessions and transactions on Hibernate Reactive. */
+@NullMarked
+package dev.galley.articles.common.persistence;
+
+import org.jspecify.annotations.NullMarked;

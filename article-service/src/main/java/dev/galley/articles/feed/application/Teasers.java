@@ -1,0 +1,12 @@
+package dev.galley.articles.feed.application;
+
+import dev.galley.articles.feed.domain.Teaser;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+
+/** Published articles, and no others. */
+public interface Teasers {
+
+    /** Latest publication date first. */
+    Uni<List<Teaser>> latest(int count);
+}

@@ -1,0 +1,30 @@
+package dev.galley.articles.file.application;
+
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.file.domain.ArticleFile;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** The files' records; their bytes are in object storage. A transaction locks an article before any of its files. */
+public interface ArticleFiles {
+
+    Uni<Void> add(ArticleFile file);
+
+    Uni<Void> update(ArticleFile file);
+
+    Uni<Void> remove(UUID id);
+
+    Uni<Optional<ArticleFile>> find(UUID id);
+
+    Uni<Optional<ArticleFile>> lock(UUID id);
+
+    /** In the order of their upload. */
+    Uni<List<ArticleFile>> of(ArticleId article);
+
+    Uni<List<ArticleFile>> lockAllOf(ArticleId article);
+
+    Uni<Void> handOver(Username from, Username to);
+}

@@ -1,0 +1,96 @@
+package dev.galley.articles.file.domain;
+
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Enclosure;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+
+/**
+ * A file of an article, with the marks that the article's state calls for.
+ *
+ * @param reported the causes of failure that people have been told of
+ * @param version counts the file's events
+ */
+public record ArticleFile(
+        Original original,
+        MarkingChoice choice,
+        ArticleId articleId,
+        Username uploader,
+        List<StateMark> marks,
+        Set<String> reported,
+        long version) {
+
+    public ArticleFile {
+        marks = List.copyOf(marks);
+        reported = Set.copyOf(reported);
+    }
+
+    public static ArticleFile uploaded(
+            Original original, MarkingChoice choice, ArticleId articleId, Username uploader) {
+        return new ArticleFile(original, choice, articleId, uploader, List.of(), Set.of(), 1);
+    }
+
+    public UUID id() {
+        return original.fileId();
+    }
+
+    public Enclosure enclosure() {
+        return new Enclosure(id(), original.name().value(), original.sha256(), choice.describe());
+    }
+
+    /** The copy for the article's present state, and for no other. */
+    public Marking markingFor(Article article) {
+        if (!choice.wanted()) {
+            return new Marking.Off(original.bytes());
+        }
+        return markFor(Occasion.presentOf(article)).map(StateMark::marking).orElseGet(Marking.Pending::new);
+    }
+
+    /** Keeps the marks that are still good, drops the rest, and asks for those that are missing. */
+    public ArticleFile following(Article article) {
+        List<StateMark> needed = new ArrayList<>();
+        long next = version;
+        for (Occasion occasion : choice.wanted() ? Occasion.of(article) : List.<Occasion>of()) {
+            Optional<StateMark> kept = markFor(occasion);
+            needed.add(kept.isPresent() ? kept.get() : new StateMark(occasion, ++next, new Marking.Pending()));
+        }
+        return new ArticleFile(original, choice, articleId, uploader, needed, reported, next);
+    }
+
+    /** Takes the answer to a request. One that is late or repeated changes nothing. */
+    public ArticleFile answered(long request, Marking result) {
+        List<StateMark> updated = marks.stream()
+                .map(mark -> mark.awaits(request) ? new StateMark(mark.occasion(), request, result) : mark)
+                .toList();
+        return new ArticleFile(original, choice, articleId, uploader, updated, reported, version);
+    }
+
+    public ArticleFile reporting(String cause) {
+        Set<String> causes = new HashSet<>(reported);
+        return causes.add(cause)
+                ? new ArticleFile(original, choice, articleId, uploader, marks, causes, version + 1)
+                : this;
+    }
+
+    public ArticleFile movedTo(ArticleId target) {
+        return new ArticleFile(original, choice, target, uploader, marks, reported, version + 1);
+    }
+
+    public ArticleFile advancedBy(int events) {
+        return new ArticleFile(original, choice, articleId, uploader, marks, reported, version + events);
+    }
+
+    public List<String> markKeys() {
+        return marks.stream().flatMap(mark -> mark.marking().keys().stream()).toList();
+    }
+
+    private Optional<StateMark> markFor(Occasion occasion) {
+        return marks.stream().filter(mark -> mark.occasion().equals(occasion)).findFirst();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.galley.articles.file.domain;
+
+import dev.galley.articles.common.domain.Refusal;
+import java.util.List;
+import java.util.Map;
+
+/** How far the making of one marked copy has come. */
+public sealed interface Marking {
+
+    /** The word for this marking in the API and the database. */
+    String status();
+
+    /** The bytes to hand out. There is no falling back to anything else. */
+    StoredBytes deliverable();
+
+    /** The objects that this marking holds on to. */
+    default List<String> keys() {
+        return List.of();
+    }
+
+    /** Asked for, and not yet answered. */
+    record Pending() implements Marking {
+        @Override
+        public String status() {
+            return "pending";
+        }
+
+        @Override
+        public StoredBytes deliverable() {
+            throw new Refusal(Refusal.Kind.MARK_PENDING, "The marked copy is still being made; try again in a moment");
+        }
+    }
+
+    /** Made. The notes tell what marking had to change, such as a signature that it removed. */
+    record Ready(StoredBytes deliverable, List<String> notes) implements Marking {
+        @Override
+        public String status() {
+            return "ready";
+        }
+
+        @Override
+        public List<String> keys() {
+            return deliverable.keys();
+        }
+    }
+
+    /** Can never be made from this file. */
+    record Failed(String reason) implements Marking {
+        @Override
+        public String status() {
+            return "failed";
+        }
+
+        @Override
+        public StoredBytes deliverable() {
+            throw new Refusal(
+                    Refusal.Kind.MARK_FAILED,
+                    "The file could not be marked, so it is not handed out: " + reason,
+                    Map.of("reason", reason));
+        }
+    }
+
+    /** The file opted out, and goes out as it is. */
+    record Off(StoredBytes deliverable) implements Marking {
+        @Override
+        public String status() {
+            return "off";
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package dev.galley.articles.file.domain;
+
+/**
+ * A file's marked copy for one occasion.
+ *
+ * @param request the version of the file's event that asked for it; only an answer to that event counts
+ */
+public record StateMark(Occasion occasion, long request, Marking marking) {
+
+    public boolean awaits(long answeredRequest) {
+        return request == answeredRequest && marking instanceof Marking.Pending;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.galley.articles.file.http;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.http.ArticleTarget;
+import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.common.domain.Limits;
+import dev.galley.articles.common.http.Created;
+import dev.galley.articles.common.http.Listing;
+import dev.galley.articles.common.http.Public;
+import dev.galley.articles.common.http.Upload;
+import dev.galley.articles.common.http.Uploads;
+import dev.galley.articles.file.application.ReadFiles;
+import dev.galley.articles.file.application.UploadFile;
+import dev.galley.articles.file.domain.FileName;
+import dev.galley.articles.file.domain.MarkText;
+import dev.galley.articles.file.domain.MarkingChoice;
+import dev.galley.articles.file.domain.Original;
+import dev.galley.articles.file.domain.Position;
+import dev.galley.articles.idempotency.http.Repeats;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Set;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+
+@Path("/api/v1/articles")
+@Tag(name = "Files")
+public class ArticleFilesResource {
+
+    private static final Set<String> FIELDS = Set.of("watermarkText", "position", "watermark");
+
+    private enum Switch {
+        TRUE,
+        FALSE
+    }
+
+    /** The parts of an upload, for OpenAPI. */
+    public record FileForm(
+            @Schema(required = true, format = "binary") String file,
+            String watermarkText,
+            String position,
+            boolean watermark) {}
+
+    private final UploadFile uploadFile;
+    private final ReadFiles reading;
+    private final Uploads uploads;
+    private final Repeats repeats;
+    private final Limits limits;
+    private final CurrentCaller current;
+
+    public ArticleFilesResource(
+            UploadFile uploadFile,
+            ReadFiles reading,
+            Uploads uploads,
+            Repeats repeats,
+            Limits limits,
+            CurrentCaller current) {
+        this.uploadFile = uploadFile;
+        this.reading = reading;
+        this.uploads = uploads;
+        this.repeats = repeats;
+        this.limits = limits;
+        this.current = current;
+    }
+
+    @POST
+    @Path("{id}/files")
+    @Operation(summary = "Add a file to a draft")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.MULTIPART_FORM_DATA,
+                            schema = @Schema(implementation = FileForm.class)))
+    @ResponseStatus(201)
+    public Uni<RestResponse<FileView>> upload(@BeanParam ArticleTarget target, HttpServerRequest request) {
+        Caller caller = current.get();
+        // A repeat must get its first answer even though the article has left the draft since.
+        Uni<Void> admitted = repeats.isKeyed()
+                ? reading.of(caller, target.article()).replaceWithVoid()
+                : uploadFile.admit(caller, target.article());
+        return repeats.whileArriving(() -> admitted.chain(
+                () -> uploads.receive(request, limits.fileSize(), FIELDS, upload -> attach(caller, target, upload))));
+    }
+
+    @GET
+    @Public
+    @Path("{id}/files")
+    @Operation(summary = "List an article's files")
+    public Uni<Listing<FileView>> list(@RestPath String id) {
+        return reading.of(current.get(), ArticleId.parse(id))
+                .map(all -> Listing.whole(all.stream().map(FileView::of).toList()));
+    }
+
+    private Uni<RestResponse<FileView>> attach(Caller caller, ArticleTarget target, Upload upload) {
+        MarkingChoice choice = new MarkingChoice(
+                upload.field("watermark")
+                        .map(text -> Keywords.parse(Switch.class, "watermark", text) == Switch.TRUE)
+                        .orElse(true),
+                upload.field("watermarkText").map(text -> MarkText.parse(text, limits.markText())),
+                upload.field("position").map(text -> Keywords.parse(Position.class, "position", text)));
+        Original original = new Original(
+                UUID.randomUUID(),
+                FileName.parse(upload.filename()),
+                upload.mediaType(),
+                upload.size(),
+                upload.sha256());
+        return uploadFile.staging(
+                original,
+                upload.path(),
+                () -> repeats.once(
+                        upload.fingerprint(),
+                        () -> uploadFile
+                                .attach(caller, target.article(), target.precondition(), original, choice)
+                                .map(attached ->
+                                        Created.at("/api/v1/files/" + original.fileId(), FileView.of(attached)))));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.galley.articles.file.persistence;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Status;
+import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.common.persistence.JsonColumn;
+import dev.galley.articles.file.domain.ArticleFile;
+import dev.galley.articles.file.domain.FileName;
+import dev.galley.articles.file.domain.MarkText;
+import dev.galley.articles.file.domain.MarkingChoice;
+import dev.galley.articles.file.domain.Occasion;
+import dev.galley.articles.file.domain.Original;
+import dev.galley.articles.file.domain.Position;
+import dev.galley.articles.file.domain.StateMark;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "files")
+class FileRow {
+
+    private static final JsonColumn<List<StoredMark>> MARKS = new JsonColumn<>(new TypeReference<>() {});
+
+    @Id
+    UUID id;
+
+    @Column(insertable = false, updatable = false)
+    long position;
+
+    UUID articleId;
+    String uploader;
+    String name;
+    String mediaType;
+    long size;
+    String sha256;
+    boolean marked;
+
+    @Nullable
+    String markText;
+
+    @Nullable
+    String markPosition;
+
+    String marks;
+    String[] reported;
+    long version;
+
+    static FileRow of(ArticleFile file) {
+        FileRow row = new FileRow();
+        row.id = file.id();
+        row.articleId = file.articleId().value();
+        row.uploader = file.uploader().value();
+        row.name = file.original().name().value();
+        row.mediaType = file.original().mediaType();
+        row.size = file.original().size();
+        row.sha256 = file.original().sha256().hex();
+        row.marked = file.choice().wanted();
+        row.markText = file.choice().text().map(MarkText::value).orElse(null);
+        row.markPosition = file.choice().position().map(Keywords::of).orElse(null);
+        row.marks = MARKS.write(file.marks().stream().map(StoredMark::of).toList());
+        row.reported = file.reported().toArray(String[]::new);
+        row.version = file.version();
+        return row;
+    }
+
+    ArticleFile file() {
+        return new ArticleFile(
+                new Original(id, new FileName(name), mediaType, size, new Digest(sha256)),
+                new MarkingChoice(
+                        marked,
+                        Optional.ofNullable(markText).map(MarkText::new),
+                        Optional.ofNullable(markPosition).map(place -> Keywords.stored(Position.class, place))),
+                new ArticleId(articleId),
+                new Username(uploader),
+                MARKS.read(marks).stream().map(StoredMark::mark).toList(),
+                Set.of(reported),
+                version);
+    }
+
+    record StoredMark(
+            String status, String title, @Nullable Instant publicationDate, long request, StoredMarking marking) {
+
+        static StoredMark of(StateMark mark) {
+            Occasion occasion = mark.occasion();
+            return new StoredMark(
+                    Keywords.of(occasion.status()),
+                    occasion.title(),
+                    occasion.publicationDate().orElse(null),
+                    mark.request(),
+                    StoredMarking.of(mark.marking()));
+        }
+
+        StateMark mark() {
+            return new StateMark(
+                    new Occasion(Keywords.stored(Status.class, status), title, Optional.ofNullable(publicationDate)),
+                    request,
+                    marking.marking());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Files' records in PostgreSQL. */
+@NullMarked
+package dev.galley.articles.file.persistence;
+
+import org.jspecify.annotations.NullMarked;

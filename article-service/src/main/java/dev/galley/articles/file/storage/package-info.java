@@ -1,0 +1,5 @@
+/** Files' bytes in object storage. */
+@NullMarked
+package dev.galley.articles.file.storage;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package dev.galley.articles.history.application;
+
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.common.domain.Page;
+import dev.galley.articles.common.domain.PageRequest;
+import dev.galley.history.Entry;
+import io.smallrye.mutiny.Uni;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.Set;
+
+/** The entries of every article's history. They are only ever added, and outlive a deleted draft. */
+public interface Histories {
+
+    Uni<Void> add(ArticleId article, Entry entry);
+
+    Uni<Optional<Entry>> latest(ArticleId article);
+
+    /** Oldest first, and no further than the entry {@code last}. */
+    Uni<Page<Entry>> list(ArticleId article, long last, PageRequest request);
+
+    Uni<Set<Username>> actors(ArticleId article, Collection<String> actions);
+}

@@ -1,0 +1,5 @@
+/** Routes for an article's history. */
+@NullMarked
+package dev.galley.articles.history.http;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Remembers the answers to requests that carried an Idempotency-Key. */
+@NullMarked
+package dev.galley.articles.idempotency.application;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package dev.galley.articles.idempotency.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.galley.articles.common.domain.Refusal;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javax.crypto.Cipher;
+import javax.crypto.spec.GCMParameterSpec;
+import javax.crypto.spec.SecretKeySpec;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/** Keeps an answer encrypted, because one of them is a new token. The key comes from the request and is not stored. */
+final class Envelope {
+
+    private static final List<String> KEPT_HEADERS = List.of("Location", "ETag");
+    private static final int NONCE_BYTES = 12;
+    private static final int TAG_BITS = 128;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    record Answer(int status, Map<String, String> headers, JsonNode body) {}
+
+    private final SecretKeySpec key;
+    private final ObjectMapper json;
+
+    Envelope(byte[] key, ObjectMapper json) {
+        this.key = new SecretKeySpec(key, "AES");
+        this.json = json;
+    }
+
+    String seal(RestResponse<?> response) {
+        Map<String, String> headers = KEPT_HEADERS.stream()
+                .filter(response.getHeaders()::containsKey)
+                .collect(Collectors.toMap(name -> name, response::getHeaderString));
+        byte[] nonce = new byte[NONCE_BYTES];
+        RANDOM.nextBytes(nonce);
+        try {
+            byte[] sealed = cipher(Cipher.ENCRYPT_MODE, nonce)
+                    .doFinal(json.writeValueAsBytes(
+                            new Answer(response.getStatus(), headers, json.valueToTree(response.getEntity()))));
+            return Base64.getEncoder()
+                    .encodeToString(ByteBuffer.allocate(NONCE_BYTES + sealed.length)
+                            .put(nonce)
+                            .put(sealed)
+                            .array());
+        } catch (GeneralSecurityException | IOException e) {
+            throw new IllegalStateException("An answer could not be sealed", e);
+        }
+    }
+
+    Response open(String sealed) {
+        byte[] bytes = Base64.getDecoder().decode(sealed);
+        try {
+            Answer answer = json.readValue(
+                    cipher(Cipher.DECRYPT_MODE, bytes).doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES),
+                    Answer.class);
+            Response.ResponseBuilder response = Response.status(answer.status())
+                    .type(MediaType.APPLICATION_JSON)
+                    .entity(answer.body())
+                    .header("Idempotent-Replayed", true);
+            answer.headers().forEach(response::header);
+            return response.build();
+        } catch (GeneralSecurityException | IOException otherSecret) {
+            throw new Refusal(
+                    Refusal.Kind.ALREADY_EXISTS,
+                    "This request was carried out, but its answer was sealed under an earlier service secret");
+        }
+    }
+
+    private Cipher cipher(int mode, byte[] startingWithNonce) throws GeneralSecurityException {
+        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, startingWithNonce, 0, NONCE_BYTES));
+        return cipher;
+    }
+}

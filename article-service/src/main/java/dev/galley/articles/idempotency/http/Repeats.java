@@ -1,0 +1,129 @@
+package dev.galley.articles.idempotency.http;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.common.application.Transactions;
+import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.common.domain.ServiceSecret;
+import dev.galley.articles.idempotency.application.Answers;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import java.time.Clock;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/**
+ * Carries a keyed request out once. The answer is remembered in the change's own transaction, so no crash can leave one
+ * without the other. A refusal changed nothing, and is not remembered.
+ */
+@Singleton
+public class Repeats {
+
+    private static final String HEADER = "Idempotency-Key";
+    private static final Pattern KEY = Pattern.compile("\"([ -~]{1,255})\"|([ -~]{1,255})");
+
+    private final Set<Digest> arriving = ConcurrentHashMap.newKeySet();
+
+    private final Answers answers;
+    private final Transactions transactions;
+    private final CurrentCaller caller;
+    private final CurrentVertxRequest exchange;
+    private final ServiceSecret secret;
+    private final ObjectMapper json;
+    private final Clock clock;
+
+    public Repeats(
+            Answers answers,
+            Transactions transactions,
+            CurrentCaller caller,
+            CurrentVertxRequest exchange,
+            ServiceSecret secret,
+            ObjectMapper json,
+            Clock clock) {
+        this.answers = answers;
+        this.transactions = transactions;
+        this.caller = caller;
+        this.exchange = exchange;
+        this.secret = secret;
+        this.json = json;
+        this.clock = clock;
+    }
+
+    public boolean isKeyed() {
+        return request().headers().contains(HEADER);
+    }
+
+    /** An upload is in flight from its first byte, long before it can be fingerprinted. Only this replica knows of that. */
+    public <T> Uni<T> whileArriving(Supplier<Uni<T>> upload) {
+        if (!isKeyed()) {
+            return upload.get();
+        }
+        Digest slot = slot(key());
+        if (!arriving.add(slot)) {
+            throw inFlight();
+        }
+        return Uni.createFrom().<T>deferred(upload::get).eventually(() -> {
+            arriving.remove(slot);
+        });
+    }
+
+    /** Runs {@code work}, or fails with the answer that it gave before. */
+    public <R extends RestResponse<?>> Uni<R> once(String fingerprint, Supplier<Uni<R>> work) {
+        if (!isKeyed()) {
+            return work.get();
+        }
+        String key = key();
+        Digest slot = slot(key);
+        Digest request = Digest.ofFields(List.of(request().path(), fingerprint));
+        Envelope envelope =
+                new Envelope(secret.derive("answer", caller.get().username().key(), key), json);
+        return transactions.atomically(() -> answers.claim(slot)
+                .chain(claimed ->
+                        claimed ? answers.find(slot) : Uni.createFrom().failure(inFlight()))
+                .invoke(known -> known.ifPresent(first -> replay(first, request, envelope)))
+                .chain(work::get)
+                .call(answer ->
+                        answers.add(slot, new Answers.Remembered(request, envelope.seal(answer)), clock.instant())));
+    }
+
+    private static void replay(Answers.Remembered first, Digest request, Envelope envelope) {
+        if (!first.request().equals(request)) {
+            throw new Refusal(
+                    Refusal.Kind.IDEMPOTENCY_KEY_REUSED, "This Idempotency-Key was already used for another request");
+        }
+        throw new WebApplicationException(envelope.open(first.sealed()));
+    }
+
+    private static Refusal inFlight() {
+        return new Refusal(
+                Refusal.Kind.REQUEST_IN_FLIGHT, "A request with this Idempotency-Key is still being handled");
+    }
+
+    /** The draft has the key in quotes; most clients send it bare. */
+    private String key() {
+        Matcher key = KEY.matcher(request().getHeader(HEADER));
+        if (!key.matches()) {
+            throw new Refusal(Refusal.Kind.MALFORMED_REQUEST, HEADER + " must be 1 to 255 printable ASCII characters");
+        }
+        return requireNonNullElse(key.group(1), key.group());
+    }
+
+    private Digest slot(String key) {
+        return Digest.ofFields(List.of(caller.get().username().key(), key));
+    }
+
+    private HttpServerRequest request() {
+        return exchange.getCurrent().request();
+    }
+}

@@ -1,0 +1,5 @@
+/** Remembered answers in PostgreSQL. */
+@NullMarked
+package dev.galley.articles.idempotency.persistence;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package dev.galley.articles.recipient.application;
+
+import dev.galley.articles.account.application.People;
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.Retracted;
+import dev.galley.articles.article.domain.Scheduled;
+import dev.galley.articles.recipient.domain.Recipient;
+import dev.galley.events.Event;
+import dev.galley.events.EventType;
+import dev.galley.events.RecipientEvent;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How the recipients of one article appear in events. */
+record RecipientEvents(Article article, Instant now) {
+
+    Event added(Recipient recipient, Account editor) {
+        return event(EventType.RECIPIENT_ADDED, recipient, Optional.of(editor), null, null);
+    }
+
+    Event ready(Recipient recipient, boolean renewed) {
+        return event(EventType.RECIPIENT_READY, recipient, Optional.empty(), renewed, null);
+    }
+
+    Event revoked(Recipient recipient, Optional<Account> actor, String cause) {
+        return event(EventType.RECIPIENT_REVOKED, recipient, actor, null, cause);
+    }
+
+    private Event event(
+            EventType type,
+            Recipient recipient,
+            Optional<Account> actor,
+            @Nullable Boolean renewed,
+            @Nullable String cause) {
+        return Event.of(
+                type,
+                now,
+                new RecipientEvent(
+                        recipient.id(),
+                        recipient.version(),
+                        article.id().value(),
+                        article.manuscript().title().value(),
+                        recipient.addressee().name(),
+                        recipient.addressee().email().value(),
+                        recipient.edition(),
+                        recipient.expiry().time(),
+                        article instanceof Scheduled scheduled ? scheduled.publicationDate() : null,
+                        actor.map(People::of).orElse(null),
+                        renewed,
+                        cause,
+                        article instanceof Retracted retracted
+                                ? retracted.notice().reason().value()
+                                : null,
+                        cause == null ? null : recipient.invited()));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.galley.articles.recipient.application;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.recipient.domain.Copy;
+import dev.galley.articles.recipient.domain.Recipient;
+import dev.galley.articles.recipient.domain.TraceCode;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Says whose copy something was. Only a code that was really issued matches: there is no nearest guess. */
+@Singleton
+public class TraceLeak {
+
+    /** A copy that was issued, and to whom. */
+    public record Match(Recipient recipient, Copy copy) {}
+
+    private final CodeReader reader;
+    private final Copies copies;
+    private final Recipients recipients;
+
+    public TraceLeak(CodeReader reader, Copies copies, Recipients recipients) {
+        this.reader = reader;
+        this.copies = copies;
+        this.recipients = recipients;
+    }
+
+    public Uni<List<Match>> byFile(Caller caller, Path file) {
+        caller.require(Role.EDITOR);
+        return reader.codesIn(file)
+                .chain(found -> byCodes(
+                        caller,
+                        found.stream()
+                                .flatMap(code -> TraceCode.read(code).stream())
+                                .toList()));
+    }
+
+    public Uni<List<Match>> byCodes(Caller caller, List<TraceCode> codes) {
+        caller.require(Role.EDITOR);
+        return copies.withCodes(codes)
+                .map(found -> found.stream().filter(Copy::isTraceable).toList())
+                .chain(issued -> recipients
+                        .findAll(issued.stream().map(Copy::recipientId).toList())
+                        .map(holders -> holders.stream()
+                                .flatMap(holder -> issued.stream()
+                                        .filter(copy -> copy.recipientId().equals(holder.id()))
+                                        .map(copy -> new Match(holder, copy)))
+                                .toList()));
+    }
+}

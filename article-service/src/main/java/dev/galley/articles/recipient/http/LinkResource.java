@@ -1,0 +1,91 @@
+package dev.galley.articles.recipient.http;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.galley.articles.common.domain.Ids;
+import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.common.http.Problems;
+import dev.galley.articles.common.http.Public;
+import dev.galley.articles.file.http.Downloads;
+import dev.galley.articles.recipient.application.FollowLink;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** All that a recipient ever sees of Galley. A refusal is a page too, since they come with a browser. */
+@Path("/r/{token}")
+@Tag(name = "Release")
+public class LinkResource {
+
+    private static final String POLICY =
+            "default-src 'none'; style-src 'self'; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
+
+    @CheckedTemplate(basePath = "link")
+    static final class Pages {
+
+        private Pages() {}
+
+        static native TemplateInstance parcel(ParcelPage page);
+
+        static native TemplateInstance refusal(String message, boolean passing);
+    }
+
+    private final FollowLink links;
+    private final Downloads downloads;
+
+    public LinkResource(FollowLink links, Downloads downloads) {
+        this.links = links;
+        this.downloads = downloads;
+    }
+
+    @GET
+    @Public
+    @Operation(summary = "A recipient's page; opening it is no download")
+    @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.TEXT_HTML))
+    public Uni<Response> page(@RestPath String token) {
+        return links.open(token)
+                .map(parcel ->
+                        html(200, Pages.parcel(ParcelPage.of(parcel, token))).build());
+    }
+
+    @GET
+    @Public
+    @Path("files/{fileId}")
+    @Operation(summary = "A recipient's own copy of a file")
+    @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+    public Uni<Void> file(@RestPath String token, @RestPath String fileId, HttpServerRequest request) {
+        return links.download(token, Ids.parse("file", fileId)).chain(download -> downloads.send(request, download));
+    }
+
+    @ServerExceptionMapper
+    Response refused(Refusal refusal, HttpServerRequest request) {
+        if (!requireNonNullElse(request.getHeader("Accept"), "").contains(MediaType.TEXT_HTML)) {
+            return Problems.of(refusal);
+        }
+        boolean pending = refusal.kind() == Refusal.Kind.MARK_PENDING;
+        String message = refusal.kind() == Refusal.Kind.MARK_FAILED ? "This file is not available" : refusal.detail();
+        return html(Problems.statusOf(refusal.kind()), Pages.refusal(message, pending))
+                .header("Retry-After", pending ? 1 : null)
+                .build();
+    }
+
+    private static Response.ResponseBuilder html(int status, TemplateInstance page) {
+        return Response.status(status)
+                .type("text/html;charset=UTF-8")
+                .entity(page.render())
+                .header("Cache-Control", "no-store")
+                .header("Content-Security-Policy", POLICY)
+                .header("X-Robots-Tag", "noindex, nofollow");
+    }
+}

@@ -1,0 +1,79 @@
+package dev.galley.articles.recipient.http;
+
+import dev.galley.articles.file.domain.Marking;
+import dev.galley.articles.recipient.application.ManageRecipients;
+import dev.galley.articles.recipient.domain.Copy;
+import dev.galley.articles.recipient.domain.Recipient;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A recipient as their editor sees them. The link is not shown, even to editors: a copy's holder must be one person.
+ *
+ * @param copies in lists, not in the answer that adds recipients
+ * @param downloads likewise
+ */
+@Schema(name = "Recipient")
+public record RecipientView(
+        UUID id,
+        String name,
+        String email,
+        String status,
+        Instant expiresAt,
+        @Nullable List<CopyView> copies,
+        @Nullable List<DownloadView> downloads) {
+
+    /** The status is {@code pending}, {@code ready}, {@code failed}, or {@code off} for a file that goes out unmarked. */
+    @Schema(name = "Copy")
+    public record CopyView(
+            UUID fileId,
+            String status,
+            boolean traceable,
+            @Nullable String reason) {
+
+        static CopyView of(Copy copy) {
+            return new CopyView(
+                    copy.fileId(),
+                    copy.marking().status(),
+                    copy.isTraceable(),
+                    copy.marking() instanceof Marking.Failed failed ? failed.reason() : null);
+        }
+    }
+
+    /** One download of one file. */
+    @Schema(name = "Download")
+    public record DownloadView(UUID fileId, String name, Instant time) {}
+
+    static RecipientView of(Recipient recipient, Instant now) {
+        return of(recipient, now, null, null);
+    }
+
+    static RecipientView of(ManageRecipients.Dossier dossier, Instant now) {
+        Recipient recipient = dossier.recipient();
+        return of(
+                recipient,
+                now,
+                recipient.standing().isLive()
+                        ? dossier.copies().stream().map(CopyView::of).toList()
+                        : List.of(),
+                dossier.pickups().stream()
+                        .map(pickup ->
+                                new DownloadView(pickup.fileId(), pickup.name().value(), pickup.time()))
+                        .toList());
+    }
+
+    private static RecipientView of(
+            Recipient recipient, Instant now, @Nullable List<CopyView> copies, @Nullable List<DownloadView> downloads) {
+        return new RecipientView(
+                recipient.id(),
+                recipient.addressee().name(),
+                recipient.addressee().email().value(),
+                recipient.status(now),
+                recipient.expiry().time(),
+                copies,
+                downloads);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.galley.articles.recipient.persistence;
+
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.common.domain.EmailAddress;
+import dev.galley.articles.common.domain.Page;
+import dev.galley.articles.common.domain.PageRequest;
+import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.recipient.application.Recipients;
+import dev.galley.articles.recipient.domain.Recipient;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Recipients in the table {@code recipients}. */
+@Singleton
+public class PostgresRecipients implements Recipients {
+
+    private static final String CURRENT = "article_id = :article and standing <> 'ended'";
+
+    private final Database database;
+
+    public PostgresRecipients(Database database) {
+        this.database = database;
+    }
+
+    @Override
+    public Uni<Void> addAll(List<Recipient> recipients) {
+        return database.insert(recipients.stream().map(RecipientRow::of).toList());
+    }
+
+    @Override
+    public Uni<Void> updateAll(List<Recipient> recipients) {
+        return database.update(recipients.stream().map(RecipientRow::of).toList());
+    }
+
+    @Override
+    public Uni<List<Recipient>> findAll(Collection<UUID> ids) {
+        return where("id = any(:ids)", Map.of("ids", ids.toArray(UUID[]::new)));
+    }
+
+    @Override
+    public Uni<List<Recipient>> current(ArticleId article) {
+        return where(CURRENT, Map.of("article", article.value()));
+    }
+
+    @Override
+    public Uni<List<Recipient>> current(ArticleId article, Collection<EmailAddress> addresses) {
+        return where(
+                CURRENT + " and lower(email) in (select unnest(cast(:addresses as text[])))",
+                Map.of(
+                        "article",
+                        article.value(),
+                        "addresses",
+                        addresses.stream().map(EmailAddress::key).toArray(String[]::new)));
+    }
+
+    @Override
+    public Uni<Page<Recipient>> list(ArticleId article, PageRequest request) {
+        return database.page(
+                        session -> session.createSelectionQuery(
+                                        "from RecipientRow where articleId = :article and position > :after order by position",
+                                        RecipientRow.class)
+                                .setParameter("article", article.value()),
+                        request,
+                        row -> row.position)
+                .map(page -> page.map(RecipientRow::recipient));
+    }
+
+    @Override
+    public Uni<Map<String, Long>> countByStatus(ArticleId article, Instant now) {
+        return database.list(
+                        session -> session.createNativeQuery("""
+                select case when standing in ('revoked', 'ended') then 'revoked' when expires_at <= :now then 'expired' else standing end as status, count(*)
+                from recipients where article_id = :article group by status
+                """, Object[].class)
+                                .setParameter("article", article.value())
+                                .setParameter("now", now),
+                        Function.identity())
+                .map(rows -> rows.stream()
+                        .collect(Collectors.toMap(row -> (String) row[0], row -> ((Number) row[1]).longValue())));
+    }
+
+    private Uni<List<Recipient>> where(String condition, Map<String, ?> parameters) {
+        return database.select(
+                "select * from recipients where " + condition + " order by position",
+                parameters,
+                RecipientRow.class,
+                RecipientRow::recipient);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.galley.articles.recipient.persistence;
+
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.common.domain.EmailAddress;
+import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.recipient.domain.Addressee;
+import dev.galley.articles.recipient.domain.Expiry;
+import dev.galley.articles.recipient.domain.Recipient;
+import dev.galley.articles.recipient.domain.Standing;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+
+@Entity
+@Table(name = "recipients")
+class RecipientRow {
+
+    @Id
+    UUID id;
+
+    @Column(insertable = false, updatable = false)
+    long position;
+
+    UUID articleId;
+    String name;
+    String email;
+    String addedBy;
+    Instant addedAt;
+    Instant expiresAt;
+    boolean expiryChosen;
+    String standing;
+    int edition;
+    boolean invited;
+    long version;
+
+    static RecipientRow of(Recipient recipient) {
+        RecipientRow row = new RecipientRow();
+        row.id = recipient.id();
+        row.articleId = recipient.articleId().value();
+        row.name = recipient.addressee().name();
+        row.email = recipient.addressee().email().value();
+        row.addedBy = recipient.admission().editor().value();
+        row.addedAt = recipient.admission().time();
+        row.expiresAt = recipient.expiry().time();
+        row.expiryChosen = recipient.expiry().chosen();
+        row.standing = Keywords.of(recipient.standing());
+        row.edition = recipient.edition();
+        row.invited = recipient.invited();
+        row.version = recipient.version();
+        return row;
+    }
+
+    Recipient recipient() {
+        return new Recipient(
+                id,
+                new ArticleId(articleId),
+                new Addressee(name, new EmailAddress(email)),
+                new Recipient.Admission(new Username(addedBy), addedAt),
+                new Expiry(expiresAt, expiryChosen),
+                Keywords.stored(Standing.class, standing),
+                edition,
+                invited,
+                version);
+    }
+}

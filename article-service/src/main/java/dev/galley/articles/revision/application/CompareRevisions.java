@@ -1,0 +1,73 @@
+package dev.galley.articles.revision.application;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.article.application.ReadArticles;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Enclosure;
+import dev.galley.articles.common.application.Chains;
+import dev.galley.articles.common.domain.Page;
+import dev.galley.articles.common.domain.PageRequest;
+import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.revision.domain.Difference;
+import dev.galley.articles.revision.domain.FileChange;
+import dev.galley.articles.revision.domain.Revision;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+
+/** Shows those who work on an article how it came to be. */
+@Singleton
+public class CompareRevisions {
+
+    private record Side(int number, String title, String content, List<Enclosure> files) {}
+
+    private final Revisions revisions;
+    private final ReadArticles reading;
+    private final TextComparison comparison;
+
+    public CompareRevisions(Revisions revisions, ReadArticles reading, TextComparison comparison) {
+        this.revisions = revisions;
+        this.reading = reading;
+        this.comparison = comparison;
+    }
+
+    public Uni<Page<Revision>> list(Caller caller, ArticleId id, PageRequest request) {
+        return reading.getAsInsider(caller, id).chain(() -> revisions.list(id, request));
+    }
+
+    /** By default, from what was last reviewed to the latest revision. */
+    public Uni<Difference> compare(Caller caller, ArticleId id, Optional<Integer> from, Optional<Integer> to) {
+        return reading.getAsInsider(caller, id)
+                .chain(() -> to.map(Chains::just).orElseGet(() -> revisions.latest(id)))
+                .chain(number -> side(id, "to", number))
+                .chain(newer -> from.map(Chains::just)
+                        .orElseGet(() -> revisions.lastReviewed(id, newer.number()))
+                        .chain(number -> side(id, "from", number))
+                        .chain(older -> compare(older, newer)));
+    }
+
+    private Uni<Side> side(ArticleId id, String field, int number) {
+        if (number == 0) {
+            return Chains.just(new Side(0, "", "", List.of()));
+        }
+        return revisions
+                .manuscript(id, number)
+                .map(found -> found.orElseThrow(() -> Refusal.invalid(field, "names no revision of this article")))
+                .map(saved ->
+                        new Side(number, saved.title().value(), saved.content().value(), saved.enclosures()));
+    }
+
+    private Uni<Difference> compare(Side older, Side newer) {
+        return comparison
+                .compare(older.title(), newer.title())
+                .chain(title -> comparison
+                        .compare(older.content(), newer.content())
+                        .map(content -> new Difference(
+                                older.number(),
+                                newer.number(),
+                                title,
+                                content,
+                                FileChange.between(older.files(), newer.files()))));
+    }
+}

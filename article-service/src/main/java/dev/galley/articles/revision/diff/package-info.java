@@ -1,0 +1,5 @@
+/** The word-by-word comparison, on java-diff-utils. */
+@NullMarked
+package dev.galley.articles.revision.diff;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package dev.galley.articles.startup;
+
+import dev.galley.messaging.Outages;
+import io.quarkus.logging.Log;
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import java.time.Duration;
+import java.util.function.Supplier;
+
+/**
+ * Work that comes round again: after a pause, at once when a round says that there is more, or when it is woken. Rounds
+ * never overlap. Quarkus's scheduler is not used because it cannot be woken, nor tick faster than once a second.
+ */
+final class Chore {
+
+    private static final Duration AFTER_FAILURE = Duration.ofSeconds(1);
+
+    private final Context context;
+    private final String name;
+    private final Duration pause;
+    private final Supplier<Uni<Boolean>> round;
+
+    // Touched only on the context.
+    private boolean busy;
+    private boolean woken;
+    private boolean failing;
+    private long timer = -1;
+
+    private volatile boolean stopped;
+
+    Chore(Context context, String name, Duration pause, Supplier<Uni<Boolean>> round) {
+        this.context = context;
+        this.name = name;
+        this.pause = pause;
+        this.round = round;
+    }
+
+    /** A chore that is failing keeps to its pause, however often it is woken. */
+    void wake() {
+        context.runOnContext(now -> {
+            woken = true;
+            if (!busy && !failing) {
+                run();
+            }
+        });
+    }
+
+    void stop() {
+        stopped = true;
+    }
+
+    private void run() {
+        context.owner().cancelTimer(timer);
+        if (stopped) {
+            return;
+        }
+        busy = true;
+        woken = false;
+        Context own = VertxContext.createNewDuplicatedContext(context);
+        VertxContextSafetyToggle.setContextSafe(own, true);
+        own.runOnContext(now -> Uni.createFrom()
+                .<Boolean>deferred(round::get)
+                .subscribe()
+                .with(
+                        more -> context.runOnContext(next -> succeeded(more)),
+                        failure -> context.runOnContext(next -> failed(failure))));
+    }
+
+    private void succeeded(boolean more) {
+        if (failing) {
+            Log.infof("%s works again", name);
+        }
+        failing = false;
+        if (more || woken) {
+            run();
+        } else {
+            rest(pause);
+        }
+    }
+
+    private void failed(Throwable failure) {
+        if (!failing && !stopped) {
+            Log.warnf(
+                    Outages.explain(failure) ? null : failure,
+                    "%s failed, and is tried until it works: %s",
+                    name,
+                    failure);
+        }
+        failing = true;
+        rest(AFTER_FAILURE);
+    }
+
+    private void rest(Duration time) {
+        busy = false;
+        timer = context.owner().setTimer(time.toMillis(), id -> run());
+    }
+}

@@ -1,0 +1,79 @@
+package dev.galley.articles.startup;
+
+import dev.galley.articles.article.application.EndEmbargoes;
+import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.file.application.Cleanup;
+import dev.galley.articles.idempotency.application.Answers;
+import dev.galley.articles.outbox.persistence.Lane;
+import dev.galley.articles.outbox.persistence.PostgresOutbox;
+import dev.galley.articles.outbox.persistence.Relay;
+import dev.galley.articles.reader.application.Readers;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Everything that this service does without being asked. Every replica does all of it. */
+@Singleton
+final class Chores {
+
+    /** Finds events that another replica left behind; this replica's own commits wake the relay at once. */
+    private static final Duration OUTBOX_POLL = Duration.ofMillis(500);
+
+    private static final Duration EMBARGO_POLL = Duration.ofMillis(250);
+
+    private final List<Chore> running = new ArrayList<>();
+
+    private final Vertx vertx;
+
+    Chores(Vertx vertx) {
+        this.vertx = vertx;
+    }
+
+    void relayEvents(@Observes StartupEvent start, Relay relay, PostgresOutbox outbox) {
+        for (Lane lane : Lane.values()) {
+            outbox.onCommit(
+                    lane,
+                    start("Relaying " + Keywords.of(lane) + " events", OUTBOX_POLL, () -> relay.carry(lane))::wake);
+        }
+    }
+
+    void endEmbargoes(@Observes StartupEvent start, EndEmbargoes embargoes) {
+        every(EMBARGO_POLL, "Ending embargoes", embargoes::thatAreDue);
+    }
+
+    void countReaders(@Observes StartupEvent start, Readers readers) {
+        every(Duration.ofSeconds(1), "Counting readers", readers::writeDown);
+    }
+
+    void cleanUp(
+            @Observes StartupEvent start, Cleanup cleanup, Answers answers, ArticleSettings.Keep keep, Clock clock) {
+        start("Deleting unused objects", Duration.ofSeconds(2), cleanup::sweep);
+        every(
+                Duration.ofMinutes(1),
+                "Forgetting idempotency keys",
+                () -> answers.forgetBefore(clock.instant().minus(keep.idempotencyKeys())));
+    }
+
+    void stop(@Observes ShutdownEvent shutdown) {
+        running.forEach(Chore::stop);
+    }
+
+    private void every(Duration pause, String name, Supplier<Uni<Void>> work) {
+        start(name, pause, () -> work.get().replaceWith(false));
+    }
+
+    private Chore start(String name, Duration pause, Supplier<Uni<Boolean>> round) {
+        Chore chore = new Chore(vertx.getOrCreateContext(), name, pause, round);
+        running.add(chore);
+        chore.wake();
+        return chore;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.galley.articles.startup;
+
+import dev.galley.articles.account.application.AdmitFirstAdmin;
+import dev.galley.articles.account.domain.TokenSecret;
+import dev.galley.articles.common.domain.EmailAddress;
+import dev.galley.articles.reader.application.Readers;
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.vertx.VertxContextSupport;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+
+/** What must be done before the first request, and after the last. */
+@Singleton
+final class Lifecycle {
+
+    void admitFirstAdmin(@Observes StartupEvent start, AdmitFirstAdmin admit, ArticleSettings.Admin admin)
+            throws Throwable {
+        EmailAddress email = EmailAddress.parse("galley.admin.email", admin.email());
+        VertxContextSupport.subscribeAndAwait(() -> admit.with(email, new TokenSecret(admin.token())));
+    }
+
+    void saveVisits(@Observes ShutdownEvent shutdown, Readers readers) throws Throwable {
+        VertxContextSupport.subscribeAndAwait(() -> readers.writeDown()
+                .ifNoItem()
+                .after(Duration.ofSeconds(2))
+                .fail()
+                .onFailure()
+                .invoke(failure -> Log.warn("The last second's readers were not counted", failure))
+                .onFailure()
+                .recoverWithNull());
+    }
+}

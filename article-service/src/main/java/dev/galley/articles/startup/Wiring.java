@@ -1,0 +1,86 @@
+package dev.galley.articles.startup;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.galley.articles.article.domain.Workflow;
+import dev.galley.articles.common.domain.Limit;
+import dev.galley.articles.common.domain.Limits;
+import dev.galley.articles.common.domain.PublicUrl;
+import dev.galley.articles.common.domain.ServiceSecret;
+import dev.galley.articles.file.application.Cleanup;
+import dev.galley.articles.recipient.application.CodeReader;
+import dev.galley.articles.recipient.domain.Expiry;
+import dev.galley.articles.recipient.messaging.RemoteCodeReader;
+import dev.galley.events.LinkTokens;
+import io.quarkus.runtime.Startup;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.ZoneOffset;
+
+/** Turns settings into the plain values that the inner layers take. */
+final class Wiring {
+
+    /** Whole milliseconds, so that a time is the same before and after PostgreSQL has held it. */
+    @Produces
+    @Singleton
+    Clock clock() {
+        return Clock.tickMillis(ZoneOffset.UTC);
+    }
+
+    @Produces
+    @Singleton
+    Workflow workflow(ArticleSettings.Review review) {
+        return new Workflow(review.approvals());
+    }
+
+    @Produces
+    @Singleton
+    Limits limits(ArticleSettings.Bounds bounds) {
+        return new Limits(
+                new Limit("file-size", bounds.fileSize().asLongValue(), "bytes"),
+                new Limit("found-file-size", bounds.foundFileSize().asLongValue(), "bytes"),
+                new Limit("content-size", bounds.contentSize().asLongValue(), "bytes"),
+                new Limit("request-size", bounds.requestSize().asLongValue(), "bytes"),
+                new Limit("mark-text", bounds.markText(), "characters"),
+                new Limit("files-per-article", bounds.filesPerArticle(), "files"),
+                new Limit("recipients-per-request", bounds.recipientsPerRequest(), "recipients"),
+                new Limit("copies-per-request", bounds.copiesPerRequest(), "copies"));
+    }
+
+    @Produces
+    @Singleton
+    PublicUrl publicUrl(ArticleSettings.Address address) {
+        return new PublicUrl(address.url());
+    }
+
+    @Produces
+    @Singleton
+    ServiceSecret serviceSecret(ArticleSettings.Service service) {
+        return new ServiceSecret(service.secret());
+    }
+
+    @Startup
+    @Produces
+    @Singleton
+    LinkTokens linkTokens(ArticleSettings.Link link) {
+        return new LinkTokens(link.secrets());
+    }
+
+    @Produces
+    @Singleton
+    Expiry.Term linkTerm(ArticleSettings.Link link) {
+        return new Expiry.Term(link.lifetime());
+    }
+
+    @Produces
+    @Singleton
+    Cleanup.Grace grace(ArticleSettings.Keep keep) {
+        return new Cleanup.Grace(keep.supersededCopies());
+    }
+
+    @Produces
+    @Singleton
+    CodeReader codeReader(ArticleSettings.Services services, ServiceSecret secret, ObjectMapper json) {
+        return new RemoteCodeReader(services.watermarkUrl(), secret, json);
+    }
+}

@@ -1,0 +1,51 @@
+package dev.galley.articles.transfer.application;
+
+import dev.galley.articles.account.application.Accounts;
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.application.ReadArticles;
+import dev.galley.articles.article.domain.ArticleFilter;
+import dev.galley.articles.article.domain.FiledArticle;
+import dev.galley.articles.common.application.Chains;
+import dev.galley.articles.common.domain.EmailAddress;
+import dev.galley.articles.common.domain.Page;
+import io.smallrye.mutiny.Multi;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+
+/** Walks through all that a caller may see. Only one page is in memory at a time. */
+@Singleton
+public class ExportArticles {
+
+    private static final int PAGE = 500;
+
+    /** Some articles, with the addresses of the people they name. */
+    public record Batch(List<FiledArticle> articles, Map<Username, EmailAddress> addresses) {}
+
+    private final ReadArticles reading;
+    private final Accounts accounts;
+
+    public ExportArticles(ReadArticles reading, Accounts accounts) {
+        this.reading = reading;
+        this.accounts = accounts;
+    }
+
+    public Multi<Batch> matching(ArticleFilter filter) {
+        return Chains.pages(
+                        PAGE,
+                        request -> reading.list(filter, request)
+                                .chain(page -> reading.addressesIn(filter.viewer(), page.items())
+                                        .map(addresses ->
+                                                new Page<>(List.of(new Batch(page.items(), addresses)), page.next()))))
+                .map(page -> page.items().get(0));
+    }
+
+    /** Everyone who could own an article, in the order in which they joined. */
+    public Multi<Username> owners() {
+        return Chains.pages(PAGE, accounts::list)
+                .onItem()
+                .transformToMultiAndConcatenate(page ->
+                        Multi.createFrom().iterable(page.map(Account::username).items()));
+    }
+}

@@ -1,0 +1,91 @@
+package dev.galley.articles.transfer.http;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.article.application.WriteDrafts;
+import dev.galley.articles.article.domain.Markdown;
+import dev.galley.articles.article.http.ArticleAnswers;
+import dev.galley.articles.article.http.ArticleView;
+import dev.galley.articles.common.domain.Limits;
+import dev.galley.articles.common.http.Upload;
+import dev.galley.articles.common.http.Uploads;
+import dev.galley.articles.common.http.Workers;
+import dev.galley.articles.file.domain.FileName;
+import dev.galley.articles.idempotency.http.Repeats;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.nio.file.Files;
+import java.util.Set;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestResponse;
+
+@Path("/api/v1/articles")
+@Tag(name = "Articles")
+public class ImportResource {
+
+    /** The parts of the request, for OpenAPI. */
+    public record ImportForm(
+            @Schema(required = true, format = "binary") String file) {}
+
+    private final WriteDrafts drafts;
+    private final ArticleAnswers answers;
+    private final Uploads uploads;
+    private final Repeats repeats;
+    private final Limits limits;
+    private final CurrentCaller current;
+
+    public ImportResource(
+            WriteDrafts drafts,
+            ArticleAnswers answers,
+            Uploads uploads,
+            Repeats repeats,
+            Limits limits,
+            CurrentCaller current) {
+        this.drafts = drafts;
+        this.answers = answers;
+        this.uploads = uploads;
+        this.repeats = repeats;
+        this.limits = limits;
+        this.current = current;
+    }
+
+    @POST
+    @Path("import")
+    @Operation(summary = "Make a draft from a Markdown or text file")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.MULTIPART_FORM_DATA,
+                            schema = @Schema(implementation = ImportForm.class)))
+    @ResponseStatus(201)
+    public Uni<RestResponse<ArticleView>> create(HttpServerRequest request) {
+        Caller caller = current.get();
+        caller.require(Role.AUTHOR);
+        return repeats.whileArriving(() -> uploads.receive(
+                request,
+                limits.requestSize(),
+                Set.of(),
+                upload -> read(upload)
+                        .chain(file -> repeats.once(
+                                upload.fingerprint(),
+                                () -> drafts.begin(
+                                                caller,
+                                                file.title(),
+                                                Markdown.parse(file.content(), limits.contentSize()))
+                                        .chain(filed -> answers.created(caller, filed))))));
+    }
+
+    private static Uni<MarkdownFile> read(Upload upload) {
+        return Workers.run(
+                () -> MarkdownFile.read(FileName.parse(upload.filename()), Files.readAllBytes(upload.path())));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.galley.articles.article.application;
+import dev.galley.articles.account.application.Accounts;
+import java.util.ArrayList;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.common.application.Chains;
+import dev.galley.articles.article.domain.Change;
+import java.time.Clock;
+import dev.galley.events.Event;
+import dev.galley.articles.fixture.Examples;
+import dev.galley.articles.fixture.InMemoryAccounts;
+import dev.galley.articles.fixture.InMemoryArticles;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import dev.galley.articles.common.application.Transactions;
+import io.smallrye.mutiny.Uni;
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.domain.Workflow;
+import java.time.ZoneOffset;
+
+/** The use cases for one article, on the in-memory adapters, with a clock that can be put forward. */
+final class Newsroom {
+
+    final List<Event> events = new ArrayList<>();
+    final Accounts accounts = new InMemoryAccounts();
+    final Articles articles = new InMemoryArticles();
+    final WriteDrafts drafts;
+    final AdvanceArticle advance;
+    final EndEmbargoes embargoes;
+    final ArticleChanges changes;
+    Instant now = Examples.NOW;
+
+    Newsroom(int approvalsNeeded) {
+        InstantSource time = () -> now;
+        Clock clock = time.withZone(ZoneOffset.UTC);
+        Transactions immediate = new Transactions() {
+            @Override
+            public <T> Uni<T> atomically(Supplier<Uni<T>> work) {
+                return Uni.createFrom().deferred(work::get);
+            }
+        };
+        Chronicle forgetful = new ForgetfulChronicle();
+        changes = new ArticleChanges(articles, forgetful, new Announcements(accounts, forgetful, added -> Chains.done().invoke(() -> events.addAll(added))), List.of(), clock);
+        drafts = new WriteDrafts(articles, accounts, changes, immediate);
+        advance = new AdvanceArticle(new Workflow(approvalsNeeded), changes, immediate, clock);
+        embargoes = new EndEmbargoes(articles, changes, immediate, clock);
+    }
+
+    private static final class ForgetfulChronicle implements Chronicle {
+
+        @Override
+        public Uni<String> enter(Change change) {
+            return Chains.just("");
+        }
+
+        @Override
+        public Uni<Void> note(Article article, String action, Optional<Username> actor, Map<String, String> details) {
+            return Chains.done();
+        }
+
+        @Override
+        public Uni<Set<Username>> participants(ArticleId id) {
+            return Chains.just(Set.of());
+        }
+    }
+}

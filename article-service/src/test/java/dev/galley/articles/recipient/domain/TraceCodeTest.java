@@ -1,0 +1,46 @@
+package dev.galley.articles.recipient.domain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class TraceCodeTest {
+
+    private static final String ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+
+    private final Random random = new Random(4);
+    private final List<TraceCode> codes = Stream.generate(() -> TraceCode.random(random)).limit(200).toList();
+
+    @Test
+    void aCodeIsReadHoweverItWasTyped() {
+        assertThat(codes).allSatisfy(code -> {
+            assertThat(code.checksOut()).isTrue();
+            assertThat(TraceCode.read(" " + code.printed().toLowerCase(Locale.ROOT).replace('0', 'o').replace('1', 'l').replace("-", " – "))).contains(code);
+        });
+        assertThat(TraceCode.read("7F3KQ-M92X")).isEmpty();
+    }
+
+    @Test
+    void anyOneWrongCharacterAndAnySwapAreCaught() {
+        for (TraceCode code : codes) {
+            String right = code.characters();
+            List<String> slips = new ArrayList<>();
+            for (int at = 0; at < right.length(); at++) {
+                for (int digit = 0; digit < ALPHABET.length(); digit++) {
+                    slips.add(with(right, at, ALPHABET.charAt(digit)));
+                }
+                for (int other = 0; other < at; other++) {
+                    slips.add(with(with(right, at, right.charAt(other)), other, right.charAt(at)));
+                }
+            }
+            assertThat(slips.stream().filter(slip -> new TraceCode(slip).checksOut())).containsOnly(right);
+        }
+    }
+
+    private static String with(String text, int at, char character) {
+        return text.substring(0, at) + character + text.substring(at + 1);
+    }
+}
