@@ -1,21 +1,30 @@
 package dev.galley.articles;
-import java.util.List;
-import java.util.stream.Stream;
+
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Each layer lists what it may use, so that a new dependency is a decision and never an accident. */
 @AnalyzeClasses(packages = "dev.galley.articles", importOptions = ImportOption.DoNotIncludeTests.class)
 final class ArchitectureTest {
 
-    private static final List<String> DOMAIN = List.of("java..", "javax.crypto..", "org.jspecify..", "dev.galley.articles.*.domain");
-    private static final List<String> APPLICATION = plus(DOMAIN, "dev.galley.articles.*.application", "dev.galley.events", "dev.galley.history",
-            "io.smallrye.mutiny..", "jakarta.inject", "io.quarkus.arc");
+    private static final List<String> DOMAIN =
+            List.of("java..", "javax.crypto..", "org.jspecify..", "dev.galley.articles.*.domain");
+    private static final List<String> APPLICATION = plus(
+            DOMAIN,
+            "dev.galley.articles.*.application",
+            "dev.galley.events",
+            "dev.galley.history",
+            "io.smallrye.mutiny..",
+            "jakarta.inject",
+            "io.quarkus.arc");
 
     @ArchTest
     static final ArchRule DOMAIN_USES_ONLY_THE_JDK = layer("domain", DOMAIN);
@@ -24,37 +33,91 @@ final class ArchitectureTest {
     static final ArchRule USE_CASES_KNOW_NO_ADAPTER = layer("application", APPLICATION);
 
     @ArchTest
-    static final ArchRule HTTP_KNOWS_NO_DATABASE = layer("http", plus(APPLICATION, "dev.galley.articles.*.http", "dev.galley.messaging", "jakarta.ws.rs..", "jakarta.enterprise..",
-            "jakarta.interceptor", "jakarta.annotation", "org.jboss.resteasy.reactive..", "io.vertx.core..", "io.vertx.ext.web", "io.quarkus.qute", "io.quarkus.logging",
-            "io.quarkus.vertx.http.runtime", "io.quarkus.smallrye.openapi", "org.eclipse.microprofile.openapi..", "com.fasterxml.jackson..", "org.apache.commons.csv", "org.commonmark..", "javax.xml.stream"));
+    static final ArchRule HTTP_KNOWS_NO_DATABASE = layer(
+            "http",
+            plus(
+                    APPLICATION,
+                    "dev.galley.articles.*.http",
+                    "dev.galley.messaging",
+                    "jakarta.ws.rs..",
+                    "jakarta.enterprise..",
+                    "jakarta.interceptor",
+                    "jakarta.annotation",
+                    "org.jboss.resteasy.reactive..",
+                    "io.vertx.core..",
+                    "io.vertx.ext.web",
+                    "io.quarkus.qute",
+                    "io.quarkus.logging",
+                    "io.quarkus.vertx.http.runtime",
+                    "io.quarkus.smallrye.openapi",
+                    "org.eclipse.microprofile.openapi..",
+                    "com.fasterxml.jackson..",
+                    "org.apache.commons.csv",
+                    "org.commonmark..",
+                    "javax.xml.stream"));
 
     @ArchTest
-    static final ArchRule PERSISTENCE_KNOWS_NO_HTTP = layer("persistence", plus(APPLICATION, "dev.galley.articles.*.persistence", "dev.galley.messaging", "jakarta.persistence",
-            "org.hibernate..", "com.fasterxml.jackson..", "io.vertx.core", "io.smallrye.common.vertx"));
+    static final ArchRule PERSISTENCE_KNOWS_NO_HTTP = layer(
+            "persistence",
+            plus(
+                    APPLICATION,
+                    "dev.galley.articles.*.persistence",
+                    "dev.galley.messaging",
+                    "jakarta.persistence",
+                    "org.hibernate..",
+                    "com.fasterxml.jackson..",
+                    "io.vertx.core",
+                    "io.smallrye.common.vertx"));
 
     @ArchTest
-    static final ArchRule LISTENERS_CALL_USE_CASES = layer("messaging", plus(APPLICATION, "dev.galley.articles.*.messaging", "dev.galley.messaging", "jakarta.enterprise.context",
-            "org.eclipse.microprofile.reactive.messaging", "com.fasterxml.jackson..", "io.vertx.core"));
+    static final ArchRule LISTENERS_CALL_USE_CASES = layer(
+            "messaging",
+            plus(
+                    APPLICATION,
+                    "dev.galley.articles.*.messaging",
+                    "dev.galley.messaging",
+                    "jakarta.enterprise.context",
+                    "org.eclipse.microprofile.reactive.messaging",
+                    "com.fasterxml.jackson..",
+                    "io.vertx.core"));
 
     @ArchTest
-    static final ArchRule STORAGE_IS_AN_ADAPTER = layer("storage", plus(APPLICATION, "dev.galley.articles.*.storage", "dev.galley.storage"));
+    static final ArchRule STORAGE_IS_AN_ADAPTER =
+            layer("storage", plus(APPLICATION, "dev.galley.articles.*.storage", "dev.galley.storage"));
 
     @ArchTest
-    static final ArchRule DIFF_IS_AN_ADAPTER = layer("diff", plus(APPLICATION, "dev.galley.articles.*.diff", "com.github.difflib.."));
+    static final ArchRule DIFF_IS_AN_ADAPTER =
+            layer("diff", plus(APPLICATION, "dev.galley.articles.*.diff", "com.github.difflib.."));
 
     @ArchTest
-    static final ArchRule EVERY_CLASS_IS_IN_A_LAYER = classes().should().resideInAnyPackage("dev.galley.articles.*.(domain|application|http|persistence|messaging|storage|diff)", "dev.galley.articles.startup");
+    static final ArchRule EVERY_CLASS_IS_IN_A_LAYER = classes()
+            .should()
+            .resideInAnyPackage(
+                    "dev.galley.articles.*.(domain|application|http|persistence|messaging|storage|diff)",
+                    "dev.galley.articles.startup");
 
     @ArchTest
-    static final ArchRule USE_CASES_OF_FEATURES_FORM_NO_CYCLE = slices().matching("dev.galley.articles.(*).[domain|application]").should().beFreeOfCycles();
+    static final ArchRule USE_CASES_OF_FEATURES_FORM_NO_CYCLE = slices().matching(
+                    "dev.galley.articles.(*).[domain|application]")
+            .should()
+            .beFreeOfCycles();
 
     @ArchTest
-    static final ArchRule THE_DOMAIN_IS_IMMUTABLE = fields().that().areDeclaredInClassesThat().resideInAPackage("..domain").should().beFinal();
+    static final ArchRule THE_DOMAIN_IS_IMMUTABLE = fields().that()
+            .areDeclaredInClassesThat()
+            .resideInAPackage("..domain")
+            .should()
+            .beFinal();
 
     private ArchitectureTest() {}
 
     private static ArchRule layer(String name, List<String> allowed) {
-        return classes().that().resideInAPackage("dev.galley.articles.*." + name).should().onlyDependOnClassesThat().resideInAnyPackage(allowed.toArray(String[]::new));
+        return classes()
+                .that()
+                .resideInAPackage("dev.galley.articles.*." + name)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed.toArray(String[]::new));
     }
 
     private static List<String> plus(List<String> inner, String... more) {

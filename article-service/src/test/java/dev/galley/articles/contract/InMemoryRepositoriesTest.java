@@ -1,4 +1,5 @@
 package dev.galley.articles.contract;
+
 import dev.galley.articles.fixture.InMemoryAccounts;
 import dev.galley.articles.fixture.InMemoryArticles;
 import dev.galley.articles.fixture.InMemoryFiles;

@@ -1,53 +1,53 @@
 package dev.galley.articles.contract;
-import dev.galley.articles.account.domain.Account;
-import dev.galley.articles.account.application.Accounts;
-import dev.galley.articles.article.domain.Article;
-import dev.galley.articles.file.domain.ArticleFile;
-import dev.galley.articles.file.application.ArticleFiles;
-import dev.galley.articles.article.domain.ArticleFilter;
-import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.application.Articles;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.BiFunction;
-import dev.galley.articles.account.domain.Caller;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.article.domain.Change;
-import dev.galley.articles.article.domain.Draft;
-import dev.galley.articles.common.domain.EmailAddress;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.galley.articles.article.domain.FiledArticle;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Locale;
-import dev.galley.articles.file.domain.MarkText;
-import dev.galley.articles.article.domain.Markdown;
-import dev.galley.articles.file.domain.Marking;
-import dev.galley.articles.file.domain.MarkingChoice;
-import java.util.Optional;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.galley.articles.file.domain.Position;
-import dev.galley.articles.account.domain.Role;
-import java.util.Set;
-import dev.galley.articles.article.domain.Status;
-import dev.galley.articles.article.domain.Step;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.galley.articles.article.domain.Title;
-import java.util.UUID;
-import io.smallrye.mutiny.Uni;
-import dev.galley.articles.account.domain.Username;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.galley.articles.fixture.Examples.NOW;
+
 import static dev.galley.articles.fixture.Examples.LATER;
-import static dev.galley.articles.fixture.Examples.WRITER;
 import static dev.galley.articles.fixture.Examples.OUTSIDER;
 import static dev.galley.articles.fixture.Examples.account;
 import static dev.galley.articles.fixture.Examples.article;
-import static dev.galley.articles.fixture.Examples.filed;
 import static dev.galley.articles.fixture.Examples.file;
+import static dev.galley.articles.fixture.Examples.filed;
 import static dev.galley.articles.fixture.Examples.ready;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.articles.account.application.Accounts;
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.application.Articles;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleFilter;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Change;
+import dev.galley.articles.article.domain.Draft;
+import dev.galley.articles.article.domain.FiledArticle;
+import dev.galley.articles.article.domain.Markdown;
+import dev.galley.articles.article.domain.Status;
+import dev.galley.articles.article.domain.Step;
+import dev.galley.articles.article.domain.Title;
+import dev.galley.articles.common.application.Chains;
+import dev.galley.articles.common.domain.EmailAddress;
+import dev.galley.articles.common.domain.Page;
+import dev.galley.articles.common.domain.PageRequest;
+import dev.galley.articles.file.application.ArticleFiles;
+import dev.galley.articles.file.domain.ArticleFile;
+import dev.galley.articles.file.domain.MarkText;
+import dev.galley.articles.file.domain.Marking;
+import dev.galley.articles.file.domain.MarkingChoice;
+import dev.galley.articles.file.domain.Position;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What every adapter of the ports for accounts, articles and files must do. */
 abstract class RepositoryContract {
@@ -78,13 +78,20 @@ abstract class RepositoryContract {
         assertThat(run(accounts.find(shouted)).orElseThrow().username().value()).startsWith("Author-");
         assertThat(run(accounts.lock(shouted))).contains(author);
         assertThat(run(accounts.hold(shouted))).contains(author);
-        assertThat(run(accounts.findAll(Set.of(shouted, new Username("nobody"))))).containsExactly(author);
+        assertThat(run(accounts.findAll(Set.of(shouted, new Username("nobody")))))
+                .containsExactly(author);
     }
 
     @Test
     void aUsernameIsTakenForEverAndAnAddressUntilItsAccountCloses() {
-        Account namesake = Account.create(new Username(author.username().key()), new EmailAddress(UUID.randomUUID() + "@example.org"), Set.of(Role.AUTHOR));
-        Account heir = Account.create(new Username("heir-" + UUID.randomUUID()), new EmailAddress(author.email().key()), Set.of(Role.AUTHOR));
+        Account namesake = Account.create(
+                new Username(author.username().key()),
+                new EmailAddress(UUID.randomUUID() + "@example.org"),
+                Set.of(Role.AUTHOR));
+        Account heir = Account.create(
+                new Username("heir-" + UUID.randomUUID()),
+                new EmailAddress(author.email().key()),
+                Set.of(Role.AUTHOR));
         assertThat(run(accounts.add(heir))).isFalse();
 
         run(accounts.update(author.close()));
@@ -101,7 +108,11 @@ abstract class RepositoryContract {
         run(accounts.add(admin).chain(() -> accounts.add(gone)));
 
         assertThat(run(accounts.actingAs(Role.EDITOR))).contains(admin).doesNotContain(gone, author);
-        assertThat(run(Chains.pages(1, accounts::list).map(page -> page.items().get(0)).collect().asList())).endsWith(author, admin, gone);
+        assertThat(run(Chains.pages(1, accounts::list)
+                        .map(page -> page.items().get(0))
+                        .collect()
+                        .asList()))
+                .endsWith(author, admin, gone);
     }
 
     @ParameterizedTest
@@ -117,7 +128,11 @@ abstract class RepositoryContract {
     void anEditAndATransitionAreStoredAndRemovalEndsIt() {
         FiledArticle first = store(Status.DRAFT);
         Draft draft = (Draft) first.article();
-        Draft edited = draft.edit(OUTSIDER, draft.manuscript().rewritten(new Title("Other"), new Markdown("'; --")).with(file(draft, MarkingChoice.USUAL).enclosure()));
+        Draft edited = draft.edit(
+                OUTSIDER,
+                draft.manuscript()
+                        .rewritten(new Title("Other"), new Markdown("'; --"))
+                        .with(file(draft, MarkingChoice.USUAL).enclosure()));
 
         FiledArticle last = change(Step.SUBMITTED, change(Step.EDITED, first, edited), edited.submit());
 
@@ -129,11 +144,16 @@ abstract class RepositoryContract {
     @Test
     void aListHoldsOnlyWhatItsViewerMaySeeNewestFirst() {
         Stream.of(Status.values()).forEach(this::store);
-        Function<Caller, List<Status>> seenBy = viewer -> list(ArticleFilter.allSeenBy(viewer), 2).stream().map(filed -> filed.article().status()).toList();
+        Function<Caller, List<Status>> seenBy = viewer -> list(ArticleFilter.allSeenBy(viewer), 2).stream()
+                .map(filed -> filed.article().status())
+                .toList();
 
         assertThat(seenBy.apply(Caller.PUBLIC)).containsExactly(Status.RETRACTED, Status.PUBLISHED);
-        assertThat(seenBy.apply(Caller.of(account("other", Role.AUTHOR)))).containsExactly(Status.RETRACTED, Status.PUBLISHED);
-        assertThat(seenBy.apply(Caller.of(account("reviewer", Role.REVIEWER)))).hasSize(5).doesNotContain(Status.DRAFT);
+        assertThat(seenBy.apply(Caller.of(account("other", Role.AUTHOR))))
+                .containsExactly(Status.RETRACTED, Status.PUBLISHED);
+        assertThat(seenBy.apply(Caller.of(account("reviewer", Role.REVIEWER))))
+                .hasSize(5)
+                .doesNotContain(Status.DRAFT);
         assertThat(seenBy.apply(Caller.of(author))).hasSize(6).isEqualTo(seenBy.apply(editor));
     }
 
@@ -141,9 +161,11 @@ abstract class RepositoryContract {
     void filtersByStatusAndWordsNeverWidenAList() {
         FiledArticle scheduled = store(Status.SCHEDULED);
         store(Status.DRAFT);
-        BiFunction<Caller, String, ArticleFilter> search = (viewer, words) -> new ArticleFilter(viewer, Optional.of(Status.SCHEDULED), Optional.empty(), Optional.of(words));
+        BiFunction<Caller, String, ArticleFilter> search = (viewer, words) ->
+                new ArticleFilter(viewer, Optional.of(Status.SCHEDULED), Optional.empty(), Optional.of(words));
 
-        assertThat(list(search.apply(Caller.of(author), "QUARTERLY figures"), 5)).containsExactly(scheduled);
+        assertThat(list(search.apply(Caller.of(author), "QUARTERLY figures"), 5))
+                .containsExactly(scheduled);
         assertThat(list(search.apply(editor, "annual figures"), 5)).isEmpty();
         assertThat(list(search.apply(Caller.PUBLIC, "figures"), 5)).isEmpty();
     }
@@ -151,10 +173,13 @@ abstract class RepositoryContract {
     @Test
     void aPageOfLargeArticlesEndsEarlyAndTheListGoesOn() {
         for (int i = 0; i < 4; i++) {
-            run(articles.add(filed(Draft.write(author.username(), new Title("Long"), new Markdown("long text ".repeat(150_000))))));
+            run(articles.add(filed(
+                    Draft.write(author.username(), new Title("Long"), new Markdown("long text ".repeat(150_000))))));
         }
 
-        assertThat(run(articles.list(ArticleFilter.allSeenBy(editor).by(author.username()), PageRequest.first(100))).items()).hasSize(3);
+        assertThat(run(articles.list(ArticleFilter.allSeenBy(editor).by(author.username()), PageRequest.first(100)))
+                        .items())
+                .hasSize(3);
         assertThat(list(ArticleFilter.allSeenBy(editor), 100).size()).isEqualTo(4);
     }
 
@@ -171,14 +196,21 @@ abstract class RepositoryContract {
     @Test
     void filesComeBackWithTheirMarksInTheOrderOfUpload() {
         Article article = store(Status.SCHEDULED).article();
-        ArticleFile own = file(article, new MarkingChoice(true, Optional.of(new MarkText("Für {title}")), Optional.of(Position.TOP_LEFT)));
+        ArticleFile own = file(
+                article,
+                new MarkingChoice(true, Optional.of(new MarkText("Für {title}")), Optional.of(Position.TOP_LEFT)));
         ArticleFile off = file(article, new MarkingChoice(false, Optional.empty(), Optional.empty()));
         run(files.add(own).chain(() -> files.add(off)));
 
-        ArticleFile marked = own.following(article).answered(2, ready("marks/2")).answered(3, new Marking.Failed("cut short")).reporting("cut short");
+        ArticleFile marked = own.following(article)
+                .answered(2, ready("marks/2"))
+                .answered(3, new Marking.Failed("cut short"))
+                .reporting("cut short");
         run(files.update(marked));
 
-        assertThat(run(files.of(article.id()))).containsExactly(marked, off).isEqualTo(run(files.lockAllOf(article.id())));
+        assertThat(run(files.of(article.id())))
+                .containsExactly(marked, off)
+                .isEqualTo(run(files.lockAllOf(article.id())));
         assertThat(run(files.lock(own.id()))).contains(marked);
         run(files.remove(own.id()));
         assertThat(run(files.find(own.id()))).isEmpty();
@@ -189,7 +221,9 @@ abstract class RepositoryContract {
         Account heir = account("heir-" + UUID.randomUUID(), Role.AUTHOR);
         ArticleFile file = file(store(Status.DRAFT).article(), MarkingChoice.USUAL);
 
-        run(accounts.add(heir).chain(() -> files.add(file)).chain(() -> files.handOver(author.username(), heir.username())));
+        run(accounts.add(heir)
+                .chain(() -> files.add(file))
+                .chain(() -> files.handOver(author.username(), heir.username())));
 
         assertThat(run(files.find(file.id())).orElseThrow().uploader()).isEqualTo(heir.username());
     }
@@ -207,6 +241,10 @@ abstract class RepositoryContract {
     }
 
     private List<FiledArticle> list(ArticleFilter filter, int pageSize) {
-        return run(Chains.pages(pageSize, request -> articles.list(filter.by(author.username()), request)).onItem().transformToIterable(Page::items).collect().asList());
+        return run(Chains.pages(pageSize, request -> articles.list(filter.by(author.username()), request))
+                .onItem()
+                .transformToIterable(Page::items)
+                .collect()
+                .asList());
     }
 }

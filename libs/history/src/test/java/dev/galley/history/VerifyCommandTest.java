@@ -1,25 +1,27 @@
 package dev.galley.history;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 class VerifyCommandTest {
@@ -27,7 +29,8 @@ class VerifyCommandTest {
     private static final UUID ARTICLE = UUID.fromString("00000000-0000-4000-8000-000000000001");
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private final StringWriter printed = new StringWriter();
     private final List<Entry> chain = chainOf("drafted", "submitted", "approved", "published");
@@ -36,17 +39,21 @@ class VerifyCommandTest {
 
     @Test
     void theHashIsTheDocumentedOneOfLengthPrefixedFields() {
-        Entry entry = new Entry(1, Instant.ofEpochMilli(1000), "drafted", "zoë", "d", Map.of("b", "2", "a", "1"), "p", "");
+        Entry entry =
+                new Entry(1, Instant.ofEpochMilli(1000), "drafted", "zoë", "d", Map.of("b", "2", "a", "1"), "p", "");
 
         // printf '36:00000000-0000-4000-8000-0000000000011:14:10007:drafted4:zoë1:d1:p1:a1:11:b1:2' | sha256sum
-        assertThat(entry.sealedFor(ARTICLE).hash()).isEqualTo("ef1a358d3ecec0a2bc52afbae59a93c2ef7d3aafdcf3269bf6bde7663b3a2237");
+        assertThat(entry.sealedFor(ARTICLE).hash())
+                .isEqualTo("ef1a358d3ecec0a2bc52afbae59a93c2ef7d3aafdcf3269bf6bde7663b3a2237");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE"})
     void anUntouchedHistoryIsIntactHoweverItWasSaved(String charset) throws IOException {
-        assertThat(verify(export.toPrettyString().replace("\n", "\r\n").getBytes(charset))).isZero();
-        assertThat(printed.toString()).contains("intact: 4 entries", chain.get(3).hash());
+        assertThat(verify(export.toPrettyString().replace("\n", "\r\n").getBytes(charset)))
+                .isZero();
+        assertThat(printed.toString())
+                .contains("intact: 4 entries", chain.get(3).hash());
     }
 
     @ParameterizedTest
@@ -59,7 +66,11 @@ class VerifyCommandTest {
 
     @Test
     void anAlteredEntryWithAFittingHashIsStillNamed() throws IOException {
-        items.set(2, exportOf(chainOf("drafted", "submitted", "withdrawn")).get("items").get(2));
+        items.set(
+                2,
+                exportOf(chainOf("drafted", "submitted", "withdrawn"))
+                        .get("items")
+                        .get(2));
 
         assertFault("Entry 3 was altered or replaced");
     }
@@ -91,12 +102,22 @@ class VerifyCommandTest {
         byte[] forged = exportOf(chainOf("drafted", "published")).toString().getBytes(UTF_8);
 
         assertThat(verify(forged, "--head", chain.get(2).hash())).isEqualTo(1);
-        assertThat(verify(export.toString().getBytes(UTF_8), "--head", chain.get(2).hash())).isZero();
+        assertThat(verify(
+                        export.toString().getBytes(UTF_8),
+                        "--head",
+                        chain.get(2).hash()))
+                .isZero();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"''|not an exported history", "[1]|not an exported history", "{\"items\"|not JSON",
-            "{\"items\":[],\"length\":9,\"head\":\"h\",\"next\":\"c\"}|one page"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "''|not an exported history",
+                "[1]|not an exported history",
+                "{\"items\"|not JSON",
+                "{\"items\":[],\"length\":9,\"head\":\"h\",\"next\":\"c\"}|one page"
+            })
     void aFileThatIsNoWholeHistoryIsExplained(String text, String cause) throws IOException {
         assertThat(verify(text.getBytes(UTF_8))).isEqualTo(2);
         assertThat(printed.toString()).contains(cause);
@@ -109,24 +130,45 @@ class VerifyCommandTest {
 
     private int verify(byte[] content, String... options) throws IOException {
         Path file = Files.write(folder.resolve("history.json"), content);
-        return new CommandLine(new VerifyCommand(new PrintWriter(printed))).execute(Stream.concat(Stream.of(options), Stream.of(file.toString())).toArray(String[]::new));
+        return new CommandLine(new VerifyCommand(new PrintWriter(printed)))
+                .execute(Stream.concat(Stream.of(options), Stream.of(file.toString()))
+                        .toArray(String[]::new));
     }
 
     private static List<Entry> chainOf(String... actions) {
         List<Entry> entries = new ArrayList<>();
         String previous = Entry.START;
         for (String action : actions) {
-            entries.add(new Entry(entries.size() + 1L, Instant.ofEpochSecond(entries.size() + 1L), action, "writer", "digest", Map.of("comment", "Größe"), previous, "").sealedFor(ARTICLE));
+            entries.add(new Entry(
+                            entries.size() + 1L,
+                            Instant.ofEpochSecond(entries.size() + 1L),
+                            action,
+                            "writer",
+                            "digest",
+                            Map.of("comment", "Größe"),
+                            previous,
+                            "")
+                    .sealedFor(ARTICLE));
             previous = entries.get(entries.size() - 1).hash();
         }
         return entries;
     }
 
     private static ObjectNode exportOf(List<Entry> entries) {
-        ObjectNode export = JSON.createObjectNode().put("articleId", ARTICLE.toString()).put("length", entries.size()).put("head", entries.get(entries.size() - 1).hash());
+        ObjectNode export = JSON.createObjectNode()
+                .put("articleId", ARTICLE.toString())
+                .put("length", entries.size())
+                .put("head", entries.get(entries.size() - 1).hash());
         for (Entry entry : entries) {
-            export.withArray("items").addObject().put("sequence", entry.sequence()).put("time", entry.time().toString()).put("action", entry.action())
-                    .put("actor", entry.actor()).put("digest", entry.digest()).put("previous", entry.previous()).put("hash", entry.hash())
+            export.withArray("items")
+                    .addObject()
+                    .put("sequence", entry.sequence())
+                    .put("time", entry.time().toString())
+                    .put("action", entry.action())
+                    .put("actor", entry.actor())
+                    .put("digest", entry.digest())
+                    .put("previous", entry.previous())
+                    .put("hash", entry.hash())
                     .set("details", JSON.valueToTree(entry.details()));
         }
         return export;

@@ -63,7 +63,12 @@ record SheetLayout(boolean hasHeader, long firstRow, int width, int email, List<
                 .boxed()
                 .toList();
         // The first row can be a title, or a header in another language. Others before the data are bad rows.
-        long firstRow = before.stream().filter(row -> row.number() != before.get(0).number() || row.cell(email).contains("@")).findFirst().orElse(first).number();
+        long firstRow = before.stream()
+                .filter(row -> row.number() != before.get(0).number()
+                        || row.cell(email).contains("@"))
+                .findFirst()
+                .orElse(first)
+                .number();
         return new SheetLayout(false, firstRow, first.cells().size(), email, filled.size() == 1 ? filled : List.of());
     }
 

@@ -111,7 +111,7 @@ public class ExportResource {
     }
 
     private Multi<String> byOwner(Function<Username, Multi<String>> section) {
-        return export.owners().onItem().transformToMultiAndConcatenate(section::apply);
+        return export.owners().onItem().transformToMultiAndConcatenate(section);
     }
 
     private Multi<String> articles(ArticleFilter filter, String separator) {

@@ -1,27 +1,28 @@
 package dev.galley.articles.article.application;
+
 import dev.galley.articles.account.application.Accounts;
-import java.util.ArrayList;
+import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.article.domain.Change;
-import java.time.Clock;
-import dev.galley.events.Event;
+import dev.galley.articles.article.domain.Workflow;
+import dev.galley.articles.common.application.Chains;
+import dev.galley.articles.common.application.Transactions;
 import dev.galley.articles.fixture.Examples;
 import dev.galley.articles.fixture.InMemoryAccounts;
 import dev.galley.articles.fixture.InMemoryArticles;
+import dev.galley.events.Event;
+import io.smallrye.mutiny.Uni;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import dev.galley.articles.common.application.Transactions;
-import io.smallrye.mutiny.Uni;
-import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.article.domain.Workflow;
-import java.time.ZoneOffset;
 
 /** The use cases for one article, on the in-memory adapters, with a clock that can be put forward. */
 final class Newsroom {
@@ -45,7 +46,12 @@ final class Newsroom {
             }
         };
         Chronicle forgetful = new ForgetfulChronicle();
-        changes = new ArticleChanges(articles, forgetful, new Announcements(accounts, forgetful, added -> Chains.done().invoke(() -> events.addAll(added))), List.of(), clock);
+        changes = new ArticleChanges(
+                articles,
+                forgetful,
+                new Announcements(accounts, forgetful, added -> Chains.done().invoke(() -> events.addAll(added))),
+                List.of(),
+                clock);
         drafts = new WriteDrafts(articles, accounts, changes, immediate);
         advance = new AdvanceArticle(new Workflow(approvalsNeeded), changes, immediate, clock);
         embargoes = new EndEmbargoes(articles, changes, immediate, clock);

@@ -1,39 +1,40 @@
 package dev.galley.articles.article.application;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.article.domain.Action;
 import dev.galley.articles.article.domain.Approval;
 import dev.galley.articles.article.domain.Article;
-import java.util.function.BiFunction;
-import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.domain.Comment;
 import dev.galley.articles.article.domain.Dated;
 import dev.galley.articles.article.domain.Draft;
-import dev.galley.articles.fixture.Examples;
 import dev.galley.articles.article.domain.FiledArticle;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.galley.articles.article.domain.InReview;
-import java.time.Instant;
-import java.time.InstantSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
 import dev.galley.articles.article.domain.Manuscript;
-import java.util.Map;
 import dev.galley.articles.article.domain.Markdown;
-import dev.galley.articles.file.domain.MarkingChoice;
-import java.util.Optional;
 import dev.galley.articles.article.domain.Precondition;
-import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.article.domain.Rights;
-import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.article.domain.Scheduled;
-import java.util.Set;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.article.domain.Title;
 import dev.galley.articles.article.domain.Transition;
+import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.file.domain.MarkingChoice;
+import dev.galley.articles.fixture.Examples;
 import io.smallrye.mutiny.Uni;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -48,24 +49,47 @@ import net.jqwik.api.statistics.Statistics;
 class RandomActionsTest {
 
     enum Deed {
-        EDIT, ATTACH, SUBMIT, APPROVE, REQUEST_CHANGES, WITHDRAW, PUBLISH, SCHEDULE, WAIT, UNPUBLISH, RETRACT, HAND_OVER
+        EDIT,
+        ATTACH,
+        SUBMIT,
+        APPROVE,
+        REQUEST_CHANGES,
+        WITHDRAW,
+        PUBLISH,
+        SCHEDULE,
+        WAIT,
+        UNPUBLISH,
+        RETRACT,
+        HAND_OVER
     }
 
     record Move(int user, Deed deed, int variant) {}
 
-    private static final List<Account> USERS = IntStream.range(0, 5).mapToObj(number -> Examples.account("user" + number, Role.values())).toList();
+    private static final List<Account> USERS = IntStream.range(0, 5)
+            .mapToObj(number -> Examples.account("user" + number, Role.values()))
+            .toList();
 
     @Provide
     Arbitrary<List<Move>> moves() {
-        Arbitrary<Deed> deeds = Arbitraries.frequencyOf(Tuple.of(2, Arbitraries.of(Deed.class)), Tuple.of(3, Arbitraries.of(Deed.SUBMIT, Deed.APPROVE, Deed.PUBLISH)));
-        return Combinators.combine(Arbitraries.of(0, 1, 2, 3, 4), deeds, Arbitraries.of(0, 1, 2)).as(Move::new).list().ofMinSize(30).ofMaxSize(120);
+        Arbitrary<Deed> deeds = Arbitraries.frequencyOf(
+                Tuple.of(2, Arbitraries.of(Deed.class)),
+                Tuple.of(3, Arbitraries.of(Deed.SUBMIT, Deed.APPROVE, Deed.PUBLISH)));
+        return Combinators.combine(Arbitraries.of(0, 1, 2, 3, 4), deeds, Arbitraries.of(0, 1, 2))
+                .as(Move::new)
+                .list()
+                .ofMinSize(30)
+                .ofMaxSize(120);
     }
 
     @Property(seed = "20300115", tries = 1_000)
-    void nothingIsPublishedWithoutOutsideApprovalsOfExactlyThatContent(@ForAll("moves") List<Move> moves, @ForAll @IntRange(min = 1, max = 2) int needed) {
+    void nothingIsPublishedWithoutOutsideApprovalsOfExactlyThatContent(
+            @ForAll("moves") List<Move> moves, @ForAll @IntRange(min = 1, max = 2) int needed) {
         Newsroom newsroom = new Newsroom(needed);
         USERS.forEach(user -> newsroom.accounts.add(user).await().indefinitely());
-        FiledArticle filed = newsroom.drafts.begin(Caller.of(USERS.get(0)), new Title("Title"), new Markdown("0")).await().indefinitely();
+        FiledArticle filed = newsroom.drafts
+                .begin(Caller.of(USERS.get(0)), new Title("Title"), new Markdown("0"))
+                .await()
+                .indefinitely();
         Set<Integer> hadAHand = new HashSet<>(Set.of(0));
         Map<Integer, Manuscript> outsideApprovals = new HashMap<>();
         boolean everPublished = false;
@@ -75,10 +99,14 @@ class RandomActionsTest {
             boolean accepted = attempt(newsroom, filed, move);
             filed = newsroom.articles.find(filed.id()).await().indefinitely().orElseThrow();
             Article after = filed.article();
-            if (!after.manuscript().equals(before.manuscript()) || !after.owner().equals(before.owner())) {
+            if (!after.manuscript().equals(before.manuscript())
+                    || !after.owner().equals(before.owner())) {
                 hadAHand.add(move.user());
             }
-            if (accepted && move.deed() == Deed.APPROVE && before instanceof InReview && !hadAHand.contains(move.user())) {
+            if (accepted
+                    && move.deed() == Deed.APPROVE
+                    && before instanceof InReview
+                    && !hadAHand.contains(move.user())) {
                 outsideApprovals.put(move.user(), after.manuscript());
             }
             if (after instanceof Draft) {
@@ -86,14 +114,24 @@ class RandomActionsTest {
             }
             if (after instanceof Dated dated) {
                 everPublished = true;
-                assertThat(outsideApprovals.values()).hasSizeGreaterThanOrEqualTo(needed).containsOnly(after.manuscript());
-                assertThat(dated.clearance().approvals()).extracting(Approval::digest).containsOnly(after.manuscript().digest());
-                assertThat(after instanceof Scheduled || !dated.publicationDate().isAfter(newsroom.now)).isTrue();
+                assertThat(outsideApprovals.values())
+                        .hasSizeGreaterThanOrEqualTo(needed)
+                        .containsOnly(after.manuscript());
+                assertThat(dated.clearance().approvals())
+                        .extracting(Approval::digest)
+                        .containsOnly(after.manuscript().digest());
+                assertThat(after instanceof Scheduled
+                                || !dated.publicationDate().isAfter(newsroom.now))
+                        .isTrue();
             }
         }
 
-        assertThat(newsroom.events).extracting(event -> event.data().version()).containsExactlyElementsOf(LongStream.rangeClosed(1, filed.version()).boxed().toList());
-        Statistics.collect(everPublished).coverage(coverage -> coverage.check(true).percentage(share -> share > 30));
+        assertThat(newsroom.events)
+                .extracting(event -> event.data().version())
+                .containsExactlyElementsOf(
+                        LongStream.rangeClosed(1, filed.version()).boxed().toList());
+        Statistics.collect(everPublished)
+                .coverage(coverage -> coverage.check(true).percentage(share -> share > 30));
     }
 
     private static boolean attempt(Newsroom newsroom, FiledArticle filed, Move move) {
@@ -108,19 +146,34 @@ class RandomActionsTest {
     private static Uni<?> perform(Newsroom newsroom, FiledArticle filed, Move move) {
         Account user = USERS.get(move.user());
         Caller caller = Caller.of(user);
-        BiFunction<Action, Optional<Instant>, Uni<?>> ask = (action, date) -> newsroom.advance.by(caller, filed.id(), Precondition.NONE, new Transition(action, Optional.of(new Comment("Why")), date));
+        BiFunction<Action, Optional<Instant>, Uni<?>> ask = (action, date) -> newsroom.advance.by(
+                caller, filed.id(), Precondition.NONE, new Transition(action, Optional.of(new Comment("Why")), date));
         return switch (move.deed()) {
-            case EDIT -> newsroom.drafts.edit(caller, filed.id(), Precondition.NONE, Optional.empty(), Optional.of(new Markdown("" + move.variant())));
+            case EDIT ->
+                newsroom.drafts.edit(
+                        caller,
+                        filed.id(),
+                        Precondition.NONE,
+                        Optional.empty(),
+                        Optional.of(new Markdown("" + move.variant())));
             case ATTACH -> {
                 Draft draft = new Rights(caller, filed.article()).requireDraft(Action.EDIT);
-                yield newsroom.changes.edit(filed, draft, user, draft.manuscript().with(Examples.file(draft, MarkingChoice.USUAL).enclosure()));
+                yield newsroom.changes.edit(
+                        filed,
+                        draft,
+                        user,
+                        draft.manuscript()
+                                .with(Examples.file(draft, MarkingChoice.USUAL).enclosure()));
             }
-            case SCHEDULE -> ask.apply(Action.PUBLISH, Optional.of(newsroom.now.plusSeconds(60L * (1 + move.variant()))));
+            case SCHEDULE ->
+                ask.apply(Action.PUBLISH, Optional.of(newsroom.now.plusSeconds(60L * (1 + move.variant()))));
             case WAIT -> {
                 newsroom.now = newsroom.now.plusSeconds(60);
                 yield newsroom.embargoes.thatAreDue();
             }
-            case HAND_OVER -> newsroom.changes.apply(Step.HANDED_OVER, filed, filed.article().handOverTo(user.username()), user, Optional.empty());
+            case HAND_OVER ->
+                newsroom.changes.apply(
+                        Step.HANDED_OVER, filed, filed.article().handOverTo(user.username()), user, Optional.empty());
             default -> ask.apply(Action.valueOf(move.deed().name()), Optional.empty());
         };
     }

@@ -1,28 +1,31 @@
 package dev.galley.articles.article.domain;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Instant;
-import java.time.InstantSource;
-import dev.galley.articles.common.domain.Keywords;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.galley.articles.account.domain.Username;
+
+import static dev.galley.articles.fixture.Examples.LATER;
+import static dev.galley.articles.fixture.Examples.NOW;
+import static dev.galley.articles.fixture.Examples.OUTSIDER;
+import static dev.galley.articles.fixture.Examples.article;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.galley.articles.fixture.Examples.NOW;
-import static dev.galley.articles.fixture.Examples.LATER;
-import static dev.galley.articles.fixture.Examples.WRITER;
-import static dev.galley.articles.fixture.Examples.OUTSIDER;
-import static dev.galley.articles.fixture.Examples.account;
-import static dev.galley.articles.fixture.Examples.article;
-import static dev.galley.articles.fixture.Examples.filed;
-import static dev.galley.articles.fixture.Examples.file;
-import static dev.galley.articles.fixture.Examples.ready;
+
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.common.domain.Keywords;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkflowTest {
 
-    private static final List<Action> COLUMNS = List.of(Action.SUBMIT, Action.APPROVE, Action.REQUEST_CHANGES, Action.WITHDRAW, Action.PUBLISH, Action.UNPUBLISH, Action.RETRACT);
+    private static final List<Action> COLUMNS = List.of(
+            Action.SUBMIT,
+            Action.APPROVE,
+            Action.REQUEST_CHANGES,
+            Action.WITHDRAW,
+            Action.PUBLISH,
+            Action.UNPUBLISH,
+            Action.RETRACT);
 
     private final Workflow workflow = new Workflow(1);
 
@@ -40,11 +43,17 @@ class WorkflowTest {
     void everyPairOfStateAndAction(Status from, String row) {
         Article before = article(from);
 
-        List<String> outcomes = COLUMNS.stream().map(action -> after(before, action).map(next -> next.equals(before) ? "=" : Keywords.of(next.status())).orElse("-")).toList();
+        List<String> outcomes = COLUMNS.stream()
+                .map(action -> after(before, action)
+                        .map(next -> next.equals(before) ? "=" : Keywords.of(next.status()))
+                        .orElse("-"))
+                .toList();
 
         assertThat(outcomes).containsExactly(row.split(" +", -1));
-        assertThat(COLUMNS.stream().filter(action -> outcomes.get(COLUMNS.indexOf(action)).length() > 1))
-                .containsExactlyElementsOf(Action.openIn(from).stream().filter(COLUMNS::contains).toList());
+        assertThat(COLUMNS.stream()
+                        .filter(action -> outcomes.get(COLUMNS.indexOf(action)).length() > 1))
+                .containsExactlyElementsOf(
+                        Action.openIn(from).stream().filter(COLUMNS::contains).toList());
     }
 
     @ParameterizedTest
@@ -52,7 +61,8 @@ class WorkflowTest {
     void onlyTheWayThatLedToADraftCanBeRepeated(Status from, Action way) {
         Article draft = after(article(from), way).orElseThrow();
 
-        assertThat(COLUMNS.stream().filter(action -> after(draft, action).equals(Optional.of(draft)))).containsExactly(way);
+        assertThat(COLUMNS.stream().filter(action -> after(draft, action).equals(Optional.of(draft))))
+                .containsExactly(way);
     }
 
     @Test
@@ -61,14 +71,17 @@ class WorkflowTest {
 
         assertThat(scheduled).isInstanceOf(Scheduled.class);
         assertThat(publish(scheduled, LATER)).contains(scheduled);
-        assertThat(publish(scheduled, LATER.plusSeconds(60)).flatMap(Dated::dateOf)).contains(LATER.plusSeconds(60));
+        assertThat(publish(scheduled, LATER.plusSeconds(60)).flatMap(Dated::dateOf))
+                .contains(LATER.plusSeconds(60));
         assertThat(publish(article(Status.PUBLISHED), LATER)).isEmpty();
     }
 
     @Test
     void aMistypedYearIsRefusedButASlowClockIsNot() {
-        assertThatThrownBy(() -> publish(article(Status.REVIEWED), Instant.parse("2029-01-15T10:00:00Z"))).hasMessageContaining("publicationDate is in the past");
-        assertThat(publish(article(Status.REVIEWED), NOW.minusSeconds(5)).flatMap(Dated::dateOf)).contains(NOW);
+        assertThatThrownBy(() -> publish(article(Status.REVIEWED), Instant.parse("2029-01-15T10:00:00Z")))
+                .hasMessageContaining("publicationDate is in the past");
+        assertThat(publish(article(Status.REVIEWED), NOW.minusSeconds(5)).flatMap(Dated::dateOf))
+                .contains(NOW);
     }
 
     @Test
@@ -82,10 +95,17 @@ class WorkflowTest {
     @Test
     void anEditorWhoChangedTheDraftCannotApproveIt() {
         Draft draft = (Draft) article(Status.DRAFT);
-        InReview edited = draft.edit(OUTSIDER, draft.manuscript().rewritten(new Title("Better"), draft.manuscript().content())).submit();
+        InReview edited = draft.edit(
+                        OUTSIDER,
+                        draft.manuscript()
+                                .rewritten(
+                                        new Title("Better"), draft.manuscript().content()))
+                .submit();
 
-        assertThatThrownBy(() -> edited.approve(new Username("OUTSIDER"), 1, NOW)).hasMessageContaining("Nobody who wrote, edited or owns");
-        assertThat(draft.edit(OUTSIDER, draft.manuscript()).submit().approve(OUTSIDER, 1, NOW)).isInstanceOf(Reviewed.class);
+        assertThatThrownBy(() -> edited.approve(new Username("OUTSIDER"), 1, NOW))
+                .hasMessageContaining("Nobody who wrote, edited or owns");
+        assertThat(draft.edit(OUTSIDER, draft.manuscript()).submit().approve(OUTSIDER, 1, NOW))
+                .isInstanceOf(Reviewed.class);
     }
 
     @Test
@@ -94,16 +114,21 @@ class WorkflowTest {
         Username second = new Username("second");
 
         assertThat(once.approve(OUTSIDER, 2, LATER)).isEqualTo(once);
-        assertThat(once.approve(second, 2, LATER)).isInstanceOfSatisfying(Reviewed.class, reviewed -> assertThat(reviewed.clearance().reviewer()).isEqualTo(second));
+        assertThat(once.approve(second, 2, LATER))
+                .isInstanceOfSatisfying(
+                        Reviewed.class,
+                        reviewed -> assertThat(reviewed.clearance().reviewer()).isEqualTo(second));
         assertThat(once.handOverTo(OUTSIDER).approve(second, 2, LATER)).isInstanceOf(InReview.class);
         assertThat(once.withdraw().submit().approvals()).isEmpty();
     }
 
     private Optional<Article> after(Article article, Action action) {
-        return workflow.after(article, new Transition(action, Optional.of(new Comment("Why")), Optional.empty()), OUTSIDER, NOW);
+        return workflow.after(
+                article, new Transition(action, Optional.of(new Comment("Why")), Optional.empty()), OUTSIDER, NOW);
     }
 
     private Optional<Article> publish(Article article, Instant date) {
-        return workflow.after(article, new Transition(Action.PUBLISH, Optional.empty(), Optional.of(date)), OUTSIDER, NOW);
+        return workflow.after(
+                article, new Transition(Action.PUBLISH, Optional.empty(), Optional.of(date)), OUTSIDER, NOW);
     }
 }

@@ -1,25 +1,23 @@
 package dev.galley.articles.file.domain;
+
+import static dev.galley.articles.fixture.Examples.LATER;
+import static dev.galley.articles.fixture.Examples.WRITER;
+import static dev.galley.articles.fixture.Examples.article;
+import static dev.galley.articles.fixture.Examples.file;
+import static dev.galley.articles.fixture.Examples.ready;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.galley.articles.article.domain.Draft;
-import dev.galley.articles.common.domain.Limit;
-import java.util.List;
 import dev.galley.articles.article.domain.Manuscript;
 import dev.galley.articles.article.domain.Markdown;
 import dev.galley.articles.article.domain.Published;
 import dev.galley.articles.article.domain.Scheduled;
 import dev.galley.articles.article.domain.Status;
-import org.junit.jupiter.api.Test;
 import dev.galley.articles.article.domain.Title;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.galley.articles.fixture.Examples.NOW;
-import static dev.galley.articles.fixture.Examples.LATER;
-import static dev.galley.articles.fixture.Examples.WRITER;
-import static dev.galley.articles.fixture.Examples.OUTSIDER;
-import static dev.galley.articles.fixture.Examples.account;
-import static dev.galley.articles.fixture.Examples.article;
-import static dev.galley.articles.fixture.Examples.filed;
-import static dev.galley.articles.fixture.Examples.file;
-import static dev.galley.articles.fixture.Examples.ready;
+import dev.galley.articles.common.domain.Limit;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ArticleFileTest {
 
@@ -30,42 +28,56 @@ class ArticleFileTest {
     void aNewStateIsPendingAndNeverFallsBackToTheLastCopy() {
         ArticleFile inReview = asked.answered(asked.version(), ready("draft")).following(draft.submit());
 
-        assertThatThrownBy(() -> inReview.markingFor(draft.submit()).deliverable()).hasMessageContaining("still being made");
+        assertThatThrownBy(() -> inReview.markingFor(draft.submit()).deliverable())
+                .hasMessageContaining("still being made");
         assertThat(inReview.markKeys()).isEmpty();
     }
 
     @Test
     void aLateAnswerDoesNotCountEvenWhenItsStateHasComeBack() {
-        ArticleFile again = asked.following(draft.submit()).following(draft.submit().withdraw());
+        ArticleFile again =
+                asked.following(draft.submit()).following(draft.submit().withdraw());
 
         assertThat(again.answered(asked.version(), ready("late"))).isEqualTo(again);
-        assertThat(again.answered(again.version(), ready("new")).answered(again.version(), new Marking.Failed("repeat")).markingFor(draft)).isEqualTo(ready("new"));
+        assertThat(again.answered(again.version(), ready("new"))
+                        .answered(again.version(), new Marking.Failed("repeat"))
+                        .markingFor(draft))
+                .isEqualTo(ready("new"));
     }
 
     @Test
     void thePublishedCopyIsMadeUnderEmbargoAndShownOnlyOnRelease() {
         Scheduled scheduled = (Scheduled) article(Status.SCHEDULED);
-        ArticleFile file = file(scheduled, MarkingChoice.USUAL).following(scheduled).answered(2, ready("embargoed")).answered(3, ready("published"));
+        ArticleFile file = file(scheduled, MarkingChoice.USUAL)
+                .following(scheduled)
+                .answered(2, ready("embargoed"))
+                .answered(3, ready("published"));
         Published onTime = scheduled.publish(LATER.plusMillis(300));
 
         assertThat(file.markingFor(scheduled)).isEqualTo(ready("embargoed"));
         assertThat(file.following(onTime).markingFor(onTime)).isEqualTo(ready("published"));
-        assertThat(file.following(scheduled.moveTo(LATER.plusSeconds(1))).markKeys()).isEmpty();
+        assertThat(file.following(scheduled.moveTo(LATER.plusSeconds(1))).markKeys())
+                .isEmpty();
     }
 
     @Test
     void onlyANewTitleMakesADraftsMarkAnew() {
         Manuscript old = draft.manuscript();
 
-        assertThat(asked.following(draft.edit(WRITER, old.rewritten(old.title(), new Markdown("new"))))).isEqualTo(asked);
-        assertThat(asked.following(draft.edit(WRITER, old.rewritten(new Title("New"), old.content()))).version()).isEqualTo(asked.version() + 1);
+        assertThat(asked.following(draft.edit(WRITER, old.rewritten(old.title(), new Markdown("new")))))
+                .isEqualTo(asked);
+        assertThat(asked.following(draft.edit(WRITER, old.rewritten(new Title("New"), old.content())))
+                        .version())
+                .isEqualTo(asked.version() + 1);
     }
 
     @Test
     void aRangeIsCutFromThePartsItTouches() {
-        StoredBytes bytes = new StoredBytes("application/pdf", List.of(new StoredBytes.Part("base", 100), new StoredBytes.Part("own", 10)));
+        StoredBytes bytes = new StoredBytes(
+                "application/pdf", List.of(new StoredBytes.Part("base", 100), new StoredBytes.Part("own", 10)));
 
-        assertThat(bytes.slices(98, 5)).containsExactly(new StoredBytes.Slice("base", 98, 2), new StoredBytes.Slice("own", 0, 3));
+        assertThat(bytes.slices(98, 5))
+                .containsExactly(new StoredBytes.Slice("base", 98, 2), new StoredBytes.Slice("own", 0, 3));
         assertThat(bytes.slices(100, 10)).containsExactly(new StoredBytes.Slice("own", 0, 10));
     }
 
@@ -73,7 +85,9 @@ class ArticleFileTest {
     void anUnknownPlaceholderIsRefusedAndAnEscapedOneIsText() {
         Limit length = new Limit("mark-text", 500, "characters");
 
-        assertThatThrownBy(() -> MarkText.parse("For {reader}", length)).hasMessageContaining("unknown placeholder {reader}");
-        assertThat(MarkText.parse("{{reader}} {page}/{pages} { }", length).value()).isEqualTo("{{reader}} {page}/{pages} { }");
+        assertThatThrownBy(() -> MarkText.parse("For {reader}", length))
+                .hasMessageContaining("unknown placeholder {reader}");
+        assertThat(MarkText.parse("{{reader}} {page}/{pages} { }", length).value())
+                .isEqualTo("{{reader}} {page}/{pages} { }");
     }
 }

@@ -1,24 +1,33 @@
 package dev.galley.articles.recipient.domain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TraceCodeTest {
 
     private static final String ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 
     private final Random random = new Random(4);
-    private final List<TraceCode> codes = Stream.generate(() -> TraceCode.random(random)).limit(200).toList();
+    private final List<TraceCode> codes =
+            Stream.generate(() -> TraceCode.random(random)).limit(200).toList();
 
     @Test
     void aCodeIsReadHoweverItWasTyped() {
         assertThat(codes).allSatisfy(code -> {
             assertThat(code.checksOut()).isTrue();
-            assertThat(TraceCode.read(" " + code.printed().toLowerCase(Locale.ROOT).replace('0', 'o').replace('1', 'l').replace("-", " – "))).contains(code);
+            assertThat(TraceCode.read(" "
+                            + code.printed()
+                                    .toLowerCase(Locale.ROOT)
+                                    .replace('0', 'o')
+                                    .replace('1', 'l')
+                                    .replace("-", " – ")))
+                    .contains(code);
         });
         assertThat(TraceCode.read("7F3KQ-M92X")).isEmpty();
     }
@@ -36,7 +45,8 @@ class TraceCodeTest {
                     slips.add(with(with(right, at, right.charAt(other)), other, right.charAt(at)));
                 }
             }
-            assertThat(slips.stream().filter(slip -> new TraceCode(slip).checksOut())).containsOnly(right);
+            assertThat(slips.stream().filter(slip -> new TraceCode(slip).checksOut()))
+                    .containsOnly(right);
         }
     }
 

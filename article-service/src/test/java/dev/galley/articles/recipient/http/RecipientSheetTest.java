@@ -1,15 +1,17 @@
 package dev.galley.articles.recipient.http;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.galley.articles.common.domain.Limit;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.galley.articles.common.domain.Refusal;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.galley.articles.common.domain.Limit;
+import dev.galley.articles.common.domain.Refusal;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecipientSheetTest {
 
@@ -17,27 +19,37 @@ class RecipientSheetTest {
     private static final String[] EXPECTED = {"Zoë Müller <zoe@example.org>", "Example, Ada <ada@example.org>"};
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "name,email\nZoë Müller,zoe@example.org\n\"Example, Ada\",ada@example.org",
-        "E-Mail;NAME\r\nzoe@example.org;Zoë Müller\r\nada@example.org;Example, Ada\r\n",
-        "Desk\tFull name\tEmail address\rx\tZoë Müller\tzoe@example.org\ry\tExample, Ada\tada@example.org\r",
-        "Press list, by desk@example.org;;\n;;\n;Name;Email\n\n; Zoë Müller ;zoe@example.org\u00a0\n;;\n;Example, Ada;mailto:ada@example.org\n;;\n",
-        "Email\nName,Email\nZoë Müller,zoe@example.org\n\"Example, Ada\",ada@example.org",
-        "sep=;\nname;email\nZoë Müller;zoe@example.org\nExample, Ada;ada@example.org",
-        "email\nZoë Müller <zoe@example.org>\n\"\"\"Example, Ada\"\" <ada@example.org>\"",
-        "Zoë Müller <zoe@example.org>\n\"Example, Ada\" <ada@example.org>",
-        "Zoë Müller;zoe@example.org\nExample, Ada;ada@example.org",
-        "Wer;Wohin\nZoë Müller;zoe@example.org\nExample, Ada;ada@example.org",
-        "Last name;First name;Address;Email\nMüller;Zoë;Main St;zoe@example.org\nAda;Example,;;ada@example.org",
-        "name,email,added by\nZoë Müller,zoe@example.org,desk@example.org\n\"Example, Ada\",ada@example.org,desk@example.org"})
+    @ValueSource(
+            strings = {
+                "name,email\nZoë Müller,zoe@example.org\n\"Example, Ada\",ada@example.org",
+                "E-Mail;NAME\r\nzoe@example.org;Zoë Müller\r\nada@example.org;Example, Ada\r\n",
+                "Desk\tFull name\tEmail address\rx\tZoë Müller\tzoe@example.org\ry\tExample, Ada\tada@example.org\r",
+                "Press list, by desk@example.org;;\n;;\n;Name;Email\n\n; Zoë Müller ;zoe@example.org\u00a0\n;;\n;Example, Ada;mailto:ada@example.org\n;;\n",
+                "Email\nName,Email\nZoë Müller,zoe@example.org\n\"Example, Ada\",ada@example.org",
+                "sep=;\nname;email\nZoë Müller;zoe@example.org\nExample, Ada;ada@example.org",
+                "email\nZoë Müller <zoe@example.org>\n\"\"\"Example, Ada\"\" <ada@example.org>\"",
+                "Zoë Müller <zoe@example.org>\n\"Example, Ada\" <ada@example.org>",
+                "Zoë Müller;zoe@example.org\nExample, Ada;ada@example.org",
+                "Wer;Wohin\nZoë Müller;zoe@example.org\nExample, Ada;ada@example.org",
+                "Last name;First name;Address;Email\nMüller;Zoë;Main St;zoe@example.org\nAda;Example,;;ada@example.org",
+                "name,email,added by\nZoë Müller,zoe@example.org,desk@example.org\n\"Example, Ada\",ada@example.org,desk@example.org"
+            })
     void everyLayoutGivesTheSamePeople(String sheet) {
         assertThat(read(sheet.getBytes(UTF_8))).containsExactly(EXPECTED);
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-16BE, false", "windows-1252, false"})
+    @CsvSource({
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "windows-1252, false"
+    })
     void everyEncodingGivesTheSamePeople(String charset, boolean marked) {
-        String sheet = (marked ? "\uFEFF" : "") + "name\temail\r\nZoë Müller\tzoe@example.org\r\nExample, Ada\tada@example.org\r\n";
+        String sheet = (marked ? "\uFEFF" : "")
+                + "name\temail\r\nZoë Müller\tzoe@example.org\r\nExample, Ada\tada@example.org\r\n";
 
         assertThat(read(sheet.getBytes(Charset.forName(charset)))).containsExactly(EXPECTED);
     }
@@ -56,15 +68,20 @@ class RecipientSheetTest {
             a@x.y/b@x.y/c@x.y/d@x.y                             | limit of 3 recipients
             """)
     void aBadRowRefusesTheListAndIsNamed(String sheet, String cause) {
-        assertThatThrownBy(() -> read(sheet.replace('/', '\n').getBytes(UTF_8))).isInstanceOf(Refusal.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(sheet.replace('/', '\n').getBytes(UTF_8)))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
     void aWorkbookIsRefusedAsNoText() {
-        assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 20, 0, 6, 0, 8, 0, 0, 0, 33, 0})).hasMessageContaining("is not a text file");
+        assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 20, 0, 6, 0, 8, 0, 0, 0, 33, 0}))
+                .hasMessageContaining("is not a text file");
     }
 
     private static List<String> read(byte[] sheet) {
-        return RecipientSheet.read(sheet, LIMIT).stream().map(addressee -> addressee.name() + " <" + addressee.email().value() + ">").toList();
+        return RecipientSheet.read(sheet, LIMIT).stream()
+                .map(addressee -> addressee.name() + " <" + addressee.email().value() + ">")
+                .toList();
     }
 }

@@ -1,17 +1,19 @@
 package dev.galley.articles.revision.diff;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.galley.articles.revision.domain.Passage;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.articles.revision.domain.Passage;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MyersComparisonTest {
 
@@ -22,15 +24,19 @@ class MyersComparisonTest {
             same                      | same                               | same
             """)
     void changesAreShownWordByWord(String older, String newer, String shown) {
-        assertThat(MyersComparison.passages(older, newer).stream().map(passage -> switch (passage.kind()) {
-            case KEPT -> passage.text();
-            case REMOVED -> "[-" + passage.text() + "]";
-            case ADDED -> "[+" + passage.text() + "]";
-        }).collect(Collectors.joining())).isEqualTo(shown);
+        assertThat(MyersComparison.passages(older, newer).stream()
+                        .map(passage -> switch (passage.kind()) {
+                            case KEPT -> passage.text();
+                            case REMOVED -> "[-" + passage.text() + "]";
+                            case ADDED -> "[+" + passage.text() + "]";
+                        })
+                        .collect(Collectors.joining()))
+                .isEqualTo(shown);
     }
 
     @Property(seed = "1")
-    void bothTextsCanBeRebuiltFromThePassages(@ForAll @Chars({'a', 'b', ' ', '\n', '.', '価'}) @StringLength(max = 60) String older,
+    void bothTextsCanBeRebuiltFromThePassages(
+            @ForAll @Chars({'a', 'b', ' ', '\n', '.', '価'}) @StringLength(max = 60) String older,
             @ForAll @Chars({'a', 'b', ' ', '\n', '.', '価'}) @StringLength(max = 60) String newer) {
         List<Passage> passages = MyersComparison.passages(older, newer);
 
@@ -40,12 +46,18 @@ class MyersComparisonTest {
 
     @Test
     void twoUnrelatedLongTextsAreShownAsReplacedWhole() {
-        Function<Integer, String> text = seed -> new Random(seed).ints(200_000).mapToObj(Integer::toHexString).collect(Collectors.joining(" "));
+        Function<Integer, String> text = seed ->
+                new Random(seed).ints(200_000).mapToObj(Integer::toHexString).collect(Collectors.joining(" "));
 
-        assertThat(MyersComparison.passages(text.apply(1), text.apply(2))).extracting(Passage::kind).containsExactly(Passage.Kind.REMOVED, Passage.Kind.ADDED);
+        assertThat(MyersComparison.passages(text.apply(1), text.apply(2)))
+                .extracting(Passage::kind)
+                .containsExactly(Passage.Kind.REMOVED, Passage.Kind.ADDED);
     }
 
     private static String without(Passage.Kind kind, List<Passage> passages) {
-        return passages.stream().filter(passage -> passage.kind() != kind).map(Passage::text).collect(Collectors.joining());
+        return passages.stream()
+                .filter(passage -> passage.kind() != kind)
+                .map(Passage::text)
+                .collect(Collectors.joining());
     }
 }

@@ -1,15 +1,17 @@
 package dev.galley.articles.transfer.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.articles.article.http.PersonView;
 import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.galley.articles.article.http.PersonView;
-import org.junit.jupiter.api.Test;
 import java.util.UUID;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpreadsheetTest {
 
@@ -39,8 +41,11 @@ class SpreadsheetTest {
     }
 
     private static CSVRecord rowOf(String content) throws IOException {
-        String csv = Spreadsheet.HEADER + Spreadsheet.rows(List.of(new ExportedArticle(UUID.randomUUID(), "T", new PersonView("u", "u@example.org"), content, "draft", null, null)));
-        try (CSVParser parser = CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get())) {
+        String csv = Spreadsheet.HEADER
+                + Spreadsheet.rows(List.of(new ExportedArticle(
+                        UUID.randomUUID(), "T", new PersonView("u", "u@example.org"), content, "draft", null, null)));
+        try (CSVParser parser =
+                CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get())) {
             return parser.getRecords().get(0);
         }
     }
