@@ -130,8 +130,8 @@ class RandomActionsTest {
                 .extracting(event -> event.data().version())
                 .containsExactlyElementsOf(
                         LongStream.rangeClosed(1, filed.version()).boxed().toList());
-        Statistics.collect(everPublished)
-                .coverage(coverage -> coverage.check(true).percentage(share -> share > 30));
+        Statistics.collect(everPublished);
+        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 30));
     }
 
     private static boolean attempt(Newsroom newsroom, FiledArticle filed, Move move) {
