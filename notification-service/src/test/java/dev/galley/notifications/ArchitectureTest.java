@@ -45,7 +45,7 @@ class ArchitectureTest {
             "jakarta.mail..",
             "jakarta.validation..",
             "org.hibernate.validator..",
-            "org.eclipse.angus.mail.smtp",
+            "org.eclipse.angus.mail..",
             "io.quarkus.qute",
             "io.smallrye.config",
             "org.eclipse.microprofile.config.inject",

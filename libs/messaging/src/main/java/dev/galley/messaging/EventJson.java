@@ -26,6 +26,14 @@ public final class EventJson {
             .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
 
+    /** The JDK works a record's components out anew on every call. */
+    private static final ClassValue<List<RecordComponent>> FIELDS = new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> type) {
+            return List.of(type.getRecordComponents());
+        }
+    };
+
     private EventJson() {}
 
     public static String write(EventData data) {
@@ -62,7 +70,7 @@ public final class EventJson {
         } else if (value instanceof List<?> items) {
             items.forEach(item -> requireWhole(item, path + "[]"));
         } else if (value instanceof Record) {
-            for (RecordComponent field : value.getClass().getRecordComponents()) {
+            for (RecordComponent field : FIELDS.get(value.getClass())) {
                 Object held = valueOf(field, value);
                 if (held != null || !field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
                     requireWhole(held, path + "." + field.getName());
