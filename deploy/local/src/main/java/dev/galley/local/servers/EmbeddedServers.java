@@ -1,5 +1,8 @@
 package dev.galley.local.servers;
 
+import static dev.galley.local.supervision.JavaProgram.END_WHEN_FULL;
+import static dev.galley.local.supervision.JavaProgram.QUICK_COMPILER;
+
 import dev.galley.local.folder.DataFolder;
 import dev.galley.local.folder.Endpoints;
 import dev.galley.local.folder.Secrets;
@@ -16,9 +19,6 @@ import java.util.Map;
 
 /** Starts each server as a process of its own, so that each can fail, and be made to fail, alone. */
 public final class EmbeddedServers {
-
-    /** For a server that mostly waits, the optimising compiler costs more than it saves. */
-    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
     private final DataFolder folder;
     private final Endpoints endpoints;
@@ -75,8 +75,7 @@ public final class EmbeddedServers {
         String classPath =
                 Path.of(System.getProperty("java.class.path")).toAbsolutePath().toString();
         List<String> arguments = new ArrayList<>(options);
-        arguments.addAll(
-                List.of("-XX:+ExitOnOutOfMemoryError", "-cp", classPath, main.getName(), String.valueOf(port)));
+        arguments.addAll(List.of(END_WHEN_FULL, "-cp", classPath, main.getName(), String.valueOf(port)));
         return new JavaProgram(name, folder, data, arguments, settings, Probes.listensOn(port));
     }
 }

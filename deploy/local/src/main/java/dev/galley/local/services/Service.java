@@ -1,22 +1,22 @@
 package dev.galley.local.services;
 
+import static dev.galley.local.supervision.JavaProgram.END_WHEN_FULL;
+import static dev.galley.local.supervision.JavaProgram.QUICK_COMPILER;
+
 import java.nio.file.Path;
 import java.util.List;
 
 enum Service {
-    ARTICLE("article-service", "api", "-Xmx384m"),
-    /** Only a large image makes the heap grow this far. */
-    WATERMARK("watermark-service", "watermark-service", "-Xmx2g"),
-    NOTIFICATION("notification-service", "notification-service", "-Xmx256m");
+    ARTICLE("article-service", "api"),
+    WATERMARK("watermark-service", "watermark-service"),
+    NOTIFICATION("notification-service", "notification-service");
 
     private final String moduleName;
     private final String endpoint;
-    private final String heap;
 
-    Service(String moduleName, String endpoint, String heap) {
+    Service(String moduleName, String endpoint) {
         this.moduleName = moduleName;
         this.endpoint = endpoint;
-        this.heap = heap;
     }
 
     String moduleName() {
@@ -32,7 +32,12 @@ enum Service {
     }
 
     List<String> javaOptions() {
-        return List.of(heap, "-XX:+ExitOnOutOfMemoryError");
+        return switch (this) {
+            case ARTICLE -> List.of("-Xmx384m", END_WHEN_FULL);
+            // Only a large image makes the heap grow this far. A file that fills it is refused, and work goes on.
+            case WATERMARK -> List.of("-Xmx2g", QUICK_COMPILER);
+            case NOTIFICATION -> List.of("-Xmx256m", END_WHEN_FULL, QUICK_COMPILER);
+        };
     }
 
     Path jar(Path home) {

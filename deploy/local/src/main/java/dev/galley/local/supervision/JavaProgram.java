@@ -27,10 +27,18 @@ public record JavaProgram(
         BooleanSupplier readiness)
         implements Program {
 
-    /** Seven JVMs share a few cores, so each starts small and collects on one thread. */
+    /** Where work comes in bursts, the optimising compiler takes more from the cores than it gives back. */
+    public static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+
+    public static final String END_WHEN_FULL = "-XX:+ExitOnOutOfMemoryError";
+
+    /** Six JVMs share a few cores: each starts small, collects on one thread, and does not optimise start-up code. */
     private static final List<String> OPTIONS = List.of(
             "-XX:+UseSerialGC",
             "-Xms64m",
+            "-XX:MetaspaceSize=160m",
+            "-XX:Tier4InvocationThreshold=30000",
+            "-XX:Tier4CompileThreshold=100000",
             "-Dfile.encoding=UTF-8",
             "-Djava.awt.headless=true",
             "-Djava.net.preferIPv4Stack=true");
