@@ -30,7 +30,8 @@ public final class Galley implements AutoCloseable {
     }
 
     public static Galley start(Path data, String... options) {
-        return start(data, Map.of("GALLEY_MAIL_WATCH", WATCH_ADDRESS, "GALLEY_KEEP_SUPERSEDED_COPIES", "PT2S"), options);
+        return start(
+                data, Map.of("GALLEY_MAIL_WATCH", WATCH_ADDRESS, "GALLEY_KEEP_SUPERSEDED_COPIES", "PT2S"), options);
     }
 
     /** A system of one's own costs a full start; most tests take the shared one through {@link SystemTest}. */
