@@ -11,7 +11,6 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,15 +36,9 @@ class ScriptIT {
         Files.copy(Launcher.HOME.resolve("galley"), checkout.resolve("galley"));
         Files.createSymbolicLink(folder.resolve("link"), Path.of("a checkout/galley"));
 
-        Path bin = Files.createDirectories(folder.resolve("bin"));
         for (String tool :
                 List.of("bash", "cat", "cut", "dirname", "find", "grep", "mkdir", "readlink", "sed", "tee", "touch")) {
-            Path real = Stream.of("/usr/bin", "/bin")
-                    .map(system -> Path.of(system, tool))
-                    .filter(Files::exists)
-                    .findFirst()
-                    .orElseThrow();
-            Files.createSymbolicLink(bin.resolve(tool), real);
+            program("bin/" + tool, "exec $(PATH=/usr/bin:/bin command -v " + tool + ") \"$@\"");
         }
         java("17.0.1");
         program("bin/mvn", "echo \"$*\" >> ../builds; mkdir -p libs/watermark/target; touch " + JAR);
