@@ -22,6 +22,7 @@
     <module>libs/events</module>
     <module>libs/history</module>
     <module>libs/watermark</module>
+    <module>benchmarks</module>
     <module>libs/local-postgres</module>
     <module>libs/messaging</module>
     <module>libs/storage</module>

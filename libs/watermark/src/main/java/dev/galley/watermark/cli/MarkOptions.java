@@ -59,7 +59,7 @@ final class MarkOptions {
     @Option(
             names = "--opacity",
             paramLabel = "0..1",
-            description = "0.3 by default across the page, and 0.9 at its edges.")
+            description = "0.35 by default across the page, and 0.9 at its edges.")
     @Nullable
     Double opacity;
 

@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Paints placements into a frame. */
 final class Painter implements AutoCloseable {
 
-    private static final BasicStroke HALO =
-            new BasicStroke(Ink.HALO_WIDTH, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-
     private final Graphics2D canvas;
     private final AffineTransform fromSheet;
     private final List<Glyph> pageDigits;
@@ -40,11 +37,11 @@ final class Painter implements AutoCloseable {
         canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         canvas.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        canvas.setStroke(HALO);
     }
 
     void paint(Placement placement, AffineTransform toSheet, Ink ink, @Nullable Logo logo) {
         canvas.setComposite(AlphaComposite.SrcOver.derive((float) ink.opacity()));
+        canvas.setStroke(new BasicStroke(ink.haloWidth(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         Block block = placement.arrangement().block();
         for (AffineTransform tile : placement.arrangement().tiles()) {
             canvas.setTransform(fromSheet);

@@ -78,7 +78,7 @@ public final class Design {
 
     public Ink ink() {
         Ink usual = placer.isAtEdge() ? Ink.STRONG : Ink.FAINT;
-        return new Ink(mark.color().orElse(usual.rgb()), mark.opacity().orElse(usual.opacity()));
+        return new Ink(mark.color().orElse(usual.rgb()), mark.opacity().orElse(usual.opacity()), usual.haloWidth());
     }
 
     public @Nullable Logo logo() {

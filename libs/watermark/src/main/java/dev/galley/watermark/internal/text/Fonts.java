@@ -49,7 +49,9 @@ public final class Fonts {
     /** The first font with an outline for the character, at {@link Glyph#EM} units to the em. */
     Optional<Font> having(int character) {
         return chosen.get(character, wanted -> {
-            for (Shelf shelf : shelves) {
+            // The first shelf has kana too, but far thinner than the ideographs that they stand beside.
+            boolean kana = wanted >= 0x3000 && wanted <= 0x30FF;
+            for (Shelf shelf : kana ? shelves.subList(1, shelves.size()) : shelves) {
                 for (Font font : shelf.fonts()) {
                     if (draws(font, wanted)) {
                         return Optional.of(font);

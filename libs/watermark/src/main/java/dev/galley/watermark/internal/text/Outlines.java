@@ -5,9 +5,11 @@ import java.awt.Font;
 import java.awt.Shape;
 import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Asks the JDK's text layout, which is HarfBuzz, for the shape of a character or a word. */
 final class Outlines {
@@ -30,7 +32,12 @@ final class Outlines {
         char[] text = request.text().toCharArray();
         int direction = request.rightToLeft() ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT;
         GlyphVector vector = request.font().layoutGlyphVector(Fonts.UNHINTED, text, 0, text.length, direction);
-        Shape outline = Y_UPWARDS.createTransformedShape(vector.getOutline());
+        List<Shape> parts = IntStream.range(0, vector.getNumGlyphs())
+                .mapToObj(index -> Y_UPWARDS.createTransformedShape(vector.getGlyphOutline(index)))
+                .toList();
+        Path2D outline = new Path2D.Float();
+        (ThaiMarks.applyTo(request.text()) ? ThaiMarks.stacked(parts) : parts)
+                .forEach(part -> outline.append(part, false));
         int advance =
                 (int) Math.round(vector.getGlyphPosition(vector.getNumGlyphs()).getX());
 

@@ -45,7 +45,7 @@ public record Brush(Ink ink, Palette palette) {
         boolean hollow = !palette.hasTransparency() && ink.opacity() < SOLID;
 
         color(program, ink.haloRgb(), stroking);
-        program.add("w 1 j", hollow ? 2 * OUTLINE_WIDTH : Ink.HALO_WIDTH)
+        program.add("w 1 j", hollow ? 2 * OUTLINE_WIDTH : ink.haloWidth())
                 .add(path)
                 .add("S\n");
         if (hollow) {

@@ -2,7 +2,6 @@ package dev.galley.watermark.internal.pdf.draw;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 
-import dev.galley.watermark.internal.layout.Ink;
 import dev.galley.watermark.internal.pdf.write.Additions;
 import dev.galley.watermark.internal.pdf.write.NewStream;
 import dev.galley.watermark.internal.pdf.write.Reference;
@@ -62,7 +61,7 @@ final class Type3Font {
                 bounds.add(glyph.bounds());
             }
         }
-        bounds.grow(Ink.HALO_WIDTH / 2, Ink.HALO_WIDTH / 2);
+        bounds.grow(brush.ink().haloWidth() / 2, brush.ink().haloWidth() / 2);
         additions.define(
                 reference,
                 "<</Type/Font/Subtype/Type3/FontMatrix[.001 0 0 .001 0 0]/FontBBox[" + bounds.x + " " + bounds.y + " "

@@ -1,0 +1,70 @@
+package dev.galley.benchmarks;
+
+import dev.galley.watermark.Mark;
+import dev.galley.watermark.MarkResult;
+import dev.galley.watermark.Settings;
+import dev.galley.watermark.Watermarker;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.PDPageContentStream.AppendMode;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.util.Matrix;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** One line of translucent text on every page of a document. */
+@State(Scope.Benchmark)
+public class Marking {
+
+    private static final String TEXT = "Copy for Ada Example 7F3K";
+    private static final String PDFBOX_FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+
+    private final Watermarker engine = new Watermarker(Settings.DEFAULTS);
+
+    @Benchmark
+    public MarkResult galley(Document document) throws IOException {
+        return engine.mark(document.bytes, Mark.text(TEXT), document.newTarget());
+    }
+
+    /** With a new file each time, as in the service. The time includes deleting it. */
+    @Benchmark
+    public void galleyOnDisk(Document document) throws IOException {
+        Path target = Document.file("marked");
+        engine.mark(Document.file(document.name), Mark.text(TEXT), target);
+        Files.delete(target);
+    }
+
+    /** The loop that most Java programs mark with. */
+    @Benchmark
+    public OutputStream pdfbox(Document document) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(document.bytes);
+                InputStream fontFile = PDDocument.class.getResourceAsStream(PDFBOX_FONT)) {
+            PDType0Font font = PDType0Font.load(pdf, fontFile);
+            PDExtendedGraphicsState translucent = new PDExtendedGraphicsState();
+            translucent.setNonStrokingAlphaConstant(0.35f);
+            for (PDPage page : pdf.getPages()) {
+                try (var content = new PDPageContentStream(pdf, page, AppendMode.APPEND, true, true)) {
+                    content.setGraphicsStateParameters(translucent);
+                    content.beginText();
+                    content.setFont(font, 40);
+                    content.setTextMatrix(Matrix.getRotateInstance(0.96, 130, 170));
+                    content.showText(TEXT);
+                    content.endText();
+                }
+            }
+            OutputStream target = document.newTarget();
+            pdf.save(target, CompressParameters.NO_COMPRESSION);
+            return target;
+        }
+    }
+}
