@@ -56,9 +56,9 @@ public final class Comparison {
                         "-Djava.awt.headless=true",
                         "-D" + Document.FOLDER_PROPERTY + "=" + documents)
                 .warmupIterations(1)
-                .warmupTime(TimeValue.seconds(6))
+                .warmupTime(TimeValue.seconds(12))
                 .measurementIterations(1)
-                .measurementTime(TimeValue.seconds(3))
+                .measurementTime(TimeValue.seconds(2))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .build();

@@ -9,7 +9,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -44,16 +47,18 @@ public class Marking {
         Files.delete(target);
     }
 
-    /** The loop that most Java programs mark with. */
+    /** The usual loop, with compression and glyph substitution off, which makes it several times faster. */
     @Benchmark
     public OutputStream pdfbox(Document document) throws IOException {
         try (PDDocument pdf = Loader.loadPDF(document.bytes);
                 InputStream fontFile = PDDocument.class.getResourceAsStream(PDFBOX_FONT)) {
-            PDType0Font font = PDType0Font.load(pdf, fontFile);
+            TrueTypeFont outlines = new TTFParser().parse(new RandomAccessReadBuffer(fontFile));
+            outlines.setEnableGsub(false);
+            PDType0Font font = PDType0Font.load(pdf, outlines, true);
             PDExtendedGraphicsState translucent = new PDExtendedGraphicsState();
             translucent.setNonStrokingAlphaConstant(0.35f);
             for (PDPage page : pdf.getPages()) {
-                try (var content = new PDPageContentStream(pdf, page, AppendMode.APPEND, true, true)) {
+                try (var content = new PDPageContentStream(pdf, page, AppendMode.APPEND, false, true)) {
                     content.setGraphicsStateParameters(translucent);
                     content.beginText();
                     content.setFont(font, 40);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.logging.LogManager;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -64,7 +65,7 @@ public final class MarkCommand implements Callable<Integer> {
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         // PDFBox logs each fault that it works around; the report says what matters.
-        java.util.logging.LogManager.getLogManager().reset();
+        LogManager.getLogManager().reset();
         System.exit(run(new CommandLine(new MarkCommand(Report.toTerminal())), arguments));
     }
 

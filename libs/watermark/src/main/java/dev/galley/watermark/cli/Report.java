@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import picocli.CommandLine.Help.Ansi;
 
 /** Tells how a batch is going: a line for each refusal and note, a progress line, and a count at the end. */
 final class Report {
@@ -28,7 +29,7 @@ final class Report {
         return new Report(
                 new PrintWriter(System.out, true, Charset.defaultCharset()),
                 new PrintWriter(System.err, true, Charset.defaultCharset()),
-                picocli.CommandLine.Help.Ansi.AUTO.enabled());
+                Ansi.AUTO.enabled());
     }
 
     synchronized void begin(int files) {

@@ -24,11 +24,13 @@ public final class Source implements RandomAccessRead {
     private static final int READ_WHOLE = 4 << 20;
     private static final int WINDOW = 8 << 10;
     private static final int LOOK_BEHIND = 256;
+    private static final int CHUNK = 256 << 10;
 
     private final @Nullable FileChannel file;
     private final long length;
     private final Budget budget;
     private final byte[] window;
+    private byte[] chunk = {};
     private long windowStart;
     private int windowLength;
     private int cursor;
@@ -70,6 +72,22 @@ public final class Source implements RandomAccessRead {
         byte[] bytes = new byte[count];
         seek(start);
         return new String(bytes, 0, Math.max(0, read(bytes, 0, count)), ISO_8859_1);
+    }
+
+    /** Hands a stretch of the file to a sink, without copying it if it is in memory. */
+    public void feed(long start, long count, ByteSink sink) {
+        if (file != null && chunk.length == 0) {
+            chunk = new byte[CHUNK];
+        }
+        for (long at = start; at < start + count; at += CHUNK) {
+            int size = (int) Math.min(CHUNK, start + count - at);
+            if (file == null) {
+                sink.accept(window, (int) at, (int) at + size);
+            } else {
+                fill(ByteBuffer.wrap(chunk, 0, size), at);
+                sink.accept(chunk, 0, size);
+            }
+        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.galley.watermark.internal.image;
 
+import dev.galley.watermark.internal.Budget;
 import dev.galley.watermark.internal.FileType;
 import dev.galley.watermark.internal.Source;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOInvalidTreeException;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
 import org.w3c.dom.Node;
 
 /** Marks PNG images. Of an animated one, only the first frame is kept. */
@@ -19,8 +21,25 @@ public final class PngMarker extends ImageMarker {
     private static final String FORMAT = "javax_imageio_png_1.0";
     private static final List<String> KEPT_CHUNKS = List.of("cHRM", "gAMA", "iCCP", "pHYs", "sRGB");
 
+    private static final int SIGNATURE_BYTES = 8;
+    private static final int CHUNK_FRAME_BYTES = 12;
+    private static final int IEND = 0x49454E44;
+
     public PngMarker() {
         super(FileType.PNG, "png");
+    }
+
+    /** Walks the chunks to the last one: the JDK takes a chunk that is cut off for a malformed one. */
+    @Override
+    int frames(ImageReader reader, Budget budget) throws IOException {
+        ImageInputStream input = (ImageInputStream) reader.getInput();
+        long next = SIGNATURE_BYTES;
+        do {
+            input.seek(next);
+            next += CHUNK_FRAME_BYTES + input.readUnsignedInt();
+        } while (input.readInt() != IEND);
+        input.seek(0);
+        return 1;
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.galley.watermark.internal.Budget;
 import dev.galley.watermark.internal.FileType;
 import dev.galley.watermark.internal.Source;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.util.HashSet;
 import java.util.Set;
 import javax.imageio.IIOImage;
@@ -38,7 +39,7 @@ public final class TiffMarker extends ImageMarker {
     int frames(ImageReader reader, Budget budget) throws IOException {
         ImageInputStream input = (ImageInputStream) reader.getInput();
         input.mark();
-        input.setByteOrder(input.read() == 'I' ? java.nio.ByteOrder.LITTLE_ENDIAN : java.nio.ByteOrder.BIG_ENDIAN);
+        input.setByteOrder(input.read() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
         input.seek(4);
         Set<Long> directories = new HashSet<>();
         for (long next = input.readUnsignedInt(); next != 0 && directories.add(next); next = input.readUnsignedInt()) {

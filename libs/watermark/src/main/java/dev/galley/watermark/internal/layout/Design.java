@@ -68,7 +68,7 @@ public final class Design {
         if (length(text) > limit) {
             throw Budget.past("with its values, the mark's text is longer than the limit of " + limit + " characters");
         }
-        ShapedText shaped = shaper.shape(text);
+        ShapedText shaped = shaper.shapeRecurring(text);
         if (shaped.isBlank() && logo == null) {
             throw new RefusedException(Kind.INVALID_MARK, "the mark's text has nothing to show");
         }

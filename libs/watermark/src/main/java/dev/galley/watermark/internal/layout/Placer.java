@@ -49,7 +49,7 @@ record Placer(Position position, OptionalDouble size) {
     }
 
     private Placement atEdge(Typesetter text, Sheet sheet, Rectangle2D room, double height) {
-        double share = alignment() == 0.5 ? 1 : 0.55;
+        double share = alignment() == 0.5 ? 1 : 0.48;
         double wanted = size.orElse(EDGE_SIZE * sheet.scale());
         Typesetter.Fit fit = text.fit(share * room.getWidth(), 0.3 * room.getHeight(), 0, wanted);
         double blockWidth = fit.block().width(0) * fit.size();

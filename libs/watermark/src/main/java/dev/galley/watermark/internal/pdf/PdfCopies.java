@@ -10,18 +10,16 @@ import dev.galley.watermark.internal.layout.RecipientLine;
 import dev.galley.watermark.internal.pdf.draw.Brush;
 import dev.galley.watermark.internal.pdf.draw.Drawing;
 import dev.galley.watermark.internal.pdf.draw.FontSet;
+import dev.galley.watermark.internal.pdf.draw.FormResources;
 import dev.galley.watermark.internal.pdf.draw.Operators;
 import dev.galley.watermark.internal.pdf.draw.Palette;
 import dev.galley.watermark.internal.pdf.trace.HiddenCode;
 import dev.galley.watermark.internal.pdf.write.Additions;
 import dev.galley.watermark.internal.pdf.write.Continuation;
 import dev.galley.watermark.internal.pdf.write.NewStream;
-import dev.galley.watermark.internal.pdf.write.Reference;
 import dev.galley.watermark.internal.text.Shaper;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 /** Finishes a base for each recipient. It holds nothing of the document but a few numbers. */
 record PdfCopies(
@@ -58,18 +56,14 @@ record PdfCopies(
 
     private NewStream form(Placement placement, Additions additions) {
         FontSet fonts = new FontSet(additions, new Brush(RecipientLine.INK, palette));
-        Map<Reference, String> names = new LinkedHashMap<>();
+        FormResources resources = new FormResources();
         Operators content = new Operators().add("cm", placement.toPage());
-        Drawing.Resources resources = (category, font) -> names.computeIfAbsent(font, any -> "F" + names.size());
+
         Drawing.of(placement.arrangement(), fonts, shaper.digit(0), null, resources)
                 .forEach(content::add);
         fonts.define();
 
-        StringBuilder entries = new StringBuilder("/Type/XObject/Subtype/Form/BBox[0 -5 ")
-                .append(RecipientLine.WIDTH + " " + (RecipientLine.HEIGHT + 5))
-                .append("]/Resources<</Font<<");
-        names.forEach(
-                (font, name) -> entries.append('/').append(name).append(' ').append(font));
-        return NewStream.plain(entries + ">>>>", content.toString());
+        String box = "[0 -5 " + RecipientLine.WIDTH + " " + (RecipientLine.HEIGHT + 5) + "]";
+        return NewStream.plain("/Type/XObject/Subtype/Form/BBox" + box + "/Resources" + resources, content.toString());
     }
 }

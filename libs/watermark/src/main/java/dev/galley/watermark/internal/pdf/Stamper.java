@@ -19,7 +19,6 @@ import dev.galley.watermark.internal.pdf.trace.HiddenCode;
 import dev.galley.watermark.internal.pdf.write.Additions;
 import dev.galley.watermark.internal.pdf.write.NewStream;
 import dev.galley.watermark.internal.pdf.write.Reference;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,7 +49,7 @@ final class Stamper {
     private final ResourceNames names;
     private final FontSet fonts;
     private final @Nullable Reference logo;
-    private final @Nullable Reference colorSpace;
+
     private final Map<List<COSStream>, Enclosure> enclosures = new HashMap<>();
     private final Map<Likeness, Wrapping> wrappings = new HashMap<>();
     private final Map<Arrangement, List<Optional<Reference>>> drawings = new HashMap<>();
@@ -69,10 +68,9 @@ final class Stamper {
         this.fonts = new FontSet(additions, brush);
         Logo picture = job.design().logo();
         this.logo = picture == null ? null : LogoForm.add(picture, brush, additions);
-        this.colorSpace = gaps != null && palette.isCalibrated() ? additions.add(Palette.CALIBRATED_RGB) : null;
     }
 
-    void stamp() throws IOException {
+    void stamp() {
         for (int number = 1; number <= pages.size(); number++) {
             boolean selected = job.design().selects(number, pages.size());
             if (selected || gaps != null) {
@@ -82,11 +80,12 @@ final class Stamper {
         fonts.define();
     }
 
-    private void stamp(Page page, String number, boolean selected) throws IOException {
+    private void stamp(Page page, String number, boolean selected) {
         job.budget().checkTime();
         List<COSStream> own = page.contents();
+        Enclosure enclosure = enclosures.computeIfAbsent(own, any -> Enclosure.of(own, file.decoder()));
         Wrapping wrapping = wrappings.computeIfAbsent(
-                new Likeness(page.box(), enclosure(own), number.length(), selected), this::wrapping);
+                new Likeness(page.box(), enclosure, number.length(), selected), this::wrapping);
         COSArray contents = new COSArray();
         wrapping.before().forEach(contents::add);
         own.forEach(stream -> contents.add(file.reference(stream.getKey())));
@@ -101,15 +100,6 @@ final class Stamper {
         names.addTo(page);
     }
 
-    private Enclosure enclosure(List<COSStream> contents) throws IOException {
-        Enclosure enclosure = enclosures.get(contents);
-        if (enclosure == null) {
-            enclosure = Enclosure.of(contents, file.decoder());
-            enclosures.put(contents, enclosure);
-        }
-        return enclosure;
-    }
-
     private Wrapping wrapping(Likeness page) {
         List<Reference> before = new ArrayList<>();
         Operators after = new Operators().add(page.enclosure().closing());
@@ -119,7 +109,7 @@ final class Stamper {
             before.add(stream(new Operators()
                     .add("q ")
                     .add("cm", HiddenCode.toPage(page.box()))
-                    .add(white())
+                    .add(fonts.fill(HiddenCode.WHITE, names))
                     .toString()));
             before.add(gaps.hiddenCode());
             before.add(stream("Q " + page.enclosure().opening()));
@@ -147,10 +137,6 @@ final class Stamper {
             references.add(piece.isEmpty() ? Optional.empty() : Optional.of(stream(piece)));
         }
         return references;
-    }
-
-    private String white() {
-        return colorSpace == null ? "1 g\n" : "/" + names.name(COSName.COLORSPACE, colorSpace) + " cs 1 1 1 sc\n";
     }
 
     private Reference digit(char digit) {

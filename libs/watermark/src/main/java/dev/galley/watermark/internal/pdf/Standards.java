@@ -7,10 +7,10 @@ import dev.galley.watermark.internal.pdf.draw.Palette;
 import dev.galley.watermark.internal.pdf.read.Entries;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import javax.xml.namespace.QName;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -32,7 +32,7 @@ record Standards(Map<String, String> archival, Map<String, String> accessible, S
 
     private static final Set<String> IDENTIFYING = Set.of("part", "conformance", "amd", "corr", "rev");
 
-    static Standards of(PdfFile file) throws IOException {
+    static Standards of(PdfFile file) {
         COSStream metadata = file.catalog().getCOSStream(COSName.METADATA);
         byte[] xmp = metadata == null ? new byte[0] : file.decoder().decodeWhole(metadata);
         Map<String, Map<String, String>> found = Map.of(PDF_A, new TreeMap<>(), PDF_UA, new TreeMap<>());
@@ -84,11 +84,11 @@ record Standards(Map<String, String> archival, Map<String, String> accessible, S
         return title;
     }
 
-    private static boolean identifies(javax.xml.namespace.QName name, Map<String, Map<String, String>> found) {
+    private static boolean identifies(QName name, Map<String, Map<String, String>> found) {
         return found.containsKey(name.getNamespaceURI()) && IDENTIFYING.contains(name.getLocalPart());
     }
 
-    private static void put(javax.xml.namespace.QName name, String value, Map<String, Map<String, String>> found) {
+    private static void put(QName name, String value, Map<String, Map<String, String>> found) {
         requireNonNull(found.get(name.getNamespaceURI())).put(name.getLocalPart(), value.strip());
     }
 }

@@ -10,6 +10,7 @@ import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -81,7 +82,7 @@ public final class Fonts {
     }
 
     private static List<Font> inFolder(Path folder) {
-        try (Stream<Path> files = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+        try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             return files.filter(file -> FONT_FILE.matcher(file.toString()).matches() && Files.isRegularFile(file))
                     .sorted()
                     .flatMap(Fonts::inFile)

@@ -1,5 +1,6 @@
 package dev.galley.watermark.internal.text;
 
+import dev.galley.watermark.internal.Memo;
 import java.awt.Font;
 import java.lang.Character.UnicodeScript;
 import java.text.Bidi;
@@ -40,9 +41,15 @@ public final class Shaper {
 
     private final Fonts fonts;
     private final Outlines outlines = new Outlines();
+    private final Memo<String, ShapedText> recurring = new Memo<>(64);
 
     public Shaper(Fonts fonts) {
         this.fonts = fonts;
+    }
+
+    /** For text that comes again with the next file, as a state's mark does. */
+    public ShapedText shapeRecurring(String text) {
+        return recurring.get(text, this::shape);
     }
 
     public ShapedText shape(String text) {

@@ -1,18 +1,22 @@
 package dev.galley.watermark.internal.pdf.content;
 
-import dev.galley.watermark.internal.pdf.read.ByteSink;
-import dev.galley.watermark.internal.pdf.read.Syntax;
+import static java.util.Objects.requireNonNull;
 
-/** Finds the numbers and operators of a content stream, passing over strings, names, comments and inline images. */
+import dev.galley.watermark.internal.ByteSink;
+import dev.galley.watermark.internal.pdf.read.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the operators of a content stream, passing over strings, names, comments and inline images. */
 public final class ContentLexer implements ByteSink {
 
-    /** Hears the tokens. */
-    public interface Listener {
-
-        /** An operator, packed by {@link ContentLexer#pack}. */
+    /** Hears each operator, its up to three letters packed into one number with the first highest. */
+    public interface Operators {
         void operator(int packed);
+    }
 
-        default void number(byte[] digits, int length) {}
+    /** Hears each character of each number, and then a space. */
+    public interface Numbers {
+        void character(byte character);
     }
 
     private enum State {
@@ -27,26 +31,23 @@ public final class ContentLexer implements ByteSink {
         IMAGE
     }
 
-    private static final int IMAGE_DATA = pack("ID");
+    private static final int IMAGE_DATA = 'I' << 8 | 'D';
+    private static final int TOO_LONG = -1;
     private static final byte[] SEPARATOR = {'\n'};
 
-    private final Listener listener;
-    private final byte[] token = new byte[24];
+    private final Operators operators;
+    private final @Nullable Numbers numbers;
+    private final LiteralString string = new LiteralString();
+    private InlineImage image = new InlineImage();
     private State state = State.BETWEEN;
-    private int length;
-    private int parentheses;
-    private boolean escaped;
+    private int letters;
     private int openArrays;
     private int openDictionaryAngles;
-    private InlineImage image = new InlineImage();
 
-    public ContentLexer(Listener listener) {
-        this.listener = listener;
-    }
-
-    /** An operator's up to three letters as one number, first letter highest. */
-    public static int pack(String operator) {
-        return operator.chars().reduce(0, (packed, letter) -> packed << 8 | letter);
+    /** With nobody to hear them, numbers are passed over like white space. */
+    public ContentLexer(Operators operators, @Nullable Numbers numbers) {
+        this.operators = operators;
+        this.numbers = numbers;
     }
 
     @Override
@@ -55,13 +56,13 @@ public final class ContentLexer implements ByteSink {
         while (at < to) {
             at = switch (state) {
                 case BETWEEN -> between(bytes, at, to);
-                case NUMBER -> number(bytes, at, to);
+                case NUMBER -> number(bytes[at], at);
                 case OPERATOR -> operator(bytes, at, to);
                 case NAME -> name(bytes, at, to);
-                case COMMENT -> leaveAt(bytes[at] == '\n' || bytes[at] == '\r', at);
+                case COMMENT -> leaveIf(bytes[at] == '\n' || bytes[at] == '\r', at + 1);
                 case STRING -> string(bytes, at, to);
                 case ANGLE -> angle(bytes[at], at);
-                case HEX_STRING -> leaveAt(bytes[at] == '>', at);
+                case HEX_STRING -> leaveIf(bytes[at] == '>', at + 1);
                 case IMAGE -> image(bytes[at], at);
             };
         }
@@ -79,7 +80,7 @@ public final class ContentLexer implements ByteSink {
     /** What it takes to close the operand or the image that the content broke off in. */
     public String closers() {
         String token = switch (state) {
-            case STRING -> ")".repeat(parentheses);
+            case STRING -> ")".repeat(string.depth());
             case HEX_STRING -> ">";
             case IMAGE -> "EI ";
             default -> "";
@@ -88,21 +89,28 @@ public final class ContentLexer implements ByteSink {
     }
 
     private int between(byte[] bytes, int from, int to) {
+        int ignored = numbers == null ? Syntax.WHITE | Syntax.NUMERIC : Syntax.WHITE;
         int at = from;
-        while (Syntax.isWhite(bytes[at])) {
-            if (++at == to) {
-                return at;
+        while (at < to && state == State.BETWEEN) {
+            int kind = Syntax.kind(bytes[at]);
+            if ((kind & ignored) != 0) {
+                at++;
+            } else if (kind == Syntax.DELIMITER) {
+                delimiter(bytes[at++]);
+            } else if (kind == Syntax.NUMERIC) {
+                state = State.NUMBER;
+            } else {
+                letters = 0;
+                at = operator(bytes, at, to);
             }
         }
-        byte first = bytes[at];
-        if (Syntax.isRegular(first)) {
-            length = 0;
-            state = Syntax.isNumeric(first) ? State.NUMBER : State.OPERATOR;
-            return state == State.NUMBER ? number(bytes, at, to) : operator(bytes, at, to);
-        }
-        switch (first) {
+        return at;
+    }
+
+    private void delimiter(byte delimiter) {
+        switch (delimiter) {
             case '(' -> {
-                parentheses = 1;
+                string.open();
                 state = State.STRING;
             }
             case '/' -> state = State.NAME;
@@ -113,80 +121,46 @@ public final class ContentLexer implements ByteSink {
             case ']' -> openArrays = Math.max(0, openArrays - 1);
             default -> {}
         }
-        return at + 1;
     }
 
-    private int number(byte[] bytes, int from, int to) {
-        for (int at = from; at < to; at++) {
-            if (!Syntax.isNumeric(bytes[at])) {
-                state = State.BETWEEN;
-                listener.number(token, length);
-                return at;
-            }
-            keep(bytes[at]);
-        }
-        return to;
+    private int number(byte character, int at) {
+        boolean ended = Syntax.kind(character) != Syntax.NUMERIC;
+        requireNonNull(numbers).character(ended ? (byte) ' ' : character);
+        return leaveIf(ended, ended ? at : at + 1);
     }
 
     private int operator(byte[] bytes, int from, int to) {
-        for (int at = from; at < to; at++) {
-            if (!Syntax.isRegular(bytes[at])) {
-                state = State.BETWEEN;
-                if (length <= 3 && openArrays == 0) {
-                    announce();
-                }
-                return at;
-            }
-            keep(bytes[at]);
+        int packed = letters;
+        int at = from;
+        for (; at < to && Syntax.isRegular(bytes[at]); at++) {
+            packed = packed >>> 16 == 0 ? packed << 8 | (bytes[at] & 0xff) : TOO_LONG;
         }
-        return to;
-    }
-
-    private void announce() {
-        int packed = 0;
-        for (int i = 0; i < length; i++) {
-            packed = packed << 8 | (token[i] & 0xff);
-        }
-        if (packed == IMAGE_DATA) {
+        if (at == to) {
+            letters = packed;
+            state = State.OPERATOR;
+        } else if (packed == IMAGE_DATA) {
             image = new InlineImage();
             state = State.IMAGE;
+        } else {
+            state = State.BETWEEN;
+            if (openArrays == 0) {
+                operators.operator(packed);
+            }
         }
-        listener.operator(packed);
-    }
-
-    private void keep(byte character) {
-        if (length < token.length) {
-            token[length++] = character;
-        }
+        return at;
     }
 
     private int name(byte[] bytes, int from, int to) {
-        for (int at = from; at < to; at++) {
-            if (!Syntax.isRegular(bytes[at])) {
-                state = State.BETWEEN;
-                return at;
-            }
+        int at = from;
+        while (at < to && Syntax.isRegular(bytes[at])) {
+            at++;
         }
-        return to;
+        return leaveIf(at < to, at);
     }
 
     private int string(byte[] bytes, int from, int to) {
-        int at = escaped ? from + 1 : from;
-        for (; at < to; at++) {
-            byte character = bytes[at];
-            if (character == '\\') {
-                at++;
-            } else if ((character | 1) == ')') {
-                parentheses += character == '(' ? 1 : -1;
-                if (parentheses == 0) {
-                    escaped = false;
-                    state = State.BETWEEN;
-                    return at + 1;
-                }
-            }
-        }
-        escaped = at > to;
-        return to;
+        int at = string.skip(bytes, from, to);
+        return leaveIf(string.depth() == 0, at);
     }
 
     private int angle(byte second, int at) {
@@ -195,7 +169,7 @@ public final class ContentLexer implements ByteSink {
             return at;
         }
         openDictionaryAngles += 2;
-        return leaveAt(true, at);
+        return leaveIf(true, at + 1);
     }
 
     private int image(byte data, int at) {
@@ -211,10 +185,10 @@ public final class ContentLexer implements ByteSink {
         accept(overrun, 0, overrun.length);
     }
 
-    private int leaveAt(boolean last, int at) {
-        if (last) {
+    private int leaveIf(boolean ended, int next) {
+        if (ended) {
             state = State.BETWEEN;
         }
-        return at + 1;
+        return next;
     }
 }

@@ -2,7 +2,6 @@ package dev.galley.watermark.internal.pdf.content;
 
 import dev.galley.watermark.internal.Budget;
 import dev.galley.watermark.internal.pdf.read.StreamDecoder;
-import java.io.IOException;
 import java.util.List;
 import org.apache.pdfbox.cos.COSStream;
 
@@ -15,9 +14,9 @@ public record Enclosure(String opening, String closing) {
     /** No real page comes near this depth, and the enclosure grows with it. */
     private static final int DEEPEST = 1 << 20;
 
-    public static Enclosure of(List<COSStream> contents, StreamDecoder decoder) throws IOException {
+    public static Enclosure of(List<COSStream> contents, StreamDecoder decoder) {
         Tally tally = new Tally();
-        ContentLexer lexer = new ContentLexer(tally);
+        ContentLexer lexer = new ContentLexer(tally, null);
         for (COSStream stream : contents) {
             decoder.decode(stream, lexer);
         }
@@ -34,7 +33,7 @@ public record Enclosure(String opening, String closing) {
                         + "Q ".repeat(saves + tally.depth));
     }
 
-    private static final class Tally implements ContentLexer.Listener {
+    private static final class Tally implements ContentLexer.Operators {
 
         int depth;
         int lowestDepth;

@@ -34,7 +34,7 @@ final class InlineImage {
     /** In ASCII-encoded data, a line may end with those two letters. */
     private boolean standsAlone() {
         int before = recent >> 16 & 0xff;
-        return before == '>' || Syntax.isWhite(before);
+        return before == '>' || Syntax.kind(before) == Syntax.WHITE;
     }
 
     boolean mayHaveEnded() {

@@ -56,7 +56,7 @@ public record Brush(Ink ink, Palette palette) {
         return program.add(path).add("f").toString();
     }
 
-    private static void color(Operators program, int rgb, String operator) {
+    static void color(Operators program, int rgb, String operator) {
         program.add(operator, (rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0);
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Drawing {
 
     /** Keeps the mark out of the document's logical structure (ISO 32000-1, 14.8.2.2). */
-    public static final String ARTIFACT = "/Artifact<</Type/Pagination/Subtype/Watermark>>BDC\n";
+    private static final String ARTIFACT = "/Artifact<</Type/Pagination/Subtype/Watermark>>BDC\n";
 
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
@@ -44,7 +44,8 @@ public final class Drawing {
     public static List<String> of(
             Arrangement arrangement, FontSet fonts, Glyph zero, @Nullable Reference logo, Resources resources) {
         Drawing drawing = new Drawing(fonts, resources);
-        drawing.piece.add(ARTIFACT);
+        // Glyphs bring their own colours, but PDF/A counts the one in force as used.
+        drawing.piece.add(ARTIFACT).add(fonts.fill(fonts.ink().rgb(), resources));
         for (AffineTransform tile : arrangement.tiles()) {
             drawing.logo(arrangement.block().logoBox(), logo, tile);
             drawing.text(arrangement.block(), zero, tile);

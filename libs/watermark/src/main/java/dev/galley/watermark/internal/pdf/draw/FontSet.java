@@ -1,5 +1,6 @@
 package dev.galley.watermark.internal.pdf.draw;
 
+import dev.galley.watermark.internal.layout.Ink;
 import dev.galley.watermark.internal.pdf.write.Additions;
 import dev.galley.watermark.internal.pdf.write.Reference;
 import dev.galley.watermark.internal.text.Glyph;
@@ -8,6 +9,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.pdfbox.cos.COSName;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each glyph a code in one of as many fonts as it takes. ASCII characters keep their own codes. */
 public final class FontSet {
@@ -22,10 +25,26 @@ public final class FontSet {
     private final Map<Glyph, Slot> slots = new HashMap<>();
     private final SortedMap<Integer, Type3Font> fonts = new TreeMap<>();
     private final BitSet taken = new BitSet();
+    private final @Nullable Reference colorSpace;
 
     public FontSet(Additions additions, Brush brush) {
         this.additions = additions;
         this.brush = brush;
+        this.colorSpace = brush.palette().isCalibrated() ? additions.add(Palette.CALIBRATED_RGB) : null;
+    }
+
+    /** Operators that set the fill colour, in the colour space that the fonts use. */
+    public String fill(int rgb, Drawing.Resources resources) {
+        Operators fill = new Operators();
+        if (colorSpace != null) {
+            fill.add("/" + resources.name(COSName.COLORSPACE, colorSpace) + " cs ");
+        }
+        Brush.color(fill, rgb, colorSpace == null ? "rg" : "sc");
+        return fill.toString();
+    }
+
+    Ink ink() {
+        return brush.ink();
     }
 
     Slot slot(Glyph glyph) {

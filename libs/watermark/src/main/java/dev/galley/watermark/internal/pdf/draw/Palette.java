@@ -10,7 +10,7 @@ public enum Palette {
     OPAQUE(true, false);
 
     /** Close to sRGB. */
-    public static final String CALIBRATED_RGB = "[/CalRGB<</WhitePoint[.9505 1 1.089]/Gamma[2.2 2.2 2.2]"
+    static final String CALIBRATED_RGB = "[/CalRGB<</WhitePoint[.9505 1 1.089]/Gamma[2.2 2.2 2.2]"
             + "/Matrix[.4124 .2126 .0193 .3576 .7152 .1192 .1805 .0722 .9505]>>]";
 
     private final boolean calibrated;
@@ -21,7 +21,7 @@ public enum Palette {
         this.transparent = transparent;
     }
 
-    public boolean isCalibrated() {
+    boolean isCalibrated() {
         return calibrated;
     }
 

@@ -1,10 +1,22 @@
 package dev.galley.watermark.internal.pdf.read;
 
+import dev.galley.watermark.internal.ByteSink;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.stream.IntStream;
+
 /** The ASCII85Decode filter (ISO 32000-1, 7.4.3). PDFBox's reads a byte a call, which would double the engine's time. */
 final class Ascii85 implements ByteSink {
 
+    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+    private static final int[] DIGITS = IntStream.range(0, 256)
+            .map(code -> code >= '!' && code <= 'u' ? code - '!' : -1)
+            .toArray();
+
     private final byte[] out;
     private final ByteSink next;
+    private int filled;
     private int group;
     private int digits;
     private boolean ended;
@@ -16,68 +28,70 @@ final class Ascii85 implements ByteSink {
 
     @Override
     public void accept(byte[] bytes, int from, int to) {
-        int filled = 0;
         int at = from;
         while (at < to && !ended) {
-            if (digits == 0 && at + 5 <= to && areDigits(bytes, at)) {
-                int sum = (((bytes[at] * 85 + bytes[at + 1]) * 85 + bytes[at + 2]) * 85 + bytes[at + 3]) * 85
-                        + bytes[at + 4];
-                filled = put(sum - '!' * (85 * 85 * 85 * 85 + 85 * 85 * 85 + 85 * 85 + 85 + 1), filled);
-                at += 5;
-            } else {
-                filled = take(bytes[at++], filled);
+            int groups =
+                    digits == 0 ? wholeGroups(bytes, at, Math.min((to - at) / 5, (out.length - filled) / 4 - 1)) : 0;
+            at += 5 * groups;
+            if (at < to) {
+                take(bytes[at++]);
             }
             if (filled > out.length - 4) {
-                next.accept(out, 0, filled);
-                filled = 0;
+                pass();
             }
         }
-        next.accept(out, 0, filled);
     }
 
-    private static boolean areDigits(byte[] bytes, int at) {
-        int outside = 0;
-        for (int i = 0; i < 5; i++) {
-            outside |= (bytes[at + i] - '!') | ('u' - bytes[at + i]);
+    /** Decodes groups of five digits up to the first with anything else in it, and answers how many. */
+    private int wholeGroups(byte[] bytes, int from, int most) {
+        int count = 0;
+        for (; count < most; count++) {
+            int at = from + 5 * count;
+            int a = DIGITS[bytes[at] & 0xff];
+            int b = DIGITS[bytes[at + 1] & 0xff];
+            int c = DIGITS[bytes[at + 2] & 0xff];
+            int d = DIGITS[bytes[at + 3] & 0xff];
+            int e = DIGITS[bytes[at + 4] & 0xff];
+            if ((a | b | c | d | e) < 0) {
+                break;
+            }
+            INT.set(out, filled + 4 * count, (((a * 85 + b) * 85 + c) * 85 + d) * 85 + e);
         }
-        return outside >= 0;
+        filled += 4 * count;
+        return count;
     }
 
-    private int take(byte character, int filled) {
+    private void take(byte character) {
+        int digit = DIGITS[character & 0xff];
         ended = character == '~';
-        if (character == 'z') {
-            return put(0, filled);
+        if (digit >= 0) {
+            group = group * 85 + digit;
+            digits++;
         }
-        if (character < '!' || character > 'u') {
-            return filled;
+        if (digits == 5 || character == 'z') {
+            INT.set(out, filled, group);
+            filled += 4;
+            group = 0;
+            digits = 0;
         }
-        group = group * 85 + character - '!';
-        if (++digits < 5) {
-            return filled;
-        }
-        int whole = group;
-        group = 0;
-        digits = 0;
-        return put(whole, filled);
     }
 
-    private int put(int value, int filled) {
-        out[filled] = (byte) (value >> 24);
-        out[filled + 1] = (byte) (value >> 16);
-        out[filled + 2] = (byte) (value >> 8);
-        out[filled + 3] = (byte) value;
-        return filled + 4;
+    private void pass() {
+        next.accept(out, 0, filled);
+        filled = 0;
     }
 
+    /** A last group of fewer digits stands for one byte less than it has digits. */
     @Override
     public void end() {
         if (digits > 1) {
-            for (int i = digits; i < 5; i++) {
-                group = group * 85 + 84;
+            int padding = 5 - digits;
+            for (int i = 0; i < padding; i++) {
+                take((byte) 'u');
             }
-            put(group, 0);
-            next.accept(out, 0, digits - 1);
+            filled -= padding;
         }
+        pass();
         next.end();
     }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  */
 final class Ending {
 
-    private static final int STEP = 256;
+    private static final int STEP = 32;
     private static final int LONGEST_STEP = 1 << 16;
     private static final int OVERLAP = 32;
 

@@ -13,7 +13,6 @@ import org.apache.pdfbox.cos.COSDocument;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObjectKey;
 import org.apache.pdfbox.cos.COSStream;
-import org.apache.pdfbox.pdfparser.PDFParser;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.pdmodel.encryption.PDEncryption;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * valid and is copied as it is. It unpacks only within the budget. And it reads objects from an object stream one at
  * a time, where PDFBox would copy its whole cross-reference table for each stream.
  */
-final class FileParser extends PDFParser {
+final class FileParser extends QuickParser {
 
     private final Budget budget;
     private final StreamDecoder decoder;
@@ -34,6 +33,12 @@ final class FileParser extends PDFParser {
         super(source);
         this.budget = source.budget();
         this.decoder = decoder;
+        document = new COSDocument(this) {
+            @Override
+            public COSStream createCOSStream(COSDictionary entries, long start, long length) throws IOException {
+                return new StoredStream(entries, source, start, length, decoder);
+            }
+        };
     }
 
     COSDocument open() throws IOException {
@@ -68,16 +73,6 @@ final class FileParser extends PDFParser {
     }
 
     @Override
-    protected COSStream parseCOSStream(COSDictionary dictionary) throws IOException {
-        COSStream stream = super.parseCOSStream(dictionary);
-        if (COSName.XREF.equals(stream.getItem(COSName.TYPE))) {
-            // PDFBox is about to unpack it into memory with no bound.
-            decoder.decodeWhole(stream);
-        }
-        return stream;
-    }
-
-    @Override
     protected @Nullable COSBase parseObjectStreamObject(long container, COSObjectKey key) throws IOException {
         ObjectStream objects = objectStreams.get(container);
         if (objects == null) {
@@ -88,10 +83,5 @@ final class FileParser extends PDFParser {
             objectStreams.put(container, objects);
         }
         return objects.read(key.getNumber());
-    }
-
-    @Override
-    protected COSObjectKey getObjectKey(long number, int generation) {
-        return new COSObjectKey(number, generation);
     }
 }

@@ -1,5 +1,6 @@
 package dev.galley.watermark.internal.pdf.read;
 
+import dev.galley.watermark.internal.ByteSink;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 

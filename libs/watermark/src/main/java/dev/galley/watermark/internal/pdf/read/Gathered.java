@@ -1,6 +1,7 @@
 package dev.galley.watermark.internal.pdf.read;
 
 import dev.galley.watermark.internal.Budget;
+import dev.galley.watermark.internal.ByteSink;
 import java.io.ByteArrayOutputStream;
 
 /** Collects a stream that is needed in one piece. */

@@ -7,13 +7,11 @@ import java.util.Map;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDocument;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSObjectKey;
 import org.apache.pdfbox.cos.COSStream;
-import org.apache.pdfbox.pdfparser.PDFParser;
 import org.jspecify.annotations.Nullable;
 
 /** An unpacked object stream (ISO 32000-1, 7.5.7). */
-final class ObjectStream extends PDFParser {
+final class ObjectStream extends QuickParser {
 
     private final Map<Long, Long> offsets = new HashMap<>();
 
@@ -34,10 +32,5 @@ final class ObjectStream extends PDFParser {
         }
         source.seek(offset);
         return parseDirObject();
-    }
-
-    @Override
-    protected COSObjectKey getObjectKey(long number, int generation) {
-        return new COSObjectKey(number, generation);
     }
 }

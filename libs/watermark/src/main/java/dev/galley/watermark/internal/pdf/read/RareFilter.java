@@ -1,5 +1,6 @@
 package dev.galley.watermark.internal.pdf.read;
 
+import dev.galley.watermark.internal.ByteSink;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;

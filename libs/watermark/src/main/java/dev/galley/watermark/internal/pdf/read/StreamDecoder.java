@@ -1,8 +1,7 @@
 package dev.galley.watermark.internal.pdf.read;
 
 import dev.galley.watermark.internal.Budget;
-import java.io.IOException;
-import java.io.InputStream;
+import dev.galley.watermark.internal.ByteSink;
 import java.util.List;
 import java.util.zip.Inflater;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -13,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** Decrypts and unpacks one file's streams, one after another, within its budget. */
 public final class StreamDecoder implements AutoCloseable {
 
-    private static final int CHUNK = 16 << 10;
+    private static final int CHUNK = 8 << 10;
 
     private final Budget budget;
     private final Inflater inflater = new Inflater(true);
-    private final byte[] stored = new byte[CHUNK];
+
     private final byte[] binary = new byte[CHUNK];
     private final byte[] inflated = new byte[CHUNK];
     private @Nullable StreamCipher cipher;
@@ -30,19 +29,15 @@ public final class StreamDecoder implements AutoCloseable {
         this.cipher = cipher;
     }
 
-    public byte[] decodeWhole(COSStream stream) throws IOException {
+    public byte[] decodeWhole(COSStream stream) {
         Gathered whole = new Gathered();
         decode(stream, whole);
         return whole.bytes();
     }
 
-    public void decode(COSStream stream, ByteSink target) throws IOException {
+    public void decode(COSStream stream, ByteSink target) {
         ByteSink sink = chain(stream, target);
-        try (InputStream raw = stream.createRawInputStream()) {
-            for (int count = raw.read(stored); count > 0; count = raw.read(stored)) {
-                sink.accept(stored, 0, count);
-            }
-        }
+        ((StoredStream) stream).feedStored(sink);
         sink.end();
     }
 

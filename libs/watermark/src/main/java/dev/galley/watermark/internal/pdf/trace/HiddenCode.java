@@ -4,6 +4,7 @@ import dev.galley.watermark.internal.TraceCode;
 import dev.galley.watermark.internal.pdf.draw.Operators;
 import dev.galley.watermark.internal.pdf.read.PageBox;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.NoninvertibleTransformException;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Optional;
@@ -20,6 +21,8 @@ import java.util.zip.CRC32;
  * <p>Copies that are already out must stay traceable: this layout may be added to, never changed.
  */
 public final class HiddenCode {
+
+    public static final int WHITE = 0xffffff;
 
     private static final int SYMBOLS = TraceCode.SYMBOLS + 6;
     static final int CORNERS = 3 + SYMBOLS;
@@ -71,7 +74,7 @@ public final class HiddenCode {
                             xs[0],
                             ys[0])
                     .createInverse();
-        } catch (java.awt.geom.NoninvertibleTransformException flat) {
+        } catch (NoninvertibleTransformException flat) {
             return Optional.empty();
         }
         int[] symbols = new int[SYMBOLS];

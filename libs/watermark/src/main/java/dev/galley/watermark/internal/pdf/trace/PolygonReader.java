@@ -4,7 +4,7 @@ import dev.galley.watermark.internal.pdf.content.ContentLexer;
 import java.util.function.Consumer;
 
 /** Tries every run of straight lines in a content stream as a {@link HiddenCode}. */
-final class PolygonReader implements ContentLexer.Listener {
+final class PolygonReader implements ContentLexer.Operators, ContentLexer.Numbers {
 
     private final Consumer<String> found;
     private final double[] xs = new double[HiddenCode.CORNERS];
@@ -12,25 +12,33 @@ final class PolygonReader implements ContentLexer.Listener {
     private int corners = HiddenCode.CORNERS;
     private double x;
     private double y;
+    private double digits;
+    private double divisor;
+    private boolean negative;
 
     PolygonReader(Consumer<String> found) {
         this.found = found;
     }
 
     @Override
-    public void number(byte[] digits, int length) {
-        double value = 0;
-        double divisor = 0;
-        for (int i = 0; i < length; i++) {
-            if (digits[i] == '.') {
-                divisor = 1;
-            } else if (digits[i] >= '0') {
-                value = 10 * value + digits[i] - '0';
+    public void character(byte character) {
+        switch (character) {
+            case ' ' -> endNumber();
+            case '-', '+' -> negative = character == '-';
+            case '.' -> divisor = 1;
+            default -> {
+                digits = 10 * digits + character - '0';
                 divisor *= 10;
             }
         }
+    }
+
+    private void endNumber() {
         x = y;
-        y = (digits[0] == '-' ? -value : value) / Math.max(1, divisor);
+        y = (negative ? -digits : digits) / Math.max(1, divisor);
+        digits = 0;
+        divisor = 0;
+        negative = false;
     }
 
     @Override

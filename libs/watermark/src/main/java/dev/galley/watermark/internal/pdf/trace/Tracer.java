@@ -55,7 +55,7 @@ public final class Tracer {
     }
 
     /** Reads every stream but the pictures, since a page may have become a form or lost its place in the tree. */
-    private void readHidden(PdfFile file) throws IOException {
+    private void readHidden(PdfFile file) {
         List<COSObjectKey> stored = file.locations().entrySet().stream()
                 .filter(location -> location.getValue() > 0)
                 .map(Map.Entry::getKey)
@@ -64,7 +64,8 @@ public final class Tracer {
         for (COSObjectKey key : stored) {
             if (file.reference(key).getObject() instanceof COSStream stream
                     && !COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE))) {
-                file.decoder().decode(stream, new ContentLexer(new PolygonReader(this::add)));
+                PolygonReader polygons = new PolygonReader(this::add);
+                file.decoder().decode(stream, new ContentLexer(polygons, polygons));
             }
         }
     }

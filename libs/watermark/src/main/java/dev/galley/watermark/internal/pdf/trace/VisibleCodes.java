@@ -5,6 +5,7 @@ import dev.galley.watermark.internal.Source;
 import dev.galley.watermark.internal.TraceCode;
 import dev.galley.watermark.internal.layout.RecipientLine;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
@@ -34,7 +35,7 @@ final class VisibleCodes extends PDFTextStripper {
         VisibleCodes reader = new VisibleCodes(source.budget());
         source.seek(0);
         try (PDDocument document = Loader.loadPDF(source)) {
-            reader.writeText(document, java.io.Writer.nullWriter());
+            reader.writeText(document, Writer.nullWriter());
         }
         return LABELLED.matcher(reader.text)
                 .results()

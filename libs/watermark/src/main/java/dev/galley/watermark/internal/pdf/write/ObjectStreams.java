@@ -6,24 +6,24 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.apache.pdfbox.cos.COSBase;
-import org.apache.pdfbox.cos.COSObject;
 
 /** Puts packed objects back into the object streams they came from, so that they pack as well as they did. */
 final class ObjectStreams {
 
-    private final Predicate<COSObject> follow;
     private final ByteArrayOutputStream written = new ByteArrayOutputStream();
     private final Output out = new Output(written, 0);
     private final SortedMap<Integer, SortedMap<Integer, byte[]>> containers = new TreeMap<>();
 
-    ObjectStreams(Predicate<COSObject> follow) {
-        this.follow = follow;
+    private final Serializer serializer;
+
+    ObjectStreams(Function<Output, Serializer> serializers) {
+        this.serializer = serializers.apply(out);
     }
 
     void add(int container, int number, COSBase object) throws IOException {
-        new Serializer(out, follow).object(object);
+        serializer.object(object);
         out.text("\n").flush();
         containers.computeIfAbsent(container, any -> new TreeMap<>()).put(number, written.toByteArray());
         written.reset();

@@ -1,8 +1,6 @@
 package dev.galley.watermark.internal.pdf.write;
 
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -11,7 +9,7 @@ import java.util.Arrays;
 final class Output extends OutputStream {
 
     private static final int SMALL = 4 << 10;
-    private static final int LARGE = 128 << 10;
+    private static final int LARGE = 64 << 10;
 
     private final OutputStream target;
     private byte[] buffer = new byte[SMALL];
@@ -42,6 +40,11 @@ final class Output extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
+        if (length >= LARGE) {
+            flush();
+            send(bytes, offset, length);
+            return;
+        }
         for (int done = 0; done < length; ) {
             if (filled == buffer.length) {
                 makeRoom();
@@ -84,21 +87,6 @@ final class Output extends OutputStream {
         return this;
     }
 
-    /** Reads straight into the buffer. */
-    void copy(InputStream source, long length) throws IOException {
-        for (long left = length; left > 0; ) {
-            if (filled == buffer.length) {
-                makeRoom();
-            }
-            int count = source.read(buffer, filled, (int) Math.min(left, buffer.length - filled));
-            if (count <= 0) {
-                throw new EOFException("a stream is shorter than it says");
-            }
-            filled += count;
-            left -= count;
-        }
-    }
-
     private void makeRoom() {
         if (buffer.length < LARGE) {
             buffer = Arrays.copyOf(buffer, buffer.length * 2);
@@ -109,12 +97,16 @@ final class Output extends OutputStream {
 
     @Override
     public void flush() {
+        send(buffer, 0, filled);
+        filled = 0;
+    }
+
+    private void send(byte[] bytes, int offset, int length) {
         try {
-            target.write(buffer, 0, filled);
+            target.write(bytes, offset, length);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        flushed += filled;
-        filled = 0;
+        flushed += length;
     }
 }

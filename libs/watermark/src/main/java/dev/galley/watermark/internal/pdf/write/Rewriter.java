@@ -3,6 +3,7 @@ package dev.galley.watermark.internal.pdf.write;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.galley.watermark.internal.pdf.read.PdfFile;
+import dev.galley.watermark.internal.pdf.read.StoredStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,15 +38,16 @@ public final class Rewriter {
     private final Section section;
     private final Deque<COSObject> pending = new ArrayDeque<>();
     private final BitSet reached = new BitSet();
-    private final ObjectStreams packed = new ObjectStreams(this::follow);
+    private final ObjectStreams packed;
 
-    /** The consumer may edit each indirect dictionary and stream just before it is written. */
+    /** The consumer may edit each dictionary just before it is written. */
     public Rewriter(PdfFile file, Additions additions, Consumer<COSDictionary> beforeWriting, OutputStream target) {
         this.file = file;
         this.additions = additions;
         this.beforeWriting = beforeWriting;
         this.out = new Output(target, 0);
         this.section = new Section(out, file.cipher());
+        this.packed = new ObjectStreams(this::serializer);
     }
 
     /** Includes an object that only a recipient's part will refer to. */
@@ -77,7 +79,7 @@ public final class Rewriter {
     private String writeObjects() throws IOException {
         out.text("%PDF-" + version() + "\n%\u00e2\u00e3\u00cf\u00d3\n");
         String trailer = trailerEntries();
-        Serializer serializer = new Serializer(out, this::follow);
+        Serializer serializer = serializer(out);
         while (!pending.isEmpty()) {
             COSObject reference = pending.poll();
             write(reference.getKey(), reference.getObject(), serializer);
@@ -94,21 +96,26 @@ public final class Rewriter {
         if (object == null || isFileStructure(object)) {
             return;
         }
-        if (object instanceof COSDictionary dictionary) {
-            beforeWriting.accept(dictionary);
-        }
+
         long location = file.locations().getOrDefault(key, 0L);
         if (location < 0) {
             packed.add((int) -location, (int) key.getNumber(), object);
             return;
         }
         section.begin((int) key.getNumber(), key.getGeneration());
-        if (object instanceof COSStream stream) {
+        if (object instanceof StoredStream attached && attached.isPlainPdf()) {
+            Reference length = additions.reserve();
+            additions.define(length, Long.toString(serializer.packedStream(attached, length)));
+        } else if (object instanceof StoredStream stream) {
             serializer.stream(stream);
         } else {
             serializer.object(object);
         }
         section.end();
+    }
+
+    private Serializer serializer(Output target) {
+        return new Serializer(target, this::follow, beforeWriting);
     }
 
     /** A reference past the file's last object is to nothing, and must not come to mean an added object. */
@@ -128,7 +135,7 @@ public final class Rewriter {
     private String trailerEntries() throws IOException {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         Output entries = new Output(text, 0);
-        Serializer serializer = new Serializer(entries, this::follow);
+        Serializer serializer = serializer(entries);
         for (COSName key : TRAILER_KEYS) {
             if (file.trailer().getDictionaryObject(key) != null) {
                 serializer.entry(key, file.trailer().getItem(key));

@@ -1,11 +1,15 @@
 package dev.galley.watermark.internal.pdf.write;
 
+import dev.galley.watermark.internal.pdf.read.StoredStream;
 import dev.galley.watermark.internal.pdf.read.Syntax;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.zip.DeflaterOutputStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSBoolean;
@@ -15,7 +19,6 @@ import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSObjectKey;
-import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.cos.COSString;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +29,19 @@ final class Serializer {
 
     private final Output out;
     private final Predicate<COSObject> follow;
+    private final Consumer<COSDictionary> edit;
     private boolean afterWord;
 
-    /** The predicate answers whether a reference stands; if not, it is written as null. */
-    Serializer(Output out, Predicate<COSObject> follow) {
+    /**
+     * Writes to an output.
+     *
+     * @param follow answers whether a reference stands; if not, it is written as null
+     * @param edit may change each dictionary just before it is written
+     */
+    Serializer(Output out, Predicate<COSObject> follow, Consumer<COSDictionary> edit) {
         this.out = out;
         this.follow = follow;
+        this.edit = edit;
     }
 
     void object(COSBase object) throws IOException {
@@ -39,15 +49,28 @@ final class Serializer {
         value(object);
     }
 
-    void stream(COSStream stream) throws IOException {
-        long length = stream.getLength();
-        stream.setLong(COSName.LENGTH, length);
+    void stream(StoredStream stream) throws IOException {
+        stream.setLong(COSName.LENGTH, stream.storedLength());
         object(stream);
         out.text("stream\n");
-        try (InputStream stored = stream.createRawInputStream()) {
-            out.copy(stored, length);
-        }
+        stream.feedStored((bytes, from, to) -> out.write(bytes, from, to - from));
         out.text("\nendstream");
+    }
+
+    /** Packs a stream on the way, and so can only refer to its length, which it answers. */
+    long packedStream(StoredStream stream, Reference length) throws IOException {
+        stream.setItem(COSName.LENGTH, length);
+        stream.setItem(COSName.FILTER, COSName.FLATE_DECODE);
+        stream.removeItem(COSName.DECODE_PARMS);
+        object(stream);
+        long start = out.text("stream\n").offset();
+        try (InputStream stored = stream.createRawInputStream();
+                OutputStream packing = new DeflaterOutputStream(out)) {
+            stored.transferTo(packing);
+        }
+        long packed = out.offset() - start;
+        out.text("\nendstream");
+        return packed;
     }
 
     void entry(COSName key, COSBase value) throws IOException {
@@ -65,6 +88,7 @@ final class Serializer {
         } else if (value instanceof COSFloat real) {
             real.writePDF(word());
         } else if (value instanceof COSDictionary dictionary) {
+            edit.accept(dictionary);
             delimiter("<<");
             for (Map.Entry<COSName, COSBase> entry : dictionary.entrySet()) {
                 entry(entry.getKey(), entry.getValue());

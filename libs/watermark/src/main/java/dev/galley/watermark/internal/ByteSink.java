@@ -1,4 +1,4 @@
-package dev.galley.watermark.internal.pdf.read;
+package dev.galley.watermark.internal;
 
 /** Takes a stream's bytes a chunk at a time, so that no stream has to fit in memory. */
 public interface ByteSink {

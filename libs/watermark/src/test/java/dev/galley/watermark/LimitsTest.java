@@ -1,0 +1,108 @@
+package dev.galley.watermark;
+
+import static dev.galley.watermark.Pdfs.MARK;
+import static dev.galley.watermark.Pdfs.assertRefused;
+import static dev.galley.watermark.RefusedException.Kind.PAST_LIMIT;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.watermark.cli.MarkCommand;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LimitsTest {
+
+    private static final Watermarker STRICT = new Watermarker(
+            Settings.DEFAULTS.withLimits(new Limits(50_000, 3, 10_000, 20, 1 << 20, Duration.ofMinutes(1))));
+
+    @Test
+    void aFileAtTheLimitsIsMarked() throws IOException {
+        assertThat(Pdfs.result(STRICT, Pdfs.blank(3), Mark.text("😀".repeat(20)))
+                        .pages())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void aRefusalNamesTheLimit() throws IOException {
+        byte[] image = Picture.encoded(new BufferedImage(101, 100, BufferedImage.TYPE_BYTE_GRAY), "png");
+        Mark swollen = Mark.text("{title}").withValues(Map.of("title", "x".repeat(161)));
+
+        assertRefused(STRICT, new byte[50_001], MARK, PAST_LIMIT, "50,000 bytes");
+        assertRefused(STRICT, Pdfs.blank(4), MARK, PAST_LIMIT, "3 pages");
+        assertRefused(STRICT, image, MARK, PAST_LIMIT, "10,000 pixels");
+        assertRefused(STRICT, Pdfs.blank(1), Mark.text("x".repeat(21)), PAST_LIMIT, "20 characters");
+        assertRefused(STRICT, Pdfs.blank(1), swollen, PAST_LIMIT, "160 characters");
+        assertRefused(
+                STRICT, Pdfs.withContent(" ".repeat(2 << 20)), MARK, PAST_LIMIT, "decompressed size limit of 1 MB");
+    }
+
+    @Test
+    void anObjectStreamCountsTowardsTheDecompressedSize() throws IOException {
+        byte[] bomb = Pdfs.buildPacked(
+                document -> Pdfs.page(document, "").getCOSObject().setString("Filler", "x".repeat(2 << 20)));
+
+        assertRefused(STRICT, bomb, MARK, PAST_LIMIT, "decompressed");
+    }
+
+    @Test
+    void markingStopsAtTheTimeLimit() throws IOException {
+        Limits hurried = new Limits(1 << 20, 9, 9, 99, 1 << 20, Duration.ofNanos(1));
+
+        assertRefused(
+                new Watermarker(Settings.DEFAULTS.withLimits(hurried)), Pdfs.blank(1), MARK, PAST_LIMIT, "time limit");
+    }
+
+    @Test
+    void aPdfOf250MegabytesIsMarkedInAQuarterAsMuchHeap(@TempDir Path folder) throws Exception {
+        Path large = folder.resolve("large.pdf");
+        writeWithContentOf(250_000_000, large);
+
+        Process command = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx64m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        MarkCommand.class.getName(),
+                        "--text",
+                        "Large",
+                        "--out",
+                        folder.resolve("out").toString(),
+                        large.toString())
+                .redirectErrorStream(true)
+                .start();
+        String said = new String(command.getInputStream().readAllBytes(), UTF_8);
+
+        assertThat(command.waitFor()).as(said).isZero();
+        assertThat(Files.size(folder.resolve("out/large.pdf")) - Files.size(large))
+                .isBetween(1L, 40_200L);
+    }
+
+    /** The content is a hole in the file, which reads as white space. */
+    private static void writeWithContentOf(int bytes, Path path) throws IOException {
+        try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
+            StringBuilder table = new StringBuilder("xref\n0 5\n0000000000 65535 f \n");
+            file.writeBytes("%PDF-1.4\n");
+            for (String object : List.of(
+                    "1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj\n",
+                    "2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj\n",
+                    "3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 400 600]/Contents 4 0 R>> endobj\n",
+                    "4 0 obj <</Length " + bytes + ">> stream\n")) {
+                table.append(String.format(Locale.ROOT, "%010d 00000 n \n", file.getFilePointer()));
+                file.writeBytes(object);
+            }
+            file.seek(file.getFilePointer() + bytes);
+            file.writeBytes("\nendstream endobj\n");
+            file.writeBytes(
+                    table + "trailer <</Size 5/Root 1 0 R>>\nstartxref\n" + file.getFilePointer() + "\n%%EOF\n");
+        }
+    }
+}
