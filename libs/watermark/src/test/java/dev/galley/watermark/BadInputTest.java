@@ -115,7 +115,7 @@ class BadInputTest {
     }
 
     @Test
-    void aFailureToWriteIsNotBlamedOnTheFile() {
+    void aFailureToWriteIsNotBlamedOnTheFile() throws IOException {
         OutputStream full = new OutputStream() {
             @Override
             public void write(int single) throws IOException {
@@ -128,8 +128,10 @@ class BadInputTest {
             }
         };
 
-        assertThatThrownBy(() -> ENGINE.mark(Pdfs.blank(1), MARK, full))
-                .isInstanceOf(IOException.class)
-                .hasMessage("disk full");
+        for (byte[] file : List.of(Pdfs.blank(1), Picture.redLogo())) {
+            assertThatThrownBy(() -> ENGINE.mark(file, MARK, full))
+                    .isInstanceOf(IOException.class)
+                    .hasMessage("disk full");
+        }
     }
 }

@@ -10,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,7 @@ import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageWriter;
+import javax.imageio.plugins.tiff.TIFFTag;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -69,6 +71,27 @@ class ImagesTest {
 
         decoded(marked).assertLooksLike(decoded(Pdfs.marked(Picture.encoded(displayed, "jpeg"), CORNER)));
         assertThat(new String(marked, ISO_8859_1)).doesNotContain("Exif");
+    }
+
+    @Test
+    void aCmykImageKeepsItsShades() throws IOException {
+        ByteBuffer tiff = ByteBuffer.allocate(200 + 4 * 100 * 100)
+                .putInt(0x4D4D002A)
+                .putInt(8)
+                .putShort((short) 7);
+        // Width, height, bits, separated inks, where the pixels are, four samples each, and their length.
+        int[][] tags = {{256, 100}, {257, 100}, {258, 8}, {262, 5}, {273, 200}, {277, 4}, {279, 40_000}};
+        for (int[] tag : tags) {
+            tiff.putShort((short) tag[0])
+                    .putShort((short) TIFFTag.TIFF_SHORT)
+                    .putInt(1)
+                    .putInt(tag[1] << 16);
+        }
+        for (tiff.position(200); tiff.hasRemaining(); ) {
+            tiff.putInt(0xFF_80_00_00);
+        }
+
+        assertThat(decoded(Pdfs.marked(tiff.array(), CORNER)).colors()).contains(0x007FFF);
     }
 
     @Test

@@ -33,7 +33,7 @@ class PreservationTest {
             1 0 obj <</Type/Catalog/Pages 2 0 R/Outlines 5 0 R/AcroForm<</Fields[8 0 R]>>/Lang(en)
               /PageLabels<</Nums[0<</S/r/P(A \\(1\\)\\r)>>]>>/OCProperties<</OCGs[9 0 R]/D<</OFF[9 0 R]>>>>
               /Names<</EmbeddedFiles<</Names[(data.csv)<</Type/Filespec/F(data.csv)/EF<</F 10 0 R>>>>]>>>>
-              /MarkInfo<</Marked true>>/StructTreeRoot 11 0 R/Odd#20Name<00ff28>/Dangling 13 0 R>> endobj
+              /MarkInfo<</Marked true>>/StructTreeRoot 11 0 R/Odd#20Name<00ff28>/Dangling 14 0 R>> endobj
             2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj
             3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 400.125 600]/Contents 4 0 R/Annots[7 0 R 8 0 R]>> endobj
             4 0 obj <</Length 21>> stream
@@ -89,6 +89,17 @@ class PreservationTest {
                             .boundsOfDifference(Picture.of(original, 2))
                             .getMinY())
                     .isLessThan(40);
+        }
+    }
+
+    @Test
+    void aStaleReferenceDoesNotDisplaceTheObjectThatTookOverItsNumber() throws IOException {
+        String reused = FEATURES.replace("/Dangling 14 0 R", "/Old 13 0 R/New 13 1 R")
+                .replace("trailer", "13 0 obj (old) endobj\n13 1 obj (new) endobj\ntrailer");
+
+        try (PDDocument marked = Pdfs.open(Pdfs.marked(reused.getBytes(ISO_8859_1), MARK))) {
+            assertThat(marked.getDocumentCatalog().getCOSObject().getString("New"))
+                    .isEqualTo("new");
         }
     }
 

@@ -45,6 +45,9 @@ public final class Budget {
         if (pixels > limits.imagePixels()) {
             throw past("the image has more pixels than the limit of " + count(limits.imagePixels()) + " pixels");
         }
+        if (pixels > Runtime.getRuntime().maxMemory()) {
+            throw pastMemory();
+        }
     }
 
     public void spendDecompressed(int bytes) {

@@ -4,6 +4,7 @@ import dev.galley.watermark.internal.layout.Sheet;
 import java.awt.AlphaComposite;
 import java.awt.Graphics2D;
 import java.awt.color.ColorSpace;
+import java.awt.color.ICC_ColorSpace;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -23,8 +24,11 @@ record Frame(BufferedImage pixels, int orientation, double across, double down) 
         ColorModel colors = pixels.getColorModel();
         boolean turned = orientation >= 2 && orientation <= 8;
         int kind = colors.getColorSpace().getType();
-        boolean blends = !(colors instanceof IndexColorModel)
-                && (kind == ColorSpace.TYPE_RGB || (kind == ColorSpace.TYPE_GRAY && !colors.hasAlpha()));
+        boolean blends =
+                !(colors instanceof IndexColorModel) && (kind == ColorSpace.TYPE_RGB || kind == ColorSpace.TYPE_GRAY);
+        if (kind == ColorSpace.TYPE_CMYK && !(colors.getColorSpace() instanceof ICC_ColorSpace)) {
+            return new Frame(withoutInks(), orientation, across, down).upright();
+        }
         if (blends && !turned) {
             return this;
         }
@@ -49,6 +53,23 @@ record Frame(BufferedImage pixels, int orientation, double across, double down) 
 
     boolean hasResolution() {
         return across > 0 && down > 0;
+    }
+
+    /** CMYK with no profile, which the JDK would take for linear light and turn out far too pale. */
+    private BufferedImage withoutInks() {
+        BufferedImage rgb = new BufferedImage(pixels.getWidth(), pixels.getHeight(), BufferedImage.TYPE_3BYTE_BGR);
+        double full = (1L << pixels.getColorModel().getComponentSize(0)) - 1;
+        double[] inks = new double[pixels.getRaster().getNumBands()];
+        for (int y = 0; y < rgb.getHeight(); y++) {
+            for (int x = 0; x < rgb.getWidth(); x++) {
+                pixels.getRaster().getPixel(x, y, inks);
+                for (int band = 0; band < 3; band++) {
+                    rgb.getRaster()
+                            .setSample(x, y, band, Math.rint(255 * (1 - inks[band] / full) * (1 - inks[3] / full)));
+                }
+            }
+        }
+        return rgb;
     }
 
     private AffineTransform toUpright(int width, int height) {

@@ -10,6 +10,7 @@ import dev.galley.watermark.internal.Findings;
 import dev.galley.watermark.internal.Job;
 import dev.galley.watermark.internal.Marker;
 import dev.galley.watermark.internal.Source;
+import dev.galley.watermark.internal.Target;
 import dev.galley.watermark.internal.layout.Design;
 import dev.galley.watermark.internal.layout.Placement;
 import dev.galley.watermark.internal.layout.RecipientLine;
@@ -60,43 +61,42 @@ abstract class ImageMarker implements Marker {
     }
 
     @Override
-    public MarkResult mark(Job job, @Nullable Recipient recipient, OutputStream target) throws IOException {
+    public MarkResult mark(Job job, @Nullable Recipient recipient, OutputStream target) {
         ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
         ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(target)) {
-            reader.setInput(new SourceStream(job.source()));
-            reader.addIIOReadWarningListener((any, warning) -> {
-                if (ENDS_EARLY.matcher(warning).find()) {
-                    throw Faults.cutShort(type);
+        reader.setInput(new SourceStream(job.source()));
+        reader.addIIOReadWarningListener((any, warning) -> {
+            if (ENDS_EARLY.matcher(warning).find()) {
+                throw Faults.cutShort(type);
+            }
+        });
+        try {
+            return reading(() -> {
+                try (ImageOutputStream out = new MemoryCacheImageOutputStream(new Target(target))) {
+                    writer.setOutput(out);
+                    return markFrames(job, recipient, reader, writer);
                 }
             });
-            writer.setOutput(out);
-            int frames = reading(() -> frames(reader, job.budget()));
-            job.design().checkSelects(frames);
-            Findings findings = new Findings();
-            for (int index = 0; index < frames; index++) {
-                Frame frame = decode(job, reader, index);
-                paint(job, frame, index + 1, frames, recipient, findings);
-                write(frame, writer, reader, index);
-                job.budget().checkTime();
-            }
-            findings.missing(job.design().missing());
-            return findings.result("image/" + format, frames);
         } finally {
             reader.dispose();
             writer.dispose();
         }
     }
 
-    private Frame decode(Job job, ImageReader reader, int index) {
-        return reading(() -> {
-            long pixels = (long) reader.getWidth(index) * reader.getHeight(index);
-            job.budget().checkPixels(pixels);
-            if (pixels > Runtime.getRuntime().maxMemory()) {
-                throw Budget.pastMemory();
-            }
-            return read(reader, index, job.source()).upright();
-        });
+    private MarkResult markFrames(Job job, @Nullable Recipient recipient, ImageReader reader, ImageWriter writer)
+            throws IOException {
+        int frames = frames(reader, job.budget());
+        job.design().checkSelects(frames);
+        Findings findings = new Findings();
+        for (int index = 0; index < frames; index++) {
+            job.budget().checkPixels((long) reader.getWidth(index) * reader.getHeight(index));
+            Frame frame = read(reader, index, job.source()).upright();
+            paint(job, frame, index + 1, frames, recipient, findings);
+            write(frame, writer, reader, index);
+            job.budget().checkTime();
+        }
+        findings.missing(job.design().missing());
+        return findings.result("image/" + format, frames);
     }
 
     private static void paint(

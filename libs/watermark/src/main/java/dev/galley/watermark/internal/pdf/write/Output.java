@@ -1,23 +1,22 @@
 package dev.galley.watermark.internal.pdf.write;
 
-import java.io.IOException;
+import dev.galley.watermark.internal.Target;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 
-/** A buffer that knows its place in the file. Failures to write are the machine's, and so unchecked. */
+/** A buffer that knows its place in the file.  */
 final class Output extends OutputStream {
 
     private static final int SMALL = 4 << 10;
     private static final int LARGE = 64 << 10;
 
-    private final OutputStream target;
+    private final Target target;
     private byte[] buffer = new byte[SMALL];
     private int filled;
     private long flushed;
 
     Output(OutputStream target, long startOffset) {
-        this.target = target;
+        this.target = new Target(target);
         this.flushed = startOffset;
     }
 
@@ -102,11 +101,7 @@ final class Output extends OutputStream {
     }
 
     private void send(byte[] bytes, int offset, int length) {
-        try {
-            target.write(bytes, offset, length);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        target.write(bytes, offset, length);
         flushed += length;
     }
 }

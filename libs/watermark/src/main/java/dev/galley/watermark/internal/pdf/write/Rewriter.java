@@ -124,12 +124,18 @@ public final class Rewriter {
         if (key == null || key.getNumber() == 0 || key.getNumber() >= additions.first()) {
             return false;
         }
-        if (!reached.get((int) key.getNumber())
-                && (file.locations().containsKey(key) || reference.getObject() != null)) {
+        if (!reached.get((int) key.getNumber()) && exists(reference)) {
             reached.set((int) key.getNumber());
             pending.add(reference);
         }
         return true;
+    }
+
+    /** PDFBox still lists an object whose number a later revision freed and used again. */
+    private boolean exists(COSObject reference) {
+        COSObjectKey key = reference.getKey();
+        return !file.locations().containsKey(new COSObjectKey(key.getNumber(), key.getGeneration() + 1))
+                && (file.locations().containsKey(key) || reference.getObject() != null);
     }
 
     private String trailerEntries() throws IOException {
