@@ -1,0 +1,119 @@
+package dev.galley.system.marks;
+
+import static dev.galley.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.events.Desk;
+import dev.galley.system.events.Injector;
+import dev.galley.system.harness.CloudEvent;
+import dev.galley.system.harness.Form;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Pdfs;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Topic;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+@SystemTest
+class StateMarksIT {
+
+    private static final String MARKS = "galley.marks.v1";
+
+    private final Galley galley;
+    private final Desk desk;
+
+    StateMarksIT(Galley galley) {
+        this.galley = galley;
+        this.desk = Desk.open(galley);
+    }
+
+    @Test
+    void eachStateBringsItsOwnMarkAndNoOther() {
+        String file = desk.attach();
+        assertMarked(file, "DRAFT");
+        desk.step(desk.author(), "submit");
+        assertMarked(file, "IN REVIEW");
+        desk.step(desk.reviewer(), "approve");
+        assertMarked(file, "APPROVED");
+        desk.step(desk.editor(), "publish", "publicationDate", "2090-03-01T09:30:00Z");
+        assertMarked(file, "EMBARGOED until 2090-03-01 09:30 UTC");
+        desk.step(desk.editor(), "withdraw");
+        assertMarked(file, "DRAFT");
+        desk.getApproved();
+        desk.step(desk.editor(), "publish");
+        assertMarked(
+                file,
+                "Published "
+                        + desk.author()
+                                .get("/articles/" + desk.id())
+                                .text("/publicationDate")
+                                .substring(0, 10));
+        desk.step(desk.editor(), "retract", "comment", "Wrong totals");
+        assertMarked(file, "RETRACTED");
+    }
+
+    @Test
+    void aFilesOwnTextHoldsUntilARetraction() {
+        String file = desk.attach(Form.withFile("a.pdf", Pdfs.withPages(2))
+                .field("watermarkText", "Ours: {status}")
+                .field("position", "top"));
+        assertMarked(file, "Ours: draft");
+        desk.getApproved();
+        desk.step(desk.editor(), "publish");
+        assertMarked(file, "Ours: published");
+        desk.step(desk.editor(), "retract", "comment", "Wrong totals");
+        assertMarked(file, "RETRACTED");
+    }
+
+    @Test
+    void aRepeatedRequestGetsTheSameAnswer() {
+        String file = desk.attach();
+        assertMarked(file, "DRAFT");
+
+        Injector.repeat(galley, "galley.files.v1", file, "dev.galley.file.mark-requested");
+
+        try (Topic marks = galley.topic(MARKS)) {
+            List<CloudEvent> answers =
+                    eventually("a second answer").until(() -> marks.withKey(file), found -> found.size() >= 2);
+            assertThat(answers.get(1).data()).isEqualTo(answers.get(0).data());
+        }
+        assertMarked(file, "DRAFT");
+    }
+
+    @Test
+    void aLateResultNeverReplacesANewerOne() {
+        String file = desk.attach();
+        assertMarked(file, "DRAFT");
+        desk.step(desk.author(), "submit");
+        assertMarked(file, "IN REVIEW");
+
+        long version = Injector.repeat(galley, MARKS, file, "dev.galley.mark.completed")
+                .version();
+        Injector.send(
+                galley,
+                MARKS,
+                List.of(
+                        Injector.event("dev.galley.mark.failed", file, """
+                        {"id": "%s", "version": %d, "status": "draft", "reason": "Late"}""".formatted(file, version)),
+                        Injector.event(
+                                "dev.galley.mark.failed",
+                                file,
+                                "Once this is set aside, the two before it were handled")));
+
+        try (Topic letters = galley.topic("galley.dead-letters.v1")) {
+            letters.await(file, "dev.galley.mark.failed");
+        }
+        assertMarked(file, "IN REVIEW");
+    }
+
+    private void assertMarked(String file, String mark) {
+        List<String> others = Stream.of("DRAFT", "IN REVIEW", "APPROVED", "EMBARGOED", "Published", "RETRACTED", "Ours")
+                .filter(other -> !mark.startsWith(other))
+                .toList();
+        assertThat(desk.pagesOf(file))
+                .hasSize(2)
+                .allSatisfy(page ->
+                        assertThat(page).containsIgnoringWhitespaces(mark).doesNotContain(others));
+    }
+}
