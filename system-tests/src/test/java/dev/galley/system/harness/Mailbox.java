@@ -1,6 +1,7 @@
 package dev.galley.system.harness;
 
 import static dev.galley.system.harness.Eventually.eventually;
+import static org.awaitility.Awaitility.await;
 
 import jakarta.mail.MessagingException;
 import java.io.IOException;

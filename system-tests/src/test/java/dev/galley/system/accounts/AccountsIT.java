@@ -1,0 +1,148 @@
+package dev.galley.system.accounts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.harness.Client;
+import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Response;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Team;
+import dev.galley.system.harness.User;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@SystemTest
+class AccountsIT {
+
+    private final Galley galley;
+    private final Client admin;
+
+    AccountsIT(Galley galley) {
+        this.galley = galley;
+        this.admin = galley.admin();
+    }
+
+    @Test
+    void usernamesAndAddressesCompareWithoutRegardToCase() {
+        User user = galley.user("author");
+        String shouted = user.username().toUpperCase(Locale.ROOT);
+
+        admin.post("/users", Map.of("username", shouted, "email", "x" + user.email(), "roles", List.of("author")))
+                .expectProblem(409, "username");
+        admin.post(
+                        "/users",
+                        Map.of(
+                                "username",
+                                "x" + shouted,
+                                "email",
+                                user.email().toUpperCase(Locale.ROOT),
+                                "roles",
+                                List.of("author")))
+                .expectProblem(409, "email");
+        admin.patch(
+                        "/users/" + shouted,
+                        Map.of("email", Team.of(galley).editor().email().toUpperCase(Locale.ROOT)))
+                .expectProblem(409, "email");
+        assertThat(galley.withToken(admin.post("/users/" + shouted + "/tokens")
+                                .expect(201)
+                                .text("/token"))
+                        .get("/me")
+                        .text("/username"))
+                .isEqualTo(user.username());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"username": "a b", "email": "a@example.org", "roles": ["author"]}                  | username
+            {"username": "ab", "email": "a@example.org\\r\\nBcc: b@example.org", "roles": []}   | email
+            {"username": "ab", "email": "a@example.org", "roles": []}                           | roles
+            {"username": "ab", "email": "a@example.org", "roles": ["owner"]}                    | roles must be one of
+            {"username": "ab", "email": "a@example.org", "roles": [null]}                       | roles
+            {"username": "ab", "email": "a@example.org", "roles": "author"}                     | roles must be an array
+            """)
+    void aBadUserNamesTheField(String body, String field) {
+        admin.post("/users", body).expectProblem(422, field);
+    }
+
+    @Test
+    void aTokenIsShownOnceAndEndsWhenItIsRevoked() {
+        User user = galley.user("author");
+        String tokens = "/users/" + user.username() + "/tokens";
+        Response issued = user.post(tokens, Map.of("name", "laptop")).expect(201);
+        Client laptop = galley.withToken(issued.text("/token"));
+
+        assertThat(laptop.get(tokens).expect(200).body()).contains("laptop").doesNotContain(issued.text("/token"));
+        user.delete(tokens + "/" + issued.id()).expect(204);
+
+        assertThat(laptop.get("/articles").expectProblem(401, "revoked").header("WWW-Authenticate"))
+                .startsWith("Bearer");
+        user.get("/me").expect(200);
+    }
+
+    @Test
+    void aChangeOfRolesHoldsAtOnceAndAnAdminCannotLockThemselvesOut() {
+        User user = galley.user("author");
+
+        admin.patch("/users/" + user.username(), Map.of("roles", List.of("editor")))
+                .expect(200);
+
+        user.post("/articles", Map.of("title", "T")).expectProblem(403, "author");
+        admin.patch("/users/admin", Map.of("roles", List.of("editor"))).expectProblem(422, "roles");
+        admin.post("/users/admin/hand-over", Map.of("to", user.username())).expectProblem(403);
+    }
+
+    @Test
+    void aHandOverKeepsEveryIdAndLinkAndBarsTheNewOwnerFromApproving() {
+        User leaver = galley.user("author");
+        User heir = galley.user("author", "reviewer");
+        Team team = Team.of(galley).with(leaver);
+        Team.Work inReview = team.work("review");
+        Team.Work published = team.work("published");
+        byte[] publicCopy = galley.anonymous()
+                .getWhenReady(published.file() + "/content")
+                .expect(200)
+                .bytes();
+        String handOver = "/users/" + leaver.username() + "/hand-over";
+
+        admin.post(handOver, Map.of("to", "nobody")).expectProblem(422, "to");
+        assertThat(admin.post(handOver, Map.of("to", heir.username()))
+                        .expect(200)
+                        .text("/articles"))
+                .isEqualTo("2");
+
+        leaver.get("/me").expectProblem(401);
+        admin.post("/users/" + leaver.username() + "/tokens").expectProblem(409, "closed");
+        assertThat(heir.get(inReview.path()).text("/author/username")).isEqualTo(heir.username());
+        heir.get(inReview.file() + "/original").expect(200);
+        heir.post(inReview.path() + "/approve").expectProblem(403, "self-approval");
+        assertThat(galley.anonymous()
+                        .get(published.file() + "/content")
+                        .expect(200)
+                        .bytes())
+                .isEqualTo(publicCopy);
+        assertThat(heir.get(published.path() + "/history").text("/items/0/actor"))
+                .isEqualTo(leaver.username());
+    }
+
+    @Test
+    void draftsBegunDuringAHandOverAreHandedOverOrRefused() {
+        User leaver = galley.user("author");
+        User heir = galley.user("author");
+
+        List<Response> answers = Crowd.of(
+                10,
+                number -> number == 5
+                        ? admin.post("/users/" + leaver.username() + "/hand-over", Map.of("to", heir.username()))
+                        : leaver.post("/articles", Map.of("title", "Late")));
+
+        answers.get(5).expect(200);
+        assertThat(admin.get("/articles?author=" + leaver.username()).items()).isEmpty();
+        assertThat(admin.get("/articles?author=" + heir.username()).items()).hasSize((int)
+                answers.stream().filter(answer -> answer.status() == 201).count());
+    }
+}

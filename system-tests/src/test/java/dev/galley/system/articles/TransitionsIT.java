@@ -1,0 +1,151 @@
+package dev.galley.system.articles;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.galley.system.harness.Client;
+import dev.galley.system.harness.CloudEvent;
+import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Form;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Pdfs;
+import dev.galley.system.harness.Response;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Topic;
+import dev.galley.system.harness.User;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@SystemTest
+class TransitionsIT {
+
+    private static final List<String> ACTIONS = List.of(
+            "edit", "delete", "submit", "approve", "request-changes", "withdraw", "publish", "unpublish", "retract");
+
+    private final Galley galley;
+    private final Team team;
+
+    TransitionsIT(Galley galley) {
+        this.galley = galley;
+        this.team = Team.of(galley);
+    }
+
+    /** Each action is asked by someone with the role for it. {@code =} is a repeat; a number is a refusal. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # from    | edit  delete submit approve  request-changes withdraw publish   unpublish retract
+            draft     | draft 204    review 404      404             409      409       409       409
+            review    | 409   409    =      reviewed draft           draft    409       409       409
+            reviewed  | 409   409    409    =        409             draft    published 409       409
+            scheduled | 409   409    409    409      409             draft    published 409       409
+            published | 409   409    409    409      409             409      =         draft     retracted
+            retracted | 409   409    409    409      409             409      409       409       =
+            """)
+    void everyPairOfStateAndAction(String state, String row) {
+        List<String> outcomes = new ArrayList<>();
+        String article = team.article(state);
+        for (String action : ACTIONS) {
+            String tag = team.author().get(article).header("ETag");
+            Response answer = ask(article, action);
+            boolean same = tag.equals(team.author().get(article).header("ETag"));
+            outcomes.add(
+                    answer.status() != 200 ? String.valueOf(answer.status()) : same ? "=" : answer.text("/status"));
+            assertThat(same || answer.status() < 300)
+                    .as("a refused %s changes nothing", action)
+                    .isTrue();
+            article = same ? article : team.article(state);
+        }
+
+        assertThat(outcomes).containsExactly(row.split(" +", -1));
+    }
+
+    @Test
+    void aWrongTransitionListsTheActionsThatAreOpen() {
+        Response refusal =
+                team.editor().post(team.article("reviewed") + "/unpublish").expectProblem(409, "wrong-state");
+
+        assertThat(refusal.json().get("actions")).extracting(JsonNode::asText).containsExactly("withdraw", "publish");
+    }
+
+    @Test
+    void twentySimultaneousApprovalsGiveOneTransitionAndOneEvent() {
+        String article = team.article("review");
+        List<User> reviewers = List.of(team.reviewer(), galley.user("reviewer"));
+
+        List<Response> answers =
+                Crowd.of(20, number -> reviewers.get(number % 2).post(article + "/approve"));
+
+        assertThat(answers.stream()
+                        .map(answer -> answer.expect(200).text("/reviewer/username"))
+                        .distinct())
+                .hasSize(1);
+        String id = team.editor().post(article + "/publish").expect(200).id();
+        try (Topic topic = galley.topic("galley.articles.v1")) {
+            assertThat(topic.await(id, "dev.galley.article.published"))
+                    .extracting(CloudEvent::type)
+                    .containsOnlyOnce("dev.galley.article.approved")
+                    .hasSize(4);
+        }
+    }
+
+    @Test
+    void anAdminWhoOnlyAddedAFileCannotApprove() {
+        User admin = galley.user("admin", "reviewer");
+        String article = team.article("draft");
+        admin.upload(article + "/files", Form.withFile("a.pdf", Pdfs.withPages(1)))
+                .expect(201);
+        team.advance(article, "review");
+
+        assertThat(admin.get(article).json().get("actions"))
+                .extracting(JsonNode::asText)
+                .doesNotContain("approve");
+        admin.post(article + "/approve").expectProblem(403, "self-approval");
+    }
+
+    @Test
+    void aRequestForChangesNeedsACommentAndCanBeRepeatedUntilTheDraftIsEdited() {
+        String article = team.article("review");
+
+        team.reviewer()
+                .post(article + "/request-changes", Map.of("comment", " "))
+                .expectProblem(422, "comment");
+        ask(article, "request-changes").expect(200);
+        ask(article, "request-changes").expect(200);
+        ask(article, "edit").expect(200);
+        ask(article, "request-changes").expectProblem(404);
+    }
+
+    @Test
+    void aStaleIfMatchChangesNothingAndACommentDoesNotMakeItStale() {
+        String article = team.article("draft");
+        Client holding =
+                team.author().with("If-Match", team.author().get(article).header("ETag"));
+        team.editor()
+                .post(article + "/comments", Map.of("comment", "Looks good"))
+                .expect(201);
+
+        assertThat(Crowd.of(6, number -> holding.patch(article, Map.of("content", "Version " + number))))
+                .extracting(Response::status)
+                .containsOnlyOnce(200)
+                .containsOnly(200, 412);
+        holding.post(article + "/submit").expectProblem(412);
+        holding.delete(article).expectProblem(412);
+        assertThat(team.author().get(article).text("/status")).isEqualTo("draft");
+    }
+
+    private Response ask(String article, String action) {
+        Map<String, String> comment = Map.of("comment", "Because");
+        return switch (action) {
+            case "edit" -> team.author().patch(article, Map.of("content", "Edited"));
+            case "delete" -> team.author().delete(article);
+            case "submit", "withdraw" -> team.author().post(article + "/" + action);
+            case "approve", "request-changes" -> team.reviewer().post(article + "/" + action, comment);
+            default -> team.editor().post(article + "/" + action, comment);
+        };
+    }
+}

@@ -1,0 +1,213 @@
+package dev.galley.system.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Eventually;
+import dev.galley.system.harness.Form;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Pdfs;
+import dev.galley.system.harness.Response;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Team;
+import dev.galley.system.harness.User;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.net.URLDecoder;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@SystemTest
+class FilesIT {
+
+    private final Galley galley;
+    private final Team team;
+    private final User author;
+
+    FilesIT(Galley galley) {
+        this.galley = galley;
+        this.team = Team.of(galley);
+        this.author = team.author();
+    }
+
+    /** article-service has a heap of 384 MB, so two of these at once could not be held in it. */
+    @Test
+    void theLargestFileStreamsBothWaysAndOneByteMoreIsRefused(@TempDir Path folder) throws IOException {
+        Path largest = folder.resolve("data.bin");
+        String draft = team.article("draft");
+        try (RandomAccessFile file = new RandomAccessFile(largest.toFile(), "rw")) {
+            file.setLength(256 << 20);
+            file.writeLong(1);
+            String stored = "/files/"
+                    + author.upload(draft + "/files", Form.withFile(largest).field("watermark", "false"))
+                            .expect(201)
+                            .id();
+
+            List<CompletableFuture<Path>> fetched = Stream.of("original", "content")
+                    .map(route -> CompletableFuture.supplyAsync(
+                            () -> author.download(stored + "/" + route, folder.resolve(route))
+                                    .body(),
+                            task -> new Thread(task).start()))
+                    .toList();
+            for (CompletableFuture<Path> copy : fetched) {
+                assertThat(Files.mismatch(largest, copy.join())).isEqualTo(-1);
+            }
+
+            file.setLength((256 << 20) + 1);
+            author.upload(draft + "/files", largest).expectProblem(413, "file-size", "268435456");
+        }
+        author.delete(draft).expect(204);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Größe; 100% <b>報告</b>.pdf | b>.pdf
+            Größe; 100%, a=b 報告.pdf   | Größe; 100%, a=b 報告.pdf
+            ../../etc/passwd           | passwd
+            """)
+    void aFileNameStaysText(String sent, String kept) {
+        Team.Work work = team.work("draft", Form.withFile(sent, Pdfs.withPages(1)));
+
+        String disposition = author.get(work.file() + "/original").expect(200).header("Content-Disposition");
+
+        assertThat(author.get(work.file()).text("/name")).isEqualTo(kept);
+        assertThat(disposition).matches("attachment; filename=\"[\\w .()-]+\"; filename\\*=UTF-8''[\\w.%-]+");
+        assertThat(URLDecoder.decode(disposition.replaceFirst(".*''", ""), UTF_8))
+                .isEqualTo(kept);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            position      | middle       | position must be one of
+            watermark     | maybe        | watermark must be one of
+            watermarkText | For {reader} | unknown placeholder {reader}
+            watermarkTxt  | Typo         | watermarkTxt is not a field
+            """)
+    void aBadFieldIsRefusedWhenItIsEntered(String field, String value, String cause) {
+        author.upload(
+                        team.article("draft") + "/files",
+                        Form.withFile("a.pdf", Pdfs.withPages(1)).field(field, value))
+                .expectProblem(422, cause);
+    }
+
+    @Test
+    void aBadUploadLeavesNoFile() {
+        String files = team.article("draft") + "/files";
+        String cutShort =
+                "--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.pdf\"\r\n\r\n%PDF-1.7 and then nothing";
+
+        author.post(files, Map.of()).expectProblem(415, "multipart");
+        author.upload(files, new Form().field("position", "top")).expectProblem(422, "file is required");
+        author.upload(files, Form.withFile("a.pdf", new byte[0])).expectProblem(422, "file is empty");
+        author.upload(files, Form.withFile("a.pdf", Pdfs.withPages(1)).field("watermarkText", "x".repeat(501)))
+                .expectProblem(413, "mark-text");
+        author.send("POST", files, "multipart/form-data; boundary=b", BodyPublishers.ofString(cutShort))
+                .expectProblem(400, "multipart");
+        author.send("POST", files, "multipart/form-data", BodyPublishers.ofString(cutShort))
+                .expectProblem(400, "multipart");
+        author.upload(team.article("review") + "/files", Form.withFile("a.pdf", new byte[5 << 20]))
+                .expectProblem(409);
+
+        assertThat(author.get(files).items()).isEmpty();
+    }
+
+    @Test
+    void anArticleTakesAHundredFilesAndNoMore() {
+        String draft = team.article("draft");
+        Supplier<Response> upload = () -> author.upload(
+                draft + "/files", Form.withFile("note.txt", new byte[] {'x'}).field("watermark", "false"));
+        Stream.generate(upload).limit(98).forEach(answer -> answer.expect(201));
+
+        assertThat(Crowd.of(4, number -> upload.get()))
+                .extracting(Response::status)
+                .containsExactlyInAnyOrder(201, 201, 413, 413);
+    }
+
+    @Test
+    void aMovedFileKeepsItsIdAndBytesAndOutlivesItsFormerArticle() {
+        byte[] pdf = Pdfs.withPages(2);
+        Team.Work moved = team.work("draft", Form.withFile("a.pdf", pdf));
+        String left = author.upload(moved.path() + "/files", Form.withFile("b.pdf", pdf))
+                .expect(201)
+                .id();
+        String target = team.article("draft");
+
+        author.patch(moved.file(), Map.of("articleId", team.article("review").replace("/articles/", "")))
+                .expectProblem(409);
+        author.patch(moved.file(), Map.of("articleId", target.replace("/articles/", "")))
+                .expect(200);
+        author.delete(moved.path()).expect(204);
+
+        Eventually.eventually("the file left behind is deleted")
+                .until(() -> objectsOf(left).isEmpty());
+        assertThat(author.get(target).text("/files/0/id")).isEqualTo(moved.fileId());
+        assertThat(author.get(moved.file() + "/original").expect(200).bytes()).isEqualTo(pdf);
+        assertThat(Pdfs.pageTexts(author.getWhenReady(moved.file() + "/content")
+                        .expect(200)
+                        .bytes()))
+                .allMatch(page -> page.contains("DRAFT"));
+    }
+
+    @Test
+    void aSupersededMarkIsDeletedAndThenARemovedFileWithAllItsObjects() {
+        Team.Work work = team.work("draft");
+        author.getWhenReady(work.file() + "/content").expect(200);
+        List<String> first = objectsOf(work.fileId());
+
+        author.patch(work.path(), Map.of("title", "Another title")).expect(200);
+        author.getWhenReady(work.file() + "/content").expect(200);
+
+        Eventually.eventually("only the original and the new mark are left")
+                .untilAsserted(
+                        () -> assertThat(objectsOf(work.fileId())).hasSize(2).isNotEqualTo(first));
+        author.get(work.file() + "/content").expect(200);
+        author.delete(work.file()).expect(204);
+        author.get(work.file()).expectProblem(404);
+        Eventually.eventually("nothing is left")
+                .until(() -> objectsOf(work.fileId()).isEmpty());
+    }
+
+    @Test
+    void anUploadThatIsStoredAndThenRefusedLeavesNoObject() {
+        String files = team.article("draft") + "/files";
+        byte[] content = new byte[77_777];
+        Path originals = galley.data().resolve("s3/galley/originals");
+
+        author.with("If-Match", "\"0\"")
+                .upload(files, Form.withFile("a.pdf", content))
+                .expectProblem(412);
+
+        Eventually.eventually("the original is deleted")
+                .until(() -> Stream.of(originals.toFile().listFiles())
+                        .noneMatch(object -> object.length() == content.length));
+    }
+
+    private List<String> objectsOf(String fileId) {
+        Path bucket = galley.data().resolve("s3/galley");
+        return Eventually.eventually("the bucket holds still")
+                .ignoreExceptions()
+                .until(
+                        () -> {
+                            try (Stream<Path> all = Files.walk(bucket)) {
+                                return all.filter(Files::isRegularFile)
+                                        .map(object -> bucket.relativize(object).toString())
+                                        .filter(key -> key.contains(fileId))
+                                        .sorted()
+                                        .toList();
+                            }
+                        },
+                        Objects::nonNull);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.galley.system.harness;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * An author, a reviewer and an editor, and their way to bring an article into any state. Tests share one team, because
+ * every further reviewer is one more mail for every article that anyone submits.
+ */
+public record Team(User author, User reviewer, User editor) {
+
+    public static final List<String> STATES =
+            List.of("draft", "review", "reviewed", "scheduled", "published", "retracted");
+
+    private static final Map<Galley, Team> TEAMS = new ConcurrentHashMap<>();
+
+    /** An article's id and the id of its one file. */
+    public record Work(String id, String fileId) {
+
+        public String path() {
+            return "/articles/" + id;
+        }
+
+        public String file() {
+            return "/files/" + fileId;
+        }
+    }
+
+    public static Team of(Galley galley) {
+        return TEAMS.computeIfAbsent(
+                galley, system -> new Team(system.user("author"), system.user("reviewer"), system.user("editor")));
+    }
+
+    public static String tomorrow() {
+        return Instant.now()
+                .plus(Duration.ofDays(1))
+                .truncatedTo(ChronoUnit.MINUTES)
+                .toString();
+    }
+
+    /** A word that no other article has. */
+    public static String uniqueWord() {
+        return "w" + UUID.randomUUID().toString().replace("-", "").replaceAll("\\d", "x")
+                + Long.toString(System.nanoTime(), 36);
+    }
+
+    public Team with(User otherAuthor) {
+        return new Team(otherAuthor, reviewer, editor);
+    }
+
+    /** Gives the path of a new draft. */
+    public String draft(String title, String content) {
+        return "/articles/"
+                + author.post("/articles", Map.of("title", title, "content", content))
+                        .expect(201)
+                        .id();
+    }
+
+    /** Gives the path of a new article without files. */
+    public String article(String state) {
+        return advance(draft("Article " + uniqueWord(), "Content"), state);
+    }
+
+    /** A new article with a PDF of two pages. */
+    public Work work(String state) {
+        return work(state, Form.withFile("tables.pdf", Pdfs.withPages(2)));
+    }
+
+    public Work work(String state, Form file) {
+        String path = article("draft");
+        Response uploaded = author.upload(path + "/files", file).expect(201);
+        advance(path, state);
+        return new Work(uploaded.text("/articleId"), uploaded.id());
+    }
+
+    /** Takes a draft the shortest way to a state. */
+    public String advance(String draft, String state) {
+        int distance = STATES.indexOf(state);
+        if (distance >= STATES.indexOf("review")) {
+            author.post(draft + "/submit").expect(200);
+        }
+        if (distance >= STATES.indexOf("reviewed")) {
+            reviewer.post(draft + "/approve").expect(200);
+        }
+        if (distance >= STATES.indexOf("scheduled")) {
+            editor.post(
+                            draft + "/publish",
+                            state.equals("scheduled") ? Map.of("publicationDate", tomorrow()) : Map.of())
+                    .expect(200);
+        }
+        if (state.equals("retracted")) {
+            editor.post(draft + "/retract", Map.of("comment", "The figures were wrong"))
+                    .expect(200);
+        }
+        return draft;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.galley.system.journey;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.galley.system.harness.CloudEvent;
+import dev.galley.system.harness.Form;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Pdfs;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Topic;
+import dev.galley.system.harness.User;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The whole story, once, as its people live it. */
+@SystemTest
+class FromDraftToPublicationIT {
+
+    @Test
+    void anArticleIsReviewedPublishedAndStillThereAfterARestart(Galley galley) {
+        User author = galley.user("author", "reviewer");
+        User reviewer = galley.user("reviewer");
+        User editor = galley.user("editor");
+        String title = "Inflation " + Team.uniqueWord();
+        byte[] original = Pdfs.withPages(3);
+
+        String id = author.post("/articles", Map.of("title", title, "content", "Prices *rose* by a secret amount."))
+                .expect(201)
+                .id();
+        String article = "/articles/" + id;
+        String file = "/files/"
+                + author.upload(article + "/files", Form.withFile("tables.pdf", original))
+                        .expect(201)
+                        .id();
+        reviewer.get(file + "/content").expectProblem(404);
+
+        author.post(article + "/submit").expect(200);
+        assertThat(galley.mailbox().await(reviewer.email(), title).text()).contains(id);
+        assertThat(Pdfs.pageTexts(
+                        reviewer.getWhenReady(file + "/content").expect(200).bytes()))
+                .hasSize(3)
+                .allMatch(page -> page.contains("IN REVIEW") && !page.contains("DRAFT"));
+        reviewer.get(file + "/original").expectProblem(403);
+
+        author.post(article + "/approve").expectProblem(403, "self-approval");
+        assertThat(reviewer.post(article + "/approve").expect(200).text("/reviewer/email"))
+                .isEqualTo(reviewer.email());
+        galley.anonymous().get(file + "/content").expectProblem(404);
+
+        editor.post(article + "/publish").expect(200);
+        byte[] published =
+                galley.anonymous().getWhenReady(file + "/content").expect(200).bytes();
+        assertThat(Pdfs.pageTexts(published))
+                .hasSize(3)
+                .allMatch(page -> page.contains("Published") && !page.contains("APPROVED"));
+        galley.mailbox().await(author.email(), title, "published");
+        List<CloudEvent> events = eventsOf(galley, id);
+        assertThat(events)
+                .extracting(event -> event.version() + " " + event.type())
+                .containsExactly(
+                        "1 dev.galley.article.drafted",
+                        "2 dev.galley.article.edited",
+                        "3 dev.galley.article.submitted",
+                        "4 dev.galley.article.approved",
+                        "5 dev.galley.article.published");
+        assertThat(events).noneMatch(event -> event.value().contains("secret amount"));
+        JsonNode before = author.get(article).json();
+
+        galley.restart();
+
+        assertThat(author.get(article).expect(200).json()).isEqualTo(before);
+        assertThat(galley.anonymous().get(file + "/content").expect(200).bytes())
+                .isEqualTo(published);
+        assertThat(author.get(file + "/original").expect(200).bytes()).isEqualTo(original);
+        assertThat(eventsOf(galley, id)).isEqualTo(events);
+        editor.post(article + "/unpublish").expect(200);
+        galley.mailbox().await(author.email(), title, "unpublished");
+        assertThat(galley.mailbox().to(reviewer.email()))
+                .filteredOn(mail -> mail.subject().contains(title))
+                .hasSize(1);
+        galley.anonymous().get(file + "/content").expectProblem(404);
+    }
+
+    private static List<CloudEvent> eventsOf(Galley galley, String id) {
+        try (Topic topic = galley.topic("galley.articles.v1")) {
+            return topic.await(id, "dev.galley.article.published").stream()
+                    .distinct()
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package dev.galley.system.record;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.galley.system.harness.Form;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Launcher;
+import dev.galley.system.harness.Pdfs;
+import dev.galley.system.harness.Response;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Topic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@SystemTest
+class EditorialRecordIT {
+
+    private final Galley galley;
+    private final Team team;
+
+    EditorialRecordIT(Galley galley) {
+        this.galley = galley;
+        this.team = Team.of(galley);
+    }
+
+    @Test
+    void aCommentIsMailedToThoseWhoTakePartAndJoinsTheDiscussion() {
+        String article = team.article("review");
+        team.reviewer()
+                .post(article + "/request-changes", Map.of("comment", "Cite the source"))
+                .expect(200);
+        team.advance(article, "review");
+        String words = "Now cited " + Team.uniqueWord();
+
+        team.author().post(article + "/comments", Map.of("comment", words)).expect(201);
+
+        galley.mailbox().await(team.reviewer().email(), mail -> mail.text().contains(words));
+        assertThat(team.reviewer().get(article + "/comments").items())
+                .extracting(item ->
+                        item.get("step").asText() + ": " + item.get("comment").asText())
+                .containsExactly("changes-requested: Cite the source", "commented: " + words);
+    }
+
+    @Test
+    void theDiffIsAgainstWhatWasLastReviewedUnlessAskedOtherwise() {
+        String article = team.draft("Prices", "Prices rose by 2 percent.");
+        String old = team.author()
+                .upload(article + "/files", Form.withFile("old.pdf", Pdfs.withPages(1)))
+                .expect(201)
+                .id();
+        team.reviewer()
+                .post(team.advance(article, "review") + "/request-changes", Map.of("comment", "Check the sign"))
+                .expect(200);
+        team.author()
+                .patch(article, Map.of("content", "Prices fell by 2 percent."))
+                .expect(200);
+        team.author()
+                .patch(article, Map.of("content", "Prices fell by 2 percent."))
+                .expect(200);
+        team.author().delete("/files/" + old).expect(204);
+        team.editor()
+                .upload(article + "/files", Form.withFile("new.pdf", Pdfs.withPages(1)))
+                .expect(201);
+        team.advance(article, "review");
+
+        JsonNode diff = team.reviewer().get(article + "/diff").expect(200).json();
+
+        assertThat(team.reviewer().get(article + "/revisions").items())
+                .extracting(item -> item.get("reviewed").asBoolean())
+                .containsExactly(false, true, false, false, false);
+        assertThat(diff.get("content"))
+                .extracting(part ->
+                        part.get("change").asText() + " " + part.get("text").asText())
+                .containsExactly("kept Prices ", "removed rose", "added fell", "kept  by 2 percent.");
+        assertThat(diff.get("files"))
+                .extracting(file ->
+                        file.get("change").asText() + " " + file.get("name").asText())
+                .containsExactly("removed old.pdf", "added new.pdf");
+        assertThat(team.reviewer().get(article + "/diff?from=2&to=3").json().get("files"))
+                .isEmpty();
+        team.reviewer().get(article + "/diff?from=6").expectProblem(422, "from");
+    }
+
+    @Test
+    void theHistoryProvesWhoApprovedWhatAndIsCheckedOffline(@TempDir Path folder) throws Exception {
+        Team.Work work = team.work("review");
+        team.reviewer().getWhenReady(work.file() + "/content").expect(200);
+        String digest = team.reviewer()
+                .post(work.path() + "/approve", Map.of("comment", "Größen geprüft"))
+                .expect(200)
+                .text("/digest");
+        String head;
+        try (Topic topic = galley.topic("galley.articles.v1")) {
+            head = topic.await(work.id(), "dev.galley.article.approved")
+                    .get(3)
+                    .data()
+                    .get("historyHead")
+                    .asText();
+        }
+
+        Response export = team.author().get(work.path() + "/history/export").expect(200);
+
+        assertThat(export.items())
+                .isEqualTo(team.author().get(work.path() + "/history").items())
+                .extracting(item -> item.get("action").asText())
+                .containsExactly("drafted", "edited", "submitted", "downloaded", "approved");
+        assertThat(List.of(export.text("/items/4/actor"), export.text("/items/4/digest"), export.text("/head")))
+                .containsExactly(team.reviewer().username(), digest, head);
+        assertThat(verify(Files.writeString(folder.resolve("true.json"), export.body()), head))
+                .startsWith("0 The history is intact");
+        assertThat(verify(
+                        Files.writeString(
+                                folder.resolve("false.json"),
+                                export.body().replace(team.reviewer().username(), "someone")),
+                        head))
+                .startsWith("1 Entry 4 was altered");
+    }
+
+    @Test
+    void readersCountOnceEachAndOnlyOfAPublishedArticle() {
+        String article = team.article("published");
+        Stream.of(
+                        team.reviewer(),
+                        team.reviewer().with("User-Agent", "phone"),
+                        galley.anonymous(),
+                        galley.anonymous(),
+                        galley.anonymous().with("User-Agent", "phone"))
+                .forEach(reader -> reader.get(article).expect(200));
+
+        assertThat(team.author()
+                        .get(article + "/readers?period=year")
+                        .expect(200)
+                        .items())
+                .extracting(item -> item.get("readers").asInt())
+                .containsExactly(3);
+        team.author().get(article + "/readers?period=decade").expectProblem(422, "period");
+        team.author().get(team.article("scheduled") + "/readers").expectProblem(409);
+    }
+
+    private static String verify(Path file, String head) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Launcher.HOME.resolve("galley").toString(), "verify", "--head", head, file.toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return process.waitFor() + " " + printed;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.galley.system.release;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.harness.Form;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Pdfs;
+import dev.galley.system.harness.Response;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Team;
+import dev.galley.system.harness.User;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+@SystemTest
+class LeakLookupIT {
+
+    private static final Pattern CODE = Pattern.compile("[0-9A-Z]{5}-[0-9A-Z]{5}");
+
+    @Test
+    void aFoundFileOrATypedCodeNamesItsRecipientEvenAfterTheArticleIsGone(Galley galley) {
+        Team team = Team.of(galley);
+        Team.Work work = team.work("scheduled");
+        Reader leaker = Reader.named("Second Example");
+        String id = Reader.addAll(team, work, Reader.named("First Example"), leaker, Reader.named("Third Example"))
+                .text("/items/1/id");
+        byte[] leaked = leaker.copy(galley, work).expect(200).bytes();
+        String code = CODE.matcher(Pdfs.pageTexts(leaked).get(1))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
+        team.editor().post(work.path() + "/withdraw").expect(200);
+        team.editor().delete(work.path()).expect(204);
+
+        Response byFile = team.editor()
+                .upload("/traces", Form.withFile("found.pdf", leaked))
+                .expect(200);
+        Response byCode = team.editor()
+                .post(
+                        "/traces",
+                        Map.of(
+                                "code",
+                                code.toLowerCase(Locale.ROOT).replace('0', 'O').replace('-', ' ')))
+                .expect(200);
+
+        assertThat(byFile.json().get("matches"))
+                .hasSize(1)
+                .isEqualTo(byCode.json().get("matches"));
+        assertThat(Stream.of("/recipient/id", "/recipient/email", "/articleId", "/fileId")
+                        .map(field -> byFile.text("/matches/0" + field)))
+                .containsExactly(id, leaker.email(), work.id(), work.fileId());
+        Response misread = team.editor()
+                .post("/traces", Map.of("code", (code.startsWith("A") ? "B" : "A") + code.substring(1)))
+                .expect(200);
+        assertThat(misread.json().get("matches")).isEmpty();
+        assertThat(misread.text("/note")).contains("misread");
+    }
+
+    @Test
+    void anUnknownFileOrCodeGivesNoMatch(Galley galley) {
+        User editor = Team.of(galley).editor();
+
+        assertThat(Stream.of(
+                        editor.upload("/traces", Form.withFile("a.pdf", Pdfs.withPages(1))),
+                        editor.upload("/traces", Form.withFile("a.pdf", "no PDF".getBytes(UTF_8))),
+                        editor.post("/traces", Map.of("code", "00000-00000"))))
+                .allSatisfy(answer ->
+                        assertThat(answer.expect(200).json().get("matches")).isEmpty());
+        editor.post("/traces", Map.of("code", "7F3")).expectProblem(422, "code");
+    }
+}

@@ -1,0 +1,45 @@
+package dev.galley.system.release;
+
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Mail;
+import dev.galley.system.harness.Response;
+import dev.galley.system.harness.Team;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** An outside reader with an address of their own. */
+record Reader(String name, String email) {
+
+    static Reader named(String name) {
+        return new Reader(name, "r" + UUID.randomUUID().toString().substring(0, 13) + "@example.org");
+    }
+
+    static Response addAll(Team team, Team.Work work, Reader... readers) {
+        return team.editor()
+                .post(
+                        work.path() + "/recipients",
+                        Map.of(
+                                "recipients",
+                                Stream.of(readers)
+                                        .map(reader -> Map.of("name", reader.name(), "email", reader.email()))
+                                        .toList()))
+                .expect(201);
+    }
+
+    /** Waits for their first mail, and gives the link in it. */
+    String link(Galley galley) {
+        return linkIn(galley.mailbox().await(email));
+    }
+
+    static String linkIn(Mail mail) {
+        return mail.links().stream()
+                .filter(link -> link.contains("/r/"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Response copy(Galley galley, Team.Work work) {
+        return galley.anonymous().getWhenReady(link(galley) + work.file());
+    }
+}

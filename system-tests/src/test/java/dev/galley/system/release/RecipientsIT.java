@@ -1,0 +1,234 @@
+package dev.galley.system.release;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.harness.Client;
+import dev.galley.system.harness.Eventually;
+import dev.galley.system.harness.Form;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Pdfs;
+import dev.galley.system.harness.Response;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Topic;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+@SystemTest
+class RecipientsIT {
+
+    private final Galley galley;
+    private final Team team;
+    private final Client anyone;
+
+    RecipientsIT(Galley galley) {
+        this.galley = galley;
+        this.team = Team.of(galley);
+        this.anyone = galley.anonymous();
+    }
+
+    @Test
+    void eachRecipientGetsTheirOwnCopyAndTheEditorSeesWhoFetchedIt() throws IOException {
+        Team.Work work = team.work("scheduled");
+        Reader first = Reader.named("Zoë <i>Example</i>");
+        Reader second = Reader.named("Пример Читатель");
+        Reader.addAll(team, work, first, second);
+        String link = first.link(galley);
+
+        assertThat(anyone.get(link).expect(200).body())
+                .contains("Embargoed until", "tables.pdf", "Zoë &lt;i&gt;")
+                .doesNotContain(second.email());
+        anyone.send(anyone.request(link + work.file()).method("HEAD", BodyPublishers.noBody()))
+                .expect(200);
+        assertThat(Pdfs.pageTexts(second.copy(galley, work).expect(200).bytes()))
+                .hasSize(2)
+                .allSatisfy(page -> assertThat(page)
+                        .contains("EMBARGOED", second.name(), second.email())
+                        .doesNotContain(first.email()));
+
+        Response list = team.editor().get(work.path() + "/recipients");
+        assertThat(list.items())
+                .extracting(item -> item.get("downloads").size())
+                .containsExactly(0, 1);
+        assertThat(list.text("/counts/ready")).isEqualTo("2");
+        assertThat(team.editor().get(work.path() + "/history").body())
+                .contains(list.text("/items/1/id"))
+                .doesNotContain(list.text("/items/0/id"));
+        assertNowhere(link.replaceFirst(".*/r/", ""));
+    }
+
+    @Test
+    void aCopyCanBeFetchedInRangesAcrossItsParts() {
+        Team.Work work = team.work("reviewed");
+        Reader reader = Reader.named("Ada Example");
+        Reader.addAll(team, work, reader);
+        Response whole = reader.copy(galley, work).expect(200);
+        String url = reader.link(galley) + work.file();
+        int size = whole.bytes().length;
+
+        Response middle = anyone.with("Range", "bytes=5-" + (size - 6))
+                .with("If-Range", whole.header("ETag"))
+                .get(url)
+                .expect(206);
+
+        assertThat(whole.header("Content-Length")).isEqualTo(String.valueOf(size));
+        assertThat(middle.bytes()).isEqualTo(Arrays.copyOfRange(whole.bytes(), 5, size - 5));
+        assertThat(middle.header("Content-Range")).isEqualTo("bytes 5-" + (size - 6) + "/" + size);
+        assertThat(anyone.with("Range", "bytes=-10").get(url).expect(206).body())
+                .contains("%%EOF");
+        assertThat(anyone.with("Range", "bytes=" + size + "-")
+                        .get(url)
+                        .expectProblem(416)
+                        .header("Content-Range"))
+                .isEqualTo("bytes */" + size);
+        anyone.with("If-None-Match", whole.header("ETag")).get(url).expect(304);
+        assertThat(team.editor().get(work.path() + "/recipients").json().at("/items/0/downloads"))
+                .hasSize(1);
+        anyone.with("Range", "bytes=5-").with("If-Range", "\"other\"").get(url).expect(200);
+    }
+
+    @Test
+    void anAddressIsOneRecipientAndARevokedOneStaysRevoked() {
+        Team.Work work = team.work("reviewed");
+        Reader reader = Reader.named("Zoë Example");
+        Reader shouted = new Reader("Other", reader.email().toUpperCase(Locale.ROOT));
+        Response added = addSheet(
+                        work, "E-Mail;Name\r\n" + reader.email() + ";Zoë Example\r\n" + shouted.email() + ";Other\r\n")
+                .expect(201);
+        assertThat(added.items())
+                .singleElement()
+                .extracting(item -> item.get("name").asText())
+                .isEqualTo("Zoë Example");
+        String link = reader.link(galley);
+
+        team.editor().delete("/recipients/" + added.text("/items/0/id")).expect(204);
+
+        anyone.get(link + work.file()).expectProblem(410);
+        assertThat(anyone.with("Accept", "text/html").get(link).expect(410).body())
+                .contains("<h1>This link was ended");
+        Response again = Reader.addAll(team, work, shouted);
+        assertThat(List.of(again.text("/items/0/id"), again.text("/items/0/status")))
+                .containsExactly(added.text("/items/0/id"), "revoked");
+        assertThat(galley.mailbox().to(reader.email())).hasSize(1);
+    }
+
+    @Test
+    void aBadRowOrAListPastTheLimitAddsNobody() {
+        Team.Work work = team.work("reviewed");
+        String tooMany = IntStream.rangeClosed(0, 20_000)
+                .mapToObj(number -> number + "@example.org")
+                .collect(Collectors.joining("\n"));
+
+        addSheet(work, "name,email\nA,a@example.org\nB,b(at)example.org\n")
+                .expectProblem(422, "Row 3", "b(at)example.org");
+        addSheet(work, tooMany).expectProblem(413, "20000");
+        team.editor()
+                .post(
+                        work.path() + "/recipients",
+                        Map.of("recipients", List.of(Map.of("email", "a@example.org"), Map.of("name", "B"))))
+                .expectProblem(422, "recipients[1].email");
+
+        assertThat(team.editor().get(work.path() + "/recipients").items()).isEmpty();
+    }
+
+    @Test
+    void aLinkExpiresCannotBeAlteredAndOpensNoOtherFile() {
+        Team.Work work = team.work(
+                "reviewed", Form.withFile("data.csv", new byte[] {'1'}).field("watermark", "false"));
+        Reader brief = Reader.named("Brief");
+        Reader other = Reader.named("Other");
+        Reader.addAll(team, work, other);
+        team.editor()
+                .post(
+                        work.path() + "/recipients",
+                        Map.of(
+                                "recipients",
+                                List.of(Map.of("email", brief.email())),
+                                "expiresAt",
+                                Instant.now().plusSeconds(8).toString()))
+                .expect(201);
+        String link = other.link(galley);
+
+        anyone.get(link.substring(0, link.length() - 1) + (link.endsWith("A") ? "B" : "A"))
+                .expectProblem(404);
+        anyone.get(link + team.work("reviewed").file()).expectProblem(404);
+        Eventually.eventually("it expires")
+                .until(() -> team.editor()
+                        .get(work.path() + "/recipients")
+                        .text("/items/1/status")
+                        .equals("expired"));
+
+        String id = team.editor().get(work.path() + "/recipients").text("/items/1/id");
+        String expired = brief.link(galley);
+        anyone.get(expired + work.file()).expectProblem(410, "expired");
+        assertThat(Reader.addAll(team, work, brief).text("/items/0/id")).isEqualTo(id);
+        anyone.getWhenReady(expired + work.file()).expect(200);
+    }
+
+    @Test
+    void aFileThatCannotBeMarkedIsNotSentAndTheEditorIsTold() {
+        String name = Team.uniqueWord() + ".pdf";
+        Team.Work work = team.work("reviewed", Form.withFile(name, Pdfs.needingAPassword()));
+        Reader reader = Reader.named("Ada Example");
+
+        Reader.addAll(team, work, reader);
+
+        galley.mailbox()
+                .await(
+                        team.editor().email(),
+                        mail -> mail.text().contains(name) && mail.text().contains("password"));
+        Response list = team.editor().get(work.path() + "/recipients");
+        assertThat(list.text("/items/0/status")).isEqualTo("failed");
+        assertThat(list.text("/items/0/copies/0/reason")).contains("password");
+        assertThat(galley.mailbox().to(reader.email())).isEmpty();
+    }
+
+    @Test
+    void aFileThatOptedOutGoesAsItIsAndIsShownAsUntraceable() {
+        byte[] data = "a,b\n1,2\n".getBytes(UTF_8);
+        Team.Work work = team.work("reviewed", Form.withFile("data.csv", data).field("watermark", "false"));
+        Reader reader = Reader.named("Ada Example");
+
+        assertThat(Reader.addAll(team, work, reader).text("/untraceable/0/id")).isEqualTo(work.fileId());
+        assertThat(reader.copy(galley, work).expect(200).bytes()).isEqualTo(data);
+    }
+
+    private Response addSheet(Team.Work work, String sheet) {
+        return team.editor()
+                .send(
+                        "POST",
+                        work.path() + "/recipients",
+                        "text/csv",
+                        BodyPublishers.ofByteArray(sheet.getBytes(StandardCharsets.UTF_16)));
+    }
+
+    private void assertNowhere(String token) throws IOException {
+        try (Stream<Path> logs = Files.list(galley.data().resolve("logs"))) {
+            assertThat(logs)
+                    .isNotEmpty()
+                    .allSatisfy(log -> assertThat(new String(Files.readAllBytes(log), UTF_8).contains(token))
+                            .as("%s holds the token", log)
+                            .isFalse());
+        }
+        for (String name : List.of("recipients", "copy-orders", "copies")) {
+            try (Topic topic = galley.topic("galley." + name + ".v1")) {
+                assertThat(topic.all())
+                        .isNotEmpty()
+                        .noneMatch(event -> event.toString().contains(token));
+            }
+        }
+    }
+}
