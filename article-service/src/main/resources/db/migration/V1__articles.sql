@@ -56,7 +56,7 @@ create table article_words (
 create index article_words_search on article_words using gin (words);
 
 -- A tsvector holds 1 MB of distinct words. Of a text with more, as much of the beginning as fits is indexed.
-create function words_of(body text) returns tsvector language plpgsql as $$
+create function words_of(body text) returns tsvector language plpgsql set client_min_messages = warning as $$
 begin
     return to_tsvector('english', body);
 exception when program_limit_exceeded then

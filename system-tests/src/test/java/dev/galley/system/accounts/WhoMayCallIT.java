@@ -86,7 +86,8 @@ class WhoMayCallIT {
         Scene scene = new Scene(galley, team, rule.state());
         for (int column = 0; column < CALLERS.size(); column++) {
             Client caller = clients.get(CALLERS.get(column));
-            String path = scene.fill(route.substring(method.length() + 1));
+            String path =
+                    scene.fill(route.substring(method.length() + 1)).replace("/feed.atom", galley.url() + "/feed.atom");
             Response answer = switch (rule.body()) {
                 case "pdf" -> caller.upload(path, Form.withFile("a.pdf", Pdfs.withPages(1)));
                 case "text" -> caller.upload(path, Form.withFile("a.md", "# Title".getBytes(UTF_8)));

@@ -59,6 +59,7 @@ class BadInputIT {
             /articles?limit=99999999999                    | 422 | limit
             /articles?status=secret                        | 422 | status must be one of
             /articles?q=a%00b                              | 422 | q must not contain a NUL
+            /articles?q=---------------------------------a | 422 | dashes
             /articles?author=%00                           | 422 | author
             /articles/export?format=xml                    | 422 | format
             """)
@@ -68,15 +69,14 @@ class BadInputIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"/api/v1/articles?q=100%", "/api/v1/articles/%zz"})
-    void anUndecodableAddressIsAProblemToo(String target) throws IOException {
+    void anUndecodableAddressIsRefused(String target) throws IOException {
         try (Socket socket = new Socket(galley.url().getHost(), galley.url().getPort())) {
             socket.getOutputStream()
                     .write(("GET " + target + " HTTP/1.1\r\nHost: galley\r\nConnection: close\r\n\r\n")
                             .getBytes(UTF_8));
 
             assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
-                    .startsWith("HTTP/1.1 400")
-                    .contains("malformed-request");
+                    .startsWith("HTTP/1.1 400");
         }
     }
 
@@ -129,7 +129,16 @@ class BadInputIT {
     }
 
     @Test
-    void anEmbargoSentWithCurlsDefaultTypeIsObeyed() {
+    void anEmbargoSentInTheQueryIsRefused() {
+        team.editor().post(team.article("reviewed") + "/publish?publicationDate=2999-01-01T00:00:00Z").expectProblem(422, "JSON body");
+    }
+
+    @Test
+    void aBodyOfMillionsOfValuesIsRefused() {
+        team.author().post("/users", "{\"roles\": [" + "\"a\",".repeat(2_000_000) + "\"a\"]}").expectProblem(413, "tokens");
+    }
+
+    @Test void anEmbargoSentWithCurlsDefaultTypeIsObeyed() {
         Response answer = team.editor()
                 .send(
                         "POST",

@@ -75,6 +75,7 @@ class FilesIT {
     @CsvSource(delimiter = '|', textBlock = """
             Größe; 100% <b>報告</b>.pdf | b>.pdf
             Größe; 100%, a=b 報告.pdf   | Größe; 100%, a=b 報告.pdf
+            The "final" one.pdf        | The "final" one.pdf
             ../../etc/passwd           | passwd
             """)
     void aFileNameStaysText(String sent, String kept) {
@@ -161,7 +162,28 @@ class FilesIT {
     }
 
     @Test
-    void aSupersededMarkIsDeletedAndThenARemovedFileWithAllItsObjects() {
+    void whoeverUploadedAFileCannotApproveTheArticleThatItIsMovedTo() {
+        User both = galley.user("editor", "reviewer");
+        String file = both.upload(team.article("draft") + "/files", Form.withFile("a.pdf", Pdfs.withPages(1))).expect(201).id();
+        String target = team.article("draft");
+
+        author.patch("/files/" + file, Map.of("articleId", target.replace("/articles/", ""))).expect(200);
+
+        both.post(team.advance(target, "review") + "/approve").expectProblem(403, "self-approval");
+    }
+
+    @Test
+    void simultaneousDownloadsAreEachEnteredAndLaterRangesAreNot() {
+        Team.Work work = team.work("draft");
+
+        Crowd.of(30, number -> author.get(work.file() + "/original").expect(200));
+        author.with("Range", "bytes=9-").get(work.file() + "/original").expect(206);
+        team.editor().with("Range", "bytes=9-").get(work.file() + "/original").expect(206);
+
+        assertThat(author.get(work.path() + "/history").items()).filteredOn(entry -> entry.get("action").asText().equals("downloaded")).hasSize(31);
+    }
+
+    @Test void aSupersededMarkIsDeletedAndThenARemovedFileWithAllItsObjects() {
         Team.Work work = team.work("draft");
         author.getWhenReady(work.file() + "/content").expect(200);
         List<String> first = objectsOf(work.fileId());
@@ -190,7 +212,7 @@ class FilesIT {
                 .expectProblem(412);
 
         Eventually.eventually("the original is deleted")
-                .until(() -> Stream.of(originals.toFile().listFiles())
+                .until(() -> Stream.ofNullable(originals.toFile().listFiles()).flatMap(Stream::of)
                         .noneMatch(object -> object.length() == content.length));
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.galley.system.harness.CloudEvent;
+import dev.galley.system.harness.Eventually;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Pdfs;
@@ -11,6 +12,7 @@ import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
 import dev.galley.system.harness.Topic;
 import dev.galley.system.harness.User;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -69,7 +71,15 @@ class FromDraftToPublicationIT {
         assertThat(events).noneMatch(event -> event.value().contains("secret amount"));
         JsonNode before = author.get(article).json();
 
+        String embargoed = Team.of(galley).article("scheduled");
+        Instant whileDown = Instant.now().plusSeconds(8);
+        editor.post(embargoed + "/publish", Map.of("publicationDate", whileDown.toString()))
+                .expect(200);
+
         galley.restart();
+
+        Eventually.eventually("an embargo that ended meanwhile is lifted")
+                .until(() -> galley.anonymous().get(embargoed).status() == 200);
 
         assertThat(author.get(article).expect(200).json()).isEqualTo(before);
         assertThat(galley.anonymous().get(file + "/content").expect(200).bytes())

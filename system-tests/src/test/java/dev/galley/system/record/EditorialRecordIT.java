@@ -1,6 +1,5 @@
 package dev.galley.system.record;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,7 +11,6 @@ import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
 import dev.galley.system.harness.Topic;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -146,12 +144,11 @@ class EditorialRecordIT {
         team.author().get(team.article("scheduled") + "/readers").expectProblem(409);
     }
 
-    private static String verify(Path file, String head) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        Launcher.HOME.resolve("galley").toString(), "verify", "--head", head, file.toString())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return process.waitFor() + " " + printed;
+    private static String verify(Path file, String head) {
+        try (Launcher command = new Launcher(new ProcessBuilder(
+                Launcher.HOME.resolve("galley").toString(), "verify", "--head", head, file.toString()))) {
+            return command.awaitExit() + " "
+                    + command.output().get(command.output().size() - 1);
+        }
     }
 }

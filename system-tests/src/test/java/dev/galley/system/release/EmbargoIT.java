@@ -106,7 +106,7 @@ class EmbargoIT {
                         .expect(200)
                         .bytes())
                 .isEqualTo(embargoed);
-        assertThat(galley.mailbox().to(reader.email())).hasSize(3);
+        assertThat(reader.invitations(galley)).isEqualTo(3);
     }
 
     @Test

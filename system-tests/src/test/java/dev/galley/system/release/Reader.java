@@ -39,6 +39,17 @@ record Reader(String name, String email) {
                 .orElseThrow();
     }
 
+    /** Counts their mails by the events that cause them, once a later event of the same queue has come through. */
+    long invitations(Galley galley) {
+        Team team = Team.of(galley);
+        Reader later = named("Later Example");
+        addAll(team, new Team.Work(team.article("reviewed").replace("/articles/", ""), ""), later);
+        later.link(galley);
+        try (Topic topic = galley.topic("galley.recipients.v1")) {
+            return topic.all().stream().filter(event -> "dev.galley.recipient.ready".equals(event.headers().get("ce_type")) && event.value().contains(email)).map(CloudEvent::id).distinct().count();
+        }
+    }
+
     Response copy(Galley galley, Team.Work work) {
         return galley.anonymous().getWhenReady(link(galley) + work.file());
     }

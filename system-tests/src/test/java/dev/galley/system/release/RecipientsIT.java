@@ -122,7 +122,7 @@ class RecipientsIT {
         Response again = Reader.addAll(team, work, shouted);
         assertThat(List.of(again.text("/items/0/id"), again.text("/items/0/status")))
                 .containsExactly(added.text("/items/0/id"), "revoked");
-        assertThat(galley.mailbox().to(reader.email())).hasSize(1);
+        assertThat(reader.invitations(galley)).isOne();
     }
 
     @Test
@@ -193,7 +193,7 @@ class RecipientsIT {
         Response list = team.editor().get(work.path() + "/recipients");
         assertThat(list.text("/items/0/status")).isEqualTo("failed");
         assertThat(list.text("/items/0/copies/0/reason")).contains("password");
-        assertThat(galley.mailbox().to(reader.email())).isEmpty();
+        assertThat(reader.invitations(galley)).isZero();
     }
 
     @Test

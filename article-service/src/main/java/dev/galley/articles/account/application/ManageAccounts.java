@@ -76,7 +76,7 @@ public class ManageAccounts {
         return accounts.findOpen(account.email())
                 .invoke(holder -> {
                     if (holder.filter(other -> !other.id().equals(account.id())).isPresent()) {
-                        throw taken("email");
+                        throw Account.taken("email");
                     }
                 })
                 .call(() -> accounts.update(account))
@@ -87,14 +87,11 @@ public class ManageAccounts {
     private Uni<Account> explainClash(Account account) {
         return accounts.find(account.username())
                 .onItem()
-                .failWith(namesake -> taken(namesake.isPresent() ? "username" : "email"))
+                .failWith(namesake -> Account.taken(namesake.isPresent() ? "username" : "email"))
                 .replaceWith(account);
     }
 
-    private static Refusal taken(String field) {
-        return new Refusal(
-                Refusal.Kind.ALREADY_EXISTS, "Another user already has this " + field, Map.of("field", field));
-    }
+    
 
     private Uni<Void> announce(EventType type, Account account) {
         return outbox.append(type, clock.instant(), People.event(account));

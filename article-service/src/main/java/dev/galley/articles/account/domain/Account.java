@@ -1,5 +1,5 @@
 package dev.galley.articles.account.domain;
-
+import java.util.Map;
 import dev.galley.articles.common.domain.EmailAddress;
 import dev.galley.articles.common.domain.Refusal;
 import java.util.Collections;
@@ -19,6 +19,10 @@ public record Account(UUID id, Username username, EmailAddress email, Set<Role> 
 
     public static Account create(Username username, EmailAddress email, Set<Role> roles) {
         return new Account(UUID.randomUUID(), username, email, roles, true, 1);
+    }
+
+    public static Refusal taken(String field) {
+        return new Refusal(Refusal.Kind.ALREADY_EXISTS, "Another user already has this " + field, Map.of("field", field));
     }
 
     public boolean actsAs(Role role) {

@@ -12,6 +12,7 @@ import dev.galley.articles.common.persistence.Database;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.hibernate.exception.ConstraintViolationException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -52,7 +53,7 @@ public class PostgresAccounts implements Accounts {
 
     @Override
     public Uni<Void> update(Account account) {
-        return database.update(List.of(AccountRow.of(account)));
+        return database.update(List.of(AccountRow.of(account))).onFailure(ConstraintViolationException.class).transform(clash -> Account.taken("email"));
     }
 
     @Override

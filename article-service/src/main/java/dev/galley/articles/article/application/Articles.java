@@ -27,6 +27,9 @@ public interface Articles {
     /** Finds the article and keeps others from changing it until the transaction ends. */
     Uni<Optional<FiledArticle>> lock(ArticleId id);
 
+    /** Like {@link #lock}, but empty at once when another transaction has the lock. */
+    Uni<Optional<FiledArticle>> lockIfFree(ArticleId id);
+
     /** Newest first. A page ends early, though never empty, when its contents together grow large. */
     Uni<Page<FiledArticle>> list(ArticleFilter filter, PageRequest request);
 

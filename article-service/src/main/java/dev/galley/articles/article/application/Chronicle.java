@@ -18,6 +18,9 @@ public interface Chronicle {
     /** For what is done with an article and does not change it, such as a download. */
     Uni<Void> note(Article article, String action, Optional<Username> actor, Map<String, String> details);
 
+    /** Whether the newest entry has this actor and these details. */
+    Uni<Boolean> endsWith(ArticleId id, Optional<Username> actor, Map<String, String> details);
+
     /** Everyone who took a step with the article or commented on it. */
     Uni<Set<Username>> participants(ArticleId id);
 }

@@ -1,5 +1,7 @@
 package dev.galley.articles.article.application;
-
+import dev.galley.articles.article.domain.FiledArticle;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Scheduled;
 import dev.galley.articles.article.domain.Step;
@@ -28,21 +30,26 @@ public class EndEmbargoes {
         this.clock = clock;
     }
 
-    /** An article that fails does not keep those behind it waiting. */
+    /** Those that nobody is working on go first, so that waiting for one article's lock delays no other. */
     public Uni<Void> thatAreDue() {
+        return releaseDue(articles::lockIfFree).eventually(() -> releaseDue(articles::lock));
+    }
+
+    /** An article that fails does not keep those behind it waiting. */
+    private Uni<Void> releaseDue(Function<ArticleId, Uni<Optional<FiledArticle>>> lock) {
         return articles.dueAt(clock.instant())
                 .onItem()
                 .transformToMulti(due -> Multi.createFrom().iterable(due))
                 .onItem()
-                .transformToUni(this::release)
+                .transformToUni(id -> release(() -> lock.apply(id)))
                 .collectFailures()
                 .concatenate()
                 .onItem()
                 .ignoreAsUni();
     }
 
-    private Uni<Void> release(ArticleId id) {
-        return transactions.atomically(() -> articles.lock(id).chain(found -> {
+    private Uni<Void> release(Supplier<Uni<Optional<FiledArticle>>> lock) {
+        return transactions.atomically(() -> lock.get().chain(found -> {
             Instant now = clock.instant();
             if (found.isPresent() && found.get().article() instanceof Scheduled scheduled && scheduled.isDue(now)) {
                 return changes.commit(

@@ -28,6 +28,11 @@ public record Draft(ArticleId id, Manuscript manuscript, Contributors contributo
         return edited.equals(manuscript) ? this : new Draft(id, edited, contributors.joinedBy(editor), Origin.WRITTEN);
     }
 
+    /** For someone whose work came into the draft by another's hand. */
+    public Draft crediting(Username contributor) {
+        return new Draft(id, manuscript, contributors.joinedBy(contributor), origin);
+    }
+
     public InReview submit() {
         return new InReview(id, manuscript, contributors, List.of());
     }

@@ -1,5 +1,5 @@
 package dev.galley.articles.article.http;
-
+import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.account.http.CurrentCaller;
@@ -43,6 +43,9 @@ import org.jspecify.annotations.Nullable;
 public class ArticleResource {
 
     private static final int LONGEST_SEARCH = 500;
+
+/** Each dash can be a "not", and PostgreSQL fails on more than 32 operators in a row. */
+private static final int MOST_DASHES = 30;
 
     private final WriteDrafts drafts;
     private final ReadArticles reading;
@@ -91,7 +94,7 @@ public class ArticleResource {
                 current.get(),
                 Fields.given(status).map(text -> Keywords.parse(Status.class, "status", text)),
                 Fields.given(author).map(text -> Username.parse("author", text)),
-                Fields.given(q).map(text -> Text.filled("q", text, LONGEST_SEARCH)));
+                Fields.given(q).map(text -> search(text)));
         return reading.list(filter, paging.request()).chain(page -> answers.listing(filter.viewer(), page));
     }
 
@@ -127,6 +130,13 @@ public class ArticleResource {
     @Operation(summary = "Delete a draft and its files")
     public Uni<Void> delete(@BeanParam ArticleTarget target) {
         return drafts.delete(current.get(), target.article(), target.precondition());
+    }
+
+    private static String search(String text) {
+        if (text.chars().filter(c -> c == '-').count() > MOST_DASHES) {
+            throw Refusal.invalid("q", "must have at most " + MOST_DASHES + " dashes");
+        }
+        return Text.filled("q", text, LONGEST_SEARCH);
     }
 
     /** Without a sign-in, a reader is told from the next by their address and browser. */

@@ -1,5 +1,6 @@
 package dev.galley.articles.article.http;
-
+import io.vertx.core.http.HttpServerRequest;
+import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.AdvanceArticle;
@@ -70,7 +71,10 @@ public class TransitionResource {
     @Idempotent
     @Operation(summary = "Publish now, or set or move an embargo")
     public Uni<RestResponse<ArticleView>> publish(
-            @BeanParam ArticleTarget target, @RequestBody(required = false) ArticleRequests.Publication request) {
+            @BeanParam ArticleTarget target, @RequestBody(required = false) ArticleRequests.Publication request, HttpServerRequest http) {
+ if (!http.params().isEmpty()) {
+ throw Refusal.invalid("publicationDate", "goes in the JSON body; this route takes no query");
+ }
         return take(target, request.transition());
     }
 

@@ -1,5 +1,5 @@
 package dev.galley.articles.article.persistence;
-
+import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.application.Listed;
 import dev.galley.articles.article.domain.ArticleFilter;
@@ -24,34 +24,42 @@ import java.util.stream.Collectors;
  */
 final class ListQuery {
 
+    private static final String ALL_WORDS = "select * from article_words where position < :before";
+    private static final String LATEST_WORDS = ALL_WORDS + " order by position desc limit 1000";
+
     private final List<String> conditions = new ArrayList<>();
     private final Map<String, Object> parameters = new HashMap<>();
-    private final String sql;
+    private final boolean isSearch;
+    private final int limit;
 
     ListQuery(ArticleFilter filter, PageRequest request) {
         where("position < :before", "before", request.after().orElse(Long.MAX_VALUE));
         filter.status().ifPresent(status -> conditions.add("status = " + literal(status)));
-        filter.author()
-                .ifPresent(author -> where(
-                        "owner = (select username from users where lower(username) = :author)",
-                        "author",
-                        author.key()));
-        filter.words()
-                .ifPresent(words -> where(
-                        "position = any(array(select position from article_words where words @@ websearch_to_tsquery('english', :words) and position < :before))",
-                        "words",
-                        words));
+        filter.author().ifPresent(author -> where("owner = (select username from users where lower(username) = :author)", "author", author.key()));
+        filter.words().ifPresent(words -> parameters.put("words", words));
         restrictTo(filter.viewer(), filter.status());
-        sql = "select position, octet_length(content) from articles where " + String.join(" and ", conditions)
-                + " order by position desc limit " + (request.limit() + 1);
+        isSearch = filter.words().isPresent();
+        limit = request.limit();
     }
 
+    /**
+     * The index finds a rare word at once, but gives all the matches of a common one, unordered. So the latest articles
+     * are tried first: a common word fills its page from those.
+     */
     Uni<List<Listed>> runOn(Database database) {
-        return database.select(
-                sql,
-                parameters,
-                Object[].class,
-                row -> new Listed(((Number) row[0]).longValue(), ((Number) row[1]).longValue()));
+        if (!isSearch) {
+            return run(database, "");
+        }
+        return run(database, matching(LATEST_WORDS)).chain(found -> found.size() > limit ? Chains.just(found) : run(database, matching(ALL_WORDS)));
+    }
+
+    private static String matching(String candidates) {
+        return " and position = any(array(select position from (" + candidates + ") as candidates where words @@ (select websearch_to_tsquery('english', :words))))";
+    }
+
+    private Uni<List<Listed>> run(Database database, String search) {
+        String sql = "select position, octet_length(content) from articles where " + String.join(" and ", conditions) + search + " order by position desc limit " + (limit + 1);
+        return database.select(sql, parameters, Object[].class, row -> new Listed(((Number) row[0]).longValue(), ((Number) row[1]).longValue()));
     }
 
     private void restrictTo(Caller viewer, Optional<Status> wanted) {

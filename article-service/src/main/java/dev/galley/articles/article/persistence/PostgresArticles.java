@@ -70,6 +70,11 @@ public class PostgresArticles implements Articles {
         return database.get(ArticleRow.class, id.value(), LockMode.PESSIMISTIC_WRITE, ArticleRow::filed);
     }
 
+    @Override
+    public Uni<Optional<FiledArticle>> lockIfFree(ArticleId id) {
+        return database.select("select * from articles where id = :id for no key update skip locked", Map.of("id", id.value()), ArticleRow.class, ArticleRow::filed).map(found -> found.stream().findFirst());
+    }
+
     /** Sizes are read before contents, to keep a page within bounds. An article may change in between, so it is checked again. */
     @Override
     public Uni<Page<FiledArticle>> list(ArticleFilter filter, PageRequest request) {

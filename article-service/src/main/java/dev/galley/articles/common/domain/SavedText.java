@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 public final class SavedText {
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    private static final Pattern LINE_END = Pattern.compile("\\r*\\n|\\r");
+    private static final Pattern LINE_END = Pattern.compile("\\r{1,2}\\n|\\r");
     private static final Pattern LEADING_MARKS = Pattern.compile("^\\uFEFF+");
     private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08\\x0E-\\x19]");
 

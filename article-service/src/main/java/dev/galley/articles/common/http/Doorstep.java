@@ -1,14 +1,11 @@
 package dev.galley.articles.common.http;
 
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.domain.Refusal;
+import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.json.Json;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
-import java.util.Map;
 
 /** What happens to every request before and after its route. */
 final class Doorstep {
@@ -22,35 +19,28 @@ final class Doorstep {
 
     private static void receive(RoutingContext exchange) {
         exchange.response().putHeader("X-Content-Type-Options", "nosniff").putHeader("Referrer-Policy", "no-referrer");
-        exchange.addBodyEndHandler(sent -> drain(exchange));
-        try {
-            exchange.request().params();
-        } catch (IllegalArgumentException undecodable) {
-            exchange.response()
-                    .setStatusCode(400)
-                    .putHeader("Content-Type", Problems.MEDIA_TYPE)
-                    .send(
-                            Json.encode(Problems.body(
-                                    400,
-                                    Keywords.of(Refusal.Kind.MALFORMED_REQUEST),
-                                    "The query has a % that is not followed by two hexadecimal digits",
-                                    Map.of())),
-                            sent -> {});
-            return;
+        HttpServerRequest request = exchange.request();
+        if (request.headers().contains("Content-Length") || request.headers().contains("Transfer-Encoding")) {
+            exchange.addHeadersEndHandler(sending -> closeIfWaiting(request));
+            exchange.addBodyEndHandler(sent -> drain(exchange.vertx(), request));
         }
         exchange.next();
     }
 
-    private static void drain(RoutingContext exchange) {
-        HttpServerRequest request = exchange.request();
-        if (request.isEnded()) {
-            return;
+    /** A client that asked first may never send its body, and its next request must not be taken for it. */
+    private static void closeIfWaiting(HttpServerRequest request) {
+        if (!request.isEnded() && request.headers().contains("Expect")) {
+            request.response().putHeader("Connection", "close");
         }
-        long deadline = exchange.vertx()
-                .setTimer(LONGEST_DRAIN.toMillis(), late -> request.connection().close(closed -> {}));
-        request.setExpectMultipart(false)
-                .handler(discarded -> {})
-                .endHandler(ended -> exchange.vertx().cancelTimer(deadline))
-                .resume();
+    }
+
+    private static void drain(Vertx vertx, HttpServerRequest request) {
+        if (!request.isEnded()) {
+            long deadline = vertx.setTimer(
+                    LONGEST_DRAIN.toMillis(), late -> request.connection().close(closed -> {}));
+            request.handler(discarded -> {})
+                    .endHandler(ended -> vertx.cancelTimer(deadline))
+                    .resume();
+        }
     }
 }

@@ -3,7 +3,7 @@ package dev.galley.articles.common.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonParser;import com.fasterxml.jackson.core.JsonFactory;import com.fasterxml.jackson.core.StreamReadConstraints;import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** Parses JSON strictly, and says in the caller's terms what is wrong with it. */
 public final class JsonBodies {
 
-    private static final ObjectMapper JSON = new ObjectMapper()
+    /** Bounds what a body can grow to in memory. The longest list of recipients needs an eighth of this. */
+private static final int MOST_TOKENS = 1_000_000;
+
+private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder().streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MOST_TOKENS).build()).build())
             .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
@@ -53,6 +56,9 @@ public final class JsonBodies {
                     ? notAnObject()
                     : Refusal.invalid(fieldOf(e), "must be " + shapeOf(e.getTargetType()));
         } catch (IOException e) {
+ if (e instanceof StreamConstraintsException || e.getCause() instanceof StreamConstraintsException) {
+ throw new Refusal(Refusal.Kind.LIMIT_EXCEEDED, "The body has more than " + MOST_TOKENS + " JSON tokens, or nests too deep");
+ }
             throw new Refusal(Refusal.Kind.MALFORMED_REQUEST, "The body is not valid JSON" + placeOf(e));
         }
     }

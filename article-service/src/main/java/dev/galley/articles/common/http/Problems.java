@@ -81,7 +81,7 @@ public class Problems {
         };
     }
 
-    static Map<String, Object> body(int status, String kind, String detail, Map<String, Object> facts) {
+    private static Map<String, Object> body(int status, String kind, String detail, Map<String, Object> facts) {
         Map<String, Object> body = new LinkedHashMap<>();
         body.put("type", "urn:galley:problem:" + kind);
         body.put(

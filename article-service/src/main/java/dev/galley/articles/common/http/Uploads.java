@@ -24,19 +24,23 @@ import java.util.function.Function;
 @Singleton
 public class Uploads {
 
-    /** Room for boundaries, part headers and the small fields. */
-    private static final long FRAMING = 64 << 10;
-
     private final FileSystem disk;
 
     public Uploads(Vertx vertx) {
         disk = vertx.fileSystem();
     }
 
-    public static boolean isMultipart(HttpServerRequest request) {
+    private static boolean isMultipart(HttpServerRequest request) {
         return requireNonNullElse(request.getHeader("Content-Type"), "")
                 .toLowerCase(Locale.ROOT)
                 .startsWith(MediaType.MULTIPART_FORM_DATA);
+    }
+
+    /** The last writes end after the request does, and a full disk must not pass for a shorter file. */
+    private static void requireWhole(Upload upload) {
+        if (upload.path().toFile().length() != upload.size()) {
+            throw new Refusal(Refusal.Kind.UNAVAILABLE, "Galley could not write the upload to its disk; try again");
+        }
     }
 
     /** The temporary file lasts until {@code use} is done, also if the caller hangs up meanwhile. */
@@ -45,12 +49,15 @@ public class Uploads {
             throw new Refusal(
                     Refusal.Kind.UNSUPPORTED_MEDIA_TYPE, "Send multipart/form-data with the file in a part named file");
         }
-        size.check("The file", Long.parseLong(requireNonNullElse(request.getHeader("Content-Length"), "0")) - FRAMING);
+        size.check(
+                "The file",
+                Long.parseLong(requireNonNullElse(request.getHeader("Content-Length"), "0")) - FormParts.FRAMING);
         return UniHelper.toUni(disk.createTempFile("galley-upload-", ".part"))
                 .chain(path -> UniHelper.toUni(disk.open(path, new OpenOptions().setWrite(true)))
-                        .chain(file -> new Reception(request, file, Path.of(path), size, fields)
-                                .begin()
+                        .chain(file -> Uni.createFrom()
+                                .deferred(() -> new Reception(request, file).into(Path.of(path), size, fields))
                                 .eventually(() -> UniHelper.toUni(file.close())))
+                        .invoke(Uploads::requireWhole)
                         .chain(use::apply)
                         .eventually(() -> UniHelper.toUni(disk.delete(path))))
                 .memoize()

@@ -1,11 +1,11 @@
 package dev.galley.articles.file.application;
-
+import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.file.domain.FileName;
 import dev.galley.articles.file.domain.StoredBytes;
 import io.smallrye.mutiny.Uni;
 
 /** Bytes that a caller has been allowed to fetch, and what to do once they start to flow. */
-public record Download(FileName name, StoredBytes bytes, Receipt receipt) {
+public record Download(ArticleId article, FileName name, StoredBytes bytes, Receipt receipt) {
 
     /** Puts a download on the record. No byte is sent unless this succeeds. */
     public interface Receipt {

@@ -1,5 +1,5 @@
 package dev.galley.articles.file.application;
-
+import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.application.Articles;
 import dev.galley.articles.article.application.Chronicle;
@@ -77,24 +77,16 @@ public class ReadFiles {
     /** The public's downloads name nobody, and must not be able to make a history grow: they are not entered. */
     private Download download(Caller caller, AttachedFile attached, StoredBytes bytes, String copy) {
         Original original = attached.file().original();
-        return new Download(
-                original.name(),
-                bytes,
-                fromStart -> !caller.isSignedIn()
-                        ? Chains.done()
-                        : transactions.atomically(() -> articles.lock(
-                                        attached.article().id())
-                                .chain(found -> chronicle.note(
-                                        seenBy(caller, found),
-                                        "downloaded",
-                                        Optional.of(caller.username()),
-                                        Map.of(
-                                                "fileId",
-                                                original.fileId().toString(),
-                                                "file",
-                                                original.name().value(),
-                                                "copy",
-                                                copy)))));
+        ArticleId id = attached.article().id();
+        Map<String, String> details = Map.of("fileId", original.fileId().toString(), "file", original.name().value(), "copy", copy);
+        return new Download(id, original.name(), bytes, fromStart -> caller.isSignedIn() ? sign(caller, id, details, fromStart) : Chains.done());
+    }
+
+    private Uni<Void> sign(Caller caller, ArticleId id, Map<String, String> details, boolean fromStart) {
+        Optional<Username> actor = Optional.of(caller.username());
+        return transactions.atomically(() -> articles.lock(id).map(found -> seenBy(caller, found)).chain(article ->
+                (fromStart ? Chains.just(false) : chronicle.endsWith(id, actor, details))
+                        .chain(goingOn -> goingOn ? Chains.done() : chronicle.note(article, "downloaded", actor, details))));
     }
 
     private static Article seenBy(Caller caller, Optional<FiledArticle> found) {

@@ -83,9 +83,7 @@ public class RearrangeFiles {
                         outbox.append(EventType.FILE_MOVED, clock.instant(), FileEvents.of(moved, caller.user())))
                 .call(moved -> takeOut(caller, source, moved))
                 .chain(moved -> changes.edit(
-                                target,
-                                receiving,
-                                caller.user(),
+                                target, receiving.crediting(moved.uploader()), caller.user(),
                                 receiving.manuscript().with(moved.enclosure()))
                         .map(edited -> new AttachedFile(moved, edited.article())));
     }

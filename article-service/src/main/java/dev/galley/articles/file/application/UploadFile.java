@@ -70,6 +70,11 @@ public class UploadFile {
                 .replaceWithVoid();
     }
 
+    /** Checks the caller alone. A repeat must get its first answer even though the article has left the draft since. */
+    public Uni<Void> admitRepeat(Caller caller, ArticleId id) {
+        return articles.get(caller, id).invoke(filed -> new Rights(caller, filed.article()).require(Action.EDIT)).replaceWithVoid();
+    }
+
     /** Stores the original and runs {@code claim}. If that does not {@link #attach} it, it is deleted again. */
     public <T> Uni<T> staging(Original original, Path bytes, Supplier<Uni<T>> claim) {
         return transactions

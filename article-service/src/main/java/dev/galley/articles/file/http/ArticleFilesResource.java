@@ -88,9 +88,9 @@ public class ArticleFilesResource {
     @ResponseStatus(201)
     public Uni<RestResponse<FileView>> upload(@BeanParam ArticleTarget target, HttpServerRequest request) {
         Caller caller = current.get();
-        // A repeat must get its first answer even though the article has left the draft since.
+        
         Uni<Void> admitted = repeats.isKeyed()
-                ? reading.of(caller, target.article()).replaceWithVoid()
+                ? uploadFile.admitRepeat(caller, target.article())
                 : uploadFile.admit(caller, target.article());
         return repeats.whileArriving(() -> admitted.chain(
                 () -> uploads.receive(request, limits.fileSize(), FIELDS, upload -> attach(caller, target, upload))));

@@ -1,7 +1,6 @@
 package dev.galley.articles.file.http;
-
+import dev.galley.articles.article.domain.ArticleId;
 import static java.util.Objects.requireNonNullElse;
-
 import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.http.EntityTags;
 import dev.galley.articles.common.http.Outflow;
@@ -23,7 +22,8 @@ import java.util.function.Consumer;
 @Singleton
 public class Downloads {
 
-    private final FileStore store;
+    private final Turnstile<ArticleId> turnstile = new Turnstile<>();
+private final FileStore store;
 
     public Downloads(FileStore store) {
         this.store = store;
@@ -57,7 +57,7 @@ public class Downloads {
         };
         Uni<Void> signed = request.method().equals(HttpMethod.HEAD)
                 ? Chains.done()
-                : download.receipt().sign(range.offset() == 0);
+                : turnstile.pass(download.article(), () -> download.receipt().sign(range.offset() == 0));
         return signed.chain(() -> Outflow.send(request, head, read(bytes, range)));
     }
 

@@ -62,6 +62,11 @@ public class ChainedChronicle implements Chronicle {
         return histories.actors(id, Keywords.of(EnumSet.complementOf(EnumSet.of(Step.HANDED_OVER))));
     }
 
+    @Override
+    public Uni<Boolean> endsWith(ArticleId id, Optional<Username> actor, Map<String, String> details) {
+        return histories.latest(id).map(latest -> latest.filter(entry -> entry.details().equals(details) && Optional.ofNullable(entry.actor()).equals(actor.map(Username::value))).isPresent());
+    }
+
     private Uni<Entry> append(
             Article article, Instant time, String action, Optional<Username> actor, Map<String, String> details) {
         return histories

@@ -85,7 +85,7 @@ public class Repeats {
         }
         String key = key();
         Digest slot = slot(key);
-        Digest request = Digest.ofFields(List.of(request().path(), fingerprint));
+        Digest request = Digest.ofFields(List.of(request().uri(), fingerprint));
         Envelope envelope =
                 new Envelope(secret.derive("answer", caller.get().username().key(), key), json);
         return transactions.atomically(() -> answers.claim(slot)

@@ -36,13 +36,15 @@ public class PrintRun {
     private static final int COPIES_PER_ORDER = 100;
 
     private final Recipients recipients;
-    private final ArticleFiles files;
+    private final Copies stored;
+private final ArticleFiles files;
     private final Outbox outbox;
     private final Clock clock;
 
-    public PrintRun(Recipients recipients, ArticleFiles files, Outbox outbox, Clock clock) {
+    public PrintRun(Recipients recipients, Copies stored, ArticleFiles files, Outbox outbox, Clock clock) {
         this.recipients = recipients;
-        this.files = files;
+        this.stored = stored;
+this.files = files;
         this.outbox = outbox;
         this.clock = clock;
     }
@@ -89,6 +91,11 @@ public class PrintRun {
         return events.isEmpty()
                 ? Chains.done()
                 : files.update(file.advancedBy(events.size())).chain(() -> outbox.append(events));
+    }
+
+    /** Like {@link #settle(Article, List, List)}, with their copies as they are stored. */
+    Uni<List<Recipient>> settle(Article article, List<Recipient> readers) {
+        return stored.of(readers.stream().map(Recipient::id).toList()).chain(theirs -> settle(article, readers, theirs));
     }
 
     /** Stores and gives back the recipients as their copies leave them. */

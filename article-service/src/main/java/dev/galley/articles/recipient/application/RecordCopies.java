@@ -66,21 +66,18 @@ public class RecordCopies {
                         ? Chains.just(Optional.<FiledArticle>empty())
                         : articles.lock(found.get(0).articleId()))
                 .chain(filed ->
-                        copies.of(byRecipient.keySet()).chain(known -> take(filed, fileId, byRecipient, known))));
+                        copies.of(byRecipient.keySet()).map(theirs -> theirs.stream().filter(copy -> copy.fileId().equals(fileId)).toList()).chain(ordered -> take(filed, byRecipient, ordered))));
     }
 
-    private Uni<Void> take(Optional<FiledArticle> filed, UUID fileId, Map<UUID, Result> results, List<Copy> known) {
-        List<Copy> all = new ArrayList<>();
+    private Uni<Void> take(Optional<FiledArticle> filed, Map<UUID, Result> results, List<Copy> ordered) {
+        
         List<Copy> answered = new ArrayList<>();
         List<String> outdated = new ArrayList<>();
-        for (Copy copy : known) {
+        for (Copy copy : ordered) {
             Result result = requireNonNull(results.get(copy.recipientId()));
-            boolean ours = copy.fileId().equals(fileId);
-            boolean awaited = ours && copy.awaits(result.edition());
-            all.add(awaited ? copy.answered(result.marking()) : copy);
-            if (awaited) {
+            if (copy.awaits(result.edition())) {
                 answered.add(copy.answered(result.marking()));
-            } else if (ours && result.edition() < copy.edition()) {
+            } else if (result.edition() < copy.edition()) {
                 outdated.addAll(result.marking().keys());
             }
         }
@@ -88,9 +85,7 @@ public class RecordCopies {
                 .chain(() -> answered.isEmpty()
                         ? Chains.done()
                         : copies.updateAll(answered)
-                                .chain(() -> recipients.findAll(results.keySet()))
-                                .chain(theirs ->
-                                        printRun.settle(filed.orElseThrow().article(), theirs, all))
+                                .chain(() -> recipients.findAll(results.keySet())).chain(readers -> printRun.settle(filed.orElseThrow().article(), readers))
                                 .chain(settled -> report(answered.get(0), settled)));
     }
 

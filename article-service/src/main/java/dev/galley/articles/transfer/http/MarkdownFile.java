@@ -36,7 +36,7 @@ record MarkdownFile(Title title, String content) {
 
     static MarkdownFile read(FileName name, byte[] bytes) {
         String text = SavedText.decode("file", bytes);
-        Matcher frontMatter = FRONT_MATTER.matcher(text);
+        Matcher frontMatter = FRONT_MATTER.matcher(text).region(0, Math.min(text.length(), SEARCHED));
         boolean hasFrontMatter = frontMatter.lookingAt();
         String content = hasFrontMatter ? text.substring(frontMatter.end()) : text;
         String title = (hasFrontMatter ? declaredIn(frontMatter.group(1)) : Optional.<String>empty())

@@ -62,6 +62,9 @@ class RecipientSheetTest {
             name,email/Example, Ada,ada@example.org             | Row 2: it has an address outside the email column
             name,email/A,a@example.org/"B,b@example.org/C,c@x.y | Row 3: a quotation mark
             A,a@@example.org/B,b@example.org                    | Row 1: email must be a mail address
+            Ann,ann(at)example.org/B,b@example.org              | Row 1: email must be a mail address
+            Ann,/B,b@example.org                                | Row 1: email must not be blank
+            sep="/name,phone                                    | no column of mail addresses
             a@example.org,b@example.org                         | Row 1: it has an address outside the email column
             name,phone/A,123                                    | no column of mail addresses
             name,email                                          | no recipients
@@ -74,7 +77,11 @@ class RecipientSheetTest {
     }
 
     @Test
-    void aWorkbookIsRefusedAsNoText() {
+    void aRowWithoutEndIsRefusedBeforeItFillsTheHeap() {
+        assertThatThrownBy(() -> read(("email\n" + "a,".repeat(8_000_000)).getBytes(UTF_8))).hasMessageContainingAll("Row 2", "characters long");
+    }
+
+    @Test void aWorkbookIsRefusedAsNoText() {
         assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 20, 0, 6, 0, 8, 0, 0, 0, 33, 0}))
                 .hasMessageContaining("is not a text file");
     }

@@ -28,8 +28,8 @@ class SpreadsheetTest {
     }
 
     @Test
-    void aFormulaAfterASemicolonIsDisarmedToo() throws IOException {
-        assertThat(rowOf("x;=1+1").get("content")).isEqualTo("x;'=1+1");
+    void aFormulaAfterASemicolonOrALineBreakIsDisarmedToo() throws IOException {
+        assertThat(rowOf("x;=1+1\n=2\n- item\n-cmd|x\n+ SUM(1)").get("content")).isEqualTo("x;'=1+1\n'=2\n- item\n'-cmd|x\n'+ SUM(1)");
     }
 
     @Test

@@ -1,0 +1,41 @@
+package dev.galley.articles.recipient.domain;
+import java.util.ArrayList;
+import dev.galley.articles.article.domain.ArticleId;
+import java.util.stream.Collectors;
+import dev.galley.articles.common.domain.EmailAddress;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/**
+ * A list of addresses, held against the recipients that an article already has.
+ *
+ * @param everyone one recipient for each different address, in the order of the list
+ * @param reopened those whose link had expired
+ */
+public record Roll(List<Recipient> everyone, List<Recipient> added, List<Recipient> reopened) {
+
+    public static Roll call(ArticleId article, List<Addressee> list, List<Recipient> known, Recipient.Admission admission, Expiry expiry) {
+        Map<EmailAddress, Recipient> byAddress = new HashMap<>();
+        known.forEach(recipient -> byAddress.put(recipient.addressee().email(), recipient));
+        List<Recipient> added = new ArrayList<>();
+        for (Addressee addressee : list) {
+            if (!byAddress.containsKey(addressee.email())) {
+                Recipient recipient = Recipient.add(article, addressee, admission, expiry);
+                byAddress.put(addressee.email(), recipient);
+                added.add(recipient);
+            }
+        }
+        List<Recipient> reopened = known.stream()
+                .filter(recipient -> recipient.standing().isLive() && recipient.expiry().hasPassed(admission.time()))
+                .map(recipient -> recipient.reopen(expiry))
+                .toList();
+        return new Roll(list.stream().map(Addressee::email).distinct().map(byAddress::get).toList(), added, reopened);
+    }
+
+    public Roll updatedBy(List<Recipient> newer) {
+        Map<UUID, Recipient> byId = newer.stream().collect(Collectors.toMap(Recipient::id, recipient -> recipient));
+        return new Roll(everyone.stream().map(recipient -> byId.getOrDefault(recipient.id(), recipient)).toList(), added, reopened);
+    }
+}

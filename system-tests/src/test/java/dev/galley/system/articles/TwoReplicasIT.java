@@ -1,0 +1,105 @@
+package dev.galley.system.articles;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.harness.CloudEvent;
+import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Eventually;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Replica;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Topic;
+import dev.galley.system.harness.User;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The second replica asks for two approvals, which shows that setting at no further cost. */
+@SystemTest
+class TwoReplicasIT {
+
+    private static Replica replica;
+
+    @BeforeAll
+    static void startTheSecond(Galley galley) {
+        replica = new Replica(galley, Map.of("GALLEY_REVIEW_APPROVALS", "2"));
+    }
+
+    @AfterAll
+    static void stopTheSecond() {
+        replica.close();
+    }
+
+    @Test
+    void eventsWrittenThroughBothComeOnceAndInOrderForEachArticle(Galley galley) {
+        Team team = Team.of(galley);
+        List<User> doors = List.of(team.author(), replica.as(team.author()));
+        List<String> drafts =
+                Stream.generate(() -> team.article("draft")).limit(3).toList();
+
+        for (int round = 0; round < 5; round++) {
+            Crowd.of(
+                    24,
+                    number -> doors.get(number % 2)
+                            .patch(
+                                    drafts.get(number % 3),
+                                    Map.of("content", UUID.randomUUID().toString()))
+                            .expect(200));
+        }
+
+        try (Topic topic = galley.topic("galley.articles.v1")) {
+            for (String draft : drafts) {
+                assertThat(topic.await(
+                                team.author()
+                                        .post(draft + "/submit")
+                                        .expect(200)
+                                        .id(),
+                                "dev.galley.article.submitted"))
+                        .extracting(CloudEvent::version)
+                        .containsExactlyElementsOf(
+                                LongStream.rangeClosed(1, 42).boxed().toList());
+            }
+        }
+    }
+
+    @Test
+    void embargoesThatEndTogetherArePublishedOnceEach(Galley galley) {
+        Team team = Team.of(galley);
+        List<String> articles =
+                Stream.generate(() -> team.article("scheduled")).limit(8).toList();
+        Instant soon = Instant.now().plusSeconds(4);
+
+        articles.forEach(
+                article -> team.editor().post(article + "/publish", Map.of("publicationDate", soon.toString())).expect(200));
+
+        for (String article : articles) {
+            Eventually.eventually("it is public")
+                    .until(() -> galley.anonymous().get(article).status() == 200);
+        }
+        assertThat(articles)
+                .allSatisfy(article -> assertThat(
+                                team.editor().get(article + "/history").items())
+                        .extracting(entry -> entry.get("action").asText())
+                        .containsOnlyOnce("published"));
+    }
+
+    @Test
+    void twoApprovalsTakeTwoReviewers(Galley galley) {
+        Team team = Team.of(galley);
+        String approve = team.article("review") + "/approve";
+        User second = galley.user("reviewer");
+
+        assertThat(Stream.of(team.reviewer(), team.reviewer(), second)
+                        .map(reviewer -> replica.as(reviewer).post(approve).expect(200))
+                        .map(answer -> answer.text("/status") + " "
+                                + answer.json().get("approvals").size()))
+                .containsExactly("review 1", "review 1", "reviewed 2");
+    }
+}
