@@ -122,7 +122,7 @@ abstract class RepositoryContract {
 
         assertThat(run(articles.find(filed.id()))).contains(filed);
         assertThat(run(articles.lock(filed.id()))).contains(filed);
-assertThat(run(articles.lockIfFree(filed.id()))).contains(filed);
+        assertThat(run(articles.lockIfFree(filed.id()))).contains(filed);
     }
 
     @Test

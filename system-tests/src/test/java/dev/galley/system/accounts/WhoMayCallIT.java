@@ -67,7 +67,7 @@ class WhoMayCallIT {
                 .flatMap(path -> path.getValue()
                         .propertyStream()
                         .map(method -> method.getKey().toUpperCase(Locale.ROOT) + " "
-                                + path.getKey().replace("/api/v1", "")))
+                                + path.getKey().replace("/api/v1/", "/")))
                 .toList();
 
         assertThat(rules.keySet()).as("the routes in who-may-call.txt").containsExactlyInAnyOrderElementsOf(routes);

@@ -130,15 +130,20 @@ class BadInputIT {
 
     @Test
     void anEmbargoSentInTheQueryIsRefused() {
-        team.editor().post(team.article("reviewed") + "/publish?publicationDate=2999-01-01T00:00:00Z").expectProblem(422, "JSON body");
+        team.editor()
+                .post(team.article("reviewed") + "/publish?publicationDate=2999-01-01T00:00:00Z")
+                .expectProblem(422, "JSON body");
     }
 
     @Test
     void aBodyOfMillionsOfValuesIsRefused() {
-        team.author().post("/users", "{\"roles\": [" + "\"a\",".repeat(2_000_000) + "\"a\"]}").expectProblem(413, "tokens");
+        team.author()
+                .post("/users", "{\"roles\": [" + "\"a\",".repeat(2_000_000) + "\"a\"]}")
+                .expectProblem(413, "tokens");
     }
 
-    @Test void anEmbargoSentWithCurlsDefaultTypeIsObeyed() {
+    @Test
+    void anEmbargoSentWithCurlsDefaultTypeIsObeyed() {
         Response answer = team.editor()
                 .send(
                         "POST",

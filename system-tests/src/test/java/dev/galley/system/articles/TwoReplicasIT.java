@@ -76,8 +76,9 @@ class TwoReplicasIT {
                 Stream.generate(() -> team.article("scheduled")).limit(8).toList();
         Instant soon = Instant.now().plusSeconds(4);
 
-        articles.forEach(
-                article -> team.editor().post(article + "/publish", Map.of("publicationDate", soon.toString())).expect(200));
+        articles.forEach(article -> team.editor()
+                .post(article + "/publish", Map.of("publicationDate", soon.toString()))
+                .expect(200));
 
         for (String article : articles) {
             Eventually.eventually("it is public")

@@ -164,10 +164,13 @@ class FilesIT {
     @Test
     void whoeverUploadedAFileCannotApproveTheArticleThatItIsMovedTo() {
         User both = galley.user("editor", "reviewer");
-        String file = both.upload(team.article("draft") + "/files", Form.withFile("a.pdf", Pdfs.withPages(1))).expect(201).id();
+        String file = both.upload(team.article("draft") + "/files", Form.withFile("a.pdf", Pdfs.withPages(1)))
+                .expect(201)
+                .id();
         String target = team.article("draft");
 
-        author.patch("/files/" + file, Map.of("articleId", target.replace("/articles/", ""))).expect(200);
+        author.patch("/files/" + file, Map.of("articleId", target.replace("/articles/", "")))
+                .expect(200);
 
         both.post(team.advance(target, "review") + "/approve").expectProblem(403, "self-approval");
     }
@@ -180,10 +183,13 @@ class FilesIT {
         author.with("Range", "bytes=9-").get(work.file() + "/original").expect(206);
         team.editor().with("Range", "bytes=9-").get(work.file() + "/original").expect(206);
 
-        assertThat(author.get(work.path() + "/history").items()).filteredOn(entry -> entry.get("action").asText().equals("downloaded")).hasSize(31);
+        assertThat(author.get(work.path() + "/history").items())
+                .filteredOn(entry -> entry.get("action").asText().equals("downloaded"))
+                .hasSize(31);
     }
 
-    @Test void aSupersededMarkIsDeletedAndThenARemovedFileWithAllItsObjects() {
+    @Test
+    void aSupersededMarkIsDeletedAndThenARemovedFileWithAllItsObjects() {
         Team.Work work = team.work("draft");
         author.getWhenReady(work.file() + "/content").expect(200);
         List<String> first = objectsOf(work.fileId());
@@ -212,7 +218,8 @@ class FilesIT {
                 .expectProblem(412);
 
         Eventually.eventually("the original is deleted")
-                .until(() -> Stream.ofNullable(originals.toFile().listFiles()).flatMap(Stream::of)
+                .until(() -> Stream.ofNullable(originals.toFile().listFiles())
+                        .flatMap(Stream::of)
                         .noneMatch(object -> object.length() == content.length));
     }
 

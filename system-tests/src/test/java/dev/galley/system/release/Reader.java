@@ -1,9 +1,11 @@
 package dev.galley.system.release;
 
+import dev.galley.system.harness.CloudEvent;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.Response;
 import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Topic;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -46,7 +48,13 @@ record Reader(String name, String email) {
         addAll(team, new Team.Work(team.article("reviewed").replace("/articles/", ""), ""), later);
         later.link(galley);
         try (Topic topic = galley.topic("galley.recipients.v1")) {
-            return topic.all().stream().filter(event -> "dev.galley.recipient.ready".equals(event.headers().get("ce_type")) && event.value().contains(email)).map(CloudEvent::id).distinct().count();
+            return topic.all().stream()
+                    .filter(event ->
+                            "dev.galley.recipient.ready".equals(event.headers().get("ce_type"))
+                                    && event.value().contains(email))
+                    .map(CloudEvent::id)
+                    .distinct()
+                    .count();
         }
     }
 

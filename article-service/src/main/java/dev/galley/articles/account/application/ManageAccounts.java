@@ -15,7 +15,6 @@ import dev.galley.events.EventType;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -90,8 +89,6 @@ public class ManageAccounts {
                 .failWith(namesake -> Account.taken(namesake.isPresent() ? "username" : "email"))
                 .replaceWith(account);
     }
-
-    
 
     private Uni<Void> announce(EventType type, Account account) {
         return outbox.append(type, clock.instant(), People.event(account));

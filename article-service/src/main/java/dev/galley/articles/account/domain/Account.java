@@ -1,9 +1,10 @@
 package dev.galley.articles.account.domain;
-import java.util.Map;
+
 import dev.galley.articles.common.domain.EmailAddress;
 import dev.galley.articles.common.domain.Refusal;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 
@@ -22,7 +23,8 @@ public record Account(UUID id, Username username, EmailAddress email, Set<Role> 
     }
 
     public static Refusal taken(String field) {
-        return new Refusal(Refusal.Kind.ALREADY_EXISTS, "Another user already has this " + field, Map.of("field", field));
+        return new Refusal(
+                Refusal.Kind.ALREADY_EXISTS, "Another user already has this " + field, Map.of("field", field));
     }
 
     public boolean actsAs(Role role) {

@@ -12,10 +12,10 @@ import dev.galley.articles.common.persistence.Database;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.hibernate.exception.ConstraintViolationException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hibernate.exception.ConstraintViolationException;
 
 /** Accounts in the table {@code users}. */
 @Singleton
@@ -53,7 +53,9 @@ public class PostgresAccounts implements Accounts {
 
     @Override
     public Uni<Void> update(Account account) {
-        return database.update(List.of(AccountRow.of(account))).onFailure(ConstraintViolationException.class).transform(clash -> Account.taken("email"));
+        return database.update(List.of(AccountRow.of(account)))
+                .onFailure(ConstraintViolationException.class)
+                .transform(clash -> Account.taken("email"));
     }
 
     @Override

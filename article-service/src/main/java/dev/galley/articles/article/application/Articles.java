@@ -24,6 +24,11 @@ public interface Articles {
 
     Uni<Optional<FiledArticle>> find(ArticleId id);
 
+    /** Like {@link #find}, for the public: callers may share a query, so this is not part of any transaction. */
+    default Uni<Optional<FiledArticle>> findForCrowd(ArticleId id) {
+        return find(id);
+    }
+
     /** Finds the article and keeps others from changing it until the transaction ends. */
     Uni<Optional<FiledArticle>> lock(ArticleId id);
 

@@ -1,8 +1,7 @@
 package dev.galley.articles.article.application;
-import dev.galley.articles.article.domain.FiledArticle;
-import java.util.function.Function;
-import java.util.function.Supplier;
+
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.FiledArticle;
 import dev.galley.articles.article.domain.Scheduled;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.common.application.Chains;
@@ -13,6 +12,8 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Publishes what is due. Every replica tries; the one that gets an article's lock first finds it still scheduled. */
 @Singleton

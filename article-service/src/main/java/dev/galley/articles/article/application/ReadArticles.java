@@ -41,7 +41,8 @@ public class ReadArticles {
     }
 
     public Uni<FiledArticle> get(Caller caller, ArticleId id) {
-        return articles.find(id).map(found -> seenBy(caller, found));
+        return (caller.isSignedIn() ? articles.find(id) : articles.findForCrowd(id))
+                .map(found -> seenBy(caller, found));
     }
 
     /** For the article's comments, revisions and history. */

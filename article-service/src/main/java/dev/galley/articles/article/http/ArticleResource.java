@@ -1,5 +1,5 @@
 package dev.galley.articles.article.http;
-import dev.galley.articles.common.domain.Refusal;
+
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.account.http.CurrentCaller;
@@ -14,6 +14,7 @@ import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.Title;
 import dev.galley.articles.common.domain.Keywords;
 import dev.galley.articles.common.domain.Limits;
+import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.common.domain.Text;
 import dev.galley.articles.common.http.EntityTags;
 import dev.galley.articles.common.http.Fields;
@@ -44,8 +45,8 @@ public class ArticleResource {
 
     private static final int LONGEST_SEARCH = 500;
 
-/** Each dash can be a "not", and PostgreSQL fails on more than 32 operators in a row. */
-private static final int MOST_DASHES = 30;
+    /** Each dash can be a "not", and PostgreSQL fails on more than 32 operators in a row. */
+    private static final int MOST_DASHES = 30;
 
     private final WriteDrafts drafts;
     private final ReadArticles reading;

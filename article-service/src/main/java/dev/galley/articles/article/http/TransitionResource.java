@@ -1,13 +1,14 @@
 package dev.galley.articles.article.http;
-import io.vertx.core.http.HttpServerRequest;
-import dev.galley.articles.common.domain.Refusal;
+
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.AdvanceArticle;
 import dev.galley.articles.article.domain.Action;
 import dev.galley.articles.article.domain.Transition;
+import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.idempotency.http.Idempotent;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -71,10 +72,12 @@ public class TransitionResource {
     @Idempotent
     @Operation(summary = "Publish now, or set or move an embargo")
     public Uni<RestResponse<ArticleView>> publish(
-            @BeanParam ArticleTarget target, @RequestBody(required = false) ArticleRequests.Publication request, HttpServerRequest http) {
- if (!http.params().isEmpty()) {
- throw Refusal.invalid("publicationDate", "goes in the JSON body; this route takes no query");
- }
+            @BeanParam ArticleTarget target,
+            @RequestBody(required = false) ArticleRequests.Publication request,
+            HttpServerRequest http) {
+        if (!http.params().isEmpty()) {
+            throw Refusal.invalid("publicationDate", "goes in the JSON body; this route takes no query");
+        }
         return take(target, request.transition());
     }
 

@@ -1,10 +1,11 @@
 package dev.galley.articles.article.persistence;
-import dev.galley.articles.common.application.Chains;
+
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.application.Listed;
 import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.Rights;
 import dev.galley.articles.article.domain.Status;
+import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.domain.Keywords;
 import dev.galley.articles.common.domain.PageRequest;
 import dev.galley.articles.common.persistence.Database;
@@ -35,7 +36,11 @@ final class ListQuery {
     ListQuery(ArticleFilter filter, PageRequest request) {
         where("position < :before", "before", request.after().orElse(Long.MAX_VALUE));
         filter.status().ifPresent(status -> conditions.add("status = " + literal(status)));
-        filter.author().ifPresent(author -> where("owner = (select username from users where lower(username) = :author)", "author", author.key()));
+        filter.author()
+                .ifPresent(author -> where(
+                        "owner = (select username from users where lower(username) = :author)",
+                        "author",
+                        author.key()));
         filter.words().ifPresent(words -> parameters.put("words", words));
         restrictTo(filter.viewer(), filter.status());
         isSearch = filter.words().isPresent();
@@ -50,16 +55,23 @@ final class ListQuery {
         if (!isSearch) {
             return run(database, "");
         }
-        return run(database, matching(LATEST_WORDS)).chain(found -> found.size() > limit ? Chains.just(found) : run(database, matching(ALL_WORDS)));
+        return run(database, matching(LATEST_WORDS))
+                .chain(found -> found.size() > limit ? Chains.just(found) : run(database, matching(ALL_WORDS)));
     }
 
     private static String matching(String candidates) {
-        return " and position = any(array(select position from (" + candidates + ") as candidates where words @@ (select websearch_to_tsquery('english', :words))))";
+        return " and position = any(array(select position from (" + candidates
+                + ") as candidates where words @@ (select websearch_to_tsquery('english', :words))))";
     }
 
     private Uni<List<Listed>> run(Database database, String search) {
-        String sql = "select position, octet_length(content) from articles where " + String.join(" and ", conditions) + search + " order by position desc limit " + (limit + 1);
-        return database.select(sql, parameters, Object[].class, row -> new Listed(((Number) row[0]).longValue(), ((Number) row[1]).longValue()));
+        String sql = "select position, octet_length(content) from articles where " + String.join(" and ", conditions)
+                + search + " order by position desc limit " + (limit + 1);
+        return database.select(
+                sql,
+                parameters,
+                Object[].class,
+                row -> new Listed(((Number) row[0]).longValue(), ((Number) row[1]).longValue()));
     }
 
     private void restrictTo(Caller viewer, Optional<Status> wanted) {

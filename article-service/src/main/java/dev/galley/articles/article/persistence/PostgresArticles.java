@@ -11,6 +11,7 @@ import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.domain.Page;
 import dev.galley.articles.common.domain.PageRequest;
 import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.common.persistence.SharedReads;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -24,6 +25,7 @@ import org.hibernate.LockMode;
 @Singleton
 public class PostgresArticles implements Articles {
 
+    private final SharedReads<ArticleId, Optional<FiledArticle>> crowd = new SharedReads<>(this::find);
     private final Database database;
 
     public PostgresArticles(Database database) {
@@ -72,7 +74,17 @@ public class PostgresArticles implements Articles {
 
     @Override
     public Uni<Optional<FiledArticle>> lockIfFree(ArticleId id) {
-        return database.select("select * from articles where id = :id for no key update skip locked", Map.of("id", id.value()), ArticleRow.class, ArticleRow::filed).map(found -> found.stream().findFirst());
+        return database.select(
+                        "select * from articles where id = :id for no key update skip locked",
+                        Map.of("id", id.value()),
+                        ArticleRow.class,
+                        ArticleRow::filed)
+                .map(found -> found.stream().findFirst());
+    }
+
+    @Override
+    public Uni<Optional<FiledArticle>> findForCrowd(ArticleId id) {
+        return crowd.read(id);
     }
 
     /** Sizes are read before contents, to keep a page within bounds. An article may change in between, so it is checked again. */

@@ -2,9 +2,12 @@ package dev.galley.articles.common.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;import com.fasterxml.jackson.core.JsonFactory;import com.fasterxml.jackson.core.StreamReadConstraints;import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -24,9 +27,13 @@ import org.jspecify.annotations.Nullable;
 public final class JsonBodies {
 
     /** Bounds what a body can grow to in memory. The longest list of recipients needs an eighth of this. */
-private static final int MOST_TOKENS = 1_000_000;
+    private static final int MOST_TOKENS = 1_000_000;
 
-private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder().streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MOST_TOKENS).build()).build())
+    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxTokenCount(MOST_TOKENS)
+                            .build())
+                    .build())
             .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
@@ -56,9 +63,11 @@ private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder().
                     ? notAnObject()
                     : Refusal.invalid(fieldOf(e), "must be " + shapeOf(e.getTargetType()));
         } catch (IOException e) {
- if (e instanceof StreamConstraintsException || e.getCause() instanceof StreamConstraintsException) {
- throw new Refusal(Refusal.Kind.LIMIT_EXCEEDED, "The body has more than " + MOST_TOKENS + " JSON tokens, or nests too deep");
- }
+            if (e instanceof StreamConstraintsException || e.getCause() instanceof StreamConstraintsException) {
+                throw new Refusal(
+                        Refusal.Kind.LIMIT_EXCEEDED,
+                        "The body has more than " + MOST_TOKENS + " JSON tokens, or nests too deep");
+            }
             throw new Refusal(Refusal.Kind.MALFORMED_REQUEST, "The body is not valid JSON" + placeOf(e));
         }
     }

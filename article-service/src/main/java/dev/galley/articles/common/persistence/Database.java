@@ -11,10 +11,12 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -27,6 +29,7 @@ public class Database implements Transactions {
 
     private static final String AFTER_COMMIT = Database.class.getName();
     private static final int BATCH = 500;
+    private static final Duration PATIENCE = Duration.ofSeconds(8);
 
     private final Mutiny.SessionFactory sessions;
 
@@ -59,7 +62,10 @@ public class Database implements Transactions {
     }
 
     public <T> Uni<T> read(Function<Mutiny.StatelessSession, Uni<T>> query) {
-        return safely(() -> sessions.withStatelessSession(query));
+        return Uni.createFrom().deferred(() -> {
+            Uni<T> answer = safely(() -> sessions.withStatelessSession(query));
+            return ContextLocals.get(AFTER_COMMIT).isPresent() ? answer : withDeadline(answer);
+        });
     }
 
     /** Maps the rows of a query to what they stand for. */
@@ -123,6 +129,17 @@ public class Database implements Transactions {
 
     public Uni<Void> update(List<?> rows) {
         return rows.isEmpty() ? Chains.done() : write(session -> session.updateAll(BATCH, rows.toArray()));
+    }
+
+    /** Every request begins with a read outside a transaction, so this is what answers 503 when PostgreSQL hangs. */
+    private static <T> Uni<T> withDeadline(Uni<T> answer) {
+        Vertx vertx = requireNonNull(Vertx.currentContext()).owner();
+        return Uni.createFrom().emitter(outcome -> {
+            long timer = vertx.setTimer(
+                    PATIENCE.toMillis(), late -> outcome.fail(new TimeoutException("PostgreSQL did not answer")));
+            outcome.onTermination(() -> vertx.cancelTimer(timer));
+            answer.subscribe().with(outcome::complete, outcome::fail);
+        });
     }
 
     private <T> Uni<T> write(Function<Mutiny.StatelessSession, Uni<T>> statement) {

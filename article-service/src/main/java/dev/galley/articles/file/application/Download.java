@@ -1,4 +1,5 @@
 package dev.galley.articles.file.application;
+
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.file.domain.FileName;
 import dev.galley.articles.file.domain.StoredBytes;

@@ -1,6 +1,7 @@
 package dev.galley.articles.file.application;
-import dev.galley.articles.account.domain.Username;
+
 import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.application.Articles;
 import dev.galley.articles.article.application.Chronicle;
 import dev.galley.articles.article.application.ReadArticles;
@@ -78,15 +79,22 @@ public class ReadFiles {
     private Download download(Caller caller, AttachedFile attached, StoredBytes bytes, String copy) {
         Original original = attached.file().original();
         ArticleId id = attached.article().id();
-        Map<String, String> details = Map.of("fileId", original.fileId().toString(), "file", original.name().value(), "copy", copy);
-        return new Download(id, original.name(), bytes, fromStart -> caller.isSignedIn() ? sign(caller, id, details, fromStart) : Chains.done());
+        Map<String, String> details = Map.of(
+                "fileId", original.fileId().toString(), "file", original.name().value(), "copy", copy);
+        return new Download(
+                id,
+                original.name(),
+                bytes,
+                fromStart -> caller.isSignedIn() ? sign(caller, id, details, fromStart) : Chains.done());
     }
 
     private Uni<Void> sign(Caller caller, ArticleId id, Map<String, String> details, boolean fromStart) {
         Optional<Username> actor = Optional.of(caller.username());
-        return transactions.atomically(() -> articles.lock(id).map(found -> seenBy(caller, found)).chain(article ->
-                (fromStart ? Chains.just(false) : chronicle.endsWith(id, actor, details))
-                        .chain(goingOn -> goingOn ? Chains.done() : chronicle.note(article, "downloaded", actor, details))));
+        return transactions.atomically(() -> articles.lock(id)
+                .map(found -> seenBy(caller, found))
+                .chain(article -> (fromStart ? Chains.just(false) : chronicle.endsWith(id, actor, details))
+                        .chain(goingOn ->
+                                goingOn ? Chains.done() : chronicle.note(article, "downloaded", actor, details))));
     }
 
     private static Article seenBy(Caller caller, Optional<FiledArticle> found) {

@@ -83,7 +83,9 @@ public class RearrangeFiles {
                         outbox.append(EventType.FILE_MOVED, clock.instant(), FileEvents.of(moved, caller.user())))
                 .call(moved -> takeOut(caller, source, moved))
                 .chain(moved -> changes.edit(
-                                target, receiving.crediting(moved.uploader()), caller.user(),
+                                target,
+                                receiving.crediting(moved.uploader()),
+                                caller.user(),
                                 receiving.manuscript().with(moved.enclosure()))
                         .map(edited -> new AttachedFile(moved, edited.article())));
     }

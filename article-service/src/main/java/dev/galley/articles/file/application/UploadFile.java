@@ -72,7 +72,9 @@ public class UploadFile {
 
     /** Checks the caller alone. A repeat must get its first answer even though the article has left the draft since. */
     public Uni<Void> admitRepeat(Caller caller, ArticleId id) {
-        return articles.get(caller, id).invoke(filed -> new Rights(caller, filed.article()).require(Action.EDIT)).replaceWithVoid();
+        return articles.get(caller, id)
+                .invoke(filed -> new Rights(caller, filed.article()).require(Action.EDIT))
+                .replaceWithVoid();
     }
 
     /** Stores the original and runs {@code claim}. If that does not {@link #attach} it, it is deleted again. */

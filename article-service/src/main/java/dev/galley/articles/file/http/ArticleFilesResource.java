@@ -88,7 +88,7 @@ public class ArticleFilesResource {
     @ResponseStatus(201)
     public Uni<RestResponse<FileView>> upload(@BeanParam ArticleTarget target, HttpServerRequest request) {
         Caller caller = current.get();
-        
+
         Uni<Void> admitted = repeats.isKeyed()
                 ? uploadFile.admitRepeat(caller, target.article())
                 : uploadFile.admit(caller, target.article());

@@ -1,6 +1,8 @@
 package dev.galley.articles.file.http;
-import dev.galley.articles.article.domain.ArticleId;
+
 import static java.util.Objects.requireNonNullElse;
+
+import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.http.EntityTags;
 import dev.galley.articles.common.http.Outflow;
@@ -23,7 +25,7 @@ import java.util.function.Consumer;
 public class Downloads {
 
     private final Turnstile<ArticleId> turnstile = new Turnstile<>();
-private final FileStore store;
+    private final FileStore store;
 
     public Downloads(FileStore store) {
         this.store = store;

@@ -1,13 +1,15 @@
 package dev.galley.articles.file.http;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.galley.articles.common.application.Chains;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import java.util.function.Supplier;
-import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
-import static java.util.Objects.requireNonNull;
-import io.vertx.core.Context;
 
 /**
  * Lets work with the same key through one at a time. Downloads of one article wait for its lock anyway; waiting here,
@@ -18,15 +20,22 @@ final class Turnstile<K> {
     private final Map<K, CompletableFuture<Boolean>> lastInLine = new ConcurrentHashMap<>();
 
     Uni<Void> pass(K key, Supplier<Uni<Void>> work) {
-        return Uni.createFrom().<Void>deferred(() -> {
-            Context caller = requireNonNull(Vertx.currentContext());
-            CompletableFuture<Boolean> through = new CompletableFuture<>();
-            CompletableFuture<Boolean> ahead = lastInLine.put(key, through);
-            Uni<Boolean> turn = ahead == null ? Chains.just(true) : Uni.createFrom().completionStage(ahead).emitOn(task -> caller.runOnContext(now -> task.run()));
-            return turn.chain(work::get).eventually(() -> {
-                lastInLine.remove(key, through);
-                through.complete(true);
-            });
-        }).memoize().indefinitely();
+        return Uni.createFrom()
+                .<Void>deferred(() -> {
+                    Context caller = requireNonNull(Vertx.currentContext());
+                    CompletableFuture<Boolean> through = new CompletableFuture<>();
+                    CompletableFuture<Boolean> ahead = lastInLine.put(key, through);
+                    Uni<Boolean> turn = ahead == null
+                            ? Chains.just(true)
+                            : Uni.createFrom()
+                                    .completionStage(ahead)
+                                    .emitOn(task -> caller.runOnContext(now -> task.run()));
+                    return turn.chain(work::get).eventually(() -> {
+                        lastInLine.remove(key, through);
+                        through.complete(true);
+                    });
+                })
+                .memoize()
+                .indefinitely();
     }
 }

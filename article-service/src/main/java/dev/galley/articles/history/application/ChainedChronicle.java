@@ -64,7 +64,11 @@ public class ChainedChronicle implements Chronicle {
 
     @Override
     public Uni<Boolean> endsWith(ArticleId id, Optional<Username> actor, Map<String, String> details) {
-        return histories.latest(id).map(latest -> latest.filter(entry -> entry.details().equals(details) && Optional.ofNullable(entry.actor()).equals(actor.map(Username::value))).isPresent());
+        return histories
+                .latest(id)
+                .map(latest -> latest.filter(entry -> entry.details().equals(details)
+                                && Optional.ofNullable(entry.actor()).equals(actor.map(Username::value)))
+                        .isPresent());
     }
 
     private Uni<Entry> append(

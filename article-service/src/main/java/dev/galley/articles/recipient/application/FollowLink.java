@@ -80,7 +80,11 @@ public class FollowLink {
                     .findFirst()
                     .orElseThrow(() -> Refusal.notFound("file"));
             FileName name = new FileName(item.file().name());
-            return new Download(parcel.article().id(), name, item.marking().deliverable(), fromStart -> sign(parcel, fileId, name, fromStart));
+            return new Download(
+                    parcel.article().id(),
+                    name,
+                    item.marking().deliverable(),
+                    fromStart -> sign(parcel, fileId, name, fromStart));
         });
     }
 

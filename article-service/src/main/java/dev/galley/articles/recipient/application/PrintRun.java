@@ -37,14 +37,14 @@ public class PrintRun {
 
     private final Recipients recipients;
     private final Copies stored;
-private final ArticleFiles files;
+    private final ArticleFiles files;
     private final Outbox outbox;
     private final Clock clock;
 
     public PrintRun(Recipients recipients, Copies stored, ArticleFiles files, Outbox outbox, Clock clock) {
         this.recipients = recipients;
         this.stored = stored;
-this.files = files;
+        this.files = files;
         this.outbox = outbox;
         this.clock = clock;
     }
@@ -95,7 +95,8 @@ this.files = files;
 
     /** Like {@link #settle(Article, List, List)}, with their copies as they are stored. */
     Uni<List<Recipient>> settle(Article article, List<Recipient> readers) {
-        return stored.of(readers.stream().map(Recipient::id).toList()).chain(theirs -> settle(article, readers, theirs));
+        return stored.of(readers.stream().map(Recipient::id).toList())
+                .chain(theirs -> settle(article, readers, theirs));
     }
 
     /** Stores and gives back the recipients as their copies leave them. */

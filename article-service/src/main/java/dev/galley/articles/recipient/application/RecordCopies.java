@@ -65,12 +65,15 @@ public class RecordCopies {
                 .chain(found -> found.isEmpty()
                         ? Chains.just(Optional.<FiledArticle>empty())
                         : articles.lock(found.get(0).articleId()))
-                .chain(filed ->
-                        copies.of(byRecipient.keySet()).map(theirs -> theirs.stream().filter(copy -> copy.fileId().equals(fileId)).toList()).chain(ordered -> take(filed, byRecipient, ordered))));
+                .chain(filed -> copies.of(byRecipient.keySet())
+                        .map(theirs -> theirs.stream()
+                                .filter(copy -> copy.fileId().equals(fileId))
+                                .toList())
+                        .chain(ordered -> take(filed, byRecipient, ordered))));
     }
 
     private Uni<Void> take(Optional<FiledArticle> filed, Map<UUID, Result> results, List<Copy> ordered) {
-        
+
         List<Copy> answered = new ArrayList<>();
         List<String> outdated = new ArrayList<>();
         for (Copy copy : ordered) {
@@ -85,7 +88,9 @@ public class RecordCopies {
                 .chain(() -> answered.isEmpty()
                         ? Chains.done()
                         : copies.updateAll(answered)
-                                .chain(() -> recipients.findAll(results.keySet())).chain(readers -> printRun.settle(filed.orElseThrow().article(), readers))
+                                .chain(() -> recipients.findAll(results.keySet()))
+                                .chain(readers ->
+                                        printRun.settle(filed.orElseThrow().article(), readers))
                                 .chain(settled -> report(answered.get(0), settled)));
     }
 

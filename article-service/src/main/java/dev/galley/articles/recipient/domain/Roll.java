@@ -1,12 +1,13 @@
 package dev.galley.articles.recipient.domain;
-import java.util.ArrayList;
+
 import dev.galley.articles.article.domain.ArticleId;
-import java.util.stream.Collectors;
 import dev.galley.articles.common.domain.EmailAddress;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /**
  * A list of addresses, held against the recipients that an article already has.
@@ -16,7 +17,12 @@ import java.util.UUID;
  */
 public record Roll(List<Recipient> everyone, List<Recipient> added, List<Recipient> reopened) {
 
-    public static Roll call(ArticleId article, List<Addressee> list, List<Recipient> known, Recipient.Admission admission, Expiry expiry) {
+    public static Roll call(
+            ArticleId article,
+            List<Addressee> list,
+            List<Recipient> known,
+            Recipient.Admission admission,
+            Expiry expiry) {
         Map<EmailAddress, Recipient> byAddress = new HashMap<>();
         known.forEach(recipient -> byAddress.put(recipient.addressee().email(), recipient));
         List<Recipient> added = new ArrayList<>();
@@ -28,14 +34,27 @@ public record Roll(List<Recipient> everyone, List<Recipient> added, List<Recipie
             }
         }
         List<Recipient> reopened = known.stream()
-                .filter(recipient -> recipient.standing().isLive() && recipient.expiry().hasPassed(admission.time()))
+                .filter(recipient ->
+                        recipient.standing().isLive() && recipient.expiry().hasPassed(admission.time()))
                 .map(recipient -> recipient.reopen(expiry))
                 .toList();
-        return new Roll(list.stream().map(Addressee::email).distinct().map(byAddress::get).toList(), added, reopened);
+        return new Roll(
+                list.stream()
+                        .map(Addressee::email)
+                        .distinct()
+                        .map(byAddress::get)
+                        .toList(),
+                added,
+                reopened);
     }
 
     public Roll updatedBy(List<Recipient> newer) {
         Map<UUID, Recipient> byId = newer.stream().collect(Collectors.toMap(Recipient::id, recipient -> recipient));
-        return new Roll(everyone.stream().map(recipient -> byId.getOrDefault(recipient.id(), recipient)).toList(), added, reopened);
+        return new Roll(
+                everyone.stream()
+                        .map(recipient -> byId.getOrDefault(recipient.id(), recipient))
+                        .toList(),
+                added,
+                reopened);
     }
 }

@@ -103,7 +103,8 @@ public class RecipientResource {
         boolean isSheet = SHEET_TYPE
                 .matcher(requireNonNullElse(http.getHeader("Content-Type"), ""))
                 .lookingAt();
-        return add.admit(caller, article).chain(() -> Workers.run(() -> read(body, isSheet, expiresAt)))
+        return add.admit(caller, article)
+                .chain(() -> Workers.run(() -> read(body, isSheet, expiresAt)))
                 .chain(request -> add.to(caller, article, request.addressees(), request.expiresAt()))
                 .map(added -> Created.as(new RecipientListing(
                         added.recipients().stream()

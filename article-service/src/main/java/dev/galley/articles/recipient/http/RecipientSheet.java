@@ -21,7 +21,8 @@ import org.apache.commons.csv.CSVRecord;
 final class RecipientSheet {
 
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
-    private static final Pattern DECLARED_DELIMITER = Pattern.compile("\\A\"?sep=([,;|\\t])\"?\\n", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DECLARED_DELIMITER =
+            Pattern.compile("\\A\"?sep=([,;|\\t])\"?\\n", Pattern.CASE_INSENSITIVE);
 
     /** The layout is worked out from this many rows with something in them. */
     private static final int SAMPLE = 30;
@@ -85,17 +86,21 @@ final class RecipientSheet {
                 .setTrailingData(true)
                 .get();
         long number = 0;
-        try (RowReader reader = new RowReader(text); CSVParser parser = CSVParser.parse(reader, format)) {
+        try (RowReader reader = new RowReader(text);
+                CSVParser parser = CSVParser.parse(reader, format)) {
             for (CSVRecord record : parser) {
                 number = record.getRecordNumber();
-reader.rowEnded();
+                reader.rowEnded();
                 Row row = new Row(number, record.stream().map(Addressee::trim).toList());
                 if (!row.cells().stream().allMatch(String::isEmpty) && !visitor.test(row)) {
                     return;
                 }
             }
         } catch (IOException | UncheckedIOException e) {
-            throw SheetLayout.badRow(number + 1, "a quotation mark is opened and never closed, or the row is over " + RowReader.LONGEST_ROW + " characters long");
+            throw SheetLayout.badRow(
+                    number + 1,
+                    "a quotation mark is opened and never closed, or the row is over " + RowReader.LONGEST_ROW
+                            + " characters long");
         }
     }
 }

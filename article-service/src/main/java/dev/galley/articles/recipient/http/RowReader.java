@@ -1,4 +1,5 @@
 package dev.galley.articles.recipient.http;
+
 import java.io.IOException;
 import java.io.StringReader;
 

@@ -19,13 +19,14 @@ final class Spreadsheet {
     /** Excel spills what is past 32,767 characters into new rows, where it could begin a formula. */
     private static final int LONGEST_CELL = 32_000;
 
-    private static final Pattern FORMULA_AT_START = Pattern.compile("\\A(?=[\\t\\r]|\\s*+[=+\\-@＝＋－＠])");
+    private static final Pattern FORMULA_AT_START = Pattern.compile("\\A(?=[\\t\\r\\n]|\\s*+[=+\\-@＝＋－＠])");
 
     /**
      * Where semicolons separate lists, Excel splits at those and no longer sees the quotes, so a cell can also begin
      * after a semicolon or a line break. There a dash is usually a list item, and is disarmed only before a call.
      */
-    private static final Pattern FORMULA_WITHIN = Pattern.compile("(?<=[;\\r\\n])(?=[ \\t\"]*+(?:=|[+\\-@][^;\\r\\n]*?(?:\\w\\(|\\|)))");
+    private static final Pattern FORMULA_WITHIN =
+            Pattern.compile("(?<=[;\\r\\n])(?=[ \\t\"]*+(?:=|[+\\-@][^;\\r\\n]*?(?:\\w\\(|\\|)))");
 
     private Spreadsheet() {}
 
@@ -52,7 +53,11 @@ final class Spreadsheet {
     }
 
     private static String disarm(@Nullable String text) {
-        return text == null ? "" : FORMULA_AT_START.matcher(FORMULA_WITHIN.matcher(text).replaceAll("'")).replaceFirst("'");
+        return text == null
+                ? ""
+                : FORMULA_AT_START
+                        .matcher(FORMULA_WITHIN.matcher(text).replaceAll("'"))
+                        .replaceFirst("'");
     }
 
     private static String cut(String text) {

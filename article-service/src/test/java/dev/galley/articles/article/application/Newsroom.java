@@ -71,9 +71,12 @@ final class Newsroom {
 
         @Override
         public Uni<Set<Username>> participants(ArticleId id) {
-            return Chains.just(Set.of()); }
+            return Chains.just(Set.of());
+        }
 
-@Override
-public Uni<Boolean> endsWith(ArticleId id, Optional<Username> actor, Map<String, String> details) { return Chains.just(false); }
+        @Override
+        public Uni<Boolean> endsWith(ArticleId id, Optional<Username> actor, Map<String, String> details) {
+            return Chains.just(false);
+        }
     }
 }

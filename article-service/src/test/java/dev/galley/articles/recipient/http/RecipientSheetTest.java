@@ -78,10 +78,12 @@ class RecipientSheetTest {
 
     @Test
     void aRowWithoutEndIsRefusedBeforeItFillsTheHeap() {
-        assertThatThrownBy(() -> read(("email\n" + "a,".repeat(8_000_000)).getBytes(UTF_8))).hasMessageContainingAll("Row 2", "characters long");
+        assertThatThrownBy(() -> read(("email\n" + "a,".repeat(8_000_000)).getBytes(UTF_8)))
+                .hasMessageContainingAll("Row 2", "characters long");
     }
 
-    @Test void aWorkbookIsRefusedAsNoText() {
+    @Test
+    void aWorkbookIsRefusedAsNoText() {
         assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 20, 0, 6, 0, 8, 0, 0, 0, 33, 0}))
                 .hasMessageContaining("is not a text file");
     }
