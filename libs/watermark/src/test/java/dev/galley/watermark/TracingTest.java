@@ -62,6 +62,15 @@ class TracingTest {
         assertThat(trace(through(command, copy))).containsExactly(ADA.code());
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {3, 14_400})
+    void theHiddenCodeSurvivesOnTheSmallestAndTheLargestPage(int side) throws Exception {
+        byte[] original = Pdfs.build(document -> document.addPage(new PDPage(new PDRectangle(side, side))));
+        byte[] bare = withoutVisibleMarks(Pdfs.copy(original, Pdfs.MARK, ADA, folder));
+
+        assertThat(trace(through("pdftocairo -pdf IN OUT", bare))).containsExactly(ADA.code());
+    }
+
     @Test
     void theHiddenCodeSurvivesOneProgramAfterAnother() throws Exception {
         byte[] found = through("pdftocairo -pdf IN OUT", withoutVisibleMarks(copy));
@@ -114,6 +123,7 @@ class TracingTest {
                 for (PDPage page : found.getPages()) {
                     String content = new String(page.getContents().readAllBytes(), ISO_8859_1);
                     PDPage bare = Pdfs.page(document, content.replaceAll("(?s)BT.*?ET|/\\w+ Do", ""));
+                    bare.setMediaBox(page.getMediaBox());
                     bare.setCropBox(page.getCropBox());
                     bare.setRotation(page.getRotation());
                 }

@@ -37,6 +37,9 @@ public final class HiddenCode {
     /** In points, on a page of ordinary size. */
     private static final double UNIT = 0.08;
 
+    /** Cairo rounds to 1/256 of a point. */
+    private static final double SMALLEST_UNIT = 1.0 / 64;
+
     private HiddenCode() {}
 
     /** The polygon's path, to be filled. */
@@ -57,8 +60,8 @@ public final class HiddenCode {
         double scale = Math.scalb(1.0, Math.getExponent(Math.min(page.width(), page.height()) / 400));
         double step = 32 * scale;
         double x = step * Math.rint((page.x() + 0.25 * page.width()) / step);
-        double y = step * Math.rint((page.y() + 0.7 * page.height()) / step);
-        double unit = Math.max(UNIT * scale, 0.005);
+        double y = step * Math.rint((page.y() + 0.6 * page.height()) / step);
+        double unit = Math.max(UNIT * scale, SMALLEST_UNIT);
         return new AffineTransform(unit, 0, 0, unit, x, y);
     }
 
