@@ -1,5 +1,8 @@
 package dev.galley.storage;
 
+import io.netty.handler.timeout.TimeoutException;
+import java.util.Objects;
+import java.util.stream.Stream;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.auth.credentials.AwsCredentialsProvider;
 import software.amazon.awssdk.auth.credentials.DefaultCredentialsProvider;
@@ -30,6 +33,7 @@ final class S3Clients {
                 .overrideConfiguration(
                         overrides -> overrides.retryStrategy(AwsRetryStrategy.standardRetryStrategy().toBuilder()
                                 .maxAttempts(ATTEMPTS)
+                                .doNotRetryWhen(attempt -> metSilence(attempt.failure()))
                                 .build()))
                 .httpClientBuilder(NettyNioAsyncHttpClient.builder()
                         .maxConcurrency(settings.connections())
@@ -40,6 +44,12 @@ final class S3Clients {
         settings.endpoint()
                 .ifPresent(endpoint -> client.endpointOverride(endpoint).forcePathStyle(true));
         return client.build();
+    }
+
+    /** A second attempt would double the time that a caller waits to hear of the outage. */
+    private static boolean metSilence(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(TimeoutException.class::isInstance);
     }
 
     private static AwsCredentialsProvider credentials(StorageSettings settings) {

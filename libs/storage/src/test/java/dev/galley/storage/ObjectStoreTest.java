@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,11 @@ class ObjectStoreTest {
     void open() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.start();
-        store = new ObjectStore(new SmallRyeConfigBuilder()
+        store = storeWith(Map.of());
+    }
+
+    private ObjectStore storeWith(Map<String, String> settings) {
+        return new ObjectStore(new SmallRyeConfigBuilder()
                 .withConverter(Duration.class, 200, new DurationConverter())
                 .withMapping(StorageSettings.class)
                 .withDefaultValues(Map.of(
@@ -44,6 +49,7 @@ class ObjectStoreTest {
                         "galley.storage.bucket", "bucket",
                         "galley.storage.access-key", "access",
                         "galley.storage.secret-key", "secret"))
+                .withDefaultValues(settings)
                 .build()
                 .getConfigMapping(StorageSettings.class));
     }
@@ -94,6 +100,20 @@ class ObjectStoreTest {
         assertThatExceptionOfType(StorageUnavailable.class).isThrownBy(() -> await(text("busy", 0, 1)));
         server.stop(0);
         assertThatExceptionOfType(StorageUnavailable.class).isThrownBy(() -> await(store.size("gone")));
+    }
+
+    @Test
+    void aStoreThatFallsSilentIsNotWaitedForASecondTime() {
+        store.close();
+        store = storeWith(Map.of("galley.storage.idle-timeout", "1s"));
+        AtomicBoolean askedBefore = new AtomicBoolean();
+        server.createContext("/bucket/key", exchange -> {
+            if (askedBefore.getAndSet(true)) {
+                answer(exchange, 200, "a");
+            }
+        });
+
+        assertThatExceptionOfType(StorageUnavailable.class).isThrownBy(() -> await(store.bytes("key")));
     }
 
     @Test
