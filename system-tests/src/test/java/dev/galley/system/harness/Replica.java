@@ -1,64 +1,128 @@
 package dev.galley.system.harness;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.lang.ProcessBuilder.Redirect;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One more article-service on a running Galley's database, broker and bucket. */
+/** One more of a service, on a running Galley's servers. Its log is beside the others. */
 public final class Replica implements AutoCloseable {
 
     private final int port = Launcher.freePort();
-    private final Launcher process;
+    private final int managementPort = Stream.generate(Launcher::freePort)
+            .filter(free -> free != port)
+            .findFirst()
+            .orElseThrow();
+    private final String name;
+    private final Path log;
+    private final ProcessBuilder command;
+    private volatile Launcher process;
 
+    /** An article-service. */
     public Replica(Galley galley, Map<String, String> settings) {
-        int management = Stream.generate(Launcher::freePort)
-                .filter(free -> free != port)
-                .findFirst()
-                .orElseThrow();
-        var command = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-jar",
-                Launcher.HOME
-                        .resolve("article-service/target/quarkus-app/quarkus-run.jar")
-                        .toString());
+        this(galley, "article-service", settings);
+    }
+
+    public Replica(Galley galley, String service, Map<String, String> settings) {
+        name = service + "-replica";
+        log = galley.data().resolve("logs/" + name + ".log");
+        command = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx256m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-XX:MetaspaceSize=160m",
+                        "-Djava.awt.headless=true",
+                        "-Djava.io.tmpdir="
+                                + Unchecked.get(() ->
+                                        Files.createDirectories(galley.data().resolve("scratch/" + name))),
+                        "-jar",
+                        Launcher.HOME
+                                .resolve(service + "/target/quarkus-app/quarkus-run.jar")
+                                .toString())
+                .redirectOutput(Redirect.appendTo(log.toFile()));
         Map<String, String> environment = command.environment();
+        environment.keySet().removeIf(key -> key.startsWith("GALLEY_") || key.startsWith("QUARKUS_"));
         environment.put("QUARKUS_HTTP_PORT", String.valueOf(port));
-        environment.put("QUARKUS_MANAGEMENT_PORT", String.valueOf(management));
-        environment.put("KAFKA_BOOTSTRAP_SERVERS", galley.endpoint("kafka"));
-        environment.put("GALLEY_DATABASE_URL", "postgresql://" + galley.endpoint("postgres") + "/articles");
-        environment.put("GALLEY_DATABASE_USERNAME", "articles");
-        environment.put("GALLEY_DATABASE_PASSWORD", galley.read("secrets/articles-database-password"));
-        environment.put("GALLEY_STORAGE_ENDPOINT", "http://" + galley.endpoint("s3"));
-        environment.put("GALLEY_STORAGE_BUCKET", "galley");
-        environment.put("GALLEY_STORAGE_ACCESS_KEY", "galley");
-        environment.put("GALLEY_STORAGE_SECRET_KEY", galley.read("secrets/s3-secret-key"));
-        environment.put("AWS_EC2_METADATA_DISABLED", "true");
-        environment.put("GALLEY_ADMIN_TOKEN", galley.read("admin-token"));
-        environment.put("GALLEY_SERVICE_SECRET", galley.read("secrets/service-secret"));
-        environment.put("GALLEY_LINK_SECRETS", galley.read("secrets/link-secrets"));
-        environment.put("GALLEY_SERVICES_WATERMARK_URL", "http://" + galley.endpoint("watermark-service"));
+        environment.put("QUARKUS_MANAGEMENT_PORT", String.valueOf(managementPort));
+        environment.putAll(settingsOf(galley, service));
         environment.putAll(settings);
         process = new Launcher(command);
-        Eventually.eventually("the replica listens")
-                .failFast(() -> assertThat(process.process().isAlive())
-                        .as("%s", process.output())
-                        .isTrue())
-                .until(() -> process.output().stream().anyMatch(line -> line.contains("Listening on")));
+        keepUntilReady();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public URI url() {
+        return URI.create("http://127.0.0.1:" + port);
     }
 
     /** The same user, calling this replica. */
     public User as(User user) {
-        return new User(URI.create("http://127.0.0.1:" + port), user.username(), user.email(), user.token());
+        return new User(url(), user.username(), user.email(), user.token());
+    }
+
+    /** Kills it with SIGKILL, and returns when a new one is ready on the same port. */
+    public void crash() {
+        process.process().destroyForcibly();
+        process.awaitExit();
+        keepUntilReady();
     }
 
     @Override
     public void close() {
         process.close();
+    }
+
+    /** Like any supervisor, starts it again if it ends on the way up. */
+    private void keepUntilReady() {
+        Client management = new Client(URI.create("http://127.0.0.1:" + managementPort), Map.of());
+        Eventually.eventually(name + " is ready (see " + log + ")")
+                .pollInterval(Duration.ofMillis(250))
+                .ignoreExceptions()
+                .until(() -> {
+                    if (!process.process().isAlive()) {
+                        process = new Launcher(command);
+                    }
+                    return management.get("/q/health/ready").status() == 200;
+                });
+    }
+
+    private static Map<String, String> settingsOf(Galley galley, String service) {
+        Map<String, String> settings = new HashMap<>();
+        settings.put("KAFKA_BOOTSTRAP_SERVERS", galley.endpoint("kafka"));
+        settings.put("GALLEY_SERVICE_SECRET", galley.read("secrets/service-secret"));
+        if (!service.equals("watermark-service")) {
+            String database = service.equals("article-service") ? "articles" : "notifications";
+            settings.put("GALLEY_DATABASE_URL", "postgresql://" + galley.endpoint("postgres") + "/" + database);
+            settings.put("GALLEY_DATABASE_USERNAME", database);
+            settings.put("GALLEY_DATABASE_PASSWORD", galley.read("secrets/" + database + "-database-password"));
+            settings.put("GALLEY_PUBLIC_URL", galley.url().toString());
+            settings.put("GALLEY_LINK_SECRETS", galley.read("secrets/link-secrets"));
+        }
+        if (service.equals("notification-service")) {
+            URI smtp = URI.create("smtp://" + galley.endpoint("smtp"));
+            settings.put("GALLEY_SMTP_HOST", smtp.getHost());
+            settings.put("GALLEY_SMTP_PORT", String.valueOf(smtp.getPort()));
+            settings.put("GALLEY_MAIL_FROM", "galley@example.org");
+        } else {
+            settings.put("GALLEY_STORAGE_ENDPOINT", "http://" + galley.endpoint("s3"));
+            settings.put("GALLEY_STORAGE_BUCKET", "galley");
+            settings.put("GALLEY_STORAGE_ACCESS_KEY", "galley");
+            settings.put("GALLEY_STORAGE_SECRET_KEY", galley.read("secrets/s3-secret-key"));
+            settings.put("AWS_EC2_METADATA_DISABLED", "true");
+        }
+        if (service.equals("article-service")) {
+            settings.put("GALLEY_ADMIN_TOKEN", galley.read("admin-token"));
+            settings.put("GALLEY_SERVICES_WATERMARK_URL", "http://" + galley.endpoint("watermark-service"));
+            settings.put("GALLEY_SERVICES_NOTIFICATION_URL", "http://" + galley.endpoint("notification-service"));
+        }
+        return settings;
     }
 }

@@ -1,0 +1,22 @@
+package dev.galley.system.faults;
+
+import java.util.Locale;
+
+/** What must never happen, whatever is killed and when. */
+enum Breach {
+    ACKNOWLEDGED_CHANGES_LOST,
+    CHANGES_MADE_TWICE,
+    EVENTS_MISSING,
+    EVENTS_OUT_OF_ORDER,
+    EVENTS_WITHOUT_A_CHANGE,
+    MARKS_MISSING_OR_STALE,
+    MAILS_MISSING,
+    MAILS_REPEATED_UNDER_A_NEW_ID,
+    FILES_SHOWN_WRONGLY,
+    RECORDS_SET_ASIDE,
+    WORK_NEVER_FINISHED;
+
+    String words() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

@@ -1,0 +1,137 @@
+package dev.galley.system.faults;
+
+import static dev.galley.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Form;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Pdfs;
+import dev.galley.system.harness.Response;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Team.Work;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What callers see while one server is away, and that Galley carries on by itself afterwards. */
+@SystemTest
+class DependencyDownIT {
+
+    private final Galley galley;
+    private final Team team;
+    private final Work work;
+    private final String title;
+    private final List<ProcessHandle> services;
+
+    DependencyDownIT(Galley galley) {
+        this.galley = galley;
+        team = Team.of(galley);
+        work = team.work("draft");
+        title = team.author().get(work.path()).expect(200).text("/title");
+        team.author().getWhenReady(work.file() + "/content").expect(200);
+        services = services();
+    }
+
+    @AfterEach
+    void noServiceWasStartedAgain() {
+        assertThat(services()).isEqualTo(services);
+    }
+
+    @Test
+    void withKafkaDownWritesAreTakenAndWaitInTheOutbox() {
+        Sql database = Sql.articles(galley);
+
+        new Victim(galley, "kafka").whileDead(() -> {
+            upload().expect(201);
+            team.advance(work.path(), "review");
+            assertThat(database.count("outbox where aggregate_id = ?::uuid", work.id()))
+                    .isGreaterThanOrEqualTo(2);
+            team.reviewer().get(work.file() + "/content").expectProblem(409, "mark-pending");
+        });
+
+        assertTheReviewBegins();
+        eventually("the outbox is empty").until(() -> database.count("outbox") == 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dead", "frozen"})
+    void withPostgresDownReadsAndWritesAnswer503(String how) {
+        during(
+                "postgres",
+                how,
+                () -> assertUnavailable(
+                        "postgres " + how,
+                        () -> team.author().get(work.path()),
+                        () -> team.author().post(work.path() + "/submit")));
+
+        assertThat(onceAvailable(() -> team.author().get(work.path())).text("/status"))
+                .isEqualTo("draft");
+        onceAvailable(() -> team.author().post(work.path() + "/submit")).expect(200);
+        assertTheReviewBegins();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dead", "frozen"})
+    void withS3DownFilesAnswer503AndTheRestWorks(String how) {
+        during("s3", how, () -> {
+            assertUnavailable("s3 " + how, () -> team.author().get(work.file() + "/content"), this::upload);
+            team.advance(work.path(), "review");
+        });
+
+        assertTheReviewBegins();
+        assertThat(team.author().get(work.path() + "/files").items()).hasSize(1);
+    }
+
+    private void during(String server, String how, Runnable outage) {
+        if (how.equals("dead")) {
+            new Victim(galley, server).whileDead(outage);
+        } else {
+            new Victim(galley, server).whileFrozen(outage);
+        }
+    }
+
+    /** The times are printed for a person to read. */
+    private static void assertUnavailable(String outage, Supplier<Response> read, Supplier<Response> write) {
+        List<Response> answers = Crowd.of(2, caller -> {
+            Instant start = Instant.now();
+            Response answer = (caller == 0 ? read : write).get();
+            System.out.printf(
+                    "%s: %s answered %d in %d ms%n",
+                    outage,
+                    answer.raw().request().method(),
+                    answer.status(),
+                    Duration.between(start, Instant.now()).toMillis());
+            return answer;
+        });
+        for (Response answer : answers) {
+            assertThat(answer.expectProblem(503, "unavailable").header("Retry-After"))
+                    .isNotNull();
+        }
+    }
+
+    private void assertTheReviewBegins() {
+        Response copy = onceAvailable(() -> team.reviewer().getWhenReady(work.file() + "/content"))
+                .expect(200);
+        assertThat(Pdfs.pageTexts(copy.bytes())).hasSize(2).allMatch(page -> page.contains("IN REVIEW"));
+        galley.mailbox().await(team.reviewer().email(), "Review requested", title);
+    }
+
+    private static Response onceAvailable(Supplier<Response> request) {
+        return eventually("Galley is available").until(request::get, answer -> answer.status() != 503);
+    }
+
+    private Response upload() {
+        return team.author().upload(work.path() + "/files", Form.withFile("more.pdf", Pdfs.withPages(1)));
+    }
+
+    private List<ProcessHandle> services() {
+        return Saboteur.SERVICES.stream().map(galley::process).toList();
+    }
+}

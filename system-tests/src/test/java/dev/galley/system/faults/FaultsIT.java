@@ -1,0 +1,28 @@
+package dev.galley.system.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.SystemTest;
+import java.time.Duration;
+import java.util.Map;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+
+/** Runs early, because each reviewer and editor whom other tests leave behind is mailed about these articles too. */
+@SystemTest
+@Order(2)
+class FaultsIT {
+
+    @Test
+    void noPromiseIsBrokenWhileEveryServiceAndServerIsKilledUnderLoad(Galley galley) {
+        FaultRun run = new FaultRun(FaultRun.chosenSeed(), Saboteur.DECK_SIZE, 40, Duration.ofSeconds(2));
+
+        Findings findings = run.against(galley, Map.of("GALLEY_MAIL_WATCH", Galley.WATCH_ADDRESS));
+
+        System.out.println(findings);
+        assertThat(findings.breaches()).as("%s%n%s%n", run, findings).isEmpty();
+        assertThat(findings.tallyOf("changes")).isGreaterThan(500);
+        assertThat(findings.tallyOf("files and copies read at the end")).isPositive();
+    }
+}
