@@ -12,7 +12,7 @@
 
   <artifactId>galley-notification-service</artifactId>
   <name>Galley notification-service</name>
-  <description>Turns events into mail, and sees each one delivered.</description>
+  <description>Turns events into mail and webhooks, and sees each one delivered.</description>
 
   <dependencyManagement>
     <dependencies>
@@ -42,6 +42,10 @@
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
       <artifactId>quarkus-scheduler</artifactId>
     </dependency>
     <dependency>
@@ -55,6 +59,16 @@
     <dependency>
       <groupId>io.quarkus.qute</groupId>
       <artifactId>qute-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.smallrye.common</groupId>
+      <artifactId>smallrye-common-net</artifactId>
+    </dependency>
+    <!-- Not the JDK's client, which takes no resolver of ours. -->
+    <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+      <version>5.6.4</version>
     </dependency>
     <!-- Not the Vert.x mail client, which garbles emoji in subjects and has no time-out for a reply. -->
     <dependency>
@@ -81,6 +95,12 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.standardwebhooks</groupId>
+      <artifactId>standardwebhooks</artifactId>
+      <version>1.3.0</version>
       <scope>test</scope>
     </dependency>
     <!-- SmallRye Config needs it to implement a settings interface outside Quarkus. -->

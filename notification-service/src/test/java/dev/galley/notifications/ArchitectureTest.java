@@ -12,18 +12,64 @@ import java.util.stream.Stream;
 class ArchitectureTest {
 
     @ArchTest
-    static final ArchRule everyClassBelongsToAFeature =
-            classes().should().resideInAnyPackage("..delivery", "..queue", "..mail");
+    static final ArchRule everyClassBelongsToAFeature = classes()
+            .should()
+            .resideInAnyPackage(
+                    "..delivery",
+                    "..database",
+                    "..api",
+                    "..queue",
+                    "..log",
+                    "..mail",
+                    "..preference",
+                    "..webhook",
+                    "..deadletter");
 
     @ArchTest
-    static final ArchRule deliveryKnowsOnlyTheEvents = mayUse("..delivery");
+    static final ArchRule deliveryKnowsOnlyTheEvents = mayUse("..delivery", "java.security", "javax.crypto..");
+
+    @ArchTest
+    static final ArchRule theDatabaseKnowsNoFeature = mayUse("..database", "java.sql", "javax.sql", "jakarta.inject");
+
+    @ArchTest
+    static final ArchRule theApiKnowsNoFeature =
+            servesRoutes("..notifications.api", "java.security", "jakarta.validation..", "io.smallrye.config");
+
+    @ArchTest
+    static final ArchRule theLogKnowsNoChannel = servesRoutes("..notifications.log", "io.quarkus.arc");
+
+    @ArchTest
+    static final ArchRule preferencesServeTheMail = servesRoutes("..preference", "..notifications.mail");
+
+    @ArchTest
+    static final ArchRule webhooksKnowNeitherMailNorTheQueue = servesRoutes(
+            "..webhook",
+            "dev.galley.messaging",
+            "java.net",
+            "java.security",
+            "jakarta.annotation",
+            "org.hibernate.validator..",
+            "io.smallrye.config",
+            "io.smallrye.common.net",
+            "org.apache.hc..",
+            "org.jboss.logging");
+
+    @ArchTest
+    static final ArchRule deadLettersAreNotInterpreted = servesRoutes(
+            "..deadletter",
+            "com.fasterxml.jackson..",
+            "org.apache.kafka..",
+            "io.smallrye.mutiny..",
+            "io.smallrye.reactive.messaging.kafka",
+            "org.eclipse.microprofile.reactive.messaging",
+            "org.jboss.logging");
 
     @ArchTest
     static final ArchRule theQueueKnowsNoChannel = mayUse(
             "..queue",
             "dev.galley.messaging",
+            "..database",
             "java.sql",
-            "javax.sql",
             "jakarta.inject",
             "jakarta.enterprise..",
             "jakarta.validation..",
@@ -40,6 +86,7 @@ class ArchitectureTest {
     static final ArchRule mailKnowsNeitherKafkaNorTheDatabase = mayUse(
             "..notifications.mail",
             "java.net",
+            "java.security",
             "jakarta.inject",
             "jakarta.annotation",
             "jakarta.mail..",
@@ -50,6 +97,17 @@ class ArchitectureTest {
             "io.smallrye.config",
             "org.eclipse.microprofile.config.inject",
             "org.jboss.logging");
+
+    private static ArchRule servesRoutes(String feature, String... packages) {
+        Stream<String> routes = Stream.of(
+                "..notifications.api",
+                "..database",
+                "java.sql",
+                "jakarta.inject",
+                "jakarta.ws.rs..",
+                "org.jboss.resteasy.reactive..");
+        return mayUse(feature, Stream.concat(routes, Stream.of(packages)).toArray(String[]::new));
+    }
 
     private static ArchRule mayUse(String feature, String... packages) {
         Stream<String> always = Stream.of(

@@ -54,6 +54,7 @@ public final class Samples {
                         null));
     }
 
+    /** As in real events, only a recipient's first version names the editor. */
     public static Event ready(UUID recipient, long version, String email, boolean renewed) {
         return Event.of(
                 EventType.RECIPIENT_READY,
@@ -68,7 +69,7 @@ public final class Samples {
                         1,
                         NOW.plusSeconds(86_400),
                         NOW.plusSeconds(3_600),
-                        EDITOR,
+                        version == 1 ? EDITOR : null,
                         renewed,
                         null,
                         null,

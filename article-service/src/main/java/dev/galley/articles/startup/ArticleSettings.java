@@ -45,6 +45,9 @@ public final class ArticleSettings {
     @ConfigMapping(prefix = "galley.services")
     public interface Services {
         URI watermarkUrl();
+
+        @WithDefault("http://127.0.0.1:8082")
+        URI notificationUrl();
     }
 
     /** The rules of a review. */

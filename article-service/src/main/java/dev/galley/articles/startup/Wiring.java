@@ -6,6 +6,8 @@ import dev.galley.articles.common.domain.Limit;
 import dev.galley.articles.common.domain.Limits;
 import dev.galley.articles.common.domain.PublicUrl;
 import dev.galley.articles.common.domain.ServiceSecret;
+import dev.galley.articles.delivery.application.Notifications;
+import dev.galley.articles.delivery.messaging.RemoteNotifications;
 import dev.galley.articles.file.application.Cleanup;
 import dev.galley.articles.recipient.application.CodeReader;
 import dev.galley.articles.recipient.domain.Expiry;
@@ -82,5 +84,11 @@ final class Wiring {
     @Singleton
     CodeReader codeReader(ArticleSettings.Services services, ServiceSecret secret, ObjectMapper json) {
         return new RemoteCodeReader(services.watermarkUrl(), secret, json);
+    }
+
+    @Produces
+    @Singleton
+    Notifications notifications(ArticleSettings.Services services, ServiceSecret secret, ObjectMapper json) {
+        return new RemoteNotifications(services.notificationUrl(), secret, json);
     }
 }

@@ -1,7 +1,9 @@
 package dev.galley.notifications.delivery;
 
 import dev.galley.events.Event;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** A way to reach people or programs. Each bean of this type gets the events, a queue and workers of its own. */
 public interface Channel {
@@ -14,4 +16,24 @@ public interface Channel {
 
     /** Called from several threads. It may block, but not without a time-out. */
     Outcome send(Delivery delivery);
+
+    /** How to tell the user with this address that a message they caused has failed. */
+    default Optional<Addressee> reportTo(String email) {
+        return Optional.empty();
+    }
+
+    /** The least time from one attempt to the next, on this replica. */
+    default Duration spacing() {
+        return Duration.ZERO;
+    }
+
+    /** True where each address is a server of its own, so that a slow one cannot take up all workers. */
+    default boolean oneAtATimePerAddress() {
+        return false;
+    }
+
+    /** True if a recipient's {@code ready} is still of use once they are revoked, or ready anew. */
+    default boolean wantsOutdatedNews() {
+        return false;
+    }
 }

@@ -3,14 +3,50 @@ package dev.galley.notifications.delivery;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.events.Event;
+import dev.galley.events.EventData;
+import dev.galley.events.FileEvent;
+import dev.galley.events.FileRefused;
+import dev.galley.events.RecipientEvent;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
-/** One event on its way to one address. */
-public record Delivery(String channel, Addressee addressee, Event event) {
+/**
+ * One event on its way to one address.
+ *
+ * @param failure present if this delivery reports that another one of the event has failed
+ * @param gathered the later deliveries that go out in the same message, oldest first
+ */
+public record Delivery(
+        UUID id, String channel, Addressee addressee, Event event, Optional<Failure> failure, List<Delivery> gathered) {
+
+    /** Who was not reached, and why. */
+    public record Failure(String address, String cause) {}
+
+    public Delivery(String channel, Addressee addressee, Event event) {
+        this(idOf(channel, addressee, event), channel, addressee, event, Optional.empty(), List.of());
+    }
+
+    /** All that the message covers. */
+    public List<Delivery> parts() {
+        return Stream.concat(Stream.of(this), gathered.stream()).toList();
+    }
+
+    public UUID articleId() {
+        EventData data = event.data();
+        if (data instanceof RecipientEvent recipient) {
+            return recipient.articleId();
+        }
+        if (data instanceof FileRefused file) {
+            return file.articleId();
+        }
+        return data instanceof FileEvent file ? file.articleId() : data.id();
+    }
 
     /** The same whenever the event is taken again, which is what keeps anyone from hearing of it twice. */
-    public UUID id() {
+    private static UUID idOf(String channel, Addressee addressee, Event event) {
         String address = addressee.address().toLowerCase(Locale.ROOT);
         return UUID.nameUUIDFromBytes((event.id() + " " + channel + " " + address).getBytes(UTF_8));
     }

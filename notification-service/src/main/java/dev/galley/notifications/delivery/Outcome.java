@@ -8,6 +8,8 @@ public record Outcome(Result result, String detail) {
     /** Whose fault a failure is decides what follows from it. */
     public enum Result {
         SENT,
+        /** Nobody is there to get it any more. */
+        UNWANTED,
         /** This message or address will never be accepted. */
         REFUSED,
         /** This message or address may be accepted later. */

@@ -7,7 +7,9 @@ import dev.galley.events.FileRefused;
 import dev.galley.events.Person;
 import dev.galley.events.RecipientEvent;
 import dev.galley.notifications.delivery.Addressee;
+import dev.galley.notifications.delivery.Pace;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +17,25 @@ import org.jspecify.annotations.Nullable;
 /** Who is mailed about an event. */
 record Audience(Optional<String> watch) {
 
+    List<Addressee> of(Event event, Preferences preferences) {
+        List<Addressee> all = of(event);
+        List<String> users =
+                all.stream().flatMap(addressee -> addressee.username().stream()).toList();
+        Map<Subscription, Frequency> chosen = users.isEmpty() ? Map.of() : preferences.of(users);
+        return all.stream()
+                .flatMap(addressee -> asChosen(event, addressee, chosen))
+                .toList();
+    }
+
+    /** Before anyone's preferences. */
     List<Addressee> of(Event event) {
         if (event.data() instanceof ArticleEvent article) {
             Person actor = article.actor();
+            Pace pace = event.type() == EventType.ARTICLE_EDITED ? Pace.BURST : Pace.AT_ONCE;
             return Stream.concat(
-                            concernedBy(event.type(), article), watch.stream().map(Notice.WATCHED::to))
+                            concernedBy(event.type(), article),
+                            watch.stream()
+                                    .map(address -> Notice.WATCHED.to(address).at(pace)))
                     .filter(addressee -> actor == null || !actor.email().equalsIgnoreCase(addressee.address()))
                     .toList();
         }
@@ -31,6 +47,21 @@ record Audience(Optional<String> watch) {
                     .toList();
         }
         return List.of();
+    }
+
+    private Stream<Addressee> asChosen(Event event, Addressee addressee, Map<Subscription, Frequency> chosen) {
+        Frequency frequency = addressee
+                .username()
+                .map(user -> chosen.get(new Subscription(user, addressee.kind())))
+                .orElse(Frequency.IMMEDIATE);
+        // A user's digest must not hold back what their address gets as the watch address.
+        boolean watched = event.data() instanceof ArticleEvent
+                && watch.filter(addressee.address()::equalsIgnoreCase).isPresent();
+        return switch (frequency) {
+            case IMMEDIATE -> Stream.of(addressee);
+            case DIGEST -> watched ? Stream.empty() : Stream.of(addressee.at(Pace.DIGEST));
+            case OFF -> Stream.empty();
+        };
     }
 
     private static Stream<Addressee> concernedBy(EventType type, ArticleEvent article) {
@@ -60,6 +91,8 @@ record Audience(Optional<String> watch) {
     }
 
     private static Stream<Addressee> each(Notice notice, @Nullable List<Person> people) {
-        return people == null ? Stream.empty() : people.stream().map(person -> notice.to(person.email()));
+        return people == null
+                ? Stream.empty()
+                : people.stream().map(person -> notice.to(person.email()).as(person.username()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.galley.notifications.mail;
 
 import dev.galley.notifications.delivery.Delivery;
+import dev.galley.notifications.delivery.Pace;
 import jakarta.inject.Singleton;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
@@ -13,6 +14,7 @@ import jakarta.mail.internet.MimeMultipart;
 import jakarta.mail.util.StreamProvider;
 import java.io.UnsupportedEncodingException;
 import java.net.IDN;
+import java.util.Optional;
 import java.util.Properties;
 import org.eclipse.angus.mail.util.MailStreamProvider;
 
@@ -43,7 +45,7 @@ class Envelopes {
     }
 
     /** Fails with {@link AddressException} if the address is not one mailbox. */
-    MimeMessage around(Letter letter, Delivery delivery, String articleId) throws MessagingException {
+    MimeMessage around(Letter letter, Delivery delivery, Optional<String> unsubscribe) throws MessagingException {
         MimeMessage message = new MimeMessage(session) {
             @Override
             protected void updateMessageID() throws MessagingException {
@@ -54,10 +56,17 @@ class Envelopes {
         message.setRecipient(
                 Message.RecipientType.TO, mailbox(delivery.addressee().address()));
         message.setHeader("Subject", Subjects.encode(letter.subject()));
-        // No mail has this id. All that name it as their parent form one thread.
-        String thread = "<article-" + articleId + domain + ">";
-        message.setHeader("In-Reply-To", thread);
-        message.setHeader("References", thread);
+        if (delivery.addressee().pace() != Pace.DIGEST) {
+            // No mail has this id. All that name it as their parent form one thread.
+            String thread = "<article-" + delivery.articleId() + domain + ">";
+            message.setHeader("In-Reply-To", thread);
+            message.setHeader("References", thread);
+        }
+        if (unsubscribe.isPresent()) {
+            // RFC 8058, section 3.1.
+            message.setHeader("List-Unsubscribe", "<" + unsubscribe.get() + ">");
+            message.setHeader("List-Unsubscribe-Post", "List-Unsubscribe=One-Click");
+        }
         // RFC 3834: keeps out-of-office replies away.
         message.setHeader("Auto-Submitted", "auto-generated");
         message.setContent(new MimeMultipart("alternative", part(letter.text(), "plain"), part(letter.html(), "html")));

@@ -5,6 +5,7 @@ import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.FileRefused;
 import dev.galley.events.RecipientEvent;
+import dev.galley.notifications.delivery.Delivery;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
@@ -31,7 +32,11 @@ class Facts {
             "reason",
             "name",
             "embargo",
-            "expires");
+            "expires",
+            "version",
+            "time",
+            "address",
+            "unsubscribe");
 
     private final Links links;
     private final DateTimeFormatter times;
@@ -46,11 +51,25 @@ class Facts {
         }
     }
 
-    Map<String, String> of(Event event) {
+    Map<String, String> of(Delivery delivery) {
+        Map<String, String> facts = of(delivery.event());
+        // The link is replaced: a report about an invitation must not hand the recipient's own to the editor.
+        delivery.failure()
+                .ifPresent(failure -> facts.putAll(Map.of(
+                        "address", line(failure.address()),
+                        "reason", line(failure.cause()),
+                        "comment", "",
+                        "link", links.toArticle(delivery.articleId()))));
+        return facts;
+    }
+
+    private Map<String, String> of(Event event) {
         Map<String, String> facts = new HashMap<>();
         NAMES.forEach(name -> facts.put(name, ""));
         String type = event.type().cloudEventType();
         facts.put("step", type.substring(type.lastIndexOf('.') + 1).replace('-', ' '));
+        facts.put("version", Long.toString(event.data().version()));
+        facts.put("time", time(event.time()));
         if (event.data() instanceof ArticleEvent article) {
             facts.putAll(Map.of(
                     "title", line(article.title()),

@@ -9,8 +9,11 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 class Links {
 
+    private static final String UNSUBSCRIBE = "/unsubscribe/";
+
     private final String base;
     private final LinkTokens tokens;
+    private final UnsubscribeTokens unsubscribeTokens;
 
     Links(@ConfigProperty(name = "galley.public-url") String publicUrl, LinkSettings settings) {
         if (!publicUrl.matches("https?://[^\\s/?#]+[^\\s?#]*")) {
@@ -18,6 +21,7 @@ class Links {
         }
         base = publicUrl.replaceAll("/+$", "");
         tokens = new LinkTokens(settings.secrets());
+        unsubscribeTokens = new UnsubscribeTokens(settings);
     }
 
     String toArticle(UUID article) {
@@ -28,8 +32,13 @@ class Links {
         return base + "/r/" + tokens.tokenOf(recipient);
     }
 
+    String toEnd(Subscription subscription) {
+        return base + "/api/v1" + UNSUBSCRIBE + unsubscribeTokens.tokenOf(subscription);
+    }
+
     /** A spam filter's refusal may quote the link that it took offence at. */
-    String withoutTokenOf(UUID recipient, String text) {
-        return text.replace(tokens.tokenOf(recipient), "[token]");
+    String withoutTokens(UUID recipient, String text) {
+        return text.replace(tokens.tokenOf(recipient), "[token]")
+                .replaceAll("(/r/|" + UNSUBSCRIBE + ")[\\w.-]+", "$1[token]");
     }
 }

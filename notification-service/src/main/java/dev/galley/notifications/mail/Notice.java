@@ -15,12 +15,22 @@ enum Notice {
     COMMENTED,
     WATCHED,
     FILE_REFUSED,
+    DIGEST,
+    UNDELIVERABLE,
     COPY_READY,
     COPY_RENEWED,
     COPY_RETRACTED;
 
     String kind() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether users may put it off or turn it off. */
+    boolean isOptional() {
+        return switch (this) {
+            case WATCHED, DIGEST, UNDELIVERABLE, COPY_READY, COPY_RENEWED, COPY_RETRACTED -> false;
+            default -> true;
+        };
     }
 
     Addressee to(String address) {

@@ -9,6 +9,7 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
 import jakarta.mail.internet.MimeMessage;
+import java.time.Duration;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Properties;
@@ -31,6 +32,12 @@ class SmtpServer implements AutoCloseable {
         }
         this.settings = settings;
         this.session = Session.getInstance(propertiesOf(settings));
+    }
+
+    Duration spacing() {
+        return settings.mailsPerMinute()
+                .map(rate -> Duration.ofMinutes(1).dividedBy(rate))
+                .orElse(Duration.ZERO);
     }
 
     Outcome send(MimeMessage message) {

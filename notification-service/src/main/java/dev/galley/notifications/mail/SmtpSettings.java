@@ -29,6 +29,9 @@ public interface SmtpSettings {
 
     Optional<String> password();
 
+    /** The most mails that this replica hands over in a minute, evenly spaced. */
+    Optional<@Min(1) Integer> mailsPerMinute();
+
     /** For connecting, and for each reply. */
     @WithDefault("60s")
     @DurationMin(millis = 1)

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class TemplateFiles {
 
     private static final List<String> NAMES = Stream.concat(
-                    Stream.of("layout.html"),
+                    Stream.of("layout.html", "footer.txt"),
                     Arrays.stream(Notice.values())
                             .flatMap(notice -> Stream.of(notice.kind() + ".txt", notice.kind() + ".html")))
             .toList();

@@ -8,6 +8,7 @@ import io.quarkus.qute.TemplateException;
 import io.quarkus.qute.Variant;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -38,21 +39,28 @@ class Templates {
     }
 
     Letter write(String kind, Map<String, String> facts) {
-        String text = render(kind + ".txt", facts).strip() + "\n";
+        return write(kind, facts, List.of(facts));
+    }
+
+    /** The updates are the facts of each event that the letter covers. */
+    Letter write(String kind, Map<String, String> facts, List<Map<String, String>> updates) {
+        Map<String, Object> values = new HashMap<>(facts);
+        values.put("updates", updates);
+        String text = render(kind + ".txt", values).strip() + "\n";
         int subjectEnd = text.indexOf('\n');
         return new Letter(
                 text.substring(0, subjectEnd).strip(),
                 text.substring(subjectEnd).stripLeading(),
-                render(kind + ".html", facts));
+                render(kind + ".html", values));
     }
 
-    private String render(String template, Map<String, String> facts) {
-        return engine.getTemplate(template).render(facts);
+    private String render(String template, Map<String, Object> values) {
+        return engine.getTemplate(template).render(values);
     }
 
-    /** Once with all facts and once with none, so that a misspelt name shows in either branch of a condition. */
+    /** Once with all facts and once with none for several updates, so that a misspelt name shows in either branch of a condition. */
     private void rehearse(Notice notice) {
-        write(notice.kind(), allFacts(""));
+        write(notice.kind(), allFacts(""), List.of(allFacts(""), allFacts("")));
         if (write(notice.kind(), allFacts("sample")).text().isEmpty()) {
             throw new TemplateException(
                     notice.kind() + ".txt needs the subject on its first line, and a body below it");

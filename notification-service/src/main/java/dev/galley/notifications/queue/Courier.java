@@ -1,18 +1,27 @@
 package dev.galley.notifications.queue;
 
+import dev.galley.messaging.Outages;
+import dev.galley.notifications.database.Database;
+import dev.galley.notifications.database.Transaction;
 import dev.galley.notifications.delivery.Channel;
+import dev.galley.notifications.delivery.Delivery;
 import dev.galley.notifications.delivery.Outcome;
 import dev.galley.notifications.delivery.Outcome.Result;
+import dev.galley.notifications.delivery.Pace;
 import dev.galley.notifications.delivery.RetrySchedule;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.logging.Logger;
 
 /**
- * Sends one delivery while it holds the lock on its row. No other worker can take that row meanwhile, and if the
+ * Sends one message while it holds the lock on its row. No other worker can take that row meanwhile, and if the
  * process dies, PostgreSQL frees it at once: there is no lease to wait out.
  */
 @Singleton
@@ -20,71 +29,67 @@ class Courier {
 
     private static final Logger LOG = Logger.getLogger(Courier.class);
 
+    private final Map<String, Lane> lanes = new ConcurrentHashMap<>();
     private final Database database;
     private final RetrySchedule retries;
+    private final FailureReports reports;
     private final Clock clock;
 
     Courier(Database database, DeliverySettings settings, Clock clock) {
         this.database = database;
         this.retries = new RetrySchedule(settings.shortestPause(), settings.longestPause(), settings.giveUpAfter());
+        this.reports = new FailureReports(new Sorter(new Timetable(settings)));
         this.clock = clock;
     }
 
-    /** Empty if nothing is due. */
+    /** Empty if nothing may be sent now. */
     Optional<Result> sendNext(Channel channel) {
+        Lane lane = laneOf(channel);
         return database.inTransaction(transaction -> {
-            Optional<DueRow> due = transaction.first("""
-                    SELECT * FROM deliveries WHERE state = 'waiting' AND channel = ? AND due_at <= ?
-                    ORDER BY bulk, due_at LIMIT 1 FOR UPDATE SKIP LOCKED
-                    """, DueRow::of, channel.name(), clock.instant());
+            Optional<DueRow> due = lane.take(transaction, clock);
             if (due.isEmpty()) {
                 return Optional.empty();
             }
-            // Frees the row also when this machine vanishes without closing its connection.
-            transaction.update("SET LOCAL idle_in_transaction_session_timeout = '15min'");
-            Outcome outcome = attempt(channel, due.get());
-            note(transaction, due.get(), outcome);
-            return Optional.of(outcome.result());
+            try {
+                return Optional.of(send(transaction, channel, due.get()));
+            } finally {
+                lane.release(due.get());
+            }
         });
     }
 
-    private static Outcome attempt(Channel channel, DueRow row) {
-        try {
-            return channel.send(row.delivery());
-        } catch (RuntimeException e) {
-            LOG.errorf(e, "Delivery %s could not be prepared", row.id());
-            return new Outcome(Result.DEFERRED, e.toString());
-        }
+    Optional<Duration> untilNextTurn(Channel channel) {
+        return laneOf(channel).untilNextTurn(clock.instant());
     }
 
-    private void note(Transaction transaction, DueRow row, Outcome outcome) throws SQLException {
-        Instant now = clock.instant();
-        if (outcome.result() == Result.SENT) {
-            transaction.update(
-                    "UPDATE deliveries SET state = 'sent', attempts = attempts + 1, finished_at = ? WHERE id = ?",
-                    now,
-                    row.id());
-            return;
-        }
-        String error = outcome.detail().replaceAll("\\p{Cntrl}+", " ").strip();
-        LOG.warnf("Delivery %s by %s: %s: %s", row.id(), row.channel(), outcome.result(), error);
-        transaction.update(
-                "UPDATE deliveries SET attempts = attempts + 1, last_error = ? WHERE id = ?", error, row.id());
+    private Lane laneOf(Channel channel) {
+        return lanes.computeIfAbsent(channel.name(), name -> new Lane(channel));
+    }
 
-        Instant firstDeferred = row.deferredAt().orElse(now);
-        Optional<Instant> next = retries.nextAttempt(firstDeferred, now);
-        if (outcome.result() == Result.CHANNEL_DOWN) {
-            // Steps back for a moment, in case it was this message after all that the channel choked on.
-            transaction.update(
-                    "UPDATE deliveries SET due_at = ? WHERE id = ?", now.plus(retries.shortestPause()), row.id());
-        } else if (outcome.result() == Result.DEFERRED && next.isPresent()) {
-            transaction.update(
-                    "UPDATE deliveries SET due_at = ?, deferred_at = ? WHERE id = ?",
-                    next.get(),
-                    firstDeferred,
-                    row.id());
-        } else {
-            transaction.update("UPDATE deliveries SET state = 'failed', finished_at = ? WHERE id = ?", now, row.id());
+    private Result send(Transaction transaction, Channel channel, DueRow row) throws SQLException {
+        // Frees the row also when this machine vanishes without closing its connection.
+        transaction.update("SET LOCAL idle_in_transaction_session_timeout = '15min'");
+        List<DueRow> gathered = row.addressee().pace() == Pace.AT_ONCE
+                ? List.of()
+                : transaction.list("SELECT * FROM deliveries WHERE leader_id = ? ORDER BY seq", DueRow::of, row.id());
+        Optional<Delivery> delivery = Optional.empty();
+        Outcome outcome;
+        try {
+            delivery = Optional.of(row.delivery(gathered));
+            outcome = channel.send(delivery.get());
+        } catch (RuntimeException e) {
+            LOG.errorf(e, "Delivery %s could not be prepared", row.id());
+            outcome = new Outcome(Outages.explain(e) ? Result.CHANNEL_DOWN : Result.DEFERRED, e.toString());
         }
+        Instant now = clock.instant();
+        Verdict verdict = Verdict.on(outcome, row.deferredAt(), retries, now);
+        verdict.error()
+                .ifPresent(error ->
+                        LOG.warnf("Delivery %s by %s is %s: %s", row.id(), row.channel(), verdict.state(), error));
+        verdict.store(transaction, row.id(), now);
+        if (verdict.isFailure() && delivery.isPresent()) {
+            reports.add(transaction, channel, delivery.get(), verdict.error().orElseThrow(), now);
+        }
+        return outcome.result();
     }
 }

@@ -5,6 +5,8 @@ import io.smallrye.config.WithDefault;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import org.hibernate.validator.constraints.time.DurationMin;
 
 /** How hard and how long the service tries. */
@@ -29,6 +31,17 @@ public interface DeliverySettings {
     @WithDefault("P5D")
     @DurationMin(seconds = 1)
     Duration giveUpAfter();
+
+    /** How long a burst must have been quiet before its one message leaves. */
+    @WithDefault("5s")
+    @DurationMin
+    Duration burstWindow();
+
+    @WithDefault("07:00")
+    LocalTime digestTime();
+
+    @WithDefault("UTC")
+    ZoneId digestZone();
 
     /** Must outlast the topics' retention: an event that is read again after its rows are gone is sent again. */
     @WithDefault("P120D")

@@ -1,5 +1,6 @@
 package dev.galley.notifications.queue;
 
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.galley.notifications.delivery.Channel;
@@ -9,8 +10,11 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -23,7 +27,7 @@ import org.jboss.logging.Logger;
 class Dispatcher {
 
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
-    private static final int POLL_SECONDS = 1;
+    private static final Duration POLL = Duration.ofSeconds(1);
     private static final int OUTAGE_PAUSE_SECONDS = 3;
     private static final int GRACE_SECONDS = 20;
 
@@ -31,7 +35,7 @@ class Dispatcher {
     private final List<Channel> channels;
     private final int workersPerChannel;
     private final ExecutorService workers = Executors.newCachedThreadPool(work -> new Thread(work, "delivery"));
-    private final Phaser news = new Phaser(1);
+    private final Map<String, Phaser> news = new ConcurrentHashMap<>();
     private final CountDownLatch stopping = new CountDownLatch(1);
 
     Dispatcher(Courier courier, @All List<Channel> channels, DeliverySettings settings) {
@@ -51,24 +55,28 @@ class Dispatcher {
     /** Lets running sends commit, since one that is cut off would be repeated. */
     void stop(@Observes ShutdownEvent event) throws InterruptedException {
         stopping.countDown();
-        wake();
+        channels.forEach(channel -> wake(channel.name()));
         workers.shutdown();
         if (!workers.awaitTermination(GRACE_SECONDS, SECONDS)) {
             LOG.warn("Stopping in the middle of a delivery, which may be sent again");
         }
     }
 
-    synchronized void wake() {
-        news.arrive();
+    synchronized void wake(String channel) {
+        newsOf(channel).arrive();
+    }
+
+    private Phaser newsOf(String channel) {
+        return news.computeIfAbsent(channel, name -> new Phaser(1));
     }
 
     private void work(Channel channel) {
         try {
             while (stopping.getCount() > 0) {
-                int seen = news.getPhase();
+                int seen = newsOf(channel.name()).getPhase();
                 Optional<Result> result = sendNext(channel);
                 if (result.isEmpty()) {
-                    awaitNews(seen);
+                    awaitNews(channel, seen);
                 } else if (result.get() == Result.CHANNEL_DOWN && stopping.await(OUTAGE_PAUSE_SECONDS, SECONDS)) {
                     return;
                 }
@@ -87,9 +95,10 @@ class Dispatcher {
         }
     }
 
-    private void awaitNews(int seen) throws InterruptedException {
+    private void awaitNews(Channel channel, int seen) throws InterruptedException {
+        Duration longest = courier.untilNextTurn(channel).orElse(POLL);
         try {
-            news.awaitAdvanceInterruptibly(seen, POLL_SECONDS, SECONDS);
+            newsOf(channel.name()).awaitAdvanceInterruptibly(seen, longest.toNanos(), NANOSECONDS);
         } catch (TimeoutException e) {
             LOG.trace("Polling");
         }

@@ -3,12 +3,15 @@ package dev.galley.notifications.queue;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.messaging.EventJson;
+import dev.galley.notifications.database.Transaction;
 import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Delivery;
+import dev.galley.notifications.delivery.Pace;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -21,23 +24,38 @@ record DueRow(
         String eventType,
         Instant eventTime,
         String eventData,
+        Optional<Delivery.Failure> failure,
         Optional<Instant> deferredAt) {
 
     static DueRow of(ResultSet row) throws SQLException {
+        String failedAddress = row.getString("failed_address");
         return new DueRow(
                 row.getObject("id", UUID.class),
                 row.getString("channel"),
-                new Addressee(row.getString("address"), row.getString("kind"), row.getBoolean("bulk")),
+                new Addressee(
+                        row.getString("address"),
+                        row.getString("kind"),
+                        row.getBoolean("bulk"),
+                        Pace.valueOf(row.getString("pace").toUpperCase(Locale.ROOT)),
+                        Optional.ofNullable(row.getString("username"))),
                 row.getObject("event_id", UUID.class),
                 row.getString("event_type"),
-                row.getObject("event_time", OffsetDateTime.class).toInstant(),
+                Transaction.time(row, "event_time").orElseThrow(),
                 row.getString("event_data"),
-                Optional.ofNullable(row.getObject("deferred_at", OffsetDateTime.class))
-                        .map(OffsetDateTime::toInstant));
+                failedAddress == null
+                        ? Optional.empty()
+                        : Optional.of(new Delivery.Failure(failedAddress, row.getString("failed_cause"))),
+                Transaction.time(row, "deferred_at"));
     }
 
-    Delivery delivery() {
+    Delivery delivery(List<DueRow> gathered) {
         EventType type = EventType.of(eventType).orElseThrow();
-        return new Delivery(channel, addressee, new Event(eventId, type, eventTime, EventJson.read(type, eventData)));
+        return new Delivery(
+                id,
+                channel,
+                addressee,
+                new Event(eventId, type, eventTime, EventJson.read(type, eventData)),
+                failure,
+                gathered.stream().map(row -> row.delivery(List.of())).toList());
     }
 }

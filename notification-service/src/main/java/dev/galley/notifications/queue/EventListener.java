@@ -41,10 +41,6 @@ public class EventListener {
         return Uni.createFrom()
                 .voidItem()
                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                .invoke(() -> {
-                    if (inbox.accept(event)) {
-                        dispatcher.wake();
-                    }
-                });
+                .invoke(() -> inbox.accept(event).forEach(dispatcher::wake));
     }
 }

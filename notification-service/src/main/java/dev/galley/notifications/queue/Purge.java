@@ -1,12 +1,13 @@
 package dev.galley.notifications.queue;
 
+import dev.galley.notifications.database.Database;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 
-/** Forgets finished deliveries once their events can no longer come again. */
+/** Forgets finished deliveries and dead letters once their events can no longer come again. */
 @Singleton
 class Purge {
 
@@ -27,5 +28,7 @@ class Purge {
                 transaction.update("DELETE FROM deliveries WHERE state <> 'waiting' AND finished_at < ?", limit));
         database.inTransaction(
                 transaction -> transaction.update("DELETE FROM recipient_versions WHERE seen_at < ?", limit));
+        database.inTransaction(
+                transaction -> transaction.update("DELETE FROM dead_letters WHERE set_aside_at < ?", limit));
     }
 }

@@ -6,12 +6,16 @@ import static dev.galley.notifications.Samples.person;
 import static dev.galley.notifications.Samples.ready;
 import static dev.galley.notifications.Samples.revoked;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.Person;
 import dev.galley.events.Topic;
+import dev.galley.notifications.delivery.Addressee;
+import dev.galley.notifications.delivery.Pace;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -73,6 +77,23 @@ class AudienceTest {
     void anEditorWhoAddsThemselvesAsARecipientGetsTheLink() {
         assertThat(mails(UNWATCHED, ready(UUID.randomUUID(), 2, EDITOR.email(), false)))
                 .isEqualTo("editor:copy-ready");
+    }
+
+    @Test
+    void preferencesGovernAUsersMailAndNeverTheWatchAddressOrARecipient() {
+        Preferences chosen = users -> Map.of(
+                new Subscription("Author", "approved"), Frequency.OFF,
+                new Subscription("editor", "approved"), Frequency.DIGEST,
+                new Subscription("editor", "copy-ready"), Frequency.OFF);
+        Event approved = article(EventType.ARTICLE_APPROVED, person("other"));
+
+        assertThat(UNWATCHED.of(approved, chosen))
+                .extracting(Addressee::address, Addressee::pace)
+                .containsExactly(tuple(EDITOR.email(), Pace.DIGEST));
+        assertThat(new Audience(Optional.of(EDITOR.email())).of(approved, chosen))
+                .containsExactly(Notice.WATCHED.to(EDITOR.email()));
+        assertThat(UNWATCHED.of(ready(UUID.randomUUID(), 2, EDITOR.email(), false), chosen))
+                .containsExactly(Notice.COPY_READY.to(EDITOR.email()));
     }
 
     private static String mails(Audience audience, Event event) {

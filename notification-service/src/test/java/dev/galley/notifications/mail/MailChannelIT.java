@@ -11,9 +11,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.LinkTokens;
+import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Delivery;
 import dev.galley.notifications.delivery.Outcome;
 import dev.galley.notifications.delivery.Outcome.Result;
+import dev.galley.notifications.delivery.Pace;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayInputStream;
@@ -21,8 +23,10 @@ import java.net.InetAddress;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -164,23 +168,82 @@ class MailChannelIT {
         assertThat(invite("reader@example.org").result()).isEqualTo(Result.CHANNEL_DOWN);
     }
 
+    @Test
+    void onlyAUsersMailCanBeUnsubscribedFrom() throws Exception {
+        send(article(EventType.ARTICLE_SUBMITTED, AUTHOR));
+        invite(REVIEWER.email());
+
+        String link = mail(0).getHeader("List-Unsubscribe", null).replaceAll("[<>]", "");
+        assertThat(link).startsWith("https://galley.example.org/api/v1/unsubscribe/");
+        assertThat(mail(0).getHeader("List-Unsubscribe-Post")).containsExactly("List-Unsubscribe=One-Click");
+        assertThat(List.of(body(0, 0), body(0, 1)))
+                .allSatisfy(body -> assertThat(body).contains(link));
+        assertThat(mail(1).getHeader("List-Unsubscribe")).isNull();
+        assertThat(body(1, 0) + body(1, 1)).doesNotContain("unsubscribe");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BURST, Article edited: Second", "DIGEST, Daily digest: Second and more"})
+    void aGatheredMailNamesAllThatItCovers(Pace pace, String subject) throws Exception {
+        Addressee to = Notice.WATCHED.to("watch@example.org").at(pace);
+        Event first = article(EventType.ARTICLE_EDITED, AUTHOR, "First", "");
+        Delivery second = new Delivery("mail", to, article(EventType.ARTICLE_EDITED, EDITOR, "Second", ""));
+
+        send(channel -> new Delivery(UUID.randomUUID(), "mail", to, first, Optional.empty(), List.of(second)));
+
+        assertThat(mail(0).getSubject()).isEqualTo(subject);
+        assertThat(List.of(body(0, 0), body(0, 1)))
+                .allSatisfy(body ->
+                        assertThat(body).containsSubsequence("First", "editor").contains("Second"));
+    }
+
+    @Test
+    void theReportOfAFailedInvitationDoesNotHoldItsLink() throws Exception {
+        send(channel -> new Delivery(
+                UUID.randomUUID(),
+                "mail",
+                channel.reportTo(EDITOR.email()).orElseThrow(),
+                ready(RECIPIENT, 2, "gone@example.org", false),
+                Optional.of(new Delivery.Failure("gone@example.org", "550 No such user")),
+                List.of()));
+
+        assertThat(List.of(body(0, 0), body(0, 1)))
+                .allSatisfy(body -> assertThat(body)
+                        .contains("gone@example.org", "550 No such user")
+                        .doesNotContain(TOKEN));
+    }
+
+    @Test
+    void theRateIsASetting() {
+        values.put("galley.smtp.mails-per-minute", "120");
+
+        try (SmtpServer server = new SmtpServer(settings(SmtpSettings.class, values))) {
+            assertThat(server.spacing()).hasMillis(500);
+        }
+    }
+
     private Outcome invite(String address) {
         return send(ready(RECIPIENT, 2, address, false));
     }
 
     private Outcome send(Event event) {
+        return send(channel ->
+                new Delivery(channel.name(), channel.addresseesOf(event).get(0), event));
+    }
+
+    private Outcome send(Function<MailChannel, Delivery> delivery) {
         MailSettings settings = settings(MailSettings.class, values);
         Links links = new Links("https://galley.example.org/", settings(LinkSettings.class, values));
         try (SmtpServer server = new SmtpServer(settings(SmtpSettings.class, values))) {
             MailChannel channel = new MailChannel(
                     settings,
+                    users -> Map.of(),
                     new Facts(links, settings),
                     new Templates(settings),
                     new Envelopes(settings),
                     server,
                     links);
-            return channel.send(
-                    new Delivery(channel.name(), channel.addresseesOf(event).get(0), event));
+            return channel.send(delivery.apply(channel));
         }
     }
 

@@ -71,6 +71,15 @@ final class Scene {
                         .get(0)
                         .replaceFirst(".*/r/", "");
             }
+            case "deliveryId", "webhookId", "letterId" -> UUID.randomUUID().toString();
+            case "unsubscribeToken" -> {
+                Team own = team.with(galley.user("author"));
+                own.article("reviewed");
+                yield galley.mailbox()
+                        .await(own.author().email())
+                        .header("List-Unsubscribe")
+                        .replaceAll(".*/|>", "");
+            }
             default -> throw new IllegalArgumentException("No scene has a " + name);
         };
     }

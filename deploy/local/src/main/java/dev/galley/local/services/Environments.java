@@ -72,7 +72,9 @@ record Environments(Servers servers, Endpoints endpoints, Secrets secrets, Opera
                 "GALLEY_SMTP_PORT",
                 String.valueOf(servers.smtpPort()),
                 "GALLEY_MAIL_FROM",
-                "galley@example.org"));
+                "galley@example.org",
+                "GALLEY_WEBHOOKS_ALLOW",
+                "loopback"));
     }
 
     private String url(Service service) {

@@ -1,4 +1,4 @@
-package dev.galley.notifications.queue;
+package dev.galley.notifications.database;
 
 import jakarta.inject.Singleton;
 import java.sql.Connection;
@@ -7,15 +7,15 @@ import javax.sql.DataSource;
 
 /** Runs work in a transaction. */
 @Singleton
-class Database {
+public class Database {
 
     private final DataSource connections;
 
-    Database(DataSource connections) {
+    public Database(DataSource connections) {
         this.connections = connections;
     }
 
-    <T> T inTransaction(Work<T> work) {
+    public <T> T inTransaction(Work<T> work) {
         try (Connection connection = connections.getConnection()) {
             connection.setAutoCommit(false);
             try {
@@ -39,7 +39,8 @@ class Database {
         }
     }
 
-    interface Work<T> {
+    /** All of it is committed, or none. */
+    public interface Work<T> {
         T run(Transaction transaction) throws SQLException;
     }
 }

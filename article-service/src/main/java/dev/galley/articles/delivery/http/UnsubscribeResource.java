@@ -1,0 +1,77 @@
+package dev.galley.articles.delivery.http;
+
+import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.common.http.Public;
+import dev.galley.articles.delivery.application.Call;
+import dev.galley.articles.delivery.application.Notifications;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** RFC 8058. Scanners fetch the links they come across, so a GET only asks. The token says all, and no body is read. */
+@Path("/api/v1/unsubscribe/{unsubscribeToken}")
+@Tag(name = "Delivery")
+public class UnsubscribeResource {
+
+    private static final String POLICY =
+            "default-src 'none'; style-src 'self'; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
+
+    @CheckedTemplate(basePath = "unsubscribe")
+    static final class Pages {
+
+        private Pages() {}
+
+        static native TemplateInstance page(String username, String kind, boolean done);
+    }
+
+    /** Whose notices of which kind a token stands for. */
+    public record Subscription(String username, String kind) {}
+
+    private final Notifications notifications;
+
+    public UnsubscribeResource(Notifications notifications) {
+        this.notifications = notifications;
+    }
+
+    @GET
+    @Public
+    @Operation(summary = "Ask whether to unsubscribe; this changes nothing")
+    @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.TEXT_HTML))
+    public Uni<Response> ask(@RestPath String unsubscribeToken) {
+        return forward("GET", unsubscribeToken).map(subscription -> page(subscription, false));
+    }
+
+    @POST
+    @Public
+    @Operation(summary = "Unsubscribe in one click")
+    @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.TEXT_HTML))
+    public Uni<Response> unsubscribe(@RestPath String unsubscribeToken) {
+        return forward("POST", unsubscribeToken).map(subscription -> page(subscription, true));
+    }
+
+    private Uni<Subscription> forward(String method, String token) {
+        if (!token.matches("[\\w.-]{1,500}")) {
+            throw Refusal.notFound("subscription");
+        }
+        return notifications.ask(Call.to(method, "unsubscribe").with("token", token), Subscription.class);
+    }
+
+    private static Response page(Subscription subscription, boolean done) {
+        TemplateInstance page =
+                Pages.page(subscription.username(), subscription.kind().replace('-', ' '), done);
+        return Response.ok(page.render(), "text/html;charset=UTF-8")
+                .header("Content-Security-Policy", POLICY)
+                .header("Cache-Control", "no-store")
+                .build();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.galley.notifications.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.security.MessageDigest;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Admits only those who know the service secret, and words the refusals of the routes behind it. */
+public class Gate {
+
+    private final byte[] credentials;
+
+    Gate(ServiceSettings settings) {
+        credentials = ("Bearer " + settings.secret()).getBytes(UTF_8);
+    }
+
+    @ServerRequestFilter(preMatching = true)
+    public Optional<Response> check(ContainerRequestContext request) {
+        String given = Objects.toString(request.getHeaderString("Authorization"), "");
+        return MessageDigest.isEqual(credentials, given.getBytes(UTF_8))
+                ? Optional.empty()
+                : Optional.of(Response.status(401)
+                        .header("WWW-Authenticate", "Bearer")
+                        .build());
+    }
+
+    @ServerExceptionMapper
+    public Response rejected(Rejection rejection) {
+        return Response.status(rejection.status())
+                .type(MediaType.APPLICATION_JSON)
+                .entity(Map.of("field", rejection.field(), "detail", String.valueOf(rejection.getMessage())))
+                .build();
+    }
+}

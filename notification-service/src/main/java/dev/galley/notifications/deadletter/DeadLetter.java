@@ -1,0 +1,57 @@
+package dev.galley.notifications.deadletter;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.galley.notifications.database.Transaction;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A record that a service set aside: who did, where the record was, and why. */
+public record DeadLetter(
+        UUID id,
+        Instant time,
+        String service,
+        String topic,
+        String partition,
+        String offset,
+        @Nullable String key,
+        @Nullable String type,
+        String reason,
+        @Nullable Instant replayedAt) {
+
+    static final String PREFIX = "dead-letter-";
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    static DeadLetter of(ResultSet row) throws SQLException {
+        Map<String, String> headers = headersIn(row);
+        return new DeadLetter(
+                row.getObject("id", UUID.class),
+                Transaction.time(row, "set_aside_at").orElseThrow(),
+                headers.getOrDefault(PREFIX + "service", ""),
+                headers.getOrDefault(PREFIX + "topic", ""),
+                headers.getOrDefault(PREFIX + "partition", ""),
+                headers.getOrDefault(PREFIX + "offset", ""),
+                row.getString("record_key"),
+                headers.get("ce_type"),
+                headers.getOrDefault(PREFIX + "reason", ""),
+                Transaction.time(row, "replayed_at").orElse(null));
+    }
+
+    static String column(Map<String, String> headers) {
+        return JSON.valueToTree(headers).toString();
+    }
+
+    static Map<String, String> headersIn(ResultSet row) throws SQLException {
+        try {
+            return JSON.readValue(row.getString("headers"), new TypeReference<Map<String, String>>() {});
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("The column is only ever written as JSON", e);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.galley.notifications.webhook;
+
+import dev.galley.notifications.database.Transaction;
+import java.net.URI;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+
+/** An endpoint, and the types of event that it wants. */
+record Webhook(UUID id, URI url, List<String> types, SigningSecret secret, Instant createdAt) {
+
+    static Webhook of(ResultSet row) throws SQLException {
+        return new Webhook(
+                row.getObject("id", UUID.class),
+                URI.create(row.getString("url")),
+                List.of((String[]) row.getArray("types").getArray()),
+                new SigningSecret(row.getString("secret")),
+                Transaction.time(row, "created_at").orElseThrow());
+    }
+}

@@ -1,0 +1,188 @@
+package dev.galley.notifications.webhook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.standardwebhooks.exceptions.WebhookVerificationException;
+import com.sun.net.httpserver.HttpServer;
+import dev.galley.events.Event;
+import dev.galley.events.EventType;
+import dev.galley.notifications.Samples;
+import dev.galley.notifications.TestDatabase;
+import dev.galley.notifications.database.Database;
+import dev.galley.notifications.delivery.Addressee;
+import dev.galley.notifications.delivery.Channel;
+import dev.galley.notifications.delivery.Delivery;
+import dev.galley.notifications.delivery.Outcome;
+import dev.galley.notifications.delivery.Outcome.Result;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.http.HttpHeaders;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The stand-in resolver leads every name to the test's own receiver, which answers with the status in the path. */
+class WebhookChannelIT {
+
+    private static final Event PUBLISHED =
+            Samples.article(EventType.ARTICLE_PUBLISHED, Samples.EDITOR, "Größe 📈 \"100%\"", "");
+
+    private record Request(HttpHeaders headers, String body) {}
+
+    private final Database database = TestDatabase.emptied();
+    private final List<Request> received = new CopyOnWriteArrayList<>();
+    private final List<String> lookedUp = new CopyOnWriteArrayList<>();
+    private final Map<String, String> values = new HashMap<>(Map.of("galley.webhooks.allow", "loopback"));
+    private HttpServer receiver;
+
+    @BeforeEach
+    void startReceiver() throws IOException {
+        receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        receiver.createContext("/silent", exchange -> {});
+        receiver.createContext("/endless", exchange -> {
+            exchange.sendResponseHeaders(200, 0);
+            exchange.getResponseBody().flush();
+        });
+        receiver.createContext("/", exchange -> {
+            received.add(new Request(
+                    HttpHeaders.of(exchange.getRequestHeaders(), (name, value) -> true),
+                    new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
+            exchange.getResponseHeaders().add("Location", "/200");
+            exchange.sendResponseHeaders(
+                    Integer.parseInt(exchange.getRequestURI().getPath().substring(1)), -1);
+            exchange.close();
+        });
+        receiver.start();
+    }
+
+    @AfterEach
+    void stopReceiver() {
+        receiver.stop(0);
+    }
+
+    @Test
+    void theStandardWebhooksLibraryAcceptsTheSignatureAndOnlyForThatBody() throws Exception {
+        var verifier =
+                new com.standardwebhooks.Webhook(create("200", "article.*").secret());
+
+        assertThat(send()).isEqualTo(Outcome.SENT);
+
+        Request request = received.get(0);
+        verifier.verify(request.body(), request.headers().map());
+        assertThatThrownBy(() ->
+                        verifier.verify(request.body() + " ", request.headers().map()))
+                .isInstanceOf(WebhookVerificationException.class);
+        JsonNode body = new ObjectMapper().readTree(request.body());
+        assertThat(body.at("/type").asText()).isEqualTo("dev.galley.article.published");
+        assertThat(body.at("/data/title").asText()).isEqualTo("Größe 📈 \"100%\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"204, SENT", "302, DEFERRED", "307, DEFERRED", "404, DEFERRED", "503, DEFERRED", "410, REFUSED"})
+    void anAttemptIsOneLookUpAndOneRequestWhoseStatusDecides(String status, Result expected) throws Exception {
+        create(status, "*");
+        lookedUp.clear();
+
+        assertThat(send().result()).isEqualTo(expected);
+        assertThat(received).hasSize(1);
+        assertThat(lookedUp).containsExactly("hooks.test");
+    }
+
+    @Test
+    void anEndpointThatNeverAnswersIsLeft() throws Exception {
+        values.put("galley.webhooks.timeout", "PT0.2S");
+        create("silent", "*");
+
+        assertThat(send()).isEqualTo(new Outcome(Result.DEFERRED, "No answer within 200 ms"));
+    }
+
+    @Test
+    void theBodyOfAnAnswerIsNotWaitedFor() throws Exception {
+        create("endless", "*");
+
+        assertThat(send()).isEqualTo(Outcome.SENT);
+    }
+
+    @Test
+    void theGuardIsAskedOnCreationAndAgainAtEachAttempt() throws Exception {
+        create("200", "*");
+        values.clear();
+
+        assertThat(send().result()).isEqualTo(Result.REFUSED);
+        assertThat(received).isEmpty();
+        assertThatThrownBy(() -> create("200", "*")).hasMessageStartingWith("url leads to a loopback address");
+    }
+
+    @Test
+    void aWebhookGetsOnlyItsTypesAndNothingOnceDeleted() throws Exception {
+        create("200", "dev.galley.article.retracted");
+        UUID id = create("200", "dev.galley.article.published").id();
+        try (Endpoints endpoints = new Endpoints(guard(), settings())) {
+            Channel channel = new WebhookChannel(database, endpoints, Clock.systemUTC());
+            List<Addressee> addressees = channel.addresseesOf(PUBLISHED);
+            assertThat(addressees).extracting(Addressee::address).containsExactly(id.toString());
+
+            resource().delete(id);
+
+            assertThat(channel.send(new Delivery("webhook", addressees.get(0), PUBLISHED))
+                            .result())
+                    .isEqualTo(Result.UNWANTED);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ftp://hooks.test/, *, url must be an http",
+        "hooks.test, *, url must be an http",
+        "http://hooks.test:70000/, *, url must be an http",
+        "http://a:b@hooks.test/, *, url must not hold a user",
+        "http://hooks.test/a b, *, url is no URL",
+        "http://hooks.test/, article.publish, types holds article.publish",
+        "http://hooks.test/, file.mark-requested, types holds file.mark-requested"
+    })
+    void aFaultyWebhookIsRefusedWithItsCause(String url, String type, String cause) {
+        assertThatThrownBy(() -> resource().create(new WebhookResource.Wanted(url, List.of(type))))
+                .hasMessageStartingWith(cause);
+    }
+
+    private WebhookResource.View create(String path, String type) {
+        String url = "http://hooks.test:" + receiver.getAddress().getPort() + "/" + path;
+        return resource().create(new WebhookResource.Wanted(url, List.of(type)));
+    }
+
+    private Outcome send() {
+        try (Endpoints endpoints = new Endpoints(guard(), settings())) {
+            Channel channel = new WebhookChannel(database, endpoints, Clock.systemUTC());
+            return channel.send(
+                    new Delivery(channel.name(), channel.addresseesOf(PUBLISHED).get(0), PUBLISHED));
+        }
+    }
+
+    private WebhookResource resource() {
+        return new WebhookResource(database, guard(), Clock.systemUTC());
+    }
+
+    private AddressGuard guard() {
+        return new AddressGuard(settings(), host -> {
+            lookedUp.add(host);
+            return new InetAddress[] {InetAddress.getLoopbackAddress()};
+        });
+    }
+
+    private WebhookSettings settings() {
+        return Samples.settings(WebhookSettings.class, values);
+    }
+}
