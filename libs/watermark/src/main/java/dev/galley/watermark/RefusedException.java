@@ -2,7 +2,10 @@ package dev.galley.watermark;
 
 import org.jspecify.annotations.Nullable;
 
-/** A file cannot be given a mark, now or later. The message is the reason in plain words. */
+/**
+ * A file cannot be given a mark, now or later. The message is the reason in plain words. Only if the cause is an
+ * {@link OutOfMemoryError} may another try succeed, with less other work in the process.
+ */
 public final class RefusedException extends RuntimeException {
 
     private static final long serialVersionUID = 1;

@@ -77,7 +77,8 @@ public final class Watermarker {
 
     /**
      * Reads the trace codes in a found PDF. They are candidates, to be looked up among the codes given out; a file
-     * that holds none, or cannot be read, gives an empty list.
+     * that holds none, or cannot be read, gives an empty list. A search that a limit stops before it has found a code
+     * is refused. The limit on a file's size does not apply.
      */
     public List<String> trace(Path found) throws IOException {
         return Tracer.codesIn(found, settings.limits());

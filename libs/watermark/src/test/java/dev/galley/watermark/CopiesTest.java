@@ -4,6 +4,7 @@ import static dev.galley.watermark.Pdfs.ADA;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.Rectangle;
@@ -14,9 +15,12 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSBoolean;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -27,6 +31,7 @@ import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CopiesTest {
@@ -92,6 +97,54 @@ class CopiesTest {
         assertThatThrownBy(() -> Loader.loadPDF(folder.resolve("base").toFile()).close())
                 .isInstanceOf(IOException.class);
         assertThat(new String(copy, ISO_8859_1)).containsOnlyOnce("%%EOF").endsWith("%%EOF\n");
+    }
+
+    @Test
+    void aCopyCutAfterAnyObjectEitherDoesNotOpenOrHasBothCodes() throws IOException {
+        byte[] copy = Pdfs.copy(Pdfs.blank(1), STATE, ADA, folder);
+        List<byte[]> opening = Pattern.compile("endobj\n")
+                .matcher(new String(copy, ISO_8859_1))
+                .results()
+                .map(object -> Arrays.copyOf(copy, object.end()))
+                .filter(CopiesTest::opens)
+                .toList();
+
+        assertThat(opening).isNotEmpty();
+        for (byte[] cut : opening) {
+            assertThat(Pdfs.ENGINE.trace(Files.write(folder.resolve("cut"), cut)))
+                    .containsExactly(ADA.code());
+            Picture.of(cut).assertLooksLike(Picture.of(copy));
+        }
+    }
+
+    private static boolean opens(byte[] pdf) {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return document.getNumberOfPages() > 0;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Collection,portfolio", "NeedsRendering,dynamic XFA form"})
+    void aPdfWhoseViewerShowsSomethingOtherThanItsPagesIsMarkedButNotCopied(String key, String words)
+            throws IOException {
+        byte[] pdf = Pdfs.build(document -> {
+            Pdfs.page(document, "");
+            COSDictionary catalog = document.getDocumentCatalog().getCOSObject();
+            catalog.setItem(key, key.equals("Collection") ? new COSDictionary() : COSBoolean.TRUE);
+        });
+
+        assertThat(Pdfs.result(Pdfs.ENGINE, pdf, STATE).notes())
+                .singleElement()
+                .asString()
+                .contains(words);
+        assertThatExceptionOfType(RefusedException.class)
+                .isThrownBy(() -> prepare(pdf))
+                .withMessageContaining(words)
+                .extracting(RefusedException::kind)
+                .isEqualTo(RefusedException.Kind.UNSUPPORTED_TYPE);
+        assertThat(folder.resolve("base")).doesNotExist();
     }
 
     @Test
@@ -163,10 +216,12 @@ class CopiesTest {
             placedArt.setItem(COSName.METADATA, new PDMetadata(document, new ByteArrayInputStream(xmp)));
             page.getCOSDictionary(COSName.RESOURCES).setItem(COSName.PROPERTIES, placedArt);
             page.setEmbeddedString(COSName.PIECE_INFO, COSName.A, "Hidden");
+            placedArt.setEmbeddedString(COSName.getPDFName("PTEX.InfoDict"), COSName.AUTHOR, "Hidden");
+            placedArt.setString("PTEX.FileName", "/home/Hidden/figure.pdf");
         });
 
         assertThat(new String(Pdfs.marked(pdf, STATE), ISO_8859_1).split("Hidden", -1))
-                .hasSize(5);
+                .hasSize(7);
         assertThat(new String(Pdfs.copy(pdf, STATE, ADA, folder), ISO_8859_1)).doesNotContain("Hidden");
     }
 }

@@ -5,10 +5,13 @@ import static dev.galley.watermark.Pdfs.assertRefused;
 import static dev.galley.watermark.RefusedException.Kind.PAST_LIMIT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.galley.watermark.cli.MarkCommand;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +54,56 @@ class LimitsTest {
                 document -> Pdfs.page(document, "").getCOSObject().setString("Filler", "x".repeat(2 << 20)));
 
         assertRefused(STRICT, bomb, MARK, PAST_LIMIT, "decompressed");
+    }
+
+    @Test
+    void anImagesPixelsCountTowardsTheDecompressedSize() throws IOException {
+        Watermarker engine = new Watermarker(
+                Settings.DEFAULTS.withLimits(new Limits(50_000, 3, 10_000, 20, 20_000, Duration.ofMinutes(1))));
+        byte[] grey = Picture.encoded(new BufferedImage(100, 100, BufferedImage.TYPE_BYTE_GRAY), "png");
+        byte[] colour = Picture.encoded(new BufferedImage(100, 100, BufferedImage.TYPE_3BYTE_BGR), "png");
+
+        assertThat(Pdfs.result(engine, grey, MARK).pages()).isOne();
+        assertRefused(engine, colour, MARK, PAST_LIMIT, "decompressed size limit of 20,000 bytes");
+    }
+
+    @Test
+    void aHeapThatRunsOutIsTheCauseOfTheRefusal() {
+        OutOfMemoryError full = new OutOfMemoryError();
+        OutputStream target = new ByteArrayOutputStream() {
+            @Override
+            public synchronized void write(byte[] bytes, int offset, int length) {
+                throw full;
+            }
+        };
+
+        assertThatExceptionOfType(RefusedException.class)
+                .isThrownBy(() -> STRICT.mark(Pdfs.blank(1), MARK, target))
+                .withMessageContaining("memory limit")
+                .satisfies(refusal -> assertThat(refusal.getCause()).isSameAs(full));
+    }
+
+    @Test
+    void aCopyIsTracedEvenIfItIsLargerThanAnOriginalMayBe(@TempDir Path folder) throws IOException {
+        byte[] pdf =
+                Pdfs.build(document -> Pdfs.page(document, "").getCOSObject().setString("Filler", "x".repeat(50_000)));
+        Path found = Files.write(folder.resolve("found"), Pdfs.copy(pdf, MARK, Pdfs.ADA, folder));
+
+        assertThat(STRICT.trace(found)).containsExactly(Pdfs.ADA.code());
+    }
+
+    @Test
+    void aSearchThatALimitStopsBeforeItFindsACodeIsRefused(@TempDir Path folder) throws IOException {
+        Path swelling = Files.write(folder.resolve("swelling"), Pdfs.withContent(" ".repeat(2 << 20)));
+        Path large = folder.resolve("large");
+        writeWithContentOf(65 << 20, large);
+
+        assertThatExceptionOfType(RefusedException.class)
+                .isThrownBy(() -> STRICT.trace(swelling))
+                .withMessageContaining("decompressed size limit of 1 MB");
+        assertThatExceptionOfType(RefusedException.class)
+                .isThrownBy(() -> Pdfs.ENGINE.trace(large))
+                .withMessageContaining("limit of 64 MB");
     }
 
     @Test

@@ -118,10 +118,20 @@ class ScriptsTest {
     }
 
     @Test
-    void theFontFolderSuppliesWhatNoOtherFontHas(@TempDir Path folder) throws IOException {
+    void theNoteNamesOnlyTheFirstOfManyMissingCharacters() throws IOException {
+        String text = new String(IntStream.range(0x50000, 0x50000 + 25).toArray(), 0, 25);
+        MarkResult result = Pdfs.result(Pdfs.ENGINE, Pdfs.blank(1), level(text));
+
+        assertThat(result.missingCharacters()).hasSize(25);
+        assertThat(result.notes()).singleElement().asString().endsWith(" and 5 more");
+    }
+
+    @Test
+    void theFontFolderSuppliesWhatNoOtherFontHasEvenIfPartsOfItCannotBeRead(@TempDir Path folder) throws IOException {
         int character = 0x50000;
         Files.write(Files.createDirectory(folder.resolve("more")).resolve("Own.TTF"), fontWithOnly(character));
         Files.writeString(folder.resolve("broken.ttf"), "not a font");
+        Files.createSymbolicLink(folder.resolve("endless"), folder);
         Watermarker engine = new Watermarker(Settings.DEFAULTS.withFontFolder(folder));
 
         assertThat(Pdfs.result(engine, Pdfs.blank(1), level(Character.toString(character)))

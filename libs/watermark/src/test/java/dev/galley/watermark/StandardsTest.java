@@ -8,9 +8,12 @@ import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentCatalog;
 import org.apache.pdfbox.pdmodel.common.PDMetadata;
 import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDMarkInfo;
@@ -52,8 +55,8 @@ class StandardsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1a,true", "1b,false", "2a,true", "2u,false", "3b,true", "ua1,false"})
-    void aValidFileStaysValidWhenMarkedAndAsACopy(String flavour, boolean outputIntent) throws Exception {
+    @CsvSource({"1a,RGB", "1b,none", "1b,CMYK", "2a,RGB", "2b,CMYK", "2u,none", "3b,RGB", "ua1,none"})
+    void aValidFileStaysValidWhenMarkedAndAsACopy(String flavour, String outputIntent) throws Exception {
         byte[] original = claiming(flavour.equals("ua1") ? UA : archival(flavour), outputIntent);
         Mark mark = Mark.text("Draft {page} محمد 王 \uE000").withImage(Picture.redLogo());
         byte[] copy = Pdfs.copy(original, mark, Pdfs.ADA, folder);
@@ -70,7 +73,7 @@ class StandardsTest {
 
     @Test
     void aCopyOfAFileThatClaimsBothStandardsMeetsBoth() throws Exception {
-        byte[] copy = Pdfs.copy(claiming(archival("2a") + UA, true), Pdfs.MARK, Pdfs.ADA, folder);
+        byte[] copy = Pdfs.copy(claiming(archival("2a") + UA, "RGB"), Pdfs.MARK, Pdfs.ADA, folder);
 
         assertThat(violations(copy, "2a")).isEmpty();
         assertThat(violations(copy, "ua1")).isEmpty();
@@ -81,7 +84,7 @@ class StandardsTest {
                 .formatted(flavour.charAt(0), flavour.charAt(1));
     }
 
-    private static byte[] claiming(String identification, boolean outputIntent) throws IOException {
+    private static byte[] claiming(String identification, String outputIntent) throws IOException {
         return Pdfs.build(document -> {
             Pdfs.page(document, "q Q");
             PDDocumentCatalog catalog = document.getDocumentCatalog();
@@ -94,11 +97,23 @@ class StandardsTest {
             catalog.getMarkInfo().setMarked(true);
             catalog.setViewerPreferences(new PDViewerPreferences(new COSDictionary()));
             catalog.getViewerPreferences().setDisplayDocTitle(true);
-            if (outputIntent) {
-                byte[] profile = ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData();
+            if (!outputIntent.equals("none")) {
+                byte[] profile = outputIntent.equals("CMYK")
+                        ? printersProfile()
+                        : ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData();
                 catalog.addOutputIntent(new PDOutputIntent(document, new ByteArrayInputStream(profile)));
             }
         });
+    }
+
+    /** PDFBox's own CMYK profile, with the device class that an output intent must have. */
+    private static byte[] printersProfile() throws IOException {
+        try (InputStream file =
+                PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/icc/CGATS001Compat-v2-micro.icc")) {
+            return ByteBuffer.wrap(file.readAllBytes())
+                    .put(ICC_Profile.icHdrDeviceClass, "prtr".getBytes(ISO_8859_1))
+                    .array();
+        }
     }
 
     private static List<String> violations(byte[] pdf, String flavourId) throws Exception {

@@ -73,10 +73,12 @@ class TracingTest {
 
     @Test
     void theHiddenCodeSurvivesOneProgramAfterAnother() throws Exception {
-        byte[] found = through("pdftocairo -pdf IN OUT", withoutVisibleMarks(copy));
-        found = through("gs -q -sDEVICE=pdfwrite -o OUT IN", found);
+        for (byte[] leaked : List.of(withoutVisibleMarks(copy), copy)) {
+            byte[] found = through("gs -q -sDEVICE=pdfwrite -o OUT IN", through("pdftocairo -pdf IN OUT", leaked));
 
-        assertThat(trace(through("qpdf --empty --pages IN 1 -- OUT", found))).containsExactly(ADA.code());
+            assertThat(trace(through("qpdf --empty --pages IN 1 -- OUT", found)))
+                    .containsExactly(ADA.code());
+        }
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.galley.watermark.RefusedException;
 import dev.galley.watermark.RefusedException.Kind;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the work on one file to the limits. */
 public final class Budget {
@@ -24,7 +25,7 @@ public final class Budget {
     public void checkTime() {
         if (System.nanoTime() - started > nanosAllowed) {
             long millis = limits.time().toMillis();
-            throw past("marking takes longer than the time limit of "
+            throw past("the file takes longer than the time limit of "
                     + (millis % 1000 == 0 ? millis / 1000 + " s" : millis + " ms"));
         }
     }
@@ -46,11 +47,11 @@ public final class Budget {
             throw past("the image has more pixels than the limit of " + count(limits.imagePixels()) + " pixels");
         }
         if (pixels > Runtime.getRuntime().maxMemory()) {
-            throw pastMemory();
+            throw pastMemory(null);
         }
     }
 
-    public void spendDecompressed(int bytes) {
+    public void spendDecompressed(long bytes) {
         decompressed += bytes;
         if (decompressed > limits.decompressedBytes()) {
             throw past(
@@ -63,9 +64,10 @@ public final class Budget {
         return decompressed;
     }
 
-    public static RefusedException pastMemory() {
-        return past("the file needs more than the memory limit of "
-                + Runtime.getRuntime().maxMemory() / MEGABYTE + " MB (the Java heap)");
+    /** The cause tells the caller that the heap did run out, which may be another thread's doing. */
+    public static RefusedException pastMemory(@Nullable OutOfMemoryError cause) {
+        String heap = Runtime.getRuntime().maxMemory() / MEGABYTE + " MB (the Java heap)";
+        return new RefusedException(Kind.PAST_LIMIT, "the file needs more than the memory limit of " + heap, cause);
     }
 
     public static RefusedException past(String reason) {

@@ -27,7 +27,7 @@ public final class Faults {
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         } catch (OutOfMemoryError e) {
-            throw Budget.pastMemory();
+            throw Budget.pastMemory(e);
         }
     }
 

@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 /** What there is to tell about one file, gathered while it is marked. */
 public final class Findings {
 
+    /** Every recipient's copy repeats the note, so it is kept short. */
+    private static final int MOST_NAMED = 20;
+
     private final List<String> notes = new ArrayList<>();
     private final Set<String> missing = new LinkedHashSet<>();
 
@@ -32,9 +35,11 @@ public final class Findings {
     public MarkResult result(String mediaType, int pages) {
         List<String> all = new ArrayList<>(notes);
         if (!missing.isEmpty()) {
+            String rest = missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : "";
             all.add(missing.stream()
+                    .limit(MOST_NAMED)
                     .map(character -> String.format("U+%04X", character.codePointAt(0)))
-                    .collect(Collectors.joining(", ", "no font has these characters, shown as boxes: ", "")));
+                    .collect(Collectors.joining(", ", "no font has these characters, shown as boxes: ", rest)));
         }
         return new MarkResult(mediaType, pages, all, List.copyOf(missing));
     }

@@ -51,6 +51,13 @@ record Frame(BufferedImage pixels, int orientation, double across, double down) 
         return new Sheet(pixels.getWidth() * scale, height * scale);
     }
 
+    long bytes() {
+        return (long) pixels.getWidth()
+                * pixels.getHeight()
+                * pixels.getColorModel().getPixelSize()
+                / Byte.SIZE;
+    }
+
     boolean hasResolution() {
         return across > 0 && down > 0;
     }

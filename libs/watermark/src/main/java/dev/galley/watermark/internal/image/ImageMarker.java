@@ -90,7 +90,9 @@ abstract class ImageMarker implements Marker {
         Findings findings = new Findings();
         for (int index = 0; index < frames; index++) {
             job.budget().checkPixels((long) reader.getWidth(index) * reader.getHeight(index));
-            Frame frame = read(reader, index, job.source()).upright();
+            Frame frame = read(reader, index, job.source());
+            job.budget().spendDecompressed(frame.bytes());
+            frame = frame.upright();
             paint(job, frame, index + 1, frames, recipient, findings);
             write(frame, writer, reader, index);
             job.budget().checkTime();
@@ -128,8 +130,8 @@ abstract class ImageMarker implements Marker {
                 for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                     if (cause instanceof EOFException) {
                         throw Faults.cutShort(type);
-                    } else if (cause instanceof OutOfMemoryError) {
-                        throw Budget.pastMemory();
+                    } else if (cause instanceof OutOfMemoryError full) {
+                        throw Budget.pastMemory(full);
                     } else if (cause instanceof RefusedException || cause instanceof UncheckedIOException) {
                         throw (RuntimeException) cause;
                     }

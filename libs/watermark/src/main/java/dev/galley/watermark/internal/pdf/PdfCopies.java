@@ -41,11 +41,12 @@ record PdfCopies(
         return Faults.sorted(() -> {
             RecipientLine line = RecipientLine.of(recipient, shaper);
             Additions additions = base.additions();
-            additions.define(gaps.pageTreeRoot(), pageTreeRoot);
             additions.define(
                     gaps.hiddenCode(),
                     NewStream.plain("", "/Artifact BMC\n" + HiddenCode.path(recipient.code()) + "f EMC\n"));
             additions.define(gaps.recipientLine(), form(line.inStrip(), additions));
+            // Last, so that a copy which is cut short has either no pages or both codes.
+            additions.define(gaps.pageTreeRoot(), pageTreeRoot);
             base.finish(additions, part);
 
             Findings findings = new Findings(shared);

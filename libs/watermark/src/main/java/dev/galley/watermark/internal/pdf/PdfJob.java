@@ -2,6 +2,8 @@ package dev.galley.watermark.internal.pdf;
 
 import dev.galley.watermark.Copies;
 import dev.galley.watermark.MarkResult;
+import dev.galley.watermark.RefusedException;
+import dev.galley.watermark.RefusedException.Kind;
 import dev.galley.watermark.internal.Findings;
 import dev.galley.watermark.internal.Job;
 import dev.galley.watermark.internal.pdf.read.Page;
@@ -12,6 +14,7 @@ import dev.galley.watermark.internal.pdf.write.Rewriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -33,21 +36,19 @@ final class PdfJob {
         this.additions = Additions.to(file);
         this.standards = Standards.of(file);
         this.signatures = new Signatures(file.catalog(), job.signatures());
-        if (file.catalog().getBoolean("NeedsRendering", false)) {
-            findings.note("the PDF is a dynamic XFA form; a viewer that draws the form itself will not show the mark");
-        }
-        if (file.catalog().containsKey(COSName.COLLECTION)) {
-            findings.note("the PDF is a portfolio; the files inside it are not marked");
-        }
     }
 
     MarkResult writeMarked(OutputStream target) throws IOException {
+        beyondThePages().ifPresent(findings::note);
         int pages = stamp(null);
         new Rewriter(file, additions, signatures::removeFrom, target).writeWhole();
         return finalFindings().result(PdfMarker.MEDIA_TYPE, pages);
     }
 
     Copies writeBase(OutputStream target) throws IOException {
+        beyondThePages().ifPresent(what -> {
+            throw new RefusedException(Kind.UNSUPPORTED_TYPE, what + ", so a copy could not be traced");
+        });
         Gaps gaps = new Gaps(additions.reserve(), additions.reserve(), additions.reserve());
         int pages = stamp(gaps);
         Provenance.removeFromDocument(file, standards, additions);
@@ -56,6 +57,18 @@ final class PdfJob {
         String treeRoot = gaps.detachPageTree(file.catalog(), rewriter);
         Continuation base = rewriter.writeBase();
         return new PdfCopies(base, gaps, treeRoot, standards.palette(), job.shaper(), finalFindings(), pages);
+    }
+
+    /** Why a viewer would show the reader something other than the marked pages. */
+    private Optional<String> beyondThePages() {
+        if (file.catalog().containsKey(COSName.COLLECTION)) {
+            return Optional.of("the PDF is a portfolio; the files inside it are not marked");
+        }
+        if (file.catalog().getBoolean("NeedsRendering", false)) {
+            return Optional.of(
+                    "the PDF is a dynamic XFA form; a viewer that draws the form itself will not show the mark");
+        }
+        return Optional.empty();
     }
 
     /** Answers only the number of pages, so that each can be forgotten once it is written. */

@@ -3,6 +3,7 @@ package dev.galley.watermark.internal.pdf;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
 import dev.galley.watermark.internal.pdf.write.Additions;
 import dev.galley.watermark.internal.pdf.write.NewStream;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -35,6 +36,13 @@ final class Provenance {
             <pdfaProperty:valueType>%s</pdfaProperty:valueType><pdfaProperty:category>internal</pdfaProperty:category>
             <pdfaProperty:description>Identifies the PDF/UA edition</pdfaProperty:description></rdf:li>""";
 
+    /** Editors' private data, and what pdfTeX notes of each PDF that it includes: its Info dictionary and its path. */
+    private static final List<COSName> TELLING = List.of(
+            COSName.PIECE_INFO,
+            COSName.LAST_MODIFIED,
+            COSName.getPDFName("PTEX.InfoDict"),
+            COSName.getPDFName("PTEX.FileName"));
+
     private Provenance() {}
 
     /** Leaves only what PDF/A and PDF/UA require: the claim itself and, for PDF/UA, the title. */
@@ -54,8 +62,7 @@ final class Provenance {
                 && !stream.containsKey(COSName.WIDTH)) {
             object.removeItem(COSName.METADATA);
         }
-        object.removeItem(COSName.PIECE_INFO);
-        object.removeItem(COSName.LAST_MODIFIED);
+        TELLING.forEach(object::removeItem);
     }
 
     private static String archival(Standards standards) {

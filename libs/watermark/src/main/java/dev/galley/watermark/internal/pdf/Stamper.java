@@ -5,6 +5,7 @@ import dev.galley.watermark.internal.layout.Arrangement;
 import dev.galley.watermark.internal.layout.Logo;
 import dev.galley.watermark.internal.layout.Placement;
 import dev.galley.watermark.internal.layout.RecipientLine;
+import dev.galley.watermark.internal.pdf.content.ContentStream;
 import dev.galley.watermark.internal.pdf.content.Enclosure;
 import dev.galley.watermark.internal.pdf.draw.Brush;
 import dev.galley.watermark.internal.pdf.draw.Drawing;
@@ -26,17 +27,18 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds the mark to each page's list of content streams. The page's own streams stay as they are, and pages that
- * are alike share all that is added.
+ * Adds the mark to each page's list of content streams. The page's own streams stay as they are, unless they
+ * have a stray {@code Q}, and pages that are alike share all that is added.
  */
 final class Stamper {
 
     /** All that decides what a page gets. */
-    private record Likeness(PageBox box, Enclosure enclosure, int pageDigits, boolean selected) {}
+    private record Likeness(PageBox box, String closing, int pageDigits, boolean selected) {}
 
     /** What goes around a page's own streams; a digit of the page number goes between each two pieces. */
     private record Wrapping(List<Reference> before, Reference after, List<Optional<Reference>> pieces) {}
@@ -51,6 +53,7 @@ final class Stamper {
     private final @Nullable Reference logo;
 
     private final Map<List<COSStream>, Enclosure> enclosures = new HashMap<>();
+    private final Map<ContentStream, Reference> mended = new HashMap<>();
     private final Map<Likeness, Wrapping> wrappings = new HashMap<>();
     private final Map<Arrangement, List<Optional<Reference>>> drawings = new HashMap<>();
     private final Map<Character, Reference> digits = new HashMap<>();
@@ -85,10 +88,10 @@ final class Stamper {
         List<COSStream> own = page.contents();
         Enclosure enclosure = enclosures.computeIfAbsent(own, any -> Enclosure.of(own, file.decoder()));
         Wrapping wrapping = wrappings.computeIfAbsent(
-                new Likeness(page.box(), enclosure, number.length(), selected), this::wrapping);
+                new Likeness(page.box(), enclosure.closing(), number.length(), selected), this::wrapping);
         COSArray contents = new COSArray();
         wrapping.before().forEach(contents::add);
-        own.forEach(stream -> contents.add(file.reference(stream.getKey())));
+        enclosure.streams().forEach(stream -> contents.add(reference(stream)));
         contents.add(wrapping.after());
         for (int i = 0; i < wrapping.pieces().size(); i++) {
             if (i > 0) {
@@ -100,11 +103,19 @@ final class Stamper {
         names.addTo(page);
     }
 
+    private COSObject reference(ContentStream own) {
+        if (own.strayRestores().isEmpty()) {
+            return file.reference(own.stored().getKey());
+        }
+        return mended.computeIfAbsent(
+                own, any -> additions.add(NewStream.packedFrom("", sink -> own.mend(file.decoder(), sink))));
+    }
+
     private Wrapping wrapping(Likeness page) {
         List<Reference> before = new ArrayList<>();
-        Operators after = new Operators().add(page.enclosure().closing());
+        Operators after = new Operators().add(page.closing());
         if (gaps == null) {
-            before.add(stream(page.enclosure().opening()));
+            before.add(stream(Enclosure.OPENING));
         } else {
             before.add(stream(new Operators()
                     .add("q ")
@@ -112,7 +123,7 @@ final class Stamper {
                     .add(fonts.fill(HiddenCode.WHITE, names))
                     .toString()));
             before.add(gaps.hiddenCode());
-            before.add(stream("Q " + page.enclosure().opening()));
+            before.add(stream("Q " + Enclosure.OPENING));
             after.add("q ")
                     .add(
                             "cm",

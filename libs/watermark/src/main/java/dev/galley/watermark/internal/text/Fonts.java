@@ -11,13 +11,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -75,29 +80,50 @@ public final class Fonts {
     private static List<Font> bundled(String name) {
         try (InputStream file = requireNonNull(Fonts.class.getResourceAsStream("/fonts/ttf/" + name), name)) {
             return List.of(Font.createFont(Font.TRUETYPE_FONT, file));
-        } catch (IOException | FontFormatException | RuntimeException e) {
+        } catch (IOException | FontFormatException | RuntimeException | LinkageError | InternalError e) {
             throw new UncheckedIOException(new IOException(
-                    "cannot load fonts; Java needs freetype, fontconfig and a temporary folder: " + e, e));
+                    "cannot load fonts; Java needs freetype, fontconfig, one installed font and a temporary folder: "
+                            + e,
+                    e));
         }
     }
 
     private static List<Font> inFolder(Path folder) {
-        try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(file -> FONT_FILE.matcher(file.toString()).matches() && Files.isRegularFile(file))
-                    .sorted()
-                    .flatMap(Fonts::inFile)
-                    .toList();
+        List<Path> files = new ArrayList<>();
+        try {
+            Files.walkFileTree(
+                    folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<Path>() {
+                        @Override
+                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                            if (attributes.isRegularFile()
+                                    && FONT_FILE.matcher(file.toString()).matches()) {
+                                files.add(file);
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
+
+                        @Override
+                        public FileVisitResult visitFileFailed(Path unreadable, IOException cause) {
+                            warnOfSkipping(unreadable, cause);
+                            return FileVisitResult.CONTINUE;
+                        }
+                    });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        return files.stream().sorted().flatMap(Fonts::inFile).toList();
+    }
+
+    private static void warnOfSkipping(Path path, Exception cause) {
+        System.getLogger(Fonts.class.getName())
+                .log(System.Logger.Level.WARNING, "Skipping {0} in the font folder: {1}", path, cause);
     }
 
     private static Stream<Font> inFile(Path file) {
         try {
             return Arrays.stream(Font.createFonts(file.toFile()));
         } catch (FontFormatException | IOException e) {
-            System.getLogger(Fonts.class.getName())
-                    .log(System.Logger.Level.WARNING, "Skipping the font {0}: {1}", file, e.getMessage());
+            warnOfSkipping(file, e);
             return Stream.empty();
         }
     }

@@ -43,6 +43,12 @@ public final class ContentLexer implements ByteSink {
     private int letters;
     private int openArrays;
     private int openDictionaryAngles;
+    private long length;
+
+    /** The place in the content of index 0 of the bytes in hand. */
+    private long origin;
+
+    private int operatorEnd;
 
     /** With nobody to hear them, numbers are passed over like white space. */
     public ContentLexer(Operators operators, @Nullable Numbers numbers) {
@@ -52,6 +58,22 @@ public final class ContentLexer implements ByteSink {
 
     @Override
     public void accept(byte[] bytes, int from, int to) {
+        origin = length - from;
+        scan(bytes, from, to);
+        length += to - from;
+    }
+
+    /** The bytes read so far, counting one for each stream's end. */
+    long length() {
+        return length;
+    }
+
+    /** The place of the last letter of the operator that is being heard. */
+    long placeOfOperator() {
+        return origin + operatorEnd - 1;
+    }
+
+    private void scan(byte[] bytes, int from, int to) {
         int at = from;
         while (at < to) {
             at = switch (state) {
@@ -73,7 +95,7 @@ public final class ContentLexer implements ByteSink {
     public void end() {
         accept(SEPARATOR, 0, 1);
         if (state == State.IMAGE && image.mayHaveEnded()) {
-            leaveImage();
+            leaveImage(length);
         }
     }
 
@@ -144,6 +166,7 @@ public final class ContentLexer implements ByteSink {
         } else {
             state = State.BETWEEN;
             if (openArrays == 0) {
+                operatorEnd = at;
                 operators.operator(packed);
             }
         }
@@ -174,15 +197,18 @@ public final class ContentLexer implements ByteSink {
 
     private int image(byte data, int at) {
         if (image.endsWith(data)) {
-            leaveImage();
+            leaveImage(origin + at + 1);
         }
         return at + 1;
     }
 
-    private void leaveImage() {
+    private void leaveImage(long reached) {
         state = State.BETWEEN;
         byte[] overrun = image.overrun();
-        accept(overrun, 0, overrun.length);
+        long interrupted = origin;
+        origin = reached - overrun.length;
+        scan(overrun, 0, overrun.length);
+        origin = interrupted;
     }
 
     private int leaveIf(boolean ended, int next) {

@@ -2,6 +2,7 @@ package dev.galley.watermark.internal.pdf.trace;
 
 import dev.galley.watermark.Limits;
 import dev.galley.watermark.RefusedException;
+import dev.galley.watermark.internal.Budget;
 import dev.galley.watermark.internal.Faults;
 import dev.galley.watermark.internal.FileType;
 import dev.galley.watermark.internal.Source;
@@ -33,22 +34,40 @@ public final class Tracer {
         Tracer tracer = new Tracer();
         try {
             return Faults.sorted(() -> {
-                try (Source source = Source.open(file, limits)) {
+                try (Source source = Source.open(file, ofAnySize(limits))) {
                     return FileType.of(source) == FileType.PDF
                             ? Faults.reading(FileType.PDF, () -> tracer.read(source))
                             : List.of();
                 }
             });
-        } catch (RefusedException unreadable) {
+        } catch (RefusedException stopped) {
+            if (stopped.kind() == RefusedException.Kind.PAST_LIMIT && tracer.codes.isEmpty()) {
+                throw stopped;
+            }
             return List.copyOf(tracer.codes);
         }
+    }
+
+    /** A copy is larger than its original, and may have been saved larger still. */
+    private static Limits ofAnySize(Limits limits) {
+        return new Limits(
+                Long.MAX_VALUE,
+                limits.pages(),
+                limits.imagePixels(),
+                limits.textLength(),
+                limits.decompressedBytes(),
+                limits.time());
     }
 
     private List<String> read(Source source) throws IOException {
         try (PdfFile file = PdfFile.salvage(source)) {
             readHidden(file);
         }
-        if (codes.isEmpty() && source.budget().decompressed() <= MOST_BYTES_FOR_TEXT) {
+        if (codes.isEmpty()) {
+            if (source.budget().decompressed() > MOST_BYTES_FOR_TEXT) {
+                throw Budget.past("the file has no hidden code, and unpacks to more than the limit of "
+                        + (MOST_BYTES_FOR_TEXT >> 20) + " MB for reading a printed one");
+            }
             VisibleCodes.in(source).forEach(this::add);
         }
         return List.copyOf(codes);

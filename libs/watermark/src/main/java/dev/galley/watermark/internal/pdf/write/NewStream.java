@@ -3,7 +3,9 @@ package dev.galley.watermark.internal.pdf.write;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.galley.watermark.internal.ByteSink;
 import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
 import java.util.zip.Deflater;
 
 /** A stream that the engine adds, ready to be written into any number of files. */
@@ -34,15 +36,28 @@ public final class NewStream {
     }
 
     public static NewStream packed(String entries, byte[] data) {
+        return packedFrom(entries, sink -> sink.accept(data, 0, data.length));
+    }
+
+    /** Packs the bytes as they come, so that they are never held unpacked. */
+    public static NewStream packedFrom(String entries, Consumer<ByteSink> source) {
         Deflater deflater = new Deflater();
-        deflater.setInput(data);
-        deflater.finish();
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         byte[] chunk = new byte[4096];
-        while (!deflater.finished()) {
-            packed.write(chunk, 0, deflater.deflate(chunk));
+        try {
+            source.accept((bytes, from, to) -> {
+                deflater.setInput(bytes, from, to - from);
+                while (!deflater.needsInput()) {
+                    packed.write(chunk, 0, deflater.deflate(chunk));
+                }
+            });
+            deflater.finish();
+            while (!deflater.finished()) {
+                packed.write(chunk, 0, deflater.deflate(chunk));
+            }
+        } finally {
+            deflater.end();
         }
-        deflater.end();
         return new NewStream(entries + "/Filter/FlateDecode", packed.toByteArray(), false);
     }
 
