@@ -9,7 +9,7 @@ import dev.galley.marking.workshop.CrashGuard;
 import dev.galley.marking.workshop.Folder;
 import dev.galley.marking.workshop.Scratch;
 import dev.galley.marking.workshop.Unmarkable;
-import dev.galley.watermark.RefusedException;
+import dev.galley.watermark.MarkResult;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -71,14 +71,14 @@ class MakeCopies {
     }
 
     private Uni<Void> makeTail(Plate plate, Order order, PrintRun run) {
+        ByteArrayOutputStream part = new ByteArrayOutputStream();
         return Uni.createFrom()
-                .item(Unchecked.supplier(() -> plate.print(order, new ByteArrayOutputStream())))
+                .item(Unchecked.supplier(() -> plate.print(order, part)))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
-                .chain(tail -> bucket.keep(plate.keyOf(order), tail.toByteArray()))
-                .invoke(tail -> run.made(order, List.of(plate.base().orElseThrow(), tail)))
+                .chain(result -> bucket.keep(plate.keyOf(order), part.toByteArray())
+                        .invoke(tail -> run.made(order, List.of(plate.base().orElseThrow(), tail), result)))
                 .replaceWithVoid()
-                .onFailure(
-                        failure -> failure instanceof RefusedException || failure instanceof IllegalArgumentException)
+                .onFailure(CrashGuard::isFinal)
                 .recoverWithUni(refusal -> {
                     run.refused(order, String.valueOf(refusal.getMessage()));
                     return Uni.createFrom().voidItem();
@@ -88,13 +88,13 @@ class MakeCopies {
     /** One at a time and by way of the disk, since each is as large as the original. */
     private void makeWhole(Plate plate, Order order, PrintRun run, Path file) throws IOException {
         try {
-            guard.run(plate.prefix() + "-whole", () -> {
+            MarkResult result = guard.run(plate.prefix() + "-whole", () -> {
                 try (OutputStream copy = new BufferedOutputStream(Files.newOutputStream(file))) {
                     return plate.print(order, copy);
                 }
             });
             ObjectPart copy = bucket.keep(plate.keyOf(order), file);
-            run.made(order, List.of(copy));
+            run.made(order, List.of(copy), result);
         } catch (Unmarkable e) {
             run.refused(order, e.reason());
         }

@@ -3,6 +3,7 @@ package dev.galley.marking.jobs;
 import dev.galley.events.CopiesRequested.Order;
 import dev.galley.events.ObjectPart;
 import dev.galley.watermark.Copies;
+import dev.galley.watermark.MarkResult;
 import dev.galley.watermark.Recipient;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,8 +22,7 @@ record Plate(Copies copies, String prefix, Optional<ObjectPart> base) {
         return prefix + "/" + order.recipientId() + "-" + order.edition();
     }
 
-    <S extends OutputStream> S print(Order order, S part) throws IOException {
-        copies.write(new Recipient(order.name(), order.email(), order.code()), part);
-        return part;
+    MarkResult print(Order order, OutputStream part) throws IOException {
+        return copies.write(new Recipient(order.name(), order.email(), order.code()), part);
     }
 }

@@ -7,6 +7,7 @@ import dev.galley.events.CopiesRequested.Order;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.ObjectPart;
+import dev.galley.watermark.MarkResult;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +25,9 @@ final class PrintRun {
         this.request = request;
     }
 
-    synchronized void made(Order order, List<ObjectPart> parts) {
-        made.add(new CopiesCompleted.Copy(order.recipientId(), order.edition(), parts));
+    synchronized void made(Order order, List<ObjectPart> parts, MarkResult result) {
+        List<String> notes = result.notes();
+        made.add(new CopiesCompleted.Copy(order.recipientId(), order.edition(), parts, notes.isEmpty() ? null : notes));
     }
 
     synchronized void refused(Order order, String reason) {

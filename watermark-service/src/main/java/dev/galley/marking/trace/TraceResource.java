@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.marking.workshop.Folder;
 import dev.galley.marking.workshop.Scratch;
+import dev.galley.watermark.RefusedException;
 import dev.galley.watermark.Watermarker;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.NotAuthorizedException;
@@ -12,6 +13,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds candidates only: whether a code is real, and whose it is, article-service knows. */
 @Path("/internal/traces")
 public class TraceResource {
+
+    private static final int UNPROCESSABLE = 422;
 
     private final Watermarker engine;
     private final Scratch scratch;
@@ -39,7 +43,7 @@ public class TraceResource {
 
     @POST
     @Produces(MediaType.APPLICATION_JSON)
-    public Found trace(@HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, InputStream body)
+    public Response trace(@HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, InputStream body)
             throws IOException {
         if (authorization == null || !MessageDigest.isEqual(authorization.getBytes(UTF_8), credentials)) {
             throw new NotAuthorizedException("Bearer");
@@ -48,7 +52,12 @@ public class TraceResource {
             Files.copy(body, folder.file("found"));
             turn.acquireUninterruptibly();
             try {
-                return new Found(engine.trace(folder.file("found")));
+                return Response.ok(new Found(engine.trace(folder.file("found"))))
+                        .build();
+            } catch (RefusedException pastLimit) {
+                return Response.status(UNPROCESSABLE)
+                        .entity(new Stopped(String.valueOf(pastLimit.getMessage())))
+                        .build();
             } finally {
                 turn.release();
             }
@@ -57,4 +66,7 @@ public class TraceResource {
 
     /** The answer's body. */
     public record Found(List<String> codes) {}
+
+    /** The body when a limit stopped the search, which is not the same as finding nothing. */
+    public record Stopped(String detail) {}
 }

@@ -35,6 +35,7 @@ public class CrashGuard {
      * @param job the prefix of the notes' keys, the same each time this work is asked for
      */
     public <T> T run(String job, EngineWork<T> work) throws IOException {
+        String reason = "Marking this file crashed " + mostCrashes + " times, so it was given up.";
         for (int attempt = 1; attempt <= mostCrashes; attempt++) {
             // After a crash a job runs alone, so that a sound file is not blamed for its neighbour's.
             Lock place = attempt == 1 ? bench.readLock() : bench.writeLock();
@@ -45,25 +46,39 @@ public class CrashGuard {
                 }
             } catch (Crash crash) {
                 LOG.errorf(crash.getCause(), "Attempt %d at %s crashed", attempt, job);
+                if (crash.getCause() instanceof RefusedException refusal) {
+                    reason = reasonFor(refusal);
+                }
             } finally {
                 place.unlock();
             }
         }
-        throw new Unmarkable("Marking this file crashed " + mostCrashes + " times, so it was given up.");
+        throw new Unmarkable(reason);
+    }
+
+    /** Whether trying again is useless. A heap that ran out may have been filled by another job. */
+    public static boolean isFinal(Throwable failure) {
+        return (failure instanceof RefusedException || failure instanceof IllegalArgumentException)
+                && !(failure.getCause() instanceof OutOfMemoryError);
+    }
+
+    private static String reasonFor(Throwable refusal) {
+        return Objects.toString(refusal.getMessage(), "The file cannot be marked.");
     }
 
     private <T> T attempt(String job, int attempt, EngineWork<T> work) throws IOException {
         T result;
         try {
             result = work.run();
-        } catch (RefusedException | IllegalArgumentException refusal) {
-            eraseNotes(job, attempt);
-            throw new Unmarkable(Objects.toString(refusal.getMessage(), "The file cannot be marked."));
         } catch (IOException | UncheckedIOException | ImpossibleEvent notTheFilesFault) {
             eraseNotes(job, attempt);
             throw notTheFilesFault;
-        } catch (RuntimeException | VirtualMachineError crash) {
-            throw new Crash(crash);
+        } catch (RuntimeException | VirtualMachineError failure) {
+            if (!isFinal(failure)) {
+                throw new Crash(failure);
+            }
+            eraseNotes(job, attempt);
+            throw new Unmarkable(reasonFor(failure));
         }
         eraseNotes(job, attempt);
         return result;

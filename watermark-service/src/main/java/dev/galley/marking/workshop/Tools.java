@@ -28,6 +28,7 @@ class Tools {
             throw new IllegalArgumentException(
                     "galley.engine.fonts is no folder: " + given.fonts().orElseThrow());
         }
+        Rehearsal.hold();
         Settings settings = Settings.DEFAULTS
                 .withSignatures(given.signatures())
                 .withLimits(new Limits(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.galley.watermark.RefusedException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -52,6 +53,36 @@ class CrashGuardTest {
                 }))
                 .withMessageContaining("crashed 3 times");
         assertThat(calls).hasValue(3);
+    }
+
+    @Test
+    void aFileRefusedBecauseTheHeapRanOutIsTriedAgain() throws IOException {
+        assertThat(guard.run("job", () -> refusedUntilCall(2, new OutOfMemoryError())))
+                .isEqualTo(2);
+        assertThat(notes).isEmpty();
+    }
+
+    @Test
+    void aFileThatExhaustsTheHeapEvenAloneKeepsTheEnginesReason() {
+        assertThatExceptionOfType(Unmarkable.class)
+                .isThrownBy(() -> guard.run("job", () -> refusedUntilCall(9, new OutOfMemoryError())))
+                .withMessage("past a limit");
+        assertThat(calls).hasValue(3);
+    }
+
+    @Test
+    void anyOtherRefusalIsFinal() {
+        assertThatExceptionOfType(Unmarkable.class)
+                .isThrownBy(() -> guard.run("job", () -> refusedUntilCall(2, new IOException())))
+                .withMessage("past a limit");
+        assertThat(notes).isEmpty();
+    }
+
+    private int refusedUntilCall(int call, Throwable cause) {
+        if (calls.incrementAndGet() < call) {
+            throw new RefusedException(RefusedException.Kind.PAST_LIMIT, "past a limit", cause);
+        }
+        return call;
     }
 
     @Test

@@ -4,13 +4,18 @@ import io.quarkus.runtime.configuration.DurationConverter;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.runtime.configuration.MemorySizeConverter;
 import io.smallrye.config.SmallRyeConfigBuilder;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 
 /** The engine's settings as they are when none is given. */
-final class Defaults {
+public final class Defaults {
 
     private Defaults() {}
+
+    public static Scratch scratchIn(Path folder) throws IOException {
+        return new Scratch(workingIn(folder));
+    }
 
     static EngineSettings workingIn(Path scratch) {
         return new SmallRyeConfigBuilder()

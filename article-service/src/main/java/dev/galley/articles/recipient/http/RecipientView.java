@@ -1,5 +1,6 @@
 package dev.galley.articles.recipient.http;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.galley.articles.file.domain.Marking;
 import dev.galley.articles.recipient.application.ManageRecipients;
 import dev.galley.articles.recipient.domain.Copy;
@@ -32,14 +33,16 @@ public record RecipientView(
             UUID fileId,
             String status,
             boolean traceable,
-            @Nullable String reason) {
+            @Nullable String reason,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> notes) {
 
         static CopyView of(Copy copy) {
             return new CopyView(
                     copy.fileId(),
                     copy.marking().status(),
                     copy.isTraceable(),
-                    copy.marking() instanceof Marking.Failed failed ? failed.reason() : null);
+                    copy.marking() instanceof Marking.Failed failed ? failed.reason() : null,
+                    copy.marking() instanceof Marking.Ready ready ? ready.notes() : List.of());
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.galley.articles.recipient.messaging;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.galley.articles.file.domain.Marking;
 import dev.galley.articles.file.domain.Original;
 import dev.galley.articles.file.messaging.MarkResults;
@@ -39,7 +41,8 @@ public class CopyResults {
                             copy.recipientId(),
                             copy.edition(),
                             new Marking.Ready(
-                                    MarkResults.bytesUnder(folder, done.mediaType(), copy.parts()), List.of())))
+                                    MarkResults.bytesUnder(folder, done.mediaType(), copy.parts()),
+                                    requireNonNullElse(copy.notes(), List.of()))))
                     .toList();
         }
         if (data instanceof CopiesFailed failed) {

@@ -60,6 +60,12 @@ public class RemoteCodeReader implements CodeReader {
     }
 
     private List<String> codesIn(HttpResponse<String> response) throws IOException {
+        if (response.statusCode() == 422) {
+            throw new Refusal(
+                    Refusal.Kind.LIMIT_EXCEEDED,
+                    "The search for a trace code was stopped: "
+                            + json.readTree(response.body()).path("detail").asText());
+        }
         if (response.statusCode() != 200) {
             throw new Refusal(
                     Refusal.Kind.UNAVAILABLE,
