@@ -141,7 +141,7 @@ class ReleaseBenchmark {
                 var page = new PDPage();
                 document.addPage(page);
                 try (var content = new PDPageContentStream(document, page)) {
-                    content.drawImage(JPEGFactory.createFromImage(document, image, 0.85f), 0, 0, 612, 792);
+                    content.drawImage(JPEGFactory.createFromImage(document, image, 0.885f), 0, 0, 612, 792);
                 }
             }
             document.save(bytes);

@@ -1,5 +1,7 @@
 package dev.galley.articles.account.http;
-
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import dev.galley.articles.account.application.ManageAccounts;
 import dev.galley.articles.account.application.ManageTokens;
 import dev.galley.articles.account.domain.Role;
@@ -42,7 +44,7 @@ public class UserResource {
     @Path("users")
     @Idempotent
     @Operation(summary = "Create a user")
-    @ResponseStatus(201)
+    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = UserView.class)))
     public Uni<RestResponse<UserView>> create(UserRequests.NewUser request) {
         caller.get().require(Role.ADMIN);
         return accounts.create(caller.get(), request.account())
@@ -83,7 +85,7 @@ public class UserResource {
     @Path("users/{username}/tokens")
     @Idempotent
     @Operation(summary = "Issue a token, which is shown this once")
-    @ResponseStatus(201)
+    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = TokenView.class)))
     public Uni<RestResponse<TokenView>> issueToken(
             @RestPath String username, @RequestBody(required = false) UserRequests.NewToken request) {
         return tokens.issue(caller.get(), Username.lookedUp(username), request.label())

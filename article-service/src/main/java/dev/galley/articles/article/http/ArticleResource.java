@@ -1,5 +1,7 @@
 package dev.galley.articles.article.http;
-
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.account.http.CurrentCaller;
@@ -31,6 +33,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -73,7 +76,7 @@ public class ArticleResource {
     @POST
     @Idempotent
     @Operation(summary = "Begin a draft")
-    @ResponseStatus(201)
+    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = ArticleView.class)))
     public Uni<RestResponse<ArticleView>> create(ArticleRequests.DraftText request) {
         Caller caller = current.get();
         return drafts.begin(
@@ -103,7 +106,7 @@ public class ArticleResource {
     @Public
     @Path("{id}")
     @Operation(summary = "Show an article")
-    public Uni<RestResponse<ArticleView>> get(@RestPath String id, HttpServerRequest request) {
+    public Uni<RestResponse<ArticleView>> get(@RestPath String id, @Context HttpServerRequest request) {
         Caller caller = current.get();
         return reading.get(caller, ArticleId.parse(id)).chain(filed -> {
             if (filed.article() instanceof Published published

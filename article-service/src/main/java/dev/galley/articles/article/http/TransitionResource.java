@@ -12,6 +12,7 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -74,7 +75,7 @@ public class TransitionResource {
     public Uni<RestResponse<ArticleView>> publish(
             @BeanParam ArticleTarget target,
             @RequestBody(required = false) ArticleRequests.Publication request,
-            HttpServerRequest http) {
+            @Context HttpServerRequest http) {
         if (!http.params().isEmpty()) {
             throw Refusal.invalid("publicationDate", "goes in the JSON body; this route takes no query");
         }

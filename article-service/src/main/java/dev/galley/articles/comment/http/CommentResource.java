@@ -1,5 +1,6 @@
 package dev.galley.articles.comment.http;
-
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.domain.ArticleId;
@@ -61,7 +62,7 @@ public class CommentResource {
     @Path("{id}/comments")
     @Idempotent
     @Operation(summary = "Comment on an article in any state")
-    @ResponseStatus(201)
+    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = CommentView.class)))
     public Uni<RestResponse<CommentView>> add(@RestPath String id, NewComment request) {
         return discuss.comment(
                         caller.get(), ArticleId.parse(id), new Comment(Text.required("comment", request.comment())))

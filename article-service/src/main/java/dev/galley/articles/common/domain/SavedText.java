@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 public final class SavedText {
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    private static final Pattern LINE_END = Pattern.compile("\\r{1,2}\\n|\\r");
+    private static final char REPLACEMENT = '\uFFFD';
+private static final Pattern LINE_END = Pattern.compile("\\r{1,2}\\n|\\r");
     private static final Pattern LEADING_MARKS = Pattern.compile("^\\uFEFF+");
     private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08\\x0E-\\x19]");
 
@@ -24,7 +25,7 @@ public final class SavedText {
     public static String decode(String field, byte[] bytes) {
         Optional<Charset> marked = charsetMarkedIn(bytes);
         String text = marked.map(charset -> strictly(charset, bytes))
-                .orElseGet(() -> strictly(UTF_8, bytes).or(() -> strictly(WINDOWS_1252, bytes)))
+                .orElseGet(() -> strictly(UTF_8, bytes).or(() -> asLegacy(field, bytes)))
                 .filter(decoded -> !BINARY.matcher(decoded).find() && !decoded.startsWith("%PDF-"))
                 .orElseThrow(() -> Refusal.invalid(field, "is not a text file in UTF-8, UTF-16 or Windows-1252"));
         return LINE_END.matcher(LEADING_MARKS.matcher(text).replaceFirst("")).replaceAll("\n");
@@ -54,6 +55,17 @@ public final class SavedText {
             return Optional.empty();
         }
         return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+
+    /** Accented letters in Windows-1252 almost never form valid UTF-8. A file in which most do is UTF-8 with damage. */
+    private static Optional<String> asLegacy(String field, byte[] bytes) {
+        String lenient = new String(bytes, UTF_8);
+        long broken = lenient.chars().filter(c -> c == REPLACEMENT).count();
+        if (lenient.chars().filter(c -> c > 127).count() > 2 * broken && !BINARY.matcher(lenient).find()) {
+            long line = 1 + lenient.chars().limit(lenient.indexOf(REPLACEMENT)).filter(c -> c == '\n').count();
+            throw Refusal.invalid(field, "is UTF-8 but for a stray byte in line " + line + "; retype that line");
+        }
+        return strictly(WINDOWS_1252, bytes);
     }
 
     private static Optional<String> strictly(Charset charset, byte[] bytes) {

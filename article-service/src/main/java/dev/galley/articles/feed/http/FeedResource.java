@@ -8,6 +8,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.Produces;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -33,7 +34,7 @@ public class FeedResource {
     @Public
     @Produces("application/atom+xml;charset=UTF-8")
     @Operation(summary = "The latest published articles, as an Atom feed")
-    public Uni<RestResponse<String>> feed(HttpServerRequest request) {
+    public Uni<RestResponse<String>> feed(@Context HttpServerRequest request) {
         return teasers.latest(ENTRIES)
                 .map(latest -> new AtomFeed(url).write(latest))
                 .map(feed -> {

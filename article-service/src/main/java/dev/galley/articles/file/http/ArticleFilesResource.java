@@ -1,5 +1,5 @@
 package dev.galley.articles.file.http;
-
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.domain.ArticleId;
@@ -25,6 +25,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.Set;
 import java.util.UUID;
@@ -85,8 +86,8 @@ public class ArticleFilesResource {
                     @Content(
                             mediaType = MediaType.MULTIPART_FORM_DATA,
                             schema = @Schema(implementation = FileForm.class)))
-    @ResponseStatus(201)
-    public Uni<RestResponse<FileView>> upload(@BeanParam ArticleTarget target, HttpServerRequest request) {
+    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = FileView.class)))
+    public Uni<RestResponse<FileView>> upload(@BeanParam ArticleTarget target, @Context HttpServerRequest request) {
         Caller caller = current.get();
 
         Uni<Void> admitted = repeats.isKeyed()

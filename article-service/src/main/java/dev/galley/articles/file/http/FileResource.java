@@ -14,6 +14,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -68,7 +69,7 @@ public class FileResource {
     @Path("content")
     @Operation(summary = "Download the copy marked for the article's present state")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
-    public Uni<Void> content(@RestPath String fileId, HttpServerRequest request) {
+    public Uni<Void> content(@RestPath String fileId, @Context HttpServerRequest request) {
         return reading.marked(caller.get(), id(fileId)).chain(download -> downloads.send(request, download));
     }
 
@@ -76,7 +77,7 @@ public class FileResource {
     @Path("original")
     @Operation(summary = "Download the file as it was uploaded")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
-    public Uni<Void> original(@RestPath String fileId, HttpServerRequest request) {
+    public Uni<Void> original(@RestPath String fileId, @Context HttpServerRequest request) {
         return reading.original(caller.get(), id(fileId)).chain(download -> downloads.send(request, download));
     }
 

@@ -16,6 +16,7 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.UUID;
@@ -74,7 +75,7 @@ public class HistoryResource {
     @Path("{id}/history/export")
     @Operation(summary = "Export the whole history, for `galley verify`")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = History.class)))
-    public Uni<Void> export(@RestPath String id, HttpServerRequest request) {
+    public Uni<Void> export(@RestPath String id, @Context HttpServerRequest request) {
         ArticleId article = ArticleId.parse(id);
         return histories.head(caller.get(), article).chain(head -> {
             String opening = "{\"articleId\":\"%s\",\"length\":%d,\"head\":\"%s\",\"items\":[\n"

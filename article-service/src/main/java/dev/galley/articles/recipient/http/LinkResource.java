@@ -14,6 +14,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -64,7 +65,7 @@ public class LinkResource {
     @Path("files/{fileId}")
     @Operation(summary = "A recipient's own copy of a file")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
-    public Uni<Void> file(@RestPath String token, @RestPath String fileId, HttpServerRequest request) {
+    public Uni<Void> file(@RestPath String token, @RestPath String fileId, @Context HttpServerRequest request) {
         return links.download(token, Ids.parse("file", fileId)).chain(download -> downloads.send(request, download));
     }
 

@@ -1,7 +1,6 @@
 package dev.galley.articles.recipient.http;
-
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
@@ -26,6 +25,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Clock;
 import java.time.Instant;
@@ -95,9 +95,9 @@ public class RecipientResource {
                         schema = @Schema(implementation = RecipientList.class)),
                 @Content(mediaType = "text/csv", schema = @Schema(implementation = String.class))
             })
-    @ResponseStatus(201)
+    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = RecipientListing.class)))
     public Uni<RestResponse<RecipientListing>> add(
-            @RestPath String id, @RestQuery @Nullable String expiresAt, HttpServerRequest http, RawBody body) {
+            @RestPath String id, @RestQuery @Nullable String expiresAt, @Context HttpServerRequest http, RawBody body) {
         Caller caller = current.get();
         ArticleId article = ArticleId.parse(id);
         boolean isSheet = SHEET_TYPE

@@ -17,6 +17,7 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Set;
@@ -98,7 +99,7 @@ public class TraceResource {
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(hidden = true)
-    public Uni<Trace> byFile(HttpServerRequest request) {
+    public Uni<Trace> byFile(@Context HttpServerRequest request) {
         Caller caller = current.get();
         caller.require(Role.EDITOR);
         return uploads.receive(request, limits.foundFileSize(), Set.of(), upload -> trace.byFile(caller, upload.path()))

@@ -15,6 +15,7 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -62,7 +63,7 @@ public class ExportResource {
     public Uni<Void> export(
             @RestQuery @DefaultValue("json") String format,
             @RestQuery @Nullable String groupBy,
-            HttpServerRequest request) {
+            @Context HttpServerRequest request) {
         boolean grouped = Fields.given(groupBy)
                 .map(text -> Keywords.parse(Grouping.class, "groupBy", text))
                 .isPresent();

@@ -1,5 +1,5 @@
 package dev.galley.articles.transfer.http;
-
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.http.CurrentCaller;
@@ -17,6 +17,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.nio.file.Files;
 import java.util.Set;
@@ -66,8 +67,8 @@ public class ImportResource {
                     @Content(
                             mediaType = MediaType.MULTIPART_FORM_DATA,
                             schema = @Schema(implementation = ImportForm.class)))
-    @ResponseStatus(201)
-    public Uni<RestResponse<ArticleView>> create(HttpServerRequest request) {
+    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = ArticleView.class)))
+    public Uni<RestResponse<ArticleView>> create(@Context HttpServerRequest request) {
         Caller caller = current.get();
         caller.require(Role.AUTHOR);
         return repeats.whileArriving(() -> uploads.receive(

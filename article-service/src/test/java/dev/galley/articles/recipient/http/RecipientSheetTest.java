@@ -83,7 +83,14 @@ class RecipientSheetTest {
     }
 
     @Test
-    void aWorkbookIsRefusedAsNoText() {
+    void utf8WithAStrayByteIsRefusedAndNotTakenForWindows1252() {
+        byte[] sheet = "name,email\nZoë Müller,zoe@example.org\nAda?,ada@example.org".getBytes(UTF_8);
+        sheet[sheet.length - 17] = (byte) 0xe9;
+
+        assertThatThrownBy(() -> read(sheet)).hasMessageContaining("stray byte in line 3");
+    }
+
+    @Test void aWorkbookIsRefusedAsNoText() {
         assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 20, 0, 6, 0, 8, 0, 0, 0, 33, 0}))
                 .hasMessageContaining("is not a text file");
     }
