@@ -48,7 +48,7 @@ final class ArchitectureTest {
                     "io.vertx.ext.web",
                     "io.quarkus.qute",
                     "io.quarkus.logging",
-                    "io.quarkus.vertx.http.runtime",
+                    "io.smallrye.common.vertx",
                     "io.quarkus.smallrye.openapi",
                     "org.eclipse.microprofile.openapi..",
                     "com.fasterxml.jackson..",

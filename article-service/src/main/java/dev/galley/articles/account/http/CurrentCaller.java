@@ -1,19 +1,22 @@
 package dev.galley.articles.account.http;
-
 import dev.galley.articles.account.domain.Caller;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Singleton;
+import io.smallrye.common.vertx.ContextLocals;
 
-/** Who made the request in hand. */
-@RequestScoped
+/**
+ * Who made the request in hand. It is kept on the request's Vert.x context, as the database session is: a CDI request
+ * scope would have to be carried into every callback of every {@code Uni}.
+ */
+@Singleton
 public class CurrentCaller {
 
-    private Caller caller = Caller.PUBLIC;
+    private static final String KEY = CurrentCaller.class.getName();
 
     public Caller get() {
-        return caller;
+        return ContextLocals.get(KEY, Caller.PUBLIC);
     }
 
     void set(Caller authenticated) {
-        caller = authenticated;
+        ContextLocals.put(KEY, authenticated);
     }
 }

@@ -1,5 +1,6 @@
 package dev.galley.articles.delivery.http;
-
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.common.domain.Ids;
@@ -66,7 +67,7 @@ public class WebhookResource {
     @POST
     @Idempotent
     @Operation(summary = "Add a webhook, whose secret is shown this once")
-    @ResponseStatus(201)
+    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = WebhookView.class)))
     public Uni<RestResponse<WebhookView>> create(NewWebhook request) {
         caller.get().require(Role.ADMIN);
         return notifications

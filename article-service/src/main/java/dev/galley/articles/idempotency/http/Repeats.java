@@ -9,7 +9,7 @@ import dev.galley.articles.common.domain.Digest;
 import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.common.domain.ServiceSecret;
 import dev.galley.articles.idempotency.application.Answers;
-import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
@@ -30,7 +30,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Singleton
 public class Repeats {
 
-    private static final String HEADER = "Idempotency-Key";
+    
     private static final Pattern KEY = Pattern.compile("\"([ -~]{1,255})\"|([ -~]{1,255})");
 
     private final Set<Digest> arriving = ConcurrentHashMap.newKeySet();
@@ -38,7 +38,7 @@ public class Repeats {
     private final Answers answers;
     private final Transactions transactions;
     private final CurrentCaller caller;
-    private final CurrentVertxRequest exchange;
+    
     private final ServiceSecret secret;
     private final ObjectMapper json;
     private final Clock clock;
@@ -47,21 +47,21 @@ public class Repeats {
             Answers answers,
             Transactions transactions,
             CurrentCaller caller,
-            CurrentVertxRequest exchange,
+            
             ServiceSecret secret,
             ObjectMapper json,
             Clock clock) {
         this.answers = answers;
         this.transactions = transactions;
         this.caller = caller;
-        this.exchange = exchange;
+        
         this.secret = secret;
         this.json = json;
         this.clock = clock;
     }
 
     public boolean isKeyed() {
-        return request().headers().contains(HEADER);
+        return KeyedRequests.current().isPresent();
     }
 
     /** An upload is in flight from its first byte, long before it can be fingerprinted. Only this replica knows of that. */
@@ -111,10 +111,10 @@ public class Repeats {
     }
 
     /** The draft has the key in quotes; most clients send it bare. */
-    private String key() {
-        Matcher key = KEY.matcher(request().getHeader(HEADER));
+    private static String key() {
+        Matcher key = KEY.matcher(request().getHeader(KeyedRequests.HEADER));
         if (!key.matches()) {
-            throw new Refusal(Refusal.Kind.MALFORMED_REQUEST, HEADER + " must be 1 to 255 printable ASCII characters");
+            throw new Refusal(Refusal.Kind.MALFORMED_REQUEST, "Idempotency-Key must be 1 to 255 printable ASCII characters");
         }
         return requireNonNullElse(key.group(1), key.group());
     }
@@ -123,7 +123,7 @@ public class Repeats {
         return Digest.ofFields(List.of(caller.get().username().key(), key));
     }
 
-    private HttpServerRequest request() {
-        return exchange.getCurrent().request();
+    private static HttpServerRequest request() {
+        return KeyedRequests.current().orElseThrow();
     }
 }

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 @Singleton
 public class PostgresRecipients implements Recipients {
 
-    private static final String CURRENT = "article_id = :article and standing <> 'ended'";
+    
 
     private final Database database;
 
@@ -46,13 +46,13 @@ public class PostgresRecipients implements Recipients {
 
     @Override
     public Uni<List<Recipient>> current(ArticleId article) {
-        return where(CURRENT, Map.of("article", article.value()));
+        return database.list(session -> session.createSelectionQuery("from RecipientRow where articleId = :article and standing <> 'ended' order by position", RecipientRow.class).setParameter("article", article.value()), RecipientRow::recipient);
     }
 
     @Override
     public Uni<List<Recipient>> current(ArticleId article, Collection<EmailAddress> addresses) {
         return where(
-                CURRENT + " and lower(email) in (select unnest(cast(:addresses as text[])))",
+                "article_id = :article and standing <> 'ended' and lower(email) in (select unnest(cast(:addresses as text[])))",
                 Map.of(
                         "article",
                         article.value(),

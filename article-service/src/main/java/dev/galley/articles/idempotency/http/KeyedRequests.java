@@ -1,0 +1,22 @@
+package dev.galley.articles.idempotency.http;
+import io.vertx.core.http.HttpServerRequest;
+import java.util.Optional;
+import io.smallrye.common.vertx.ContextLocals;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Notes a request that has an Idempotency-Key on its Vert.x context, where {@link Repeats} finds it. */
+public class KeyedRequests {
+
+    static final String HEADER = "Idempotency-Key";
+
+    static Optional<HttpServerRequest> current() {
+        return ContextLocals.get(HEADER);
+    }
+
+    @ServerRequestFilter
+    void note(HttpServerRequest request) {
+        if (request.headers().contains(HEADER)) {
+            ContextLocals.put(HEADER, request);
+        }
+    }
+}
