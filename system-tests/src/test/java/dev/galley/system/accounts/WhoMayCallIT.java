@@ -1,7 +1,9 @@
 package dev.galley.system.accounts;
-import com.fasterxml.jackson.databind.JsonNode;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.galley.system.harness.Client;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
@@ -81,14 +83,22 @@ class WhoMayCallIT {
 
         assertThat(rules()).allSatisfy((route, rules) -> {
             String[] words = route.split(" ", -1);
-            JsonNode operation = paths.get(paths.has(words[1]) ? words[1] : "/api/v1" + words[1]).get(words[0].toLowerCase(Locale.ROOT));
-            assertThat(operation.get("responses").propertyStream().map(Map.Entry::getKey)).as(route)
-                    .containsAll(rules.stream().flatMap(rule -> rule.statuses().stream()).filter(status -> status.startsWith("2")).toList());
-            assertThat(words[0].equals("GET") && operation.has("requestBody")).as(route).isFalse();
+            JsonNode operation = paths.get(paths.has(words[1]) ? words[1] : "/api/v1" + words[1])
+                    .get(words[0].toLowerCase(Locale.ROOT));
+            assertThat(operation.get("responses").propertyStream().map(Map.Entry::getKey))
+                    .as(route)
+                    .containsAll(rules.stream()
+                            .flatMap(rule -> rule.statuses().stream())
+                            .filter(status -> status.startsWith("2"))
+                            .toList());
+            assertThat(words[0].equals("GET") && operation.has("requestBody"))
+                    .as(route)
+                    .isFalse();
         });
     }
 
-    @Test void swaggerUiIsServed() {
+    @Test
+    void swaggerUiIsServed() {
         assertThat(galley.anonymous().get("/q/swagger-ui/").expect(200).body()).contains("/q/openapi");
     }
 

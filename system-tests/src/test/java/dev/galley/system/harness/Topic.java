@@ -1,6 +1,7 @@
 package dev.galley.system.harness;
-import static org.awaitility.Awaitility.await;
+
 import static dev.galley.system.harness.Eventually.eventually;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,8 @@
 package dev.galley.articles.account.http;
+
 import dev.galley.articles.account.domain.Caller;
-import jakarta.inject.Singleton;
 import io.smallrye.common.vertx.ContextLocals;
+import jakarta.inject.Singleton;
 
 /**
  * Who made the request in hand. It is kept on the request's Vert.x context, as the database session is: a CDI request

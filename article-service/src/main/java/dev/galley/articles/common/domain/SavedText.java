@@ -15,7 +15,7 @@ public final class SavedText {
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final char REPLACEMENT = '\uFFFD';
-private static final Pattern LINE_END = Pattern.compile("\\r{1,2}\\n|\\r");
+    private static final Pattern LINE_END = Pattern.compile("\\r{1,2}\\n|\\r");
     private static final Pattern LEADING_MARKS = Pattern.compile("^\\uFEFF+");
     private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08\\x0E-\\x19]");
 
@@ -61,8 +61,13 @@ private static final Pattern LINE_END = Pattern.compile("\\r{1,2}\\n|\\r");
     private static Optional<String> asLegacy(String field, byte[] bytes) {
         String lenient = new String(bytes, UTF_8);
         long broken = lenient.chars().filter(c -> c == REPLACEMENT).count();
-        if (lenient.chars().filter(c -> c > 127).count() > 2 * broken && !BINARY.matcher(lenient).find()) {
-            long line = 1 + lenient.chars().limit(lenient.indexOf(REPLACEMENT)).filter(c -> c == '\n').count();
+        if (lenient.chars().filter(c -> c > 127).count() > 2 * broken
+                && !BINARY.matcher(lenient).find()) {
+            long line = 1
+                    + lenient.chars()
+                            .limit(lenient.indexOf(REPLACEMENT))
+                            .filter(c -> c == '\n')
+                            .count();
             throw Refusal.invalid(field, "is UTF-8 but for a stray byte in line " + line + "; retype that line");
         }
         return strictly(WINDOWS_1252, bytes);

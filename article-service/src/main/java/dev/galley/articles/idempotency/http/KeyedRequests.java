@@ -1,7 +1,8 @@
 package dev.galley.articles.idempotency.http;
+
+import io.smallrye.common.vertx.ContextLocals;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.Optional;
-import io.smallrye.common.vertx.ContextLocals;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Notes a request that has an Idempotency-Key on its Vert.x context, where {@link Repeats} finds it. */

@@ -9,7 +9,6 @@ import dev.galley.articles.common.domain.Digest;
 import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.common.domain.ServiceSecret;
 import dev.galley.articles.idempotency.application.Answers;
-
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
@@ -30,7 +29,6 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Singleton
 public class Repeats {
 
-    
     private static final Pattern KEY = Pattern.compile("\"([ -~]{1,255})\"|([ -~]{1,255})");
 
     private final Set<Digest> arriving = ConcurrentHashMap.newKeySet();
@@ -38,7 +36,7 @@ public class Repeats {
     private final Answers answers;
     private final Transactions transactions;
     private final CurrentCaller caller;
-    
+
     private final ServiceSecret secret;
     private final ObjectMapper json;
     private final Clock clock;
@@ -47,14 +45,13 @@ public class Repeats {
             Answers answers,
             Transactions transactions,
             CurrentCaller caller,
-            
             ServiceSecret secret,
             ObjectMapper json,
             Clock clock) {
         this.answers = answers;
         this.transactions = transactions;
         this.caller = caller;
-        
+
         this.secret = secret;
         this.json = json;
         this.clock = clock;
@@ -114,7 +111,8 @@ public class Repeats {
     private static String key() {
         Matcher key = KEY.matcher(request().getHeader(KeyedRequests.HEADER));
         if (!key.matches()) {
-            throw new Refusal(Refusal.Kind.MALFORMED_REQUEST, "Idempotency-Key must be 1 to 255 printable ASCII characters");
+            throw new Refusal(
+                    Refusal.Kind.MALFORMED_REQUEST, "Idempotency-Key must be 1 to 255 printable ASCII characters");
         }
         return requireNonNullElse(key.group(1), key.group());
     }

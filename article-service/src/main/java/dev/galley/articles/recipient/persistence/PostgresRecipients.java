@@ -21,8 +21,6 @@ import java.util.stream.Collectors;
 @Singleton
 public class PostgresRecipients implements Recipients {
 
-    
-
     private final Database database;
 
     public PostgresRecipients(Database database) {
@@ -46,7 +44,12 @@ public class PostgresRecipients implements Recipients {
 
     @Override
     public Uni<List<Recipient>> current(ArticleId article) {
-        return database.list(session -> session.createSelectionQuery("from RecipientRow where articleId = :article and standing <> 'ended' order by position", RecipientRow.class).setParameter("article", article.value()), RecipientRow::recipient);
+        return database.list(
+                session -> session.createSelectionQuery(
+                                "from RecipientRow where articleId = :article and standing <> 'ended' order by position",
+                                RecipientRow.class)
+                        .setParameter("article", article.value()),
+                RecipientRow::recipient);
     }
 
     @Override

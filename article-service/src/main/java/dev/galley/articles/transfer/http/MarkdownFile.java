@@ -42,7 +42,7 @@ record MarkdownFile(Title title, String content) {
         String title = (hasFrontMatter ? declaredIn(frontMatter.group(1)) : Optional.<String>empty())
                 .or(() -> firstHeading(content))
                 .orElseGet(() -> name.value().replaceFirst("(?<=.)\\.\\p{Alpha}+$", ""));
-        return new MarkdownFile(new Title(shortened(title.strip())), content);
+        return new MarkdownFile(new Title(shortened(title.strip())), content.stripTrailing() + "\n");
     }
 
     private static Optional<String> declaredIn(String frontMatter) {

@@ -90,7 +90,8 @@ class RecipientSheetTest {
         assertThatThrownBy(() -> read(sheet)).hasMessageContaining("stray byte in line 3");
     }
 
-    @Test void aWorkbookIsRefusedAsNoText() {
+    @Test
+    void aWorkbookIsRefusedAsNoText() {
         assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 20, 0, 6, 0, 8, 0, 0, 0, 33, 0}))
                 .hasMessageContaining("is not a text file");
     }

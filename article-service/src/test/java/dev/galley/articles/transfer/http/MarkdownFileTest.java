@@ -52,7 +52,7 @@ class MarkdownFileTest {
         assertThat(read(text.getBytes(UTF_8)))
                 .satisfies(file -> assertThat(file.title().value()).hasSize(300))
                 .extracting(MarkdownFile::content)
-                .isEqualTo(text);
+                .isEqualTo(text.strip() + "\n");
     }
 
     @Test
