@@ -135,6 +135,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- The tests share one system, so they run in the same order on every machine. -->
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <pdfbox.fontcache>${project.build.directory}</pdfbox.fontcache>

@@ -33,7 +33,7 @@ enum Service {
 
     List<String> javaOptions() {
         return switch (this) {
-            case ARTICLE -> List.of("-Xmx384m", END_WHEN_FULL);
+            case ARTICLE -> List.of("-Xmx384m", END_WHEN_FULL, QUICK_COMPILER);
             // Only a large image makes the heap grow this far. A file that fills it is refused, and work goes on.
             case WATERMARK -> List.of("-Xmx2g", QUICK_COMPILER);
             case NOTIFICATION -> List.of("-Xmx256m", END_WHEN_FULL, QUICK_COMPILER);
