@@ -1,5 +1,6 @@
 package dev.galley.system.articles;
 
+import static dev.galley.system.harness.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,10 +17,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
 
 @SystemTest
 class ListsIT {
@@ -116,14 +119,20 @@ class ListsIT {
                 .parse(new ByteArrayInputStream(answer.bytes()));
 
         assertThat(answer.header("Content-Type")).startsWith("application/atom+xml");
-        assertThat(xml.getElementsByTagNameNS("http://www.w3.org/2005/Atom", "title")
-                        .item(1)
-                        .getTextContent())
-                .isEqualTo(title);
+        NodeList titles = xml.getElementsByTagNameNS("http://www.w3.org/2005/Atom", "title");
+        assertThat(IntStream.range(0, titles.getLength())
+                        .mapToObj(i -> titles.item(i).getTextContent()))
+                .contains(title);
         assertThat(answer.body()).doesNotContain(embargoed, "@example.org");
-        Client caching = galley.anonymous().with("If-None-Match", answer.header("ETag"));
-        caching.get(feed).expect(304);
+        // The feed is the whole system's, so another test's embargo may end between two requests.
+        Client caching = eventually("an unchanged feed is not sent again")
+                .until(
+                        () -> galley.anonymous()
+                                .with(
+                                        "If-None-Match",
+                                        galley.anonymous().get(feed).header("ETag")),
+                        holder -> holder.get(feed).status() == 304);
         team.editor().post(article + "/unpublish").expect(200);
-        assertThat(caching.get(feed).expect(200).body()).doesNotContain("R&amp;D");
+        assertThat(caching.get(feed).expect(200).body()).doesNotContain(article.replace("/articles/", ""));
     }
 }

@@ -7,6 +7,6 @@ import java.util.List;
 /** Published articles, and no others. */
 public interface Teasers {
 
-    /** Latest publication date first. */
+    /** Latest publication date first. Articles that share a date keep one order, since the feed's ETag depends on it. */
     Uni<List<Teaser>> latest(int count);
 }

@@ -29,7 +29,7 @@ public class PostgresTeasers implements Teasers {
         return database.list(
                 session -> session.createSelectionQuery("""
                 select id, title, owner, publicationDate, left(content, 500) from ArticleRow
-                where status = 'published' and publicationDate is not null order by publicationDate desc
+                where status = 'published' and publicationDate is not null order by publicationDate desc, position desc
                 """, Row.class).setMaxResults(count),
                 row -> new Teaser(
                         new ArticleId(row.id()),
