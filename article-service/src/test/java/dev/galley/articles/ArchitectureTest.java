@@ -38,6 +38,7 @@ final class ArchitectureTest {
             plus(
                     APPLICATION,
                     "dev.galley.articles.*.http",
+                    "dev.galley.articles.common.pages",
                     "dev.galley.messaging",
                     "jakarta.ws.rs..",
                     "jakarta.enterprise..",
@@ -55,6 +56,20 @@ final class ArchitectureTest {
                     "org.apache.commons.csv",
                     "org.commonmark..",
                     "javax.xml.stream"));
+
+    @ArchTest
+    static final ArchRule PAGES_KNOW_NO_DATABASE = layer(
+            "pages",
+            plus(
+                    APPLICATION,
+                    "dev.galley.articles.*.pages",
+                    "dev.galley.articles.*.http",
+                    "jakarta.ws.rs..",
+                    "org.jboss.resteasy.reactive..",
+                    "io.vertx.core..",
+                    "io.quarkus.qute",
+                    "io.quarkus.logging",
+                    "org.commonmark.."));
 
     @ArchTest
     static final ArchRule PERSISTENCE_KNOWS_NO_HTTP = layer(
@@ -93,7 +108,7 @@ final class ArchitectureTest {
     static final ArchRule EVERY_CLASS_IS_IN_A_LAYER = classes()
             .should()
             .resideInAnyPackage(
-                    "dev.galley.articles.*.(domain|application|http|persistence|messaging|storage|diff)",
+                    "dev.galley.articles.*.(domain|application|http|pages|persistence|messaging|storage|diff)",
                     "dev.galley.articles.startup");
 
     @ArchTest

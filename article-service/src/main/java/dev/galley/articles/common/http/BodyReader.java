@@ -42,10 +42,16 @@ public class BodyReader implements MessageBodyReader<Body> {
             MultivaluedMap<String, String> headers,
             InputStream stream)
             throws IOException {
-        Limit size = limits.requestSize();
+        byte[] bytes = read(stream, headers, limits.requestSize());
+        return type.isAssignableFrom(RawBody.class) ? new RawBody(bytes) : JsonBodies.parse(bytes, type);
+    }
+
+    /** Refuses a body that is declared too large without reading it. */
+    public static byte[] read(InputStream stream, MultivaluedMap<String, String> headers, Limit size)
+            throws IOException {
         size.check("The request body", Long.parseLong(requireNonNullElse(headers.getFirst("Content-Length"), "0")));
         byte[] bytes = stream.readNBytes(Math.toIntExact(size.most() + 1));
         size.check("The request body", bytes.length);
-        return type.isAssignableFrom(RawBody.class) ? new RawBody(bytes) : JsonBodies.parse(bytes, type);
+        return bytes;
     }
 }
