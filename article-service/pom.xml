@@ -123,6 +123,14 @@
       <version>4.18</version>
     </dependency>
     <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.galley</groupId>
       <artifactId>galley-local-postgres</artifactId>
       <version>${project.version}</version>

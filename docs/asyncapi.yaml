@@ -33,6 +33,8 @@ channels:
       user-created: {$ref: "#/components/messages/user-created"}
       user-changed: {$ref: "#/components/messages/user-changed"}
       user-closed: {$ref: "#/components/messages/user-closed"}
+      user-invited: {$ref: "#/components/messages/user-invited"}
+      user-reset-requested: {$ref: "#/components/messages/user-reset-requested"}
   files:
     address: galley.files.v1
     messages:
@@ -75,6 +77,9 @@ operations:
     channel: {$ref: "#/channels/articles"}
   article-service-sends-users:
     action: send
+    channel: {$ref: "#/channels/users"}
+  notification-service-receives-users:
+    action: receive
     channel: {$ref: "#/channels/users"}
   article-service-sends-files:
     action: send
@@ -206,6 +211,16 @@ components:
       summary: An account was closed.
       traits: [{$ref: "#/components/messageTraits/cloud-event"}]
       payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/UserEvent.json"}
+    user-invited:
+      name: dev.galley.user.invited
+      summary: An admin invited the user to choose a password.
+      traits: [{$ref: "#/components/messageTraits/cloud-event"}]
+      payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/PasswordLinkEvent.json"}
+    user-reset-requested:
+      name: dev.galley.user.reset-requested
+      summary: Someone asked to reset the user's password.
+      traits: [{$ref: "#/components/messageTraits/cloud-event"}]
+      payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/PasswordLinkEvent.json"}
     file-uploaded:
       name: dev.galley.file.uploaded
       summary: A file was added to a draft.

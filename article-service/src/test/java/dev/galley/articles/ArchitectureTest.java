@@ -105,10 +105,14 @@ final class ArchitectureTest {
             layer("diff", plus(APPLICATION, "dev.galley.articles.*.diff", "com.github.difflib.."));
 
     @ArchTest
+    static final ArchRule ARGON2_IS_AN_ADAPTER = layer(
+            "argon2", plus(APPLICATION, "dev.galley.articles.*.argon2", "org.bouncycastle.crypto..", "io.vertx.core"));
+
+    @ArchTest
     static final ArchRule EVERY_CLASS_IS_IN_A_LAYER = classes()
             .should()
             .resideInAnyPackage(
-                    "dev.galley.articles.*.(domain|application|http|pages|persistence|messaging|storage|diff)",
+                    "dev.galley.articles.*.(domain|application|http|pages|persistence|messaging|storage|diff|argon2)",
                     "dev.galley.articles.startup");
 
     @ArchTest

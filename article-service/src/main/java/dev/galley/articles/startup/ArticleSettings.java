@@ -9,6 +9,7 @@ import jakarta.validation.constraints.Size;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.hibernate.validator.constraints.time.DurationMin;
 
 /** The settings of article-service, one tree to a prefix. docs/configuration.md explains each. */
@@ -25,6 +26,8 @@ public final class ArticleSettings {
         @Email
         @WithDefault("admin@localhost")
         String email();
+
+        Optional<String> password();
     }
 
     /** Where users and recipients reach Galley. */

@@ -8,6 +8,7 @@ import dev.galley.articles.outbox.persistence.Lane;
 import dev.galley.articles.outbox.persistence.PostgresOutbox;
 import dev.galley.articles.outbox.persistence.Relay;
 import dev.galley.articles.reader.application.Readers;
+import dev.galley.articles.signin.application.ForgetTheEnded;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -60,6 +61,10 @@ final class Chores {
                 Duration.ofMinutes(1),
                 "Forgetting idempotency keys",
                 () -> answers.forgetBefore(clock.instant().minus(keep.idempotencyKeys())));
+    }
+
+    void forgetSessions(@Observes StartupEvent start, ForgetTheEnded forget) {
+        every(Duration.ofMinutes(5), "Forgetting ended sessions", forget::now);
     }
 
     void stop(@Observes ShutdownEvent shutdown) {

@@ -2,8 +2,11 @@ package dev.galley.articles.startup;
 
 import dev.galley.articles.account.application.AdmitFirstAdmin;
 import dev.galley.articles.account.domain.TokenSecret;
+import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.domain.EmailAddress;
 import dev.galley.articles.reader.application.Readers;
+import dev.galley.articles.signin.application.SetPassword;
+import dev.galley.articles.signin.domain.Password;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -11,15 +14,20 @@ import io.quarkus.vertx.VertxContextSupport;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Optional;
 
 /** What must be done before the first request, and after the last. */
 @Singleton
 final class Lifecycle {
 
-    void admitFirstAdmin(@Observes StartupEvent start, AdmitFirstAdmin admit, ArticleSettings.Admin admin)
+    void admitFirstAdmin(
+            @Observes StartupEvent start, AdmitFirstAdmin admit, SetPassword setPassword, ArticleSettings.Admin admin)
             throws Throwable {
         EmailAddress email = EmailAddress.parse("galley.admin.email", admin.email());
-        VertxContextSupport.subscribeAndAwait(() -> admit.with(email, new TokenSecret(admin.token())));
+        Optional<Password> password = admin.password().map(text -> Password.chosen("galley.admin.password", text));
+        VertxContextSupport.subscribeAndAwait(() -> admit.with(email, new TokenSecret(admin.token()))
+                .chain(() -> password.map(first -> setPassword.unlessThereIsOne(AdmitFirstAdmin.ADMIN, first))
+                        .orElseGet(Chains::done)));
     }
 
     void saveVisits(@Observes ShutdownEvent shutdown, Readers readers) throws Throwable {

@@ -40,8 +40,10 @@ final class Launch {
             endpoints.save();
 
             if (demo) {
-                new Demo(folder, endpoints.api(), secrets.adminToken(), console).run();
+                new Demo(folder, endpoints.api(), secrets, console).run();
             }
+            console.println("Sign in at " + endpoints.api() + "/sign-in as admin, whose first password is in "
+                    + folder.subfolder("secrets").resolve("admin-password"));
             console.println("The admin's token is in " + folder.adminToken() + ". Ctrl-C stops everything.");
             console.println("Galley is ready at " + endpoints.api());
             supervisor.awaitStop();

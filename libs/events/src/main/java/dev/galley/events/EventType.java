@@ -22,6 +22,8 @@ public enum EventType {
     USER_CREATED("user.created", Topic.USERS, UserEvent.class),
     USER_CHANGED("user.changed", Topic.USERS, UserEvent.class),
     USER_CLOSED("user.closed", Topic.USERS, UserEvent.class),
+    USER_INVITED("user.invited", Topic.USERS, PasswordLinkEvent.class),
+    USER_RESET_REQUESTED("user.reset-requested", Topic.USERS, PasswordLinkEvent.class),
     FILE_UPLOADED("file.uploaded", Topic.FILES, FileEvent.class),
     FILE_MOVED("file.moved", Topic.FILES, FileEvent.class),
     FILE_REMOVED("file.removed", Topic.FILES, FileEvent.class),

@@ -14,8 +14,8 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /**
- * The token in a recipient's link: their id, then an HMAC of it. The service that mails a link and the service that
- * answers it each work the token out from a secret, so it is in no event and no table.
+ * The token in a link: an id, then an HMAC of it. The service that mails a link and the service that answers it each
+ * work the token out from a secret, so it is in no event and no table. A token is good for one purpose only.
  */
 public final class LinkTokens {
 
@@ -26,8 +26,9 @@ public final class LinkTokens {
     private static final Pattern SHAPE = Pattern.compile("[A-Za-z0-9_-]{48}");
 
     private final List<SecretKeySpec> keys;
+    private final String purpose;
 
-    /** The first secret signs and all of them verify, so that a new one can be put in front of the old. */
+    /** For recipients. The first secret signs and all verify, so that a new one can be put in front of the old. */
     public LinkTokens(List<String> secrets) {
         if (secrets.isEmpty() || secrets.stream().anyMatch(secret -> secret.length() < SHORTEST_SECRET)) {
             throw new IllegalArgumentException(
@@ -36,31 +37,47 @@ public final class LinkTokens {
         keys = secrets.stream()
                 .map(secret -> new SecretKeySpec(secret.getBytes(UTF_8), ALGORITHM))
                 .toList();
+        purpose = "recipient-link";
     }
 
-    public String tokenOf(UUID recipient) {
-        return Base64.getUrlEncoder().encodeToString(sign(recipient, keys.get(0)));
+    private LinkTokens(List<SecretKeySpec> keys, String purpose) {
+        this.keys = keys;
+        this.purpose = purpose;
+    }
+
+    /** For invitations and resets, by the link's id. */
+    public LinkTokens forPasswords() {
+        return new LinkTokens(keys, "password-link");
+    }
+
+    /** For the cookie that says which account a browser has signed in to, by the account's id. */
+    public LinkTokens forBrowsers() {
+        return new LinkTokens(keys, "known-browser");
+    }
+
+    public String tokenOf(UUID id) {
+        return Base64.getUrlEncoder().encodeToString(sign(id, keys.get(0)));
     }
 
     /** Empty unless one of the secrets made this token. */
-    public Optional<UUID> recipientOf(String token) {
+    public Optional<UUID> idOf(String token) {
         if (!SHAPE.matcher(token).matches()) {
             return Optional.empty();
         }
         byte[] given = Base64.getUrlDecoder().decode(token);
-        ByteBuffer id = ByteBuffer.wrap(given);
-        return Optional.of(new UUID(id.getLong(), id.getLong()))
-                .filter(recipient -> keys.stream().anyMatch(key -> MessageDigest.isEqual(given, sign(recipient, key))));
+        ByteBuffer bytes = ByteBuffer.wrap(given);
+        return Optional.of(new UUID(bytes.getLong(), bytes.getLong()))
+                .filter(id -> keys.stream().anyMatch(key -> MessageDigest.isEqual(given, sign(id, key))));
     }
 
-    private static byte[] sign(UUID recipient, SecretKeySpec key) {
+    private byte[] sign(UUID id, SecretKeySpec key) {
         ByteBuffer token = ByteBuffer.allocate(ID_BYTES + PROOF_BYTES)
-                .putLong(recipient.getMostSignificantBits())
-                .putLong(recipient.getLeastSignificantBits());
+                .putLong(id.getMostSignificantBits())
+                .putLong(id.getLeastSignificantBits());
         try {
             Mac mac = Mac.getInstance(ALGORITHM);
             mac.init(key);
-            return token.put(mac.doFinal(("recipient-link:" + recipient).getBytes(UTF_8)), 0, PROOF_BYTES)
+            return token.put(mac.doFinal((purpose + ":" + id).getBytes(UTF_8)), 0, PROOF_BYTES)
                     .array();
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("Every JDK has " + ALGORITHM, e);

@@ -19,8 +19,8 @@ class LinkTokensTest {
 
     @Test
     void aTokenWorksForAsLongAsItsSecretIsListed() {
-        assertThat(new LinkTokens(List.of(NEW, OLD)).recipientOf(token)).contains(RECIPIENT);
-        assertThat(new LinkTokens(List.of(NEW)).recipientOf(token)).isEmpty();
+        assertThat(new LinkTokens(List.of(NEW, OLD)).idOf(token)).contains(RECIPIENT);
+        assertThat(new LinkTokens(List.of(NEW)).idOf(token)).isEmpty();
     }
 
     @Test
@@ -30,13 +30,13 @@ class LinkTokensTest {
                                 + (token.charAt(at) == 'A' ? 'B' : 'A')
                                 + token.substring(at + 1)))
                 .hasSize(48)
-                .allMatch(changed -> tokens.recipientOf(changed).isEmpty());
+                .allMatch(changed -> tokens.idOf(changed).isEmpty());
     }
 
     @Test
     void textOfAnotherShapeIsNoToken() {
         assertThat(List.of("", token + "A", token.substring(1), "%".repeat(48)))
-                .allMatch(text -> tokens.recipientOf(text).isEmpty());
+                .allMatch(text -> tokens.idOf(text).isEmpty());
     }
 
     @Test
@@ -44,5 +44,16 @@ class LinkTokensTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> new LinkTokens(List.of(NEW, "short")))
                 .withMessageContaining("galley.link.secrets");
+    }
+
+    @Test
+    void aTokenIsGoodForItsOwnPurposeOnly() {
+        List<LinkTokens> purposes = List.of(tokens, tokens.forPasswords(), tokens.forBrowsers());
+
+        assertThat(purposes)
+                .allSatisfy(maker -> assertThat(purposes)
+                        .filteredOn(
+                                reader -> reader.idOf(maker.tokenOf(RECIPIENT)).isPresent())
+                        .containsExactly(maker));
     }
 }

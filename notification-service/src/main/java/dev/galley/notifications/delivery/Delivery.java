@@ -2,6 +2,7 @@ package dev.galley.notifications.delivery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.galley.events.ArticleEvent;
 import dev.galley.events.Event;
 import dev.galley.events.EventData;
 import dev.galley.events.FileEvent;
@@ -34,15 +35,19 @@ public record Delivery(
         return Stream.concat(Stream.of(this), gathered.stream()).toList();
     }
 
-    public UUID articleId() {
+    /** Empty for a mail about an account. */
+    public Optional<UUID> articleId() {
         EventData data = event.data();
         if (data instanceof RecipientEvent recipient) {
-            return recipient.articleId();
+            return Optional.of(recipient.articleId());
         }
         if (data instanceof FileRefused file) {
-            return file.articleId();
+            return Optional.of(file.articleId());
         }
-        return data instanceof FileEvent file ? file.articleId() : data.id();
+        if (data instanceof FileEvent file) {
+            return Optional.of(file.articleId());
+        }
+        return data instanceof ArticleEvent ? Optional.of(data.id()) : Optional.empty();
     }
 
     /** The same whenever the event is taken again, which is what keeps anyone from hearing of it twice. */

@@ -18,7 +18,7 @@ public record LogEntry(
         String channel,
         String kind,
         Cause event,
-        UUID articleId,
+        @Nullable UUID articleId,
         String recipient,
         String state,
         int attempts,

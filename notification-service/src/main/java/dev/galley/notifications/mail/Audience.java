@@ -4,6 +4,7 @@ import dev.galley.events.ArticleEvent;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.FileRefused;
+import dev.galley.events.PasswordLinkEvent;
 import dev.galley.events.Person;
 import dev.galley.events.RecipientEvent;
 import dev.galley.notifications.delivery.Addressee;
@@ -45,6 +46,10 @@ record Audience(Optional<String> watch) {
         if (event.data() instanceof RecipientEvent recipient) {
             return noticeFor(event.type(), recipient).map(notice -> notice.to(recipient.email())).stream()
                     .toList();
+        }
+        if (event.data() instanceof PasswordLinkEvent user) {
+            Notice notice = event.type() == EventType.USER_INVITED ? Notice.INVITED : Notice.PASSWORD_RESET;
+            return List.of(notice.to(user.email()));
         }
         return List.of();
     }

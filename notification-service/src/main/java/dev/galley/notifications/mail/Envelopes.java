@@ -56,9 +56,9 @@ class Envelopes {
         message.setRecipient(
                 Message.RecipientType.TO, mailbox(delivery.addressee().address()));
         message.setHeader("Subject", Subjects.encode(letter.subject()));
-        if (delivery.addressee().pace() != Pace.DIGEST) {
+        if (delivery.addressee().pace() != Pace.DIGEST && delivery.articleId().isPresent()) {
             // No mail has this id. All that name it as their parent form one thread.
-            String thread = "<article-" + delivery.articleId() + domain + ">";
+            String thread = "<article-" + delivery.articleId().get() + domain + ">";
             message.setHeader("In-Reply-To", thread);
             message.setHeader("References", thread);
         }

@@ -4,6 +4,7 @@ import dev.galley.events.ArticleEvent;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.FileRefused;
+import dev.galley.events.PasswordLinkEvent;
 import dev.galley.events.RecipientEvent;
 import dev.galley.notifications.delivery.Delivery;
 import jakarta.inject.Singleton;
@@ -59,7 +60,7 @@ class Facts {
                         "address", line(failure.address()),
                         "reason", line(failure.cause()),
                         "comment", "",
-                        "link", links.toArticle(delivery.articleId()))));
+                        "link", delivery.articleId().map(links::toArticle).orElse(""))));
         return facts;
     }
 
@@ -96,6 +97,12 @@ class Facts {
                     "comment", lines(recipient.comment()),
                     "embargo", time(recipient.embargo()),
                     "expires", time(recipient.expiresAt())));
+        } else if (event.data() instanceof PasswordLinkEvent user) {
+            facts.putAll(Map.of(
+                    "link", links.toPassword(user.linkId()),
+                    "name", line(user.username()),
+                    "actor", user.actor() == null ? "" : line(user.actor().username()),
+                    "expires", time(user.expiresAt())));
         }
         return facts;
     }

@@ -1,6 +1,8 @@
 package dev.galley.notifications.mail;
 
+import dev.galley.events.EventData;
 import dev.galley.events.LinkTokens;
+import dev.galley.events.PasswordLinkEvent;
 import jakarta.inject.Singleton;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -32,13 +34,19 @@ class Links {
         return base + "/r/" + tokens.tokenOf(recipient);
     }
 
+    String toPassword(UUID link) {
+        return base + "/password/" + tokens.forPasswords().tokenOf(link);
+    }
+
     String toEnd(Subscription subscription) {
         return base + "/api/v1" + UNSUBSCRIBE + unsubscribeTokens.tokenOf(subscription);
     }
 
     /** A spam filter's refusal may quote the link that it took offence at. */
-    String withoutTokens(UUID recipient, String text) {
-        return text.replace(tokens.tokenOf(recipient), "[token]")
-                .replaceAll("(/r/|" + UNSUBSCRIBE + ")[\\w.-]+", "$1[token]");
+    String withoutTokens(EventData about, String text) {
+        String token = about instanceof PasswordLinkEvent user
+                ? tokens.forPasswords().tokenOf(user.linkId())
+                : tokens.tokenOf(about.id());
+        return text.replace(token, "[token]").replaceAll("(/r/|/password/|" + UNSUBSCRIBE + ")[\\w.-]+", "$1[token]");
     }
 }

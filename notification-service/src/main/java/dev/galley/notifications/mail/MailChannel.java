@@ -83,8 +83,7 @@ class MailChannel implements Channel {
             Outcome outcome =
                     server.send(envelopes.around(templates.write(kind, latest, updates), delivery, unsubscribe));
             return new Outcome(
-                    outcome.result(),
-                    links.withoutTokens(delivery.event().data().id(), outcome.detail()));
+                    outcome.result(), links.withoutTokens(delivery.event().data(), outcome.detail()));
         } catch (AddressException e) {
             return new Outcome(Result.REFUSED, "The address cannot be mailed: " + e.getMessage());
         } catch (MessagingException e) {

@@ -19,7 +19,9 @@ enum Notice {
     UNDELIVERABLE,
     COPY_READY,
     COPY_RENEWED,
-    COPY_RETRACTED;
+    COPY_RETRACTED,
+    INVITED,
+    PASSWORD_RESET;
 
     String kind() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -28,7 +30,8 @@ enum Notice {
     /** Whether users may put it off or turn it off. */
     boolean isOptional() {
         return switch (this) {
-            case WATCHED, DIGEST, UNDELIVERABLE, COPY_READY, COPY_RENEWED, COPY_RETRACTED -> false;
+            case WATCHED, DIGEST, UNDELIVERABLE, COPY_READY, COPY_RENEWED, COPY_RETRACTED, INVITED, PASSWORD_RESET ->
+                false;
             default -> true;
         };
     }

@@ -27,6 +27,11 @@ public class EventListener {
         return intake.take(message, this::enqueue);
     }
 
+    @Incoming("users")
+    public Uni<Void> onUser(Message<byte[]> message) {
+        return intake.take(message, this::enqueue);
+    }
+
     @Incoming("files")
     public Uni<Void> onFile(Message<byte[]> message) {
         return intake.take(message, this::enqueue);

@@ -27,8 +27,10 @@ class TemplatesTest {
     Path folder;
 
     @ParameterizedTest
-    @EnumSource(Notice.class)
-    void everyMailNamesTheTitleAndKeepsValuesAsText(Notice notice) {
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"INVITED", "PASSWORD_RESET"})
+    void everyMailAboutAnArticleNamesTheTitleAndKeepsValuesAsText(Notice notice) {
         Letter letter = templates().write(notice.kind(), FACTS);
 
         assertThat(letter.subject()).endsWith(": <x-title \"{a}\">");

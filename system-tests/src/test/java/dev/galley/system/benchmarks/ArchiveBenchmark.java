@@ -54,7 +54,9 @@ class ArchiveBenchmark {
                                             "email",
                                             number + "@example.org",
                                             "roles",
-                                            List.of("author")))
+                                            List.of("author"),
+                                            "invite",
+                                            false))
                             .expect(201));
             fill(database, 1, 10_000);
             IntStream.range(0, 3_000).forEach(warming -> admin.get("/articles?limit=50&status=review"));

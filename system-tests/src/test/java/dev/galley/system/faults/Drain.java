@@ -25,6 +25,7 @@ final class Drain {
             "article-service.marks",
             "article-service.copies",
             "notification-service.articles",
+            "notification-service.users",
             "notification-service.files",
             "notification-service.recipients");
 

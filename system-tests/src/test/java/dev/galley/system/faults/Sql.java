@@ -12,23 +12,23 @@ import java.util.List;
 import java.util.Map;
 
 /** A service's database. Each statement gets a new connection, as the server may have been killed since the last. */
-record Sql(Galley galley, String database) {
+public record Sql(Galley galley, String database) {
 
-    static Sql articles(Galley galley) {
+    public static Sql articles(Galley galley) {
         return new Sql(galley, "articles");
     }
 
-    static Sql notifications(Galley galley) {
+    public static Sql notifications(Galley galley) {
         return new Sql(galley, "notifications");
     }
 
-    long count(String rows, Object... parameters) {
+    public long count(String rows, Object... parameters) {
         return Long.parseLong(
                 run("select count(*) from " + rows, parameters).get(0).get("count"));
     }
 
     /** Gives the rows, if the statement has any, as text by column. */
-    List<Map<String, String>> run(String sql, Object... parameters) {
+    public List<Map<String, String>> run(String sql, Object... parameters) {
         try (Connection connection = DriverManager.getConnection(
                         "jdbc:postgresql://" + galley.endpoint("postgres") + "/" + database,
                         database,

@@ -77,11 +77,19 @@ public final class Galley implements AutoCloseable {
         String username = (roles.length == 0 ? "user" : roles[0]) + "-"
                 + UUID.randomUUID().toString().substring(0, 8);
         String email = username + "@example.org";
-        admin().post("/users", Map.of("username", username, "email", email, "roles", List.of(roles)))
+        admin().post("/users", Map.of("username", username, "email", email, "roles", List.of(roles), "invite", false))
                 .expect(201);
         String token =
                 admin().post("/users/" + username + "/tokens").expect(201).text("/token");
         return new User(url(), username, email, token);
+    }
+
+    /** Sets a password with which the user can sign in, and returns it. */
+    public String givePassword(User user) {
+        String password = UUID.randomUUID().toString();
+        admin().put("/users/" + user.username() + "/password", Map.of("password", password))
+                .expect(204);
+        return password;
     }
 
     public Mailbox mailbox() {

@@ -9,6 +9,7 @@ import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Launcher;
 import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.Topic;
+import dev.galley.system.signin.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +55,19 @@ class LifeCycleIT {
         assertThat(galley.launcher().output())
                 .anyMatch(line -> line.endsWith(article()))
                 .endsWith("Galley is ready at " + galley.url());
+    }
+
+    @Test
+    @Order(1)
+    void theDemoPrintsAWorkingPasswordForEachRole() {
+        assertThat(List.of("author", "reviewer", "editor", "admin")).allSatisfy(role -> {
+            String[] printed = galley.launcher().output().stream()
+                    .map(line -> line.strip().split(" +", -1))
+                    .filter(words -> words.length == 2 && words[0].equals(role))
+                    .findFirst()
+                    .orElseThrow();
+            new Browser(galley).signIn(role, printed[1]).expect(303);
+        });
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.galley.articles.account.application;
 
 import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Login;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.common.domain.EmailAddress;
@@ -28,6 +29,12 @@ public interface Accounts {
     Uni<Optional<Account>> hold(Username username);
 
     Uni<Optional<Account>> findOpen(EmailAddress email);
+
+    default Uni<Optional<Account>> findOpen(Login login) {
+        return login.isAddress()
+                ? findOpen(new EmailAddress(login.key()))
+                : find(new Username(login.key())).map(found -> found.filter(Account::open));
+    }
 
     Uni<List<Account>> findAll(Set<Username> usernames);
 

@@ -18,7 +18,7 @@ import java.util.UUID;
 @Singleton
 public class AdmitFirstAdmin {
 
-    private static final Username ADMIN = new Username("admin");
+    public static final Username ADMIN = new Username("admin");
     private static final String TOKEN_NAME = "galley.admin.token";
 
     private final ManageAccounts accounts;

@@ -37,6 +37,11 @@ public record Account(UUID id, Username username, EmailAddress email, Set<Role> 
         return same ? this : new Account(id, username, newEmail, newRoles, true, version + 1);
     }
 
+    /** For an event that is about the account and changes nothing in it. */
+    public Account nextVersion() {
+        return new Account(id, username, email, roles, open, version + 1);
+    }
+
     public Account close() {
         return new Account(id, username, email, roles, false, version + 1);
     }

@@ -7,6 +7,7 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.TokenSecret;
 import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.http.Public;
+import dev.galley.articles.common.pages.WebPage;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.container.ResourceInfo;
@@ -14,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Finds out who is calling. A wrong token is refused even on a public route, so that its sender learns of it. */
+/** Finds out who is calling the API. A wrong token is refused even on a public route, so that its sender learns of it. */
 public class BearerCheck {
 
     private static final Pattern BEARER = Pattern.compile("Bearer +(\\S+) *", Pattern.CASE_INSENSITIVE);
@@ -29,6 +30,9 @@ public class BearerCheck {
 
     @ServerRequestFilter
     Uni<Void> check(HttpServerRequest request, ResourceInfo route) {
+        if (route.getResourceClass().isAnnotationPresent(WebPage.class)) {
+            return Chains.done();
+        }
         Matcher bearer = BEARER.matcher(requireNonNullElse(request.getHeader("Authorization"), ""));
         if (bearer.matches()) {
             return authenticate

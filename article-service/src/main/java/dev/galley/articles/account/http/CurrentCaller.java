@@ -17,7 +17,7 @@ public class CurrentCaller {
         return ContextLocals.get(KEY, Caller.PUBLIC);
     }
 
-    void set(Caller authenticated) {
+    public void set(Caller authenticated) {
         ContextLocals.put(KEY, authenticated);
     }
 }

@@ -19,11 +19,17 @@ public final class UserRequests {
 
     private UserRequests() {}
 
-    /** A new account. */
+    /** A new account. Its user is mailed an invitation unless {@code invite} is false. */
     public record NewUser(
             @Nullable String username,
             @Nullable String email,
-            @Nullable List<@Nullable String> roles) implements Body {
+            @Nullable List<@Nullable String> roles,
+            @Nullable Boolean invite)
+            implements Body {
+
+        boolean isToBeInvited() {
+            return !Boolean.FALSE.equals(invite);
+        }
 
         Account account() {
             return Account.create(

@@ -2,6 +2,7 @@ package dev.galley.articles.account.http;
 
 import dev.galley.articles.account.application.ManageAccounts;
 import dev.galley.articles.account.application.ManageTokens;
+import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.common.application.Chains;
@@ -10,6 +11,7 @@ import dev.galley.articles.common.http.Created;
 import dev.galley.articles.common.http.Listing;
 import dev.galley.articles.common.http.Paging;
 import dev.galley.articles.idempotency.http.Idempotent;
+import dev.galley.articles.signin.application.Invite;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -32,11 +34,13 @@ public class UserResource {
 
     private final ManageAccounts accounts;
     private final ManageTokens tokens;
+    private final Invite invite;
     private final CurrentCaller caller;
 
-    public UserResource(ManageAccounts accounts, ManageTokens tokens, CurrentCaller caller) {
+    public UserResource(ManageAccounts accounts, ManageTokens tokens, Invite invite, CurrentCaller caller) {
         this.accounts = accounts;
         this.tokens = tokens;
+        this.invite = invite;
         this.caller = caller;
     }
 
@@ -47,7 +51,10 @@ public class UserResource {
     @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = UserView.class)))
     public Uni<RestResponse<UserView>> create(UserRequests.NewUser request) {
         caller.get().require(Role.ADMIN);
-        return accounts.create(caller.get(), request.account())
+        Account account = request.account();
+        return (request.isToBeInvited()
+                        ? invite.newUser(caller.get(), account)
+                        : accounts.create(caller.get(), account))
                 .map(UserView::of)
                 .map(user -> Created.at("/api/v1/users/" + user.username(), user));
     }

@@ -24,6 +24,7 @@ public final class Refusal extends RuntimeException {
         RANGE_NOT_SATISFIABLE,
         IDEMPOTENCY_KEY_REUSED,
         REQUEST_IN_FLIGHT,
+        THROTTLED,
         UNAVAILABLE
     }
 

@@ -77,6 +77,7 @@ public class Problems {
             case UNSUPPORTED_MEDIA_TYPE -> 415;
             case RANGE_NOT_SATISFIABLE -> 416;
             case INVALID_FIELD, IDEMPOTENCY_KEY_REUSED -> 422;
+            case THROTTLED -> 429;
             case UNAVAILABLE -> 503;
         };
     }

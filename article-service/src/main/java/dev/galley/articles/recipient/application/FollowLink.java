@@ -65,7 +65,7 @@ public class FollowLink {
     }
 
     public Uni<Parcel> open(String token) {
-        UUID id = tokens.recipientOf(token).orElseThrow(FollowLink::unknown);
+        UUID id = tokens.idOf(token).orElseThrow(FollowLink::unknown);
         return withLink(id)
                 .chain(recipient -> articles.find(recipient.articleId())
                         .map(found -> found.orElseThrow(FollowLink::unknown).article())

@@ -28,11 +28,15 @@ record Caller(URI galley, String token) {
             .build();
 
     JsonNode post(String path, Map<String, ?> body) throws IOException, InterruptedException {
-        return JSON.readTree(accepted(send(json(path, body))));
+        return JSON.readTree(accepted(send(json("POST", path, body))));
+    }
+
+    void put(String path, Map<String, ?> body) throws IOException, InterruptedException {
+        accepted(send(json("PUT", path, body)));
     }
 
     void createUnlessThere(String path, Map<String, ?> body) throws IOException, InterruptedException {
-        HttpResponse<byte[]> response = send(json(path, body));
+        HttpResponse<byte[]> response = send(json("POST", path, body));
         if (response.statusCode() != CONFLICT) {
             accepted(response);
         }
@@ -60,10 +64,10 @@ record Caller(URI galley, String token) {
         return accepted(response);
     }
 
-    private HttpRequest.Builder json(String path, Map<String, ?> body) throws IOException {
+    private HttpRequest.Builder json(String method, String path, Map<String, ?> body) throws IOException {
         return request(path)
                 .header("Content-Type", "application/json")
-                .POST(BodyPublishers.ofByteArray(JSON.writeValueAsBytes(body)));
+                .method(method, BodyPublishers.ofByteArray(JSON.writeValueAsBytes(body)));
     }
 
     private HttpRequest.Builder request(String path) {

@@ -2,6 +2,7 @@ package dev.galley.local.demo;
 
 import dev.galley.local.LaunchFailure;
 import dev.galley.local.folder.DataFolder;
+import dev.galley.local.folder.Secrets;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URI;
@@ -9,19 +10,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 
 /** Takes one article from draft to published, once per data folder, and says where to look. */
 public final class Demo {
 
+    private static final List<String> STAFF = List.of("author", "reviewer", "editor");
+
     private final DataFolder folder;
+    private final Secrets secrets;
     private final Path results;
     private final Caller admin;
     private final PrintStream console;
 
-    public Demo(DataFolder folder, URI galley, String adminToken, PrintStream console) {
+    public Demo(DataFolder folder, URI galley, Secrets secrets, PrintStream console) {
         this.folder = folder;
         this.results = folder.subfolder("demo");
-        this.admin = new Caller(galley, adminToken);
+        this.admin = new Caller(galley, secrets.adminToken());
+        this.secrets = secrets;
         this.console = console;
     }
 
@@ -32,6 +38,7 @@ public final class Demo {
                 publishSample();
             }
             tellWhereToLook();
+            tellHowToSignIn();
         } catch (IOException e) {
             throw new LaunchFailure("The demo failed: " + e.getMessage() + ". Galley starts without --demo.", e);
         }
@@ -66,7 +73,8 @@ public final class Demo {
 
     private Caller user(String role) throws IOException, InterruptedException {
         admin.createUnlessThere(
-                "/users", Map.of("username", role, "email", role + "@example.org", "roles", List.of(role)));
+                "/users",
+                Map.of("username", role, "email", role + "@example.org", "roles", List.of(role), "invite", false));
         String token =
                 admin.post("/users/" + role + "/tokens", Map.of()).path("token").asText();
         DataFolder.write(results.resolve(role + "-token"), token + "\n");
@@ -93,5 +101,19 @@ public final class Demo {
                         Files.readString(results.resolve("file-id")),
                         results,
                         folder.mail()));
+    }
+
+    private void tellHowToSignIn() throws IOException, InterruptedException {
+        console.println("To sign in as (name and first password):");
+        for (String role : STAFF) {
+            Path kept = results.resolve(role + "-password");
+            if (!Files.exists(kept)) {
+                String password = UUID.randomUUID().toString();
+                admin.put("/users/" + role + "/password", Map.of("password", password));
+                DataFolder.write(kept, password + "\n");
+            }
+            console.printf("  %-9s %s%n", role, Files.readString(kept).strip());
+        }
+        console.printf("  %-9s %s%n", "admin", secrets.get("admin-password"));
     }
 }

@@ -59,6 +59,7 @@ record Environments(Servers servers, Endpoints endpoints, Secrets secrets, Opera
 
     private Map<String, String> administration() {
         Map<String, String> settings = unlessSet(Map.of("GALLEY_ADMIN_EMAIL", "admin@example.org"));
+        settings.put("GALLEY_ADMIN_PASSWORD", secrets.get("admin-password"));
         settings.put("GALLEY_ADMIN_TOKEN", secrets.adminToken());
         settings.put("GALLEY_SERVICES_WATERMARK_URL", url(Service.WATERMARK));
         settings.put("GALLEY_SERVICES_NOTIFICATION_URL", url(Service.NOTIFICATION));

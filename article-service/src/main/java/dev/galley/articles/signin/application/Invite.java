@@ -1,0 +1,53 @@
+package dev.galley.articles.signin.application;
+
+import dev.galley.articles.account.application.Accounts;
+import dev.galley.articles.account.application.ManageAccounts;
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.common.application.Chains;
+import dev.galley.articles.common.application.Transactions;
+import dev.galley.articles.signin.domain.PasswordPolicy;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
+/** An admin has a user mailed a link with which to choose a password. */
+@Singleton
+public class Invite {
+
+    private final ManageAccounts management;
+    private final Accounts accounts;
+    private final MailLinks mail;
+    private final PasswordPolicy policy;
+    private final Transactions transactions;
+
+    public Invite(
+            ManageAccounts management,
+            Accounts accounts,
+            MailLinks mail,
+            PasswordPolicy policy,
+            Transactions transactions) {
+        this.management = management;
+        this.accounts = accounts;
+        this.mail = mail;
+        this.policy = policy;
+        this.transactions = transactions;
+    }
+
+    /** Creates the account too. Where passwords are turned off, it does only that. */
+    public Uni<Account> newUser(Caller caller, Account account) {
+        return transactions.atomically(() -> management
+                .create(caller, account)
+                .call(created -> policy.enabled() ? mail.invitation(created, caller.user()) : Chains.done()));
+    }
+
+    public Uni<Account> again(Caller caller, Username username) {
+        Account admin = caller.require(Role.ADMIN);
+        policy.requireEnabled();
+        return transactions.atomically(() -> accounts.lock(username)
+                .map(found -> found.orElseThrow(Username::unknown))
+                .invoke(Account::requireOpen)
+                .call(account -> mail.invitation(account, admin)));
+    }
+}

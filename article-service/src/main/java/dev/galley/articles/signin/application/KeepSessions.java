@@ -1,0 +1,62 @@
+package dev.galley.articles.signin.application;
+
+import dev.galley.articles.account.application.Accounts;
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.TokenSecret;
+import dev.galley.articles.common.application.Chains;
+import dev.galley.articles.signin.domain.Session;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+
+/** Begins, resumes and ends sessions. Nothing is cached, so an end or a change of roles holds at once on every replica. */
+@Singleton
+public class KeepSessions {
+
+    /** A session at the only moment its secret is known. */
+    public record Begun(Account account, TokenSecret secret) {}
+
+    private final Sessions sessions;
+    private final Accounts accounts;
+    private final Session.Term term;
+    private final Clock clock;
+
+    public KeepSessions(Sessions sessions, Accounts accounts, Session.Term term, Clock clock) {
+        this.sessions = sessions;
+        this.accounts = accounts;
+        this.term = term;
+        this.clock = clock;
+    }
+
+    Uni<Begun> begin(Account account) {
+        TokenSecret secret = TokenSecret.generate();
+        Instant now = clock.instant();
+        return sessions.add(new Session(secret.hash(), account.username(), now, now))
+                .replaceWith(new Begun(account, secret));
+    }
+
+    /** The public, when the session is unknown or over, or its account is closed. */
+    public Uni<Caller> resume(TokenSecret secret) {
+        Instant now = clock.instant();
+        return sessions.find(secret.hash())
+                .chain(found -> found.filter(session -> !session.isOver(term, now))
+                        .map(session -> resume(session, now))
+                        .orElseGet(() -> Chains.just(Caller.PUBLIC)));
+    }
+
+    public Uni<Void> end(TokenSecret secret) {
+        return sessions.remove(secret.hash());
+    }
+
+    Uni<Void> endAllOf(Account account) {
+        return sessions.removeAllOf(account.username());
+    }
+
+    private Uni<Caller> resume(Session session, Instant now) {
+        return accounts.find(session.owner())
+                .map(owner -> new Caller(owner.filter(Account::open)))
+                .call(() -> session.isDueForNoting(term, now) ? sessions.noteUse(session.hash(), now) : Chains.done());
+    }
+}

@@ -1,0 +1,85 @@
+package dev.galley.articles.signin.application;
+
+import dev.galley.articles.account.application.Accounts;
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.common.application.Chains;
+import dev.galley.articles.common.application.Transactions;
+import dev.galley.articles.signin.domain.Password;
+import dev.galley.articles.signin.domain.PasswordPolicy;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.function.Supplier;
+
+/** Gives an account a new password, which ends its sessions and its links. No transaction waits for the hash. */
+@Singleton
+public class SetPassword {
+
+    private final Accounts accounts;
+    private final Passwords passwords;
+    private final PasswordLinks links;
+    private final KeepSessions sessions;
+    private final Hasher hasher;
+    private final PasswordPolicy policy;
+    private final Transactions transactions;
+
+    public SetPassword(
+            Accounts accounts,
+            Passwords passwords,
+            PasswordLinks links,
+            KeepSessions sessions,
+            Hasher hasher,
+            PasswordPolicy policy,
+            Transactions transactions) {
+        this.accounts = accounts;
+        this.passwords = passwords;
+        this.links = links;
+        this.sessions = sessions;
+        this.hasher = hasher;
+        this.policy = policy;
+        this.transactions = transactions;
+    }
+
+    public Uni<Void> asAdmin(Caller caller, Username username, Password password) {
+        caller.require(Role.ADMIN);
+        return of(username, password);
+    }
+
+    /** For the first admin, whose later choice must outlast a restart. */
+    public Uni<Void> unlessThereIsOne(Username username, Password password) {
+        return accounts.find(username)
+                .chain(found -> passwords
+                        .of(username)
+                        .chain(present -> policy.enabled()
+                                        && present.isEmpty()
+                                        && found.filter(Account::open).isPresent()
+                                ? of(username, password)
+                                : Chains.done()));
+    }
+
+    /** @param stillEntitled fails if the right to do this has ended; it is asked under the account's lock */
+    Uni<KeepSessions.Begun> andSignIn(Account account, Password password, Supplier<Uni<?>> stillEntitled) {
+        return replace(account, password, stillEntitled, () -> sessions.begin(account));
+    }
+
+    private Uni<Void> of(Username username, Password password) {
+        return accounts.find(username)
+                .map(found -> found.orElseThrow(Username::unknown))
+                .chain(account -> replace(account, password, Chains::done, Chains::done));
+    }
+
+    private <T> Uni<T> replace(Account account, Password password, Supplier<Uni<?>> check, Supplier<Uni<T>> then) {
+        policy.requireEnabled();
+        account.requireOpen();
+        password.requireUnlike(account);
+        return hasher.hash(password)
+                .chain(hash -> transactions.atomically(() -> accounts.lock(account.username())
+                        .call(check)
+                        .call(() -> passwords.put(account.username(), hash))
+                        .call(() -> links.removeAllOf(account.username()))
+                        .call(() -> sessions.endAllOf(account))
+                        .chain(locked -> then.get())));
+    }
+}

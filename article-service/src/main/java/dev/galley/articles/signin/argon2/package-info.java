@@ -1,0 +1,5 @@
+/** The slow hash behind passwords. */
+@NullMarked
+package dev.galley.articles.signin.argon2;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package dev.galley.articles.signin.domain;
+
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.common.domain.Digest;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * What attempts are counted against. Names share a fixed number of tallies, so made-up names cannot fill a table, and
+ * nothing that was typed is stored.
+ */
+public record Tally(int slot) {
+
+    private static final int SLOTS_OF_A_KIND = 1 << 20;
+
+    /** By what was typed and not by account, or the count would tell which names and addresses belong together. */
+    public static Tally ofStrangersTrying(String name) {
+        return of(0, name.toLowerCase(Locale.ROOT));
+    }
+
+    /** For browsers that have signed in to this account before. Strangers cannot use it up. */
+    public static Tally ofOwner(Account account) {
+        return of(1, account.id().toString());
+    }
+
+    public static Tally ofResets(Account account) {
+        return of(2, account.id().toString());
+    }
+
+    private static Tally of(int kind, String subject) {
+        int hash = ByteBuffer.wrap(Digest.ofFields(List.of(subject)).bytes()).getInt();
+        return new Tally(kind * SLOTS_OF_A_KIND + Math.floorMod(hash, SLOTS_OF_A_KIND));
+    }
+}

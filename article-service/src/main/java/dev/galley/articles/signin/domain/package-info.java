@@ -1,0 +1,5 @@
+/** Passwords, sessions, and the limits on guessing. */
+@NullMarked
+package dev.galley.articles.signin.domain;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package dev.galley.articles.signin.pages;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+
+@CheckedTemplate(basePath = "signin")
+final class Templates {
+
+    private Templates() {}
+
+    static native TemplateInstance signIn(boolean passwords, String next, String login, String problem);
+
+    static native TemplateInstance forgotten();
+
+    static native TemplateInstance choose(String username, int shortest, String problem);
+
+    static native TemplateInstance linkEnded();
+
+    static native TemplateInstance change(boolean possible, String username, int shortest);
+}

@@ -1,0 +1,34 @@
+package dev.galley.articles.signin.persistence;
+
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.signin.domain.Session;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+
+@Entity
+@Table(name = "sessions")
+class SessionRow {
+
+    @Id
+    String hash;
+
+    String owner;
+    Instant startedAt;
+    Instant seenAt;
+
+    static SessionRow of(Session session) {
+        SessionRow row = new SessionRow();
+        row.hash = session.hash().hex();
+        row.owner = session.owner().value();
+        row.startedAt = session.startedAt();
+        row.seenAt = session.seenAt();
+        return row;
+    }
+
+    Session session() {
+        return new Session(new Digest(hash), new Username(owner), startedAt, seenAt);
+    }
+}

@@ -1,0 +1,144 @@
+package dev.galley.system.signin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Response;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Team;
+import dev.galley.system.harness.User;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+@SystemTest
+class SessionsIT {
+
+    private final Galley galley;
+    private final User user;
+    private final String password;
+    private final Browser browser;
+
+    SessionsIT(Galley galley) {
+        this.galley = galley;
+        this.user = galley.user("author");
+        this.password = galley.givePassword(user);
+        this.browser = new Browser(galley);
+    }
+
+    @Test
+    void aStrangerIsSentToSignInAndThenToThePageTheyAskedFor() {
+        String form = browser.get("/settings/password?a=b%20c&d").expect(303).header("Location");
+        assertThat(browser.get(form).expect(200).body())
+                .contains("Username or email", "Password", "Sign in", "value=\"/settings/password?a=b%20c&amp;d\"");
+
+        Response admitted = browser.post(
+                "/sign-in",
+                Map.of(
+                        "username",
+                        " " + user.email().toUpperCase(Locale.ROOT),
+                        "password",
+                        password,
+                        "next",
+                        "/settings/password?a=b%20c&d"));
+
+        assertThat(admitted.expect(303).header("Location")).isEqualTo("/settings/password?a=b%20c&d");
+        assertThat(admitted.raw().headers().allValues("Set-Cookie"))
+                .hasSize(2)
+                .allMatch(cookie -> cookie.endsWith("; HttpOnly; SameSite=Lax"));
+        assertThat(browser.get("/settings/password").expect(200).body()).contains(user.username());
+    }
+
+    @Test
+    void signingInNeverLeadsToAnotherSite() {
+        Response admitted = browser.post(
+                "/sign-in", Map.of("username", user.username(), "password", password, "next", "//example.org/"));
+
+        assertThat(admitted.expect(303).header("Location")).isEqualTo("/");
+        assertThat(browser.get("/sign-in?next=https://example.org").expect(303).header("Location"))
+                .isEqualTo("/");
+    }
+
+    @Test
+    void aScriptWithoutASessionIsRefusedAndNotRedirected() {
+        Response answer = browser.with("HX-Request", "true").post("/settings/password", Map.of());
+
+        assertThat(answer.expect(401).raw().headers().map()).doesNotContainKeys("location", "hx-redirect");
+    }
+
+    @Test
+    void pagesTakeNoTokenAndTheApiTakesNoCookie() {
+        assertThat(browser.with("Authorization", "Bearer " + user.token()).isSignedIn())
+                .isFalse();
+
+        browser.signIn(user.username(), password).expect(303);
+
+        browser.get("/api/v1/me").expectProblem(401);
+        galley.withToken(browser.cookie("session")).get("/me").expectProblem(401);
+    }
+
+    @Test
+    void anotherSiteCannotSignABrowserIn() {
+        browser.with("Sec-Fetch-Site", "cross-site")
+                .signIn(user.username(), password)
+                .expect(403);
+
+        assertThat(browser.isSignedIn()).isFalse();
+    }
+
+    @Test
+    void signingOutEndsThatSessionAndNoOther() {
+        Browser other = Browser.signedIn(galley, user, password);
+        browser.signIn(user.username(), password).expect(303);
+        Browser copy = browser.copy();
+        assertThat(copy.isSignedIn()).isTrue();
+
+        browser.post("/sign-out", Map.of()).expect(303);
+
+        assertThat(browser.cookie("session")).isNull();
+        assertThat(copy.isSignedIn()).isFalse();
+        assertThat(other.isSignedIn()).isTrue();
+    }
+
+    @Test
+    void closingAnAccountEndsItsSessionsAndItsPassword() {
+        browser.signIn(user.username(), password).expect(303);
+
+        galley.admin()
+                .post(
+                        "/users/" + user.username() + "/hand-over",
+                        Map.of("to", Team.of(galley).author().username()))
+                .expect(200);
+
+        assertThat(browser.isSignedIn()).isFalse();
+        browser.signIn(user.username(), password).expect(422);
+    }
+
+    @Test
+    void aChangeOfPasswordNeedsTheOldOneAndSignsOtherBrowsersOut() {
+        Browser other = Browser.signedIn(galley, user, password);
+        browser.signIn(user.username(), password).expect(303);
+        String next = "naïve café + 100% crème";
+
+        assertThat(browser.post("/settings/password", Map.of("current", "wrong", "password", next, "repeated", next))
+                        .expect(422)
+                        .body())
+                .contains("The current password is wrong");
+        browser.post("/settings/password", Map.of("current", password, "password", next, "repeated", next))
+                .expect(303);
+
+        assertThat(browser.isSignedIn()).isTrue();
+        assertThat(other.isSignedIn()).isFalse();
+        other.signIn(user.username(), password).expect(422);
+        other.signIn(user.username(), Normalizer.normalize(next, Normalizer.Form.NFD))
+                .expect(303);
+    }
+
+    @Test
+    void theAdminSignsInWithThePasswordThatTheLauncherPointsTo() {
+        browser.signIn("admin", galley.read("secrets/admin-password")).expect(303);
+
+        assertThat(browser.isSignedIn()).isTrue();
+    }
+}
