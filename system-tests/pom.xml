@@ -13,6 +13,11 @@
   <name>Galley system tests</name>
   <description>Black-box tests of the packaged system, started with ./galley up.</description>
 
+  <properties>
+    <playwright.version>1.64.0</playwright.version>
+    <browser.tests>false</browser.tests>
+  </properties>
+
   <dependencies>
     <!-- These only order the build: nothing of Galley is on the class path. -->
     <dependency>
@@ -73,6 +78,31 @@
       <artifactId>jackson-databind</artifactId>
       <version>2.21.7</version>
       <scope>test</scope>
+    </dependency>
+    <!-- Enough to compile the browser tests. The profile "browser" adds Playwright's 200 MB driver. -->
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>${playwright.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <version>4.10.2</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
@@ -138,6 +168,7 @@
           <!-- The tests share one system, so they run in the same order on every machine. -->
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
+            <galley.browser>${browser.tests}</galley.browser>
             <java.awt.headless>true</java.awt.headless>
             <pdfbox.fontcache>${project.build.directory}</pdfbox.fontcache>
           </systemPropertyVariables>
@@ -145,4 +176,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Also tests the pages in the Chromium that is on the PATH. -->
+      <id>browser</id>
+      <properties>
+        <browser.tests>true</browser.tests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+          <version>${playwright.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -1,9 +1,13 @@
 // Sends the files that are dropped on a form[data-upload], or chosen in it, one by one and with a progress bar each.
-// The attribute names the element that an answer replaces.
+// The attribute names the element that an answer replaces. Beside it may stand data-largest, a size in bytes;
+// data-with, other forms' fields to send along; and data-confirm, a question to ask first.
 (() => {
   function send(form, file, bar) {
     const body = new FormData(form);
     body.set("file", file);
+    if (form.dataset.with) {
+      document.querySelectorAll(form.dataset.with).forEach((field) => body.set(field.name, field.value));
+    }
     return new Promise((resolve) => {
       const request = new XMLHttpRequest();
       request.upload.onprogress = ({ loaded, total }) => (bar.value = loaded / total);
@@ -20,8 +24,20 @@
     return label;
   }
 
-  async function upload(form, files) {
+  function fits(form, file) {
+    const tooLarge = file.size > Number(form.dataset.largest);
+    if (tooLarge) {
+      problems.show(form, `${file.name} is larger than the limit of ${Math.floor(form.dataset.largest / 2 ** 20)} MB.`);
+    }
+    return !tooLarge;
+  }
+
+  async function upload(form, chosen) {
     problems.clear(form);
+    const files = chosen.filter((file) => fits(form, file));
+    if (files.length === 0 || (form.dataset.confirm && !confirm(form.dataset.confirm))) {
+      return;
+    }
     const labels = files.map(progressOf);
     form.append(...labels);
     for (const [index, file] of files.entries()) {

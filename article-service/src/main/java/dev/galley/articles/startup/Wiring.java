@@ -6,9 +6,12 @@ import dev.galley.articles.common.domain.Limit;
 import dev.galley.articles.common.domain.Limits;
 import dev.galley.articles.common.domain.PublicUrl;
 import dev.galley.articles.common.domain.ServiceSecret;
+import dev.galley.articles.common.messaging.Peer;
 import dev.galley.articles.delivery.application.Notifications;
 import dev.galley.articles.delivery.messaging.RemoteNotifications;
 import dev.galley.articles.file.application.Cleanup;
+import dev.galley.articles.file.application.Pictures;
+import dev.galley.articles.file.messaging.RemotePictures;
 import dev.galley.articles.recipient.application.CodeReader;
 import dev.galley.articles.recipient.domain.Expiry;
 import dev.galley.articles.recipient.messaging.RemoteCodeReader;
@@ -83,12 +86,18 @@ final class Wiring {
     @Produces
     @Singleton
     CodeReader codeReader(ArticleSettings.Services services, ServiceSecret secret, ObjectMapper json) {
-        return new RemoteCodeReader(services.watermarkUrl(), secret, json);
+        return new RemoteCodeReader(new Peer("watermark-service", services.watermarkUrl(), secret), json);
+    }
+
+    @Produces
+    @Singleton
+    Pictures pictures(ArticleSettings.Services services, ServiceSecret secret) {
+        return new RemotePictures(new Peer("watermark-service", services.watermarkUrl(), secret));
     }
 
     @Produces
     @Singleton
     Notifications notifications(ArticleSettings.Services services, ServiceSecret secret, ObjectMapper json) {
-        return new RemoteNotifications(services.notificationUrl(), secret, json);
+        return new RemoteNotifications(new Peer("notification-service", services.notificationUrl(), secret), json);
     }
 }

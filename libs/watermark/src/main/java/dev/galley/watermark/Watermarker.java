@@ -5,6 +5,7 @@ import dev.galley.watermark.internal.Faults;
 import dev.galley.watermark.internal.FileType;
 import dev.galley.watermark.internal.Job;
 import dev.galley.watermark.internal.Marker;
+import dev.galley.watermark.internal.Miniature;
 import dev.galley.watermark.internal.Source;
 import dev.galley.watermark.internal.WholeCopies;
 import dev.galley.watermark.internal.image.JpegMarker;
@@ -28,6 +29,8 @@ import java.util.List;
  * blames the machine.
  */
 public final class Watermarker {
+
+    private static final int LARGEST_PICTURE = 2_000;
 
     private final Settings settings;
     private final Shaper shaper;
@@ -82,6 +85,21 @@ public final class Watermarker {
      */
     public List<String> trace(Path found) throws IOException {
         return Tracer.codesIn(found, settings.limits());
+    }
+
+    /**
+     * Draws the first page of a file that this engine has marked, as a PNG with at most this many pixels on its long side.
+     * JPEG 2000 images in a PDF are left blank. The limit on a file's size does not apply.
+     */
+    public byte[] picture(Path marked, int longSide) throws IOException {
+        if (longSide < 1 || longSide > LARGEST_PICTURE) {
+            throw new IllegalArgumentException("longSide must be from 1 to " + LARGEST_PICTURE);
+        }
+        return Faults.sorted(() -> {
+            try (Source bytes = Source.ofAnySize(marked, settings.limits())) {
+                return Miniature.png(markerFor(bytes), bytes, longSide);
+            }
+        });
     }
 
     private Job job(Source source, Mark mark) {

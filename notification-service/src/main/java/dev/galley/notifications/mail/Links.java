@@ -27,7 +27,7 @@ class Links {
     }
 
     String toArticle(UUID article) {
-        return base + "/api/v1/articles/" + article;
+        return base + "/articles/" + article;
     }
 
     String toCopiesOf(UUID recipient) {

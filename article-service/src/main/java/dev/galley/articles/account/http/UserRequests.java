@@ -55,7 +55,7 @@ public final class UserRequests {
     /** A name tells a user's tokens apart. */
     public record NewToken(@Nullable String name) implements Body {
 
-        String label() {
+        public String label() {
             return Fields.given(name).map(text -> Text.line("name", text, 100)).orElse("token");
         }
     }

@@ -22,6 +22,10 @@ public record ArticleFilter(Caller viewer, Optional<Status> status, Optional<Use
                 && author.map(article.owner()::equals).orElse(true);
     }
 
+    public ArticleFilter in(Status state) {
+        return new ArticleFilter(viewer, Optional.of(state), author, words);
+    }
+
     public ArticleFilter by(Username owner) {
         return new ArticleFilter(viewer, status, Optional.of(owner), words);
     }

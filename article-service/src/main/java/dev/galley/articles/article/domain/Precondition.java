@@ -1,16 +1,21 @@
 package dev.galley.articles.article.domain;
 
 import dev.galley.articles.common.domain.Refusal;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
-/** The states of an article, by {@link FiledArticle#changedIn}, that a caller is prepared to act on. */
-public record Precondition(Optional<Set<Long>> accepted) {
+/** What a caller took an article to be when they decided to act on it. */
+public record Precondition(Predicate<FiledArticle> holds) {
 
-    public static final Precondition NONE = new Precondition(Optional.empty());
+    public static final Precondition NONE = new Precondition(filed -> true);
+
+    /** By {@link FiledArticle#changedIn}. */
+    public static Precondition oneOf(Set<Long> versions) {
+        return new Precondition(filed -> versions.contains(filed.changedIn()));
+    }
 
     public void check(FiledArticle filed) {
-        if (accepted.filter(versions -> !versions.contains(filed.changedIn())).isPresent()) {
+        if (!holds.test(filed)) {
             throw new Refusal(Refusal.Kind.STALE_VERSION, "The article has changed since you read it; read it again");
         }
     }

@@ -66,6 +66,15 @@ public record Rights(Caller caller, Article article) {
         throw wrongState(Keywords.of(action));
     }
 
+    /** Only a published article has readers, and only its keepers learn of them. */
+    public Published requireCountable() {
+        requireKeeper();
+        if (article instanceof Published published) {
+            return published;
+        }
+        throw wrongState("count readers");
+    }
+
     public void requireKeeper() {
         if (!isKeeper()) {
             throw Refusal.forbidden("This is for the article's author and for editors");

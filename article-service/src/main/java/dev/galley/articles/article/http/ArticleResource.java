@@ -10,11 +10,11 @@ import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Markdown;
 import dev.galley.articles.article.domain.Published;
+import dev.galley.articles.article.domain.Search;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.Title;
 import dev.galley.articles.common.domain.Keywords;
 import dev.galley.articles.common.domain.Limits;
-import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.common.domain.Text;
 import dev.galley.articles.common.http.EntityTags;
 import dev.galley.articles.common.http.Fields;
@@ -45,11 +45,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/articles")
 @Tag(name = "Articles")
 public class ArticleResource {
-
-    private static final int LONGEST_SEARCH = 500;
-
-    /** Each dash can be a "not", and PostgreSQL fails on more than 32 operators in a row. */
-    private static final int MOST_DASHES = 30;
 
     private final WriteDrafts drafts;
     private final ReadArticles reading;
@@ -98,7 +93,7 @@ public class ArticleResource {
                 current.get(),
                 Fields.given(status).map(text -> Keywords.parse(Status.class, "status", text)),
                 Fields.given(author).map(text -> Username.parse("author", text)),
-                Fields.given(q).map(text -> search(text)));
+                Fields.given(q).map(text -> new Search(text).words()));
         return reading.list(filter, paging.request()).chain(page -> answers.listing(filter.viewer(), page));
     }
 
@@ -134,13 +129,6 @@ public class ArticleResource {
     @Operation(summary = "Delete a draft and its files")
     public Uni<Void> delete(@BeanParam ArticleTarget target) {
         return drafts.delete(current.get(), target.article(), target.precondition());
-    }
-
-    private static String search(String text) {
-        if (text.chars().filter(c -> c == '-').count() > MOST_DASHES) {
-            throw Refusal.invalid("q", "must have at most " + MOST_DASHES + " dashes");
-        }
-        return Text.filled("q", text, LONGEST_SEARCH);
     }
 
     /** Without a sign-in, a reader is told from the next by their address and browser. */

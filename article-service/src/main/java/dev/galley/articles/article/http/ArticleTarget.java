@@ -3,7 +3,6 @@ package dev.galley.articles.article.http;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Precondition;
 import dev.galley.articles.common.http.EntityTags;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,10 +25,10 @@ public record ArticleTarget(
         if (ifMatch == null || ifMatch.strip().equals("*")) {
             return Precondition.NONE;
         }
-        return new Precondition(Optional.of(EntityTags.listedIn(ifMatch).stream()
+        return Precondition.oneOf(EntityTags.listedIn(ifMatch).stream()
                 .map(TAG::matcher)
                 .filter(Matcher::matches)
                 .map(tag -> Long.valueOf(tag.group(1)))
-                .collect(Collectors.toSet())));
+                .collect(Collectors.toSet()));
     }
 }

@@ -55,6 +55,10 @@ public final class Refusal extends RuntimeException {
         return new Refusal(Kind.NOT_FOUND, "There is no " + what + " with this id");
     }
 
+    public static boolean is(Throwable failure, Kind kind) {
+        return failure instanceof Refusal refusal && refusal.kind == kind;
+    }
+
     public Kind kind() {
         return kind;
     }

@@ -1,6 +1,9 @@
 package dev.galley.articles.common.pages;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.quarkus.qute.TemplateExtension;
+import java.net.URLEncoder;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -33,6 +36,10 @@ public final class Words {
     /** A keyword such as {@code review-requested}, as a label. */
     public static String asLabel(String keyword) {
         return capitalised(keyword.replace('-', ' '));
+    }
+
+    public static String inQuery(String value) {
+        return URLEncoder.encode(value, UTF_8);
     }
 
     /** For a comparison inside a tag's parameters, where Qute has no {@code ==}. */

@@ -3,8 +3,7 @@ package dev.galley.articles.delivery.http;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.common.domain.Text;
 import dev.galley.articles.common.http.Body;
-import dev.galley.articles.delivery.application.Call;
-import dev.galley.articles.delivery.application.Notifications;
+import dev.galley.articles.delivery.application.ChooseNotices;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -25,29 +24,24 @@ public class PreferenceResource {
             Map<String, String> kinds)
             implements Body {}
 
-    private final Notifications notifications;
+    private final ChooseNotices choices;
     private final CurrentCaller caller;
 
-    public PreferenceResource(Notifications notifications, CurrentCaller caller) {
-        this.notifications = notifications;
+    public PreferenceResource(ChooseNotices choices, CurrentCaller caller) {
+        this.choices = choices;
         this.caller = caller;
     }
 
     @GET
     @Operation(summary = "Show how the caller is told of each kind of event")
     public Uni<Preferences> get() {
-        return notifications.ask(own("GET"), Preferences.class);
+        return choices.of(caller.get()).map(Preferences::new);
     }
 
     @PUT
     @Operation(summary = "Replace the caller's preferences; a kind that is left out is immediate")
     public Uni<Preferences> replace(Preferences request) {
-        Text.required("kinds", request.kinds());
-        return notifications.ask(own("PUT").sending(request), Preferences.class);
-    }
-
-    private Call own(String method) {
-        return Call.to(method, "preferences")
-                .with("user", caller.get().username().value());
+        return choices.replace(caller.get(), Text.required("kinds", request.kinds()))
+                .map(Preferences::new);
     }
 }

@@ -2,14 +2,17 @@ package dev.galley.articles.delivery.http;
 
 import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.common.http.Public;
+import dev.galley.articles.common.pages.Screens;
 import dev.galley.articles.delivery.application.Call;
 import dev.galley.articles.delivery.application.Notifications;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -23,9 +26,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Tag(name = "Delivery")
 public class UnsubscribeResource {
 
-    private static final String POLICY =
-            "default-src 'none'; style-src 'self'; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
-
     @CheckedTemplate(basePath = "unsubscribe")
     static final class Pages {
 
@@ -38,25 +38,27 @@ public class UnsubscribeResource {
     public record Subscription(String username, String kind) {}
 
     private final Notifications notifications;
+    private final Screens screens;
 
-    public UnsubscribeResource(Notifications notifications) {
+    public UnsubscribeResource(Notifications notifications, Screens screens) {
         this.notifications = notifications;
+        this.screens = screens;
     }
 
     @GET
     @Public
     @Operation(summary = "Ask whether to unsubscribe; this changes nothing")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.TEXT_HTML))
-    public Uni<Response> ask(@RestPath String unsubscribeToken) {
-        return forward("GET", unsubscribeToken).map(subscription -> page(subscription, false));
+    public Uni<Response> ask(@RestPath String unsubscribeToken, @Context HttpServerRequest request) {
+        return forward("GET", unsubscribeToken).map(subscription -> page(request, subscription, false));
     }
 
     @POST
     @Public
     @Operation(summary = "Unsubscribe in one click")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.TEXT_HTML))
-    public Uni<Response> unsubscribe(@RestPath String unsubscribeToken) {
-        return forward("POST", unsubscribeToken).map(subscription -> page(subscription, true));
+    public Uni<Response> unsubscribe(@RestPath String unsubscribeToken, @Context HttpServerRequest request) {
+        return forward("POST", unsubscribeToken).map(subscription -> page(request, subscription, true));
     }
 
     private Uni<Subscription> forward(String method, String token) {
@@ -66,12 +68,8 @@ public class UnsubscribeResource {
         return notifications.ask(Call.to(method, "unsubscribe").with("token", token), Subscription.class);
     }
 
-    private static Response page(Subscription subscription, boolean done) {
-        TemplateInstance page =
-                Pages.page(subscription.username(), subscription.kind().replace('-', ' '), done);
-        return Response.ok(page.render(), "text/html;charset=UTF-8")
-                .header("Content-Security-Policy", POLICY)
-                .header("Cache-Control", "no-store")
-                .build();
+    private Response page(HttpServerRequest request, Subscription subscription, boolean done) {
+        return screens.show(
+                request, Pages.page(subscription.username(), subscription.kind().replace('-', ' '), done));
     }
 }

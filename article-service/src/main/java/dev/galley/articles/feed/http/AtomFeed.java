@@ -29,6 +29,7 @@ record AtomFeed(PublicUrl url) {
                     "updated",
                     (teasers.isEmpty() ? Instant.EPOCH : teasers.get(0).publicationDate()).toString());
             link(xml, "self", "/feed.atom");
+            link(xml, "alternate", "/published");
             for (Teaser teaser : teasers) {
                 entry(xml, teaser);
             }
@@ -49,7 +50,7 @@ record AtomFeed(PublicUrl url) {
         xml.writeStartElement("author");
         element(xml, "name", teaser.author().value());
         xml.writeEndElement();
-        link(xml, "alternate", "/api/v1/articles/" + teaser.id().value());
+        link(xml, "alternate", "/published/" + teaser.id().value());
         element(xml, "summary", teaser.opening());
         xml.writeEndElement();
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * A file of an article, with the marks that the article's state calls for.
@@ -86,8 +87,12 @@ public record ArticleFile(
         return new ArticleFile(original, choice, articleId, uploader, marks, reported, version + events);
     }
 
+    /** The marked copies, and the picture that watermark-service may have put beside each. */
     public List<String> markKeys() {
-        return marks.stream().flatMap(mark -> mark.marking().keys().stream()).toList();
+        return marks.stream()
+                .flatMap(mark -> mark.marking().keys().stream())
+                .flatMap(key -> Stream.of(key, key + ".png"))
+                .toList();
     }
 
     private Optional<StateMark> markFor(Occasion occasion) {

@@ -4,7 +4,6 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.http.ArticleTarget;
-import dev.galley.articles.common.domain.Keywords;
 import dev.galley.articles.common.domain.Limits;
 import dev.galley.articles.common.http.Created;
 import dev.galley.articles.common.http.Listing;
@@ -13,11 +12,7 @@ import dev.galley.articles.common.http.Upload;
 import dev.galley.articles.common.http.Uploads;
 import dev.galley.articles.file.application.ReadFiles;
 import dev.galley.articles.file.application.UploadFile;
-import dev.galley.articles.file.domain.FileName;
-import dev.galley.articles.file.domain.MarkText;
-import dev.galley.articles.file.domain.MarkingChoice;
 import dev.galley.articles.file.domain.Original;
-import dev.galley.articles.file.domain.Position;
 import dev.galley.articles.idempotency.http.Repeats;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
@@ -27,8 +22,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import java.util.Set;
-import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -41,13 +34,6 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Path("/api/v1/articles")
 @Tag(name = "Files")
 public class ArticleFilesResource {
-
-    private static final Set<String> FIELDS = Set.of("watermarkText", "position", "watermark");
-
-    private enum Switch {
-        TRUE,
-        FALSE
-    }
 
     /** The parts of an upload, for OpenAPI. */
     public record FileForm(
@@ -93,8 +79,8 @@ public class ArticleFilesResource {
         Uni<Void> admitted = repeats.isKeyed()
                 ? uploadFile.admitRepeat(caller, target.article())
                 : uploadFile.admit(caller, target.article());
-        return repeats.whileArriving(() -> admitted.chain(
-                () -> uploads.receive(request, limits.fileSize(), FIELDS, upload -> attach(caller, target, upload))));
+        return repeats.whileArriving(() -> admitted.chain(() -> uploads.receive(
+                request, limits.fileSize(), IncomingFile.FIELDS, upload -> attach(caller, target, upload))));
     }
 
     @GET
@@ -107,25 +93,15 @@ public class ArticleFilesResource {
     }
 
     private Uni<RestResponse<FileView>> attach(Caller caller, ArticleTarget target, Upload upload) {
-        MarkingChoice choice = new MarkingChoice(
-                upload.field("watermark")
-                        .map(text -> Keywords.parse(Switch.class, "watermark", text) == Switch.TRUE)
-                        .orElse(true),
-                upload.field("watermarkText").map(text -> MarkText.parse(text, limits.markText())),
-                upload.field("position").map(text -> Keywords.parse(Position.class, "position", text)));
-        Original original = new Original(
-                UUID.randomUUID(),
-                FileName.parse(upload.filename()),
-                upload.mediaType(),
-                upload.size(),
-                upload.sha256());
+        IncomingFile file = IncomingFile.of(upload, limits);
+        Original original = file.original();
         return uploadFile.staging(
                 original,
                 upload.path(),
                 () -> repeats.once(
                         upload.fingerprint(),
                         () -> uploadFile
-                                .attach(caller, target.article(), target.precondition(), original, choice)
+                                .attach(caller, target.article(), target.precondition(), original, file.choice())
                                 .map(attached ->
                                         Created.at("/api/v1/files/" + original.fileId(), FileView.of(attached)))));
     }

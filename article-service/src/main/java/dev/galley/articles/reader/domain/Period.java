@@ -12,6 +12,16 @@ public enum Period {
     MONTH,
     YEAR;
 
+    /** A day so many periods earlier. */
+    public LocalDate back(LocalDate day, int periods) {
+        return switch (this) {
+            case DAY -> day.minusDays(periods);
+            case WEEK -> day.minusWeeks(periods);
+            case MONTH -> day.minusMonths(periods);
+            case YEAR -> day.minusYears(periods);
+        };
+    }
+
     /** The ISO 8601 name of the period that holds this day, such as {@code 2026-W53}. */
     public String nameAt(LocalDate day) {
         return switch (this) {

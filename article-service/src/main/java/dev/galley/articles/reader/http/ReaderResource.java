@@ -4,7 +4,6 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Published;
 import dev.galley.articles.article.domain.Rights;
 import dev.galley.articles.common.domain.Keywords;
 import dev.galley.articles.common.http.Listing;
@@ -44,17 +43,9 @@ public class ReaderResource {
         Caller caller = current.get();
         Period unit = Keywords.parse(Period.class, "period", period);
         return reading.get(caller, ArticleId.parse(id))
-                .chain(filed -> readers.of(published(new Rights(caller, filed.article())), unit))
+                .chain(filed -> readers.of(new Rights(caller, filed.article()).requireCountable(), unit))
                 .map(all -> Listing.whole(all.stream()
                         .map(each -> new ReaderCount(unit.nameAt(each.start()), each.start(), each.readers()))
                         .toList()));
-    }
-
-    private static Published published(Rights rights) {
-        rights.requireKeeper();
-        if (rights.article() instanceof Published published) {
-            return published;
-        }
-        throw rights.wrongState("count readers");
     }
 }

@@ -107,9 +107,13 @@ public class AddRecipients {
         }));
     }
 
+    public static boolean isOpen(Article article) {
+        return article instanceof Cleared && !(article instanceof Retracted);
+    }
+
     private static void requireOpen(Caller caller, Article article) {
         caller.require(Role.EDITOR);
-        if (!(article instanceof Cleared) || article instanceof Retracted) {
+        if (!isOpen(article)) {
             throw new Rights(caller, article).wrongState("add recipients");
         }
     }

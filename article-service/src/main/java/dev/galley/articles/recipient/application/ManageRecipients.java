@@ -69,11 +69,12 @@ public class ManageRecipients {
         this.clock = clock;
     }
 
-    public Uni<Distribution<Overview>> list(Caller caller, ArticleId id, PageRequest request) {
+    /** The search is for a part of a name or an address; an empty one finds everyone. */
+    public Uni<Distribution<Overview>> list(Caller caller, ArticleId id, String search, PageRequest request) {
         return reading.get(caller, id)
                 .invoke(() -> caller.require(Role.EDITOR))
                 .chain(filed -> recipients
-                        .list(id, request)
+                        .list(id, search, request)
                         .chain(this::detail)
                         .chain(page -> recipients
                                 .countByStatus(id, clock.instant())
@@ -92,11 +93,11 @@ public class ManageRecipients {
                                 theirPickups.getOrDefault(recipient.id(), List.of())))));
     }
 
-    /** The recipient is read again under the article's lock, which guards every change to them. */
-    public Uni<Void> revoke(Caller caller, UUID id) {
+    /** The recipient is read again under the article's lock, which guards every change to them. Gives them as they were. */
+    public Uni<Recipient> revoke(Caller caller, UUID id) {
         caller.require(Role.EDITOR);
         return transactions.atomically(() -> get(id).chain(unlocked -> articles.lock(unlocked.articleId()))
-                .chain(filed -> get(id).chain(recipient -> {
+                .chain(filed -> get(id).call(recipient -> {
                     if (!recipient.standing().isLive()) {
                         return Chains.done();
                     }

@@ -28,8 +28,8 @@ public interface Recipients {
     /** Those of {@link #current} with one of these addresses. */
     Uni<List<Recipient>> current(ArticleId article, Collection<EmailAddress> addresses);
 
-    /** In the order they were added. */
-    Uni<Page<Recipient>> list(ArticleId article, PageRequest request);
+    /** Those whose name or address holds this text, in any case, in the order they were added. */
+    Uni<Page<Recipient>> list(ArticleId article, String search, PageRequest request);
 
     /** How many recipients have each {@link Recipient#status}. */
     Uni<Map<String, Long>> countByStatus(ArticleId article, Instant now);

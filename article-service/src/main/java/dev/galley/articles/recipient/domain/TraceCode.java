@@ -1,5 +1,6 @@
 package dev.galley.articles.recipient.domain;
 
+import dev.galley.articles.common.domain.Refusal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -35,6 +36,12 @@ public record TraceCode(String characters) {
                 .replace('L', '1');
         boolean wellFormed = plain.length() == LENGTH && plain.chars().allMatch(c -> ALPHABET.indexOf(c) >= 0);
         return wellFormed ? Optional.of(new TraceCode(plain)) : Optional.empty();
+    }
+
+    /** Like {@link #read}, but refuses what cannot be a code. */
+    public static TraceCode typed(String text) {
+        return read(text)
+                .orElseThrow(() -> Refusal.invalid("code", "must be ten letters and digits, such as 7F3KQ-M92XD"));
     }
 
     public boolean checksOut() {

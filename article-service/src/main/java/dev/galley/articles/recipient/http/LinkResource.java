@@ -6,6 +6,7 @@ import dev.galley.articles.common.domain.Ids;
 import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.common.http.Problems;
 import dev.galley.articles.common.http.Public;
+import dev.galley.articles.common.pages.Screens;
 import dev.galley.articles.file.http.Downloads;
 import dev.galley.articles.recipient.application.FollowLink;
 import io.quarkus.qute.CheckedTemplate;
@@ -29,9 +30,6 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 @Tag(name = "Release")
 public class LinkResource {
 
-    private static final String POLICY =
-            "default-src 'none'; style-src 'self'; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
-
     @CheckedTemplate(basePath = "link")
     static final class Pages {
 
@@ -44,20 +42,22 @@ public class LinkResource {
 
     private final FollowLink links;
     private final Downloads downloads;
+    private final Screens screens;
 
-    public LinkResource(FollowLink links, Downloads downloads) {
+    public LinkResource(FollowLink links, Downloads downloads, Screens screens) {
         this.links = links;
         this.downloads = downloads;
+        this.screens = screens;
     }
 
     @GET
     @Public
     @Operation(summary = "A recipient's page; opening it is no download")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.TEXT_HTML))
-    public Uni<Response> page(@RestPath String token) {
+    public Uni<Response> page(@RestPath String token, @Context HttpServerRequest request) {
         return links.open(token)
-                .map(parcel ->
-                        html(200, Pages.parcel(ParcelPage.of(parcel, token))).build());
+                .map(parcel -> html(request, 200, Pages.parcel(ParcelPage.of(parcel, token)))
+                        .build());
     }
 
     @GET
@@ -76,17 +76,15 @@ public class LinkResource {
         }
         boolean pending = refusal.kind() == Refusal.Kind.MARK_PENDING;
         String message = refusal.kind() == Refusal.Kind.MARK_FAILED ? "This file is not available" : refusal.detail();
-        return html(Problems.statusOf(refusal.kind()), Pages.refusal(message, pending))
+        return html(request, Problems.statusOf(refusal.kind()), Pages.refusal(message, pending))
                 .header("Retry-After", pending ? 1 : null)
                 .build();
     }
 
-    private static Response.ResponseBuilder html(int status, TemplateInstance page) {
-        return Response.status(status)
-                .type("text/html;charset=UTF-8")
-                .entity(page.render())
-                .header("Cache-Control", "no-store")
-                .header("Content-Security-Policy", POLICY)
+    /** The address is the secret, so it is not passed on even to Galley's own style sheets. */
+    private Response.ResponseBuilder html(HttpServerRequest request, int status, TemplateInstance page) {
+        return Response.fromResponse(screens.show(request, status, page))
+                .header("Referrer-Policy", null)
                 .header("X-Robots-Tag", "noindex, nofollow");
     }
 }

@@ -120,15 +120,16 @@ public class RecipientResource {
     @Path("{id}/recipients")
     @Operation(summary = "List an article's recipients, with who downloaded what and when")
     public Uni<RecipientListing> list(@RestPath String id, @BeanParam Paging paging) {
-        return manage.list(current.get(), ArticleId.parse(id), paging.request()).map(found -> {
-            Page<RecipientView> page =
-                    found.recipients().page().map(dossier -> RecipientView.of(dossier, clock.instant()));
-            return new RecipientListing(
-                    page.items(),
-                    Paging.cursorAfter(page),
-                    untraceable(found),
-                    new TreeMap<>(found.recipients().counts()));
-        });
+        return manage.list(current.get(), ArticleId.parse(id), "", paging.request())
+                .map(found -> {
+                    Page<RecipientView> page =
+                            found.recipients().page().map(dossier -> RecipientView.of(dossier, clock.instant()));
+                    return new RecipientListing(
+                            page.items(),
+                            Paging.cursorAfter(page),
+                            untraceable(found),
+                            new TreeMap<>(found.recipients().counts()));
+                });
     }
 
     private Request read(RawBody body, boolean isSheet, @Nullable String expiresAt) {

@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reads recipients from a CSV file as spreadsheets and people save one. Rows are numbered as a spreadsheet shows them. */
-final class RecipientSheet {
+public final class RecipientSheet {
 
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     private static final Pattern DECLARED_DELIMITER =
@@ -38,7 +38,7 @@ final class RecipientSheet {
 
     private RecipientSheet() {}
 
-    static List<Addressee> read(byte[] bytes, Limit count) {
+    public static List<Addressee> read(byte[] bytes, Limit count) {
         String text = SavedText.decode("The list", bytes);
         Matcher declared = DECLARED_DELIMITER.matcher(text);
         List<Character> candidates =

@@ -54,7 +54,7 @@ public record RecipientView(
         return of(recipient, now, null, null);
     }
 
-    static RecipientView of(ManageRecipients.Dossier dossier, Instant now) {
+    public static RecipientView of(ManageRecipients.Dossier dossier, Instant now) {
         Recipient recipient = dossier.recipient();
         return of(
                 recipient,

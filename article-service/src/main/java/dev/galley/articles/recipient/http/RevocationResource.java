@@ -25,6 +25,6 @@ public class RevocationResource {
     @DELETE
     @Operation(summary = "End a recipient's link at once")
     public Uni<Void> revoke(@RestPath String recipientId) {
-        return manage.revoke(caller.get(), Ids.parse("recipient", recipientId));
+        return manage.revoke(caller.get(), Ids.parse("recipient", recipientId)).replaceWithVoid();
     }
 }

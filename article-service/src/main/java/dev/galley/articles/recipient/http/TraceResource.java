@@ -5,7 +5,6 @@ import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.domain.Limits;
-import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.common.domain.Text;
 import dev.galley.articles.common.http.Body;
 import dev.galley.articles.common.http.Uploads;
@@ -88,8 +87,7 @@ public class TraceResource {
             })
     public Uni<Trace> byCode(TypedCode request) {
         current.get().require(Role.EDITOR);
-        TraceCode code = TraceCode.read(Text.required("code", request.code()))
-                .orElseThrow(() -> Refusal.invalid("code", "must be ten letters and digits, such as 7F3KQ-M92XD"));
+        TraceCode code = TraceCode.typed(Text.required("code", request.code()));
         return code.checksOut()
                 ? trace.byCodes(current.get(), List.of(code)).map(Trace::of)
                 : Chains.just(new Trace(List.of(), "The code's check character does not fit: a character was misread"));

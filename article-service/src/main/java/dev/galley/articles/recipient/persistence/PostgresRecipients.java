@@ -64,11 +64,13 @@ public class PostgresRecipients implements Recipients {
     }
 
     @Override
-    public Uni<Page<Recipient>> list(ArticleId article, PageRequest request) {
+    public Uni<Page<Recipient>> list(ArticleId article, String search, PageRequest request) {
         return database.page(
-                        session -> session.createSelectionQuery(
-                                        "from RecipientRow where articleId = :article and position > :after order by position",
-                                        RecipientRow.class)
+                        session -> session.createSelectionQuery("""
+                from RecipientRow where articleId = :article and position > :after
+                and locate(lower(:search), lower(concat(name, ' ', email))) > 0 order by position
+                """, RecipientRow.class)
+                                .setParameter("search", search)
                                 .setParameter("article", article.value()),
                         request,
                         row -> row.position)

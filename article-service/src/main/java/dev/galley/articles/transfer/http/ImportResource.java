@@ -8,10 +8,7 @@ import dev.galley.articles.article.domain.Markdown;
 import dev.galley.articles.article.http.ArticleAnswers;
 import dev.galley.articles.article.http.ArticleView;
 import dev.galley.articles.common.domain.Limits;
-import dev.galley.articles.common.http.Upload;
 import dev.galley.articles.common.http.Uploads;
-import dev.galley.articles.common.http.Workers;
-import dev.galley.articles.file.domain.FileName;
 import dev.galley.articles.idempotency.http.Repeats;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
@@ -19,7 +16,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import java.nio.file.Files;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -75,7 +71,7 @@ public class ImportResource {
                 request,
                 limits.requestSize(),
                 Set.of(),
-                upload -> read(upload)
+                upload -> MarkdownFile.in(upload)
                         .chain(file -> repeats.once(
                                 upload.fingerprint(),
                                 () -> drafts.begin(
@@ -83,10 +79,5 @@ public class ImportResource {
                                                 file.title(),
                                                 Markdown.parse(file.content(), limits.contentSize()))
                                         .chain(filed -> answers.created(caller, filed))))));
-    }
-
-    private static Uni<MarkdownFile> read(Upload upload) {
-        return Workers.run(
-                () -> MarkdownFile.read(FileName.parse(upload.filename()), Files.readAllBytes(upload.path())));
     }
 }

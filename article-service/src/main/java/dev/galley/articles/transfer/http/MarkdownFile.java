@@ -3,7 +3,11 @@ package dev.galley.articles.transfer.http;
 import dev.galley.articles.article.domain.Title;
 import dev.galley.articles.common.domain.SavedText;
 import dev.galley.articles.common.http.Fields;
+import dev.galley.articles.common.http.Upload;
+import dev.galley.articles.common.http.Workers;
 import dev.galley.articles.file.domain.FileName;
+import io.smallrye.mutiny.Uni;
+import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -22,7 +26,7 @@ import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 
 /** A Markdown or text file as a draft: the title from its front matter, first heading or name; the rest as content. */
-record MarkdownFile(Title title, String content) {
+public record MarkdownFile(Title title, String content) {
 
     private static final Pattern FRONT_MATTER = Pattern.compile(
             "\\A\\n*+(---[ \\t]*\\n(?:#.*\\n|\\n){0,50}[\\w-]+:(?s:.*?)\\n(?:---|\\.\\.\\.))[ \\t]*(?:\\n++|\\z)");
@@ -33,6 +37,10 @@ record MarkdownFile(Title title, String content) {
 
     /** A title is looked for this far into the file. That keeps parsing quick, whatever follows. */
     private static final int SEARCHED = 32_000;
+
+    public static Uni<MarkdownFile> in(Upload upload) {
+        return Workers.run(() -> read(FileName.parse(upload.filename()), Files.readAllBytes(upload.path())));
+    }
 
     static MarkdownFile read(FileName name, byte[] bytes) {
         String text = SavedText.decode("file", bytes);

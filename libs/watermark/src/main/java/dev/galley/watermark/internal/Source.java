@@ -45,9 +45,14 @@ public final class Source implements RandomAccessRead {
     }
 
     public static Source open(Path path, Limits limits) throws IOException {
+        new Budget(limits).checkFileSize(Files.size(path));
+        return ofAnySize(path, limits);
+    }
+
+    /** For what was made from a file, and may be larger than that was allowed to be. */
+    public static Source ofAnySize(Path path, Limits limits) throws IOException {
         Budget budget = new Budget(limits);
         long length = Files.size(path);
-        budget.checkFileSize(length);
         return length <= READ_WHOLE
                 ? of(Files.readAllBytes(path), budget)
                 : new Source(FileChannel.open(path), length, new byte[WINDOW], budget);

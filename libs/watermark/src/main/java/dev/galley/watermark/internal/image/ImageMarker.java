@@ -16,6 +16,7 @@ import dev.galley.watermark.internal.layout.Placement;
 import dev.galley.watermark.internal.layout.RecipientLine;
 import dev.galley.watermark.internal.text.Glyph;
 import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,6 +24,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
@@ -80,6 +82,24 @@ abstract class ImageMarker implements Marker {
         } finally {
             reader.dispose();
             writer.dispose();
+        }
+    }
+
+    /** As it is stored: a marked image is upright already. */
+    @Override
+    public BufferedImage firstPage(Source source, int longSide) {
+        ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+        reader.setInput(new SourceStream(source));
+        try {
+            return reading(() -> {
+                source.budget().checkPixels((long) reader.getWidth(0) * reader.getHeight(0));
+                int step = Math.max(1, Math.max(reader.getWidth(0), reader.getHeight(0)) / longSide);
+                ImageReadParam thinned = reader.getDefaultReadParam();
+                thinned.setSourceSubsampling(step, step, 0, 0);
+                return reader.read(0, thinned);
+            });
+        } finally {
+            reader.dispose();
         }
     }
 

@@ -7,7 +7,9 @@ import dev.galley.watermark.internal.Faults;
 import dev.galley.watermark.internal.FileType;
 import dev.galley.watermark.internal.Job;
 import dev.galley.watermark.internal.Marker;
+import dev.galley.watermark.internal.Source;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,11 @@ public final class PdfMarker implements Marker.Splitting {
                 return new PdfJob(job, file).writeMarked(target);
             }
         });
+    }
+
+    @Override
+    public BufferedImage firstPage(Source source, int longSide) {
+        return Faults.reading(type(), () -> FirstPage.of(source, longSide));
     }
 
     @Override

@@ -34,7 +34,7 @@ public final class Tracer {
         Tracer tracer = new Tracer();
         try {
             return Faults.sorted(() -> {
-                try (Source source = Source.open(file, ofAnySize(limits))) {
+                try (Source source = Source.ofAnySize(file, limits)) {
                     return FileType.of(source) == FileType.PDF
                             ? Faults.reading(FileType.PDF, () -> tracer.read(source))
                             : List.of();
@@ -46,17 +46,6 @@ public final class Tracer {
             }
             return List.copyOf(tracer.codes);
         }
-    }
-
-    /** A copy is larger than its original, and may have been saved larger still. */
-    private static Limits ofAnySize(Limits limits) {
-        return new Limits(
-                Long.MAX_VALUE,
-                limits.pages(),
-                limits.imagePixels(),
-                limits.textLength(),
-                limits.decompressedBytes(),
-                limits.time());
     }
 
     private List<String> read(Source source) throws IOException {

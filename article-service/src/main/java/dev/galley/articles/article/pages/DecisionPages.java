@@ -1,0 +1,111 @@
+package dev.galley.articles.article.pages;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.article.application.AdvanceArticle;
+import dev.galley.articles.article.application.WriteDrafts;
+import dev.galley.articles.article.domain.Action;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Comment;
+import dev.galley.articles.article.domain.FiledArticle;
+import dev.galley.articles.article.domain.Precondition;
+import dev.galley.articles.article.domain.Rights;
+import dev.galley.articles.article.domain.Step;
+import dev.galley.articles.article.domain.Transition;
+import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.common.pages.Form;
+import dev.galley.articles.common.pages.LocalTimes;
+import dev.galley.articles.common.pages.Screens;
+import dev.galley.articles.common.pages.WebPage;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** Takes the forms that move an article on. */
+@WebPage
+@Path("/articles")
+public class DecisionPages {
+
+    private final AdvanceArticle advance;
+    private final WriteDrafts drafts;
+    private final Clock clock;
+    private final CurrentCaller current;
+
+    public DecisionPages(AdvanceArticle advance, WriteDrafts drafts, Clock clock, CurrentCaller current) {
+        this.advance = advance;
+        this.drafts = drafts;
+        this.clock = clock;
+        this.current = current;
+    }
+
+    @POST
+    @Path("{id}/steps")
+    public Uni<Response> take(@RestPath String id, Form form, @Context HttpServerRequest request) {
+        Action action = Keywords.parse(Action.class, "step", form.text("step"));
+        Transition transition = new Transition(action, form.given("comment").map(Comment::new), Optional.empty());
+        return take(id, transition, form, request);
+    }
+
+    /** A route of its own, so that a date that was left empty is refused and never taken for "now". */
+    @POST
+    @Path("{id}/embargo")
+    public Uni<Response> embargo(@RestPath String id, Form form, @Context HttpServerRequest request) {
+        Instant date = LocalTimes.read("The end of the embargo", form.text("date"), form.text("zone"));
+        if (!date.isAfter(clock.instant())) {
+            throw Refusal.invalid("The end of the embargo", "must be in the future");
+        }
+        return take(id, new Transition(Action.PUBLISH, Optional.empty(), Optional.of(date)), form, request);
+    }
+
+    @POST
+    @Path("{id}/delete")
+    public Uni<Response> delete(@RestPath String id, @Context HttpServerRequest request) {
+        return drafts.delete(current.get(), ArticleId.parse(id), Precondition.NONE)
+                .map(deleted -> Screens.goTo(request, "/", "The draft was deleted."));
+    }
+
+    /** A draft changes while its page is open, by one's own saves and uploads, so submitting expects nothing of it. */
+    private Uni<Response> take(String id, Transition transition, Form form, HttpServerRequest request) {
+        Caller caller = current.get();
+        Precondition asSeen = transition.action() == Action.SUBMIT
+                ? Precondition.NONE
+                : new Precondition(filed -> Impression.ofWhole(filed.article()).equals(form.text("seen")));
+        return advance.by(caller, ArticleId.parse(id), asSeen, transition)
+                .onFailure(failure -> Refusal.is(failure, Refusal.Kind.STALE_VERSION))
+                .transform(stale -> new Refusal(
+                        Refusal.Kind.STALE_VERSION,
+                        "The article has changed since you opened this page. Reload it to see how it stands"))
+                .map(filed -> Screens.goTo(
+                        request,
+                        next(caller, transition.action(), filed),
+                        notice(Step.of(transition.action(), filed.article()))));
+    }
+
+    private static String next(Caller caller, Action action, FiledArticle filed) {
+        if (!new Rights(caller, filed.article()).maySee()) {
+            return "/";
+        }
+        return Ticket.pathOf(filed.id()) + (action == Action.PUBLISH ? "/release" : "");
+    }
+
+    private static String notice(Step step) {
+        return switch (step) {
+            case SUBMITTED -> "The article was sent to the reviewers.";
+            case APPROVAL_RECORDED -> "Your approval is recorded. The article needs another.";
+            case APPROVED -> "You approved the article. An editor can release it now.";
+            case CHANGES_REQUESTED -> "The article went back to its author with your comment.";
+            case SCHEDULED -> "The embargo is set.";
+            case PUBLISHED -> "The article is public.";
+            case RETRACTED -> "The article is retracted.";
+            default -> "The article is a draft again.";
+        };
+    }
+}

@@ -1,0 +1,113 @@
+package dev.galley.articles.article.pages;
+
+import dev.galley.articles.article.domain.Markdown;
+import dev.galley.articles.common.http.Workers;
+import io.quarkus.qute.RawString;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import org.commonmark.Extension;
+import org.commonmark.ext.autolink.AutolinkExtension;
+import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.AbstractVisitor;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.DefaultUrlSanitizer;
+import org.commonmark.renderer.html.HtmlRenderer;
+
+/** Turns Markdown into HTML that is safe on a page: HTML in it stays text, and links lead only to the web or to mail. */
+final class Prose {
+
+    private static final List<Extension> EXTENSIONS =
+            List.of(TablesExtension.create(), StrikethroughExtension.create(), AutolinkExtension.create());
+
+    private static final Parser PARSER = Parser.builder().extensions(EXTENSIONS).build();
+
+    private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
+            .extensions(EXTENSIONS)
+            .escapeHtml(true)
+            .sanitizeUrls(true)
+            .urlSanitizer(new DefaultUrlSanitizer(List.of("http", "https", "mailto")))
+            .attributeProviderFactory(context -> (node, tag, attributes) -> {
+                // A wide table scrolls, and the keyboard must be able to scroll it.
+                if (tag.equals("table")) {
+                    attributes.put("tabindex", "0");
+                }
+            })
+            .build();
+
+    /** A link that is defined once and used often is written out each time, so a small text could fill the heap. */
+    private static final int LONGEST = 8 << 20;
+
+    private Prose() {}
+
+    static Uni<RawString> of(Markdown content) {
+        return Workers.run(() -> new RawString(html(content.value())));
+    }
+
+    /** Text that nests or grows past all reason is shown as it was typed. */
+    static String html(String markdown) {
+        try {
+            Node document = PARSER.parse(markdown);
+            document.accept(new Taming());
+            Bounded html = new Bounded(new StringBuilder());
+            RENDERER.render(document, html);
+            return html.text().toString();
+        } catch (StackOverflowError | TooLong unreasonable) {
+            return "<p class=\"typed\">" + RENDERER.render(new Text(markdown)) + "</p>";
+        }
+    }
+
+    private static final class Taming extends AbstractVisitor {
+
+        /** The title is the page's one first-level heading. */
+        @Override
+        public void visit(Heading heading) {
+            heading.setLevel(Math.max(2, heading.getLevel()));
+            visitChildren(heading);
+        }
+
+        /** A picture fetched from elsewhere would tell that host who is reading what, so it becomes a link. */
+        @Override
+        public void visit(Image image) {
+            visitChildren(image);
+            Link link = new Link(image.getDestination(), image.getTitle());
+            if (image.getFirstChild() == null) {
+                link.appendChild(new Text(image.getDestination()));
+            }
+            while (image.getFirstChild() != null) {
+                link.appendChild(image.getFirstChild());
+            }
+            image.insertBefore(link);
+            image.unlink();
+        }
+    }
+
+    private record Bounded(StringBuilder text) implements Appendable {
+
+        @Override
+        public Appendable append(CharSequence more) {
+            if (text.length() + more.length() > LONGEST) {
+                throw new TooLong();
+            }
+            text.append(more);
+            return this;
+        }
+
+        @Override
+        public Appendable append(CharSequence more, int start, int end) {
+            return append(more.subSequence(start, end));
+        }
+
+        @Override
+        public Appendable append(char more) {
+            return append(String.valueOf(more));
+        }
+    }
+
+    private static final class TooLong extends RuntimeException {}
+}

@@ -1,0 +1,59 @@
+package dev.galley.articles.delivery.application;
+
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.common.domain.Page;
+import dev.galley.articles.common.domain.PageRequest;
+import dev.galley.articles.common.domain.Text;
+import dev.galley.articles.delivery.domain.Webhook;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** What admins do with webhooks. */
+@Singleton
+public class ManageWebhooks {
+
+    /** What notification-service is sent. */
+    public record Wanted(UUID id, String url, List<String> types) {}
+
+    private final Notifications notifications;
+
+    public ManageWebhooks(Notifications notifications) {
+        this.notifications = notifications;
+    }
+
+    /**
+     * The webhook is stored in another database than the answer to a keyed request, so a crash can keep the one and lose
+     * the other. Its id follows from the key, and a repeat then finds the same webhook.
+     */
+    public Uni<Webhook> add(Caller caller, String url, List<String> types, Optional<String> idempotencyKey) {
+        Account admin = caller.require(Role.ADMIN);
+        UUID id = idempotencyKey
+                .map(key -> UUID.nameUUIDFromBytes(
+                        Digest.ofFields(List.of(admin.id().toString(), key, url, types.toString()))
+                                .bytes()))
+                .orElseGet(UUID::randomUUID);
+        Wanted wanted = new Wanted(
+                id,
+                Text.line("url", url, 2000),
+                types.stream().map(type -> Text.line("types", type, 100)).toList());
+        return notifications.ask(Call.to("POST", "webhooks").sending(wanted), Webhook.class);
+    }
+
+    public Uni<Page<Webhook>> list(Caller caller, PageRequest request) {
+        caller.require(Role.ADMIN);
+        return notifications.list(Call.to("GET", "webhooks"), request, Webhook.class);
+    }
+
+    public Uni<Void> delete(Caller caller, UUID id) {
+        caller.require(Role.ADMIN);
+        return notifications
+                .ask(Call.to("DELETE", "webhooks/" + id), Webhook.class)
+                .replaceWithVoid();
+    }
+}

@@ -1,0 +1,40 @@
+package dev.galley.articles.file.http;
+
+import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.common.domain.Limits;
+import dev.galley.articles.common.http.Upload;
+import dev.galley.articles.file.domain.FileName;
+import dev.galley.articles.file.domain.MarkText;
+import dev.galley.articles.file.domain.MarkingChoice;
+import dev.galley.articles.file.domain.Original;
+import dev.galley.articles.file.domain.Position;
+import java.util.Set;
+import java.util.UUID;
+
+/** An upload, as a file for an article and the way that it is to be marked. */
+public record IncomingFile(Original original, MarkingChoice choice) {
+
+    public static final Set<String> FIELDS = Set.of("watermarkText", "position", "watermark");
+
+    private enum Switch {
+        TRUE,
+        FALSE
+    }
+
+    public static IncomingFile of(Upload upload, Limits limits) {
+        MarkingChoice choice = new MarkingChoice(
+                upload.field("watermark")
+                        .map(text -> Keywords.parse(Switch.class, "watermark", text) == Switch.TRUE)
+                        .orElse(true),
+                upload.field("watermarkText").map(text -> MarkText.parse(text, limits.markText())),
+                upload.field("position").map(text -> Keywords.parse(Position.class, "position", text)));
+        return new IncomingFile(
+                new Original(
+                        UUID.randomUUID(),
+                        FileName.parse(upload.filename()),
+                        upload.mediaType(),
+                        upload.size(),
+                        upload.sha256()),
+                choice);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.galley.articles.history.pages;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.article.application.ReadArticles;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.pages.Headline;
+import dev.galley.articles.common.domain.PageRequest;
+import dev.galley.articles.common.http.Fields;
+import dev.galley.articles.common.pages.Screens;
+import dev.galley.articles.common.pages.WebPage;
+import dev.galley.articles.history.application.ReadHistory;
+import dev.galley.history.Entry;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@WebPage
+@Path("/articles")
+public class HistoryPages {
+
+    private static final int ENTRIES = 500;
+
+    @CheckedTemplate(basePath = "history")
+    static final class Templates {
+        private Templates() {}
+
+        /** {@code earlier} is the number of entries before those shown. */
+        static native TemplateInstance timeline(
+                Headline headline, List<Happening> happenings, Entry head, long earlier);
+    }
+
+    private final ReadArticles reading;
+    private final ReadHistory history;
+    private final Screens screens;
+    private final CurrentCaller current;
+
+    public HistoryPages(ReadArticles reading, ReadHistory history, Screens screens, CurrentCaller current) {
+        this.reading = reading;
+        this.history = history;
+        this.screens = screens;
+        this.current = current;
+    }
+
+    @GET
+    @Path("{id}/history")
+    public Uni<Response> timeline(
+            @RestPath String id, @RestQuery @Nullable String until, @Context HttpServerRequest request) {
+        Caller caller = current.get();
+        ArticleId article = ArticleId.parse(id);
+        return reading.getAsInsider(caller, article)
+                .chain(filed -> history.head(caller, article).chain(head -> {
+                    int newest = Math.toIntExact(head.sequence());
+                    int last = Fields.given(until)
+                            .map(text -> Fields.number("until", text, 1, newest))
+                            .orElse(newest);
+                    int earlier = Math.max(0, last - ENTRIES);
+                    return history.upTo(
+                                    article,
+                                    head,
+                                    PageRequest.first(last - earlier).after(earlier))
+                            .map(page -> screens.show(
+                                    request,
+                                    Templates.timeline(
+                                            Headline.of(caller, filed), Happening.of(page.items()), head, earlier)));
+                }));
+    }
+}

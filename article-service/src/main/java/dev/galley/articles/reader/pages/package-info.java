@@ -1,0 +1,5 @@
+/** The chart of an article's readers. */
+@NullMarked
+package dev.galley.articles.reader.pages;
+
+import org.jspecify.annotations.NullMarked;
