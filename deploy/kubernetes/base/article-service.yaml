@@ -1,0 +1,59 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: article-service
+spec:
+  selector:
+    matchLabels: {app.kubernetes.io/name: article-service}
+  template:
+    metadata:
+      labels: {app.kubernetes.io/name: article-service}
+    spec:
+      serviceAccountName: article-service
+      containers:
+        - name: service
+          image: galley-article-service:local
+          envFrom:
+            - configMapRef: {name: galley}
+            - configMapRef: {name: article-service}
+          env:
+            - name: GALLEY_ADMIN_TOKEN
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_ADMIN_TOKEN}}
+            - name: GALLEY_ADMIN_PASSWORD
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_ADMIN_PASSWORD, optional: true}}
+            - name: GALLEY_LINK_SECRETS
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_LINK_SECRETS}}
+            - name: GALLEY_DATABASE_PASSWORD
+              valueFrom: {secretKeyRef: {name: galley, key: ARTICLES_DATABASE_PASSWORD}}
+            # Without these two, the service account's identity is used.
+            - name: GALLEY_STORAGE_ACCESS_KEY
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_STORAGE_ACCESS_KEY, optional: true}}
+            - name: GALLEY_STORAGE_SECRET_KEY
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_STORAGE_SECRET_KEY, optional: true}}
+          resources:
+            requests: {cpu: 250m, memory: 768Mi, ephemeral-storage: 1Gi}
+            limits: {memory: 1Gi}
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: article-service
+spec:
+  selector: {app.kubernetes.io/name: article-service}
+  ports:
+    - {name: http, port: 8080, targetPort: http}
+---
+apiVersion: v1
+kind: ServiceAccount
+metadata:
+  name: article-service
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: article-service
+spec:
+  maxUnavailable: 1
+  unhealthyPodEvictionPolicy: AlwaysAllow
+  selector:
+    matchLabels: {app.kubernetes.io/name: article-service}

@@ -1,0 +1,51 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: watermark-service
+spec:
+  selector:
+    matchLabels: {app.kubernetes.io/name: watermark-service}
+  template:
+    metadata:
+      labels: {app.kubernetes.io/name: watermark-service}
+    spec:
+      serviceAccountName: watermark-service
+      containers:
+        - name: service
+          image: galley-watermark-service:local
+          envFrom:
+            - configMapRef: {name: galley}
+            - configMapRef: {name: watermark-service}
+          env:
+            # Without these two, the service account's identity is used.
+            - name: GALLEY_STORAGE_ACCESS_KEY
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_STORAGE_ACCESS_KEY, optional: true}}
+            - name: GALLEY_STORAGE_SECRET_KEY
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_STORAGE_SECRET_KEY, optional: true}}
+          resources:
+            requests: {cpu: 500m, memory: 1Gi, ephemeral-storage: 2Gi}
+            limits: {memory: 3Gi}
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: watermark-service
+spec:
+  selector: {app.kubernetes.io/name: watermark-service}
+  ports:
+    - {name: http, port: 8080, targetPort: http}
+---
+apiVersion: v1
+kind: ServiceAccount
+metadata:
+  name: watermark-service
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: watermark-service
+spec:
+  maxUnavailable: 1
+  unhealthyPodEvictionPolicy: AlwaysAllow
+  selector:
+    matchLabels: {app.kubernetes.io/name: watermark-service}
