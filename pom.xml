@@ -30,6 +30,8 @@
     <module>notification-service</module>
     <module>watermark-service</module>
     <module>deploy/local</module>
+    <module>deploy/containers</module>
+    <module>deploy/distribution</module>
     <module>system-tests</module>
   </modules>
 
@@ -44,6 +46,7 @@
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <awssdk.version>2.59.7</awssdk.version>
     <pdfbox.version>3.0.8</pdfbox.version>
+    <postgres.version>18.6.0</postgres.version>
 
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>

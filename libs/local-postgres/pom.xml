@@ -14,10 +14,6 @@
   <name>Galley local PostgreSQL</name>
   <description>Runs a real PostgreSQL server in a folder, for the launcher and for tests.</description>
 
-  <properties>
-    <postgres.version>18.6.0</postgres.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.postgresql</groupId>
@@ -86,28 +82,11 @@
       </dependencies>
     </profile>
     <profile>
-      <id>postgres-darwin-amd64</id>
+      <!-- Universal binaries, in spite of the artifact's name. -->
+      <id>postgres-darwin</id>
       <activation>
         <os>
           <name>mac os x</name>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>io.zonky.test.postgres</groupId>
-          <artifactId>embedded-postgres-binaries-darwin-amd64</artifactId>
-          <version>${postgres.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>postgres-darwin-arm64v8</id>
-      <activation>
-        <os>
-          <name>mac os x</name>
-          <arch>aarch64</arch>
         </os>
       </activation>
       <dependencies>

@@ -5,7 +5,9 @@ import dev.galley.local.folder.DataFolder;
 import dev.galley.local.folder.Endpoints;
 import dev.galley.local.folder.OperatorSettings;
 import dev.galley.local.folder.Secrets;
-import dev.galley.local.servers.EmbeddedServers;
+import dev.galley.local.servers.ServerProvider;
+import dev.galley.local.servers.ServerSite;
+import dev.galley.local.servers.Servers;
 import dev.galley.local.services.Services;
 import dev.galley.local.supervision.JavaProgram;
 import dev.galley.local.supervision.Supervisor;
@@ -35,7 +37,8 @@ final class Launch {
         Runtime.getRuntime().addShutdownHook(new Thread(supervisor::stop, "stop"));
         console.println("Starting Galley with its data in " + folder.root());
         try {
-            var servers = new EmbeddedServers(folder, endpoints, secrets).start(supervisor);
+            var servers = Servers.at(endpoints, secrets);
+            supervisor.start(ServerProvider.find().programs(servers, new ServerSite(folder, endpoints)));
             new Services(home, folder, endpoints, secrets, operator).start(servers, supervisor);
             endpoints.save();
 

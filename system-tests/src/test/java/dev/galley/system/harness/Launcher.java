@@ -40,6 +40,7 @@ public final class Launcher implements AutoCloseable {
         var command = new ProcessBuilder(words);
         command.environment().keySet().removeIf(name -> name.startsWith("GALLEY_") || name.startsWith("QUARKUS_"));
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        command.environment().put("GALLEY_SERVERS", System.getProperty("galley.servers", "embedded"));
         command.environment().putAll(environment);
         return new Launcher(command);
     }

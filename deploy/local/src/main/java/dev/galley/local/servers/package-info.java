@@ -1,4 +1,4 @@
-/** PostgreSQL, Kafka, an S3 server and a mail sink, from Maven artifacts. */
+/** The servers that the services run on, and the embedded ones from Maven artifacts. */
 @NullMarked
 package dev.galley.local.servers;
 

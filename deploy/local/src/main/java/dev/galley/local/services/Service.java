@@ -3,6 +3,7 @@ package dev.galley.local.services;
 import static dev.galley.local.supervision.JavaProgram.END_WHEN_FULL;
 import static dev.galley.local.supervision.JavaProgram.QUICK_COMPILER;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -40,7 +41,12 @@ enum Service {
         };
     }
 
+    /** {@code home} is an unpacked distribution or a checkout. */
     Path jar(Path home) {
-        return home.toAbsolutePath().resolve(moduleName).resolve("target/quarkus-app/quarkus-run.jar");
+        Path shipped = home.resolve("lib").resolve(moduleName);
+        Path built = home.resolve(moduleName).resolve("target/quarkus-app");
+        return (Files.isDirectory(shipped) ? shipped : built)
+                .resolve("quarkus-run.jar")
+                .toAbsolutePath();
     }
 }

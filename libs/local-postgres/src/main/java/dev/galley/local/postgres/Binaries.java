@@ -52,7 +52,10 @@ record Binaries(Path home) {
     }
 
     private static String platform() {
-        String system = System.getProperty("os.name").startsWith("Mac") ? "darwin" : "linux";
-        return system + (System.getProperty("os.arch").equals("aarch64") ? "-arm_64" : "-x86_64");
+        if (System.getProperty("os.name").startsWith("Mac")) {
+            // These are universal binaries, which run on both processors.
+            return "darwin-arm_64";
+        }
+        return System.getProperty("os.arch").equals("aarch64") ? "linux-arm_64" : "linux-x86_64";
     }
 }

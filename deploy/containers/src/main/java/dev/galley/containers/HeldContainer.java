@@ -1,0 +1,117 @@
+package dev.galley.containers;
+
+import com.github.dockerjava.api.DockerClient;
+import com.github.dockerjava.api.exception.ConflictException;
+import com.github.dockerjava.api.exception.NotFoundException;
+import com.github.dockerjava.api.model.Container;
+import com.github.dockerjava.api.model.PortBinding;
+import dev.galley.local.folder.Endpoints;
+import dev.galley.local.process.Processes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import org.testcontainers.containers.BindMode;
+import org.testcontainers.containers.GenericContainer;
+import org.testcontainers.containers.wait.strategy.WaitStrategy;
+import org.testcontainers.utility.DockerImageName;
+
+/** A container that lives as long as this process, and keeps its data in this process's working directory. */
+final class HeldContainer extends GenericContainer<HeldContainer> {
+
+    private static final String LABEL = "dev.galley.data";
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final int STOP_SECONDS = 15;
+
+    private final Path data = Path.of("").toAbsolutePath();
+    private final int serverPort;
+
+    HeldContainer(String image, int serverPort, WaitStrategy readiness) {
+        super(DockerImageName.parse(image));
+        this.serverPort = serverPort;
+        addExposedPort(serverPort);
+        setWaitStrategy(readiness.withStartupTimeout(PATIENCE));
+        withLabel(LABEL, data.toString());
+        withLogConsumer(frame -> System.out.print(frame.getUtf8String()));
+        withCreateContainerCmdModifier(create -> Objects.requireNonNull(create.getHostConfig())
+                .withPortBindings(getExposedPorts().stream()
+                        .map(port -> PortBinding.parse(Endpoints.HOST + "::" + port))
+                        .toList()));
+    }
+
+    /** Open to the container's user, whoever that is. The working directory above it is closed to all others. */
+    HeldContainer withFolder(String name, String pathInContainer) throws IOException {
+        Path folder = Files.createDirectories(data.resolve(name));
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
+        return withFileSystemBind(folder.toString(), pathInContainer, BindMode.READ_WRITE);
+    }
+
+    /** Secrets come this way, since any user can read a command line. */
+    HeldContainer withOwnVariables(String... names) {
+        for (String name : names) {
+            addEnv(name, System.getenv(name));
+        }
+        return this;
+    }
+
+    /** Runs as the owner of the data, who can then read and delete what it writes, and returns once it is ready. */
+    void startAndRelay(int port) throws IOException {
+        String owner = Files.getAttribute(data, "unix:uid") + ":" + Files.getAttribute(data, "unix:gid");
+        withCreateContainerCmdModifier(create -> create.withUser(owner));
+        if (!Processes.await(this::removePredecessors, PATIENCE)) {
+            throw new IOException("An earlier container on " + data + " could not be removed");
+        }
+        start();
+        Runtime.getRuntime().addShutdownHook(new Thread(this::shutDown));
+        Relay.open(port, getMappedPort(serverPort));
+    }
+
+    /** Repeats a chore for as long as the container runs, and then fails, so that the launcher starts it again. */
+    void hold(Runnable chore, Duration pause) {
+        while (isRunning()) {
+            chore.run();
+            LockSupport.parkNanos(pause.toNanos());
+        }
+        throw new IllegalStateException("The container has ended");
+    }
+
+    void hold() {
+        hold(() -> {}, Duration.ofSeconds(1));
+    }
+
+    /** A holder that was killed leaves its container, which gets SIGKILL here. Tells whether none is left. */
+    private boolean removePredecessors() {
+        DockerClient docker = getDockerClient();
+        List<Container> left = docker.listContainersCmd()
+                .withShowAll(true)
+                .withLabelFilter(Map.of(LABEL, data.toString()))
+                .exec();
+        for (Container container : left) {
+            try {
+                docker.removeContainerCmd(container.getId())
+                        .withForce(true)
+                        .withRemoveVolumes(true)
+                        .exec();
+            } catch (NotFoundException | ConflictException takenCareOf) {
+                // Testcontainers' own reaper was quicker.
+            }
+        }
+        return left.isEmpty();
+    }
+
+    /** {@link #stop} alone would kill the server. */
+    private void shutDown() {
+        if (isRunning()) {
+            getDockerClient()
+                    .stopContainerCmd(getContainerId())
+                    .withTimeout(STOP_SECONDS)
+                    .exec();
+        }
+        stop();
+    }
+}

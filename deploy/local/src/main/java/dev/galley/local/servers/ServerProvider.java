@@ -1,0 +1,17 @@
+package dev.galley.local.servers;
+
+import dev.galley.local.supervision.Program;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** Where PostgreSQL, Kafka, the S3 server and the mail sink come from. */
+public interface ServerProvider {
+
+    /** The embedded servers, unless a jar on the class path offers others. */
+    static ServerProvider find() {
+        return ServiceLoader.load(ServerProvider.class).findFirst().orElseGet(EmbeddedServers::new);
+    }
+
+    /** The programs postgres, kafka, s3 and smtp, which make {@code servers} true while they run. */
+    List<Program> programs(Servers servers, ServerSite site);
+}
