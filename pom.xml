@@ -24,6 +24,8 @@
     <module>libs/watermark</module>
     <module>benchmarks</module>
     <module>libs/local-postgres</module>
+    <module>libs/operations</module>
+    <module>libs/database</module>
     <module>libs/messaging</module>
     <module>libs/storage</module>
     <module>article-service</module>

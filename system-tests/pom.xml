@@ -19,7 +19,7 @@
   </properties>
 
   <dependencies>
-    <!-- These only order the build: nothing of Galley is on the class path. -->
+    <!-- These only order the build: no service is on the class path. -->
     <dependency>
       <groupId>dev.galley</groupId>
       <artifactId>galley-article-service</artifactId>
@@ -149,6 +149,18 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>2.0.20</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.galley</groupId>
+      <artifactId>galley-local-postgres</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.opentelemetry.proto</groupId>
+      <artifactId>opentelemetry-proto</artifactId>
+      <version>1.11.0-alpha</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

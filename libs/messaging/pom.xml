@@ -49,5 +49,10 @@
       <groupId>io.vertx</groupId>
       <artifactId>vertx-sql-client</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.galley</groupId>
+      <artifactId>galley-operations</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -65,5 +65,45 @@
       <artifactId>asm</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.galley</groupId>
+      <artifactId>galley-operations</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- The SDK looks for these two when the platform hands it a web identity token, as on EKS. -->
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>sts</artifactId>
+      <version>${awssdk.version}</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>apache-client</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>apache5-client</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>url-connection-client</artifactId>
+      <version>${awssdk.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- No name resolves, so a test of the SDK's provider chain cannot reach Amazon by mistake. -->
+          <argLine>-Djdk.net.hosts.file=/dev/null</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

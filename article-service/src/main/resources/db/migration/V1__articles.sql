@@ -186,7 +186,8 @@ create table outbox (
     type         text        not null,
     aggregate_id uuid        not null,
     happened_at  timestamptz not null,
-    data         text        not null -- JSON
+    data         text        not null, -- JSON
+    traceparent  text -- W3C Trace Context; null unless spans are exported
 ) with (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 2000);
 create index outbox_by_lane on outbox (lane, position);
 

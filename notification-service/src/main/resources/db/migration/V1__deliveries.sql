@@ -29,6 +29,7 @@ CREATE TABLE deliveries (
     -- When the address first put the message off. Time in which the whole channel was down does not start this clock.
     deferred_at  timestamptz,
     finished_at  timestamptz,
+    traceparent  text, -- W3C Trace Context; null unless spans are exported
     CHECK ((state = 'waiting') = (finished_at IS NULL))
 );
 

@@ -29,11 +29,11 @@ class ArchitectureTest {
     static final ArchRule deliveryKnowsOnlyTheEvents = mayUse("..delivery", "java.security", "javax.crypto..");
 
     @ArchTest
-    static final ArchRule theDatabaseKnowsNoFeature = mayUse("..database", "java.sql", "javax.sql", "jakarta.inject");
+    static final ArchRule theDatabaseKnowsNoFeature =
+            mayUse("..database", "java.sql", "javax.sql", "dev.galley.database", "jakarta.inject");
 
     @ArchTest
-    static final ArchRule theApiKnowsNoFeature =
-            servesRoutes("..notifications.api", "java.security", "jakarta.validation..", "io.smallrye.config");
+    static final ArchRule theApiKnowsNoFeature = servesRoutes("..notifications.api", "dev.galley.operations");
 
     @ArchTest
     static final ArchRule theLogKnowsNoChannel = servesRoutes("..notifications.log", "io.quarkus.arc");
@@ -68,6 +68,10 @@ class ArchitectureTest {
     static final ArchRule theQueueKnowsNoChannel = mayUse(
             "..queue",
             "dev.galley.messaging",
+            "dev.galley.operations..",
+            "io.opentelemetry.api.trace",
+            "io.prometheus.metrics..",
+            "jakarta.annotation",
             "..database",
             "java.sql",
             "jakarta.inject",

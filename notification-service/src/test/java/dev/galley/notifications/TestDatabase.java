@@ -32,7 +32,7 @@ public final class TestDatabase {
             source.setUser(account.username());
             source.setPassword(account.password());
             Flyway.configure().dataSource(source).load().migrate();
-            return new Database(source);
+            return new Database(source, () -> true);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -40,6 +40,7 @@ class ArchitectureTest {
                     "dev.galley.marking..",
                     "dev.galley.events",
                     "dev.galley.messaging",
+                    "dev.galley.operations..",
                     "dev.galley.storage",
                     "dev.galley.watermark",
                     "java..",
@@ -49,6 +50,8 @@ class ArchitectureTest {
                     "io.smallrye.mutiny..",
                     "org.eclipse.microprofile.reactive.messaging",
                     "org.hibernate.validator..",
+                    "io.opentelemetry.api.trace",
+                    "io.prometheus.metrics..",
                     "org.jboss.logging",
                     "org.jspecify..",
                     "com.github.benmanes.caffeine.cache");

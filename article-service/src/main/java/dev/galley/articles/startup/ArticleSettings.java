@@ -1,5 +1,6 @@
 package dev.galley.articles.startup;
 
+import dev.galley.operations.HttpUrl;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hibernate.validator.constraints.time.DurationMin;
 
-/** The settings of article-service, one tree to a prefix. docs/configuration.md explains each. */
+/** The settings of article-service, one tree to a prefix. docs/configuration explains each. */
 public final class ArticleSettings {
 
     private ArticleSettings() {}
@@ -34,22 +35,18 @@ public final class ArticleSettings {
     @ConfigMapping(prefix = "galley.public")
     public interface Address {
         @WithDefault("http://127.0.0.1:8080")
+        @HttpUrl
         URI url();
-    }
-
-    /** What the services prove themselves to each other with. */
-    @ConfigMapping(prefix = "galley.service")
-    public interface Service {
-        @Size(min = 32)
-        String secret();
     }
 
     /** The other services' internal APIs. */
     @ConfigMapping(prefix = "galley.services")
     public interface Services {
+        @HttpUrl
         URI watermarkUrl();
 
         @WithDefault("http://127.0.0.1:8082")
+        @HttpUrl
         URI notificationUrl();
     }
 
@@ -64,7 +61,7 @@ public final class ArticleSettings {
     /** Recipients' links. */
     @ConfigMapping(prefix = "galley.link")
     public interface Link {
-        List<String> secrets();
+        List<@Size(min = 32, message = "must have at least 32 characters each") String> secrets();
 
         @DurationMin(seconds = 1)
         @WithDefault("P30D")

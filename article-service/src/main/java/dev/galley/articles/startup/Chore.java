@@ -1,9 +1,8 @@
 package dev.galley.articles.startup;
 
 import dev.galley.messaging.Outages;
+import dev.galley.operations.Contexts;
 import io.quarkus.logging.Log;
-import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
-import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import java.time.Duration;
@@ -28,8 +27,6 @@ final class Chore {
     private boolean failing;
     private long timer = -1;
 
-    private volatile boolean stopped;
-
     Chore(Context context, String name, Duration pause, Supplier<Uni<Boolean>> round) {
         this.context = context;
         this.name = name;
@@ -47,25 +44,16 @@ final class Chore {
         });
     }
 
-    void stop() {
-        stopped = true;
-    }
-
     private void run() {
         context.owner().cancelTimer(timer);
-        if (stopped) {
-            return;
-        }
+
         busy = true;
         woken = false;
-        Context own = VertxContext.createNewDuplicatedContext(context);
-        VertxContextSafetyToggle.setContextSafe(own, true);
-        own.runOnContext(now -> Uni.createFrom()
-                .<Boolean>deferred(round::get)
+        Contexts.apart(context, round)
                 .subscribe()
                 .with(
                         more -> context.runOnContext(next -> succeeded(more)),
-                        failure -> context.runOnContext(next -> failed(failure))));
+                        failure -> context.runOnContext(next -> failed(failure)));
     }
 
     private void succeeded(boolean more) {
@@ -81,7 +69,7 @@ final class Chore {
     }
 
     private void failed(Throwable failure) {
-        if (!failing && !stopped) {
+        if (!failing) {
             Log.warnf(
                     Outages.explain(failure) ? null : failure,
                     "%s failed, and is tried until it works: %s",

@@ -9,7 +9,8 @@ import dev.galley.articles.outbox.persistence.PostgresOutbox;
 import dev.galley.articles.outbox.persistence.Relay;
 import dev.galley.articles.reader.application.Readers;
 import dev.galley.articles.signin.application.ForgetTheEnded;
-import io.quarkus.runtime.ShutdownEvent;
+import dev.galley.operations.Drain;
+import io.quarkus.logging.Log;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
@@ -17,8 +18,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** Everything that this service does without being asked. Every replica does all of it. */
@@ -30,12 +29,12 @@ final class Chores {
 
     private static final Duration EMBARGO_POLL = Duration.ofMillis(250);
 
-    private final List<Chore> running = new ArrayList<>();
-
     private final Vertx vertx;
+    private final Drain drain;
 
-    Chores(Vertx vertx) {
+    Chores(Vertx vertx, Drain drain) {
         this.vertx = vertx;
+        this.drain = drain;
     }
 
     void relayEvents(@Observes StartupEvent start, Relay relay, PostgresOutbox outbox) {
@@ -46,8 +45,12 @@ final class Chores {
         }
     }
 
-    void endEmbargoes(@Observes StartupEvent start, EndEmbargoes embargoes) {
-        every(EMBARGO_POLL, "Ending embargoes", embargoes::thatAreDue);
+    void endEmbargoes(@Observes StartupEvent start, EndEmbargoes embargoes, RecoverySettings recovery) {
+        if (recovery.holdEmbargoes()) {
+            Log.warn("No embargo ends by itself while galley.recovery.hold-embargoes is set");
+        } else {
+            every(EMBARGO_POLL, "Ending embargoes", embargoes::thatAreDue);
+        }
     }
 
     void countReaders(@Observes StartupEvent start, Readers readers) {
@@ -67,17 +70,17 @@ final class Chores {
         every(Duration.ofMinutes(5), "Forgetting ended sessions", forget::now);
     }
 
-    void stop(@Observes ShutdownEvent shutdown) {
-        running.forEach(Chore::stop);
-    }
-
     private void every(Duration pause, String name, Supplier<Uni<Void>> work) {
         start(name, pause, () -> work.get().replaceWith(false));
     }
 
     private Chore start(String name, Duration pause, Supplier<Uni<Boolean>> round) {
-        Chore chore = new Chore(vertx.getOrCreateContext(), name, pause, round);
-        running.add(chore);
+        Chore chore = new Chore(
+                vertx.getOrCreateContext(),
+                name,
+                pause,
+                () -> drain.protect(Uni.createFrom().deferred(round::get)));
+
         chore.wake();
         return chore;
     }

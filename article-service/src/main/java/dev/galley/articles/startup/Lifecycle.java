@@ -7,9 +7,10 @@ import dev.galley.articles.common.domain.EmailAddress;
 import dev.galley.articles.reader.application.Readers;
 import dev.galley.articles.signin.application.SetPassword;
 import dev.galley.articles.signin.domain.Password;
+import dev.galley.database.Schema;
+import dev.galley.messaging.Outages;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
 import io.quarkus.vertx.VertxContextSupport;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -21,13 +22,22 @@ import java.util.Optional;
 final class Lifecycle {
 
     void admitFirstAdmin(
-            @Observes StartupEvent start, AdmitFirstAdmin admit, SetPassword setPassword, ArticleSettings.Admin admin)
+            @Observes Schema.Migrated migrated,
+            AdmitFirstAdmin admit,
+            SetPassword setPassword,
+            ArticleSettings.Admin admin)
             throws Throwable {
         EmailAddress email = EmailAddress.parse("galley.admin.email", admin.email());
         Optional<Password> password = admin.password().map(text -> Password.chosen("galley.admin.password", text));
         VertxContextSupport.subscribeAndAwait(() -> admit.with(email, new TokenSecret(admin.token()))
                 .chain(() -> password.map(first -> setPassword.unlessThereIsOne(AdmitFirstAdmin.ADMIN, first))
-                        .orElseGet(Chains::done)));
+                        .orElseGet(Chains::done))
+                .onFailure(Outages::explain)
+                .invoke(failure -> Log.warnf("The first admin waits for an outage to end: %s", failure))
+                .onFailure(Outages::explain)
+                .retry()
+                .withBackOff(Duration.ofSeconds(1), Duration.ofSeconds(5))
+                .indefinitely());
     }
 
     void saveVisits(@Observes ShutdownEvent shutdown, Readers readers) throws Throwable {

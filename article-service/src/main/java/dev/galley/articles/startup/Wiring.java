@@ -16,11 +16,13 @@ import dev.galley.articles.recipient.application.CodeReader;
 import dev.galley.articles.recipient.domain.Expiry;
 import dev.galley.articles.recipient.messaging.RemoteCodeReader;
 import dev.galley.events.LinkTokens;
+import dev.galley.operations.ServiceSettings;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.ZoneOffset;
+import java.util.List;
 
 /** Turns settings into the plain values that the inner layers take. */
 final class Wiring {
@@ -60,8 +62,8 @@ final class Wiring {
 
     @Produces
     @Singleton
-    ServiceSecret serviceSecret(ArticleSettings.Service service) {
-        return new ServiceSecret(service.secret());
+    ServiceSecret serviceSecret(ServiceSettings service) {
+        return new ServiceSecret(service.secret(), service.acceptedSecrets().orElse(List.of()));
     }
 
     @Startup

@@ -3,6 +3,8 @@ package dev.galley.messaging;
 import static dev.galley.messaging.EventRecords.bytes;
 
 import dev.galley.events.Topic;
+import io.prometheus.metrics.core.metrics.Counter;
+import io.prometheus.metrics.model.registry.PrometheusRegistry;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -23,10 +25,19 @@ class DeadLetters {
 
     private final Broker broker;
     private final String service;
+    private final Counter count;
 
-    DeadLetters(Broker broker, @ConfigProperty(name = "quarkus.application.name") String service) {
+    DeadLetters(
+            Broker broker,
+            @ConfigProperty(name = "quarkus.application.name") String service,
+            PrometheusRegistry registry) {
         this.broker = broker;
         this.service = service;
+        count = Counter.builder()
+                .name("galley_dead_letters_total")
+                .help("Records that this replica set aside.")
+                .withoutExemplars()
+                .register(registry);
     }
 
     /** Does not fail: until the record is safe on the dead-letter topic, its consumer must not move past it. */
@@ -34,6 +45,7 @@ class DeadLetters {
         boolean foreseen = cause instanceof ImpossibleEvent;
         String reason = foreseen ? String.valueOf(cause.getMessage()) : cause.toString();
         LOG.errorf(foreseen ? null : cause, "Setting aside %s: %s", placeOf(origin), reason);
+        count.inc();
         Headers whole = explained(new RecordHeaders(origin.headers().toArray()), origin, reason);
         Headers pointer = explained(new RecordHeaders(), origin, reason).add("dead-letter-truncated", bytes(true));
         return broker.send(Topic.DEAD_LETTERS, origin.key(), whole, origin.value() == null ? NOTHING : origin.value())

@@ -2,12 +2,18 @@ package dev.galley.messaging;
 
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
+import dev.galley.operations.spans.Spans;
+import dev.galley.operations.spans.TraceParent;
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.SpanKind;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
+import org.apache.kafka.common.header.Headers;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
@@ -22,29 +28,34 @@ public class EventPublisher {
     private final Broker broker;
     private final String source;
     private final KeyedSequence<UUID> aggregates = new KeyedSequence<>();
+    private final Spans spans;
 
-    EventPublisher(Broker broker, @ConfigProperty(name = "quarkus.application.name") String service) {
+    EventPublisher(Broker broker, @ConfigProperty(name = "quarkus.application.name") String service, Spans spans) {
         this.broker = broker;
         this.source = "/galley/" + service;
+        this.spans = spans;
     }
 
-    public Uni<Void> publish(Event event) {
-        return publish(event.id(), event.type(), event.time(), event.data().id(), EventJson.write(event.data()));
+    /** The trace is a {@link TraceParent}: that of whatever caused the event. */
+    public Uni<Void> publish(Event event, Optional<String> trace) {
+        return publish(event.id(), event.type(), event.time(), event.data().id(), EventJson.write(event.data()), trace);
     }
 
     /** For data that {@link EventJson} wrote earlier. */
-    public Uni<Void> publish(UUID id, EventType type, Instant time, UUID key, String json) {
+    public Uni<Void> publish(UUID id, EventType type, Instant time, UUID key, String json, Optional<String> trace) {
         return Uni.createFrom().deferred(() -> {
             Context caller = Vertx.currentContext();
-            Uni<Void> sent = Uni.createFrom()
-                    .completionStage(aggregates.append(
-                            key,
-                            () -> broker.send(
-                                            type.topic(),
-                                            key.toString(),
-                                            EventRecords.headers(id, type, time, key, source),
-                                            EventRecords.bytes(json))
-                                    .subscribeAsCompletionStage()));
+            Span span = spans.start("send", SpanKind.PRODUCER, trace);
+            EventSpans.describe(span, "send", type.topic().kafkaName(), id, type);
+            Headers headers = EventRecords.headers(id, type, time, key, source);
+            TraceParent.of(span).ifPresent(place -> headers.add(TraceParent.HEADER, EventRecords.bytes(place)));
+            Uni<Void> sent = Spans.until(
+                    span,
+                    Uni.createFrom()
+                            .completionStage(aggregates.append(
+                                    key,
+                                    () -> broker.send(type.topic(), key.toString(), headers, EventRecords.bytes(json))
+                                            .subscribeAsCompletionStage())));
             return caller == null ? sent : sent.emitOn(task -> caller.runOnContext(ready -> task.run()));
         });
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
+import dev.galley.operations.spans.TraceParent;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
@@ -46,6 +47,12 @@ final class EventRecords {
                             text -> OffsetDateTime.parse(text).toInstant()),
                     EventJson.read(type, new String(data, UTF_8)));
         });
+    }
+
+    static Optional<String> trace(Headers headers) {
+        return Optional.ofNullable(headers.lastHeader(TraceParent.HEADER))
+                .map(Header::value)
+                .map(value -> new String(value, UTF_8));
     }
 
     static byte[] bytes(Object value) {

@@ -9,14 +9,12 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.config.TopicConfig;
@@ -47,11 +45,8 @@ class TopicCreation {
     }
 
     private Uni<Void> createPatiently(Map<String, Object> broker) {
-        Map<String, Object> client = new HashMap<>(broker);
-        client.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000);
-        client.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, 10_000);
         return Uni.createFrom()
-                .item(() -> Admin.create(client))
+                .item(() -> AdminClients.open(broker, Duration.ofSeconds(10)))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
                 .chain(admin -> createMissing(admin)
                         .emitOn(Infrastructure.getDefaultWorkerPool())

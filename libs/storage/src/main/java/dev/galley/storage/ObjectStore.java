@@ -1,7 +1,5 @@
 package dev.galley.storage;
 
-import static dev.galley.storage.S3Calls.call;
-
 import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -9,8 +7,11 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import software.amazon.awssdk.core.FileTransformerConfiguration;
 import software.amazon.awssdk.core.async.AsyncRequestBody;
 import software.amazon.awssdk.core.async.AsyncResponseTransformer;
@@ -28,10 +29,12 @@ public class ObjectStore implements AutoCloseable {
 
     private final S3AsyncClient s3;
     private final String bucket;
+    private final Executor starter;
 
     public ObjectStore(StorageSettings settings) {
         s3 = S3Clients.open(settings);
         bucket = settings.bucket();
+        starter = S3Clients.starter(settings);
     }
 
     public Uni<Void> put(String key, Path file) {
@@ -123,6 +126,10 @@ public class ObjectStore implements AutoCloseable {
         s3.close();
     }
 
+    private <T> Uni<T> call(String key, Supplier<CompletableFuture<T>> request) {
+        return S3Calls.call(starter, key, request);
+    }
+
     private Uni<Boolean> putIfAbsent(String key, AsyncRequestBody body) {
         return call(key, () -> s3.putObject(put -> put.bucket(bucket).key(key).ifNoneMatch("*"), body))
                 .replaceWith(true)
@@ -135,6 +142,7 @@ public class ObjectStore implements AutoCloseable {
         return Multi.createFrom()
                 .completionStage(
                         () -> s3.getObject(get -> get.bucket(bucket).key(key).range(range), new StreamedBody()))
+                .runSubscriptionOn(starter)
                 .onItem()
                 .transformToMultiAndConcatenate(body -> body)
                 .emitOn(S3Calls.caller(), StreamedBody.BUFFERS_AHEAD)

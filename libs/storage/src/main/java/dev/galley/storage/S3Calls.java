@@ -18,9 +18,12 @@ final class S3Calls {
 
     private S3Calls() {}
 
-    static <T> Uni<T> call(String key, Supplier<CompletableFuture<T>> request) {
+    static <T> Uni<T> call(Executor starter, String key, Supplier<CompletableFuture<T>> request) {
         return Uni.createFrom()
-                .deferred(() -> Uni.createFrom().completionStage(request).emitOn(caller()))
+                .deferred(() -> Uni.createFrom()
+                        .completionStage(request)
+                        .runSubscriptionOn(starter)
+                        .emitOn(caller()))
                 .onFailure()
                 .transform(failure -> translate(key, failure));
     }

@@ -1,7 +1,9 @@
 package dev.galley.storage;
 
 import io.netty.handler.timeout.TimeoutException;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.auth.credentials.AwsCredentialsProvider;
@@ -44,6 +46,11 @@ final class S3Clients {
         settings.endpoint()
                 .ifPresent(endpoint -> client.endpointOverride(endpoint).forcePathStyle(true));
         return client.build();
+    }
+
+    /** Where calls begin. The provider chain reads files and asks servers as it goes, which an event loop must not wait for. */
+    static Executor starter(StorageSettings settings) {
+        return settings.accessKey().isPresent() ? Runnable::run : Infrastructure.getDefaultWorkerPool();
     }
 
     /** A second attempt would double the time that a caller waits to hear of the outage. */

@@ -1,5 +1,6 @@
 package dev.galley.storage;
 
+import dev.galley.operations.HttpUrl;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import jakarta.validation.constraints.Min;
@@ -14,7 +15,7 @@ import org.hibernate.validator.constraints.time.DurationMin;
 public interface StorageSettings {
 
     /** Amazon S3 when absent. */
-    Optional<URI> endpoint();
+    Optional<@HttpUrl URI> endpoint();
 
     @WithDefault("us-east-1")
     @NotBlank

@@ -1,13 +1,10 @@
 package dev.galley.notifications.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.galley.operations.Peers;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.security.MessageDigest;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -15,16 +12,15 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 /** Admits only those who know the service secret, and words the refusals of the routes behind it. */
 public class Gate {
 
-    private final byte[] credentials;
+    private final Peers peers;
 
-    Gate(ServiceSettings settings) {
-        credentials = ("Bearer " + settings.secret()).getBytes(UTF_8);
+    Gate(Peers peers) {
+        this.peers = peers;
     }
 
     @ServerRequestFilter(preMatching = true)
     public Optional<Response> check(ContainerRequestContext request) {
-        String given = Objects.toString(request.getHeaderString("Authorization"), "");
-        return MessageDigest.isEqual(credentials, given.getBytes(UTF_8))
+        return peers.sent(request.getHeaderString("Authorization"))
                 ? Optional.empty()
                 : Optional.of(Response.status(401)
                         .header("WWW-Authenticate", "Bearer")

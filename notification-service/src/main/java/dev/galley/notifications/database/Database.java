@@ -1,5 +1,6 @@
 package dev.galley.notifications.database;
 
+import dev.galley.database.Schema;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -10,12 +11,17 @@ import javax.sql.DataSource;
 public class Database {
 
     private final DataSource connections;
+    private final Schema schema;
 
-    public Database(DataSource connections) {
+    public Database(DataSource connections, Schema schema) {
         this.connections = connections;
+        this.schema = schema;
     }
 
     public <T> T inTransaction(Work<T> work) {
+        if (!schema.isCurrent()) {
+            throw failure(Schema.notYet());
+        }
         try (Connection connection = connections.getConnection()) {
             connection.setAutoCommit(false);
             try {
@@ -27,8 +33,12 @@ public class Database {
                 throw failure;
             }
         } catch (SQLException e) {
-            throw new IllegalStateException("The database failed: " + e.getMessage(), e);
+            throw failure(e);
         }
+    }
+
+    private static IllegalStateException failure(SQLException cause) {
+        return new IllegalStateException("The database failed: " + cause.getMessage(), cause);
     }
 
     private static void rollBack(Connection connection, Throwable cause) {

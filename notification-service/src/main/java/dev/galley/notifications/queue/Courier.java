@@ -9,6 +9,7 @@ import dev.galley.notifications.delivery.Outcome;
 import dev.galley.notifications.delivery.Outcome.Result;
 import dev.galley.notifications.delivery.Pace;
 import dev.galley.notifications.delivery.RetrySchedule;
+import io.opentelemetry.api.trace.Span;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -34,12 +35,14 @@ class Courier {
     private final RetrySchedule retries;
     private final FailureReports reports;
     private final Clock clock;
+    private final Waybills waybills;
 
-    Courier(Database database, DeliverySettings settings, Clock clock) {
+    Courier(Database database, DeliverySettings settings, Clock clock, Waybills waybills) {
         this.database = database;
         this.retries = new RetrySchedule(settings.shortestPause(), settings.longestPause(), settings.giveUpAfter());
         this.reports = new FailureReports(new Sorter(new Timetable(settings)));
         this.clock = clock;
+        this.waybills = waybills;
     }
 
     /** Empty if nothing may be sent now. */
@@ -74,6 +77,7 @@ class Courier {
                 : transaction.list("SELECT * FROM deliveries WHERE leader_id = ? ORDER BY seq", DueRow::of, row.id());
         Optional<Delivery> delivery = Optional.empty();
         Outcome outcome;
+        Span span = waybills.open(row);
         try {
             delivery = Optional.of(row.delivery(gathered));
             outcome = channel.send(delivery.get());
@@ -81,6 +85,7 @@ class Courier {
             LOG.errorf(e, "Delivery %s could not be prepared", row.id());
             outcome = new Outcome(Outages.explain(e) ? Result.CHANNEL_DOWN : Result.DEFERRED, e.toString());
         }
+        waybills.close(span, row, outcome.result());
         Instant now = clock.instant();
         Verdict verdict = Verdict.on(outcome, row.deferredAt(), retries, now);
         verdict.error()
@@ -88,7 +93,7 @@ class Courier {
                         LOG.warnf("Delivery %s by %s is %s: %s", row.id(), row.channel(), verdict.state(), error));
         verdict.store(transaction, row.id(), now);
         if (verdict.isFailure() && delivery.isPresent()) {
-            reports.add(transaction, channel, delivery.get(), verdict.error().orElseThrow(), now);
+            reports.add(transaction, channel, delivery.get(), verdict.error().orElseThrow(), row.trace(), now);
         }
         return outcome.result();
     }

@@ -5,9 +5,10 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.galley.notifications.delivery.Channel;
 import dev.galley.notifications.delivery.Outcome.Result;
+import dev.galley.operations.Drain;
 import io.quarkus.arc.All;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Phaser;
@@ -29,19 +29,20 @@ class Dispatcher {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
     private static final Duration POLL = Duration.ofSeconds(1);
     private static final int OUTAGE_PAUSE_SECONDS = 3;
-    private static final int GRACE_SECONDS = 20;
 
     private final Courier courier;
     private final List<Channel> channels;
     private final int workersPerChannel;
     private final ExecutorService workers = Executors.newCachedThreadPool(work -> new Thread(work, "delivery"));
     private final Map<String, Phaser> news = new ConcurrentHashMap<>();
-    private final CountDownLatch stopping = new CountDownLatch(1);
 
-    Dispatcher(Courier courier, @All List<Channel> channels, DeliverySettings settings) {
+    private final Drain drain;
+
+    Dispatcher(Courier courier, @All List<Channel> channels, DeliverySettings settings, Drain drain) {
         this.courier = courier;
         this.channels = channels;
         this.workersPerChannel = settings.workers();
+        this.drain = drain;
     }
 
     void start(@Observes StartupEvent event) {
@@ -52,14 +53,10 @@ class Dispatcher {
         }
     }
 
-    /** Lets running sends commit, since one that is cut off would be repeated. */
-    void stop(@Observes ShutdownEvent event) throws InterruptedException {
-        stopping.countDown();
-        channels.forEach(channel -> wake(channel.name()));
-        workers.shutdown();
-        if (!workers.awaitTermination(GRACE_SECONDS, SECONDS)) {
-            LOG.warn("Stopping in the middle of a delivery, which may be sent again");
-        }
+    /** By now the {@link Drain} has let running sends commit, since one that is cut off would be repeated. */
+    @PreDestroy
+    void stop() {
+        workers.shutdownNow();
     }
 
     synchronized void wake(String channel) {
@@ -72,13 +69,13 @@ class Dispatcher {
 
     private void work(Channel channel) {
         try {
-            while (stopping.getCount() > 0) {
+            while (drain.begin()) {
                 int seen = newsOf(channel.name()).getPhase();
                 Optional<Result> result = sendNext(channel);
                 if (result.isEmpty()) {
                     awaitNews(channel, seen);
-                } else if (result.get() == Result.CHANNEL_DOWN && stopping.await(OUTAGE_PAUSE_SECONDS, SECONDS)) {
-                    return;
+                } else if (result.get() == Result.CHANNEL_DOWN) {
+                    SECONDS.sleep(OUTAGE_PAUSE_SECONDS);
                 }
             }
         } catch (InterruptedException e) {
@@ -92,6 +89,8 @@ class Dispatcher {
         } catch (RuntimeException e) {
             LOG.warnf("Deliveries by %s wait: %s", channel.name(), e.getMessage());
             return Optional.of(Result.CHANNEL_DOWN);
+        } finally {
+            drain.end();
         }
     }
 

@@ -25,7 +25,8 @@ record DueRow(
         Instant eventTime,
         String eventData,
         Optional<Delivery.Failure> failure,
-        Optional<Instant> deferredAt) {
+        Optional<Instant> deferredAt,
+        Optional<String> trace) {
 
     static DueRow of(ResultSet row) throws SQLException {
         String failedAddress = row.getString("failed_address");
@@ -45,7 +46,8 @@ record DueRow(
                 failedAddress == null
                         ? Optional.empty()
                         : Optional.of(new Delivery.Failure(failedAddress, row.getString("failed_cause"))),
-                Transaction.time(row, "deferred_at"));
+                Transaction.time(row, "deferred_at"),
+                Optional.ofNullable(row.getString("traceparent")));
     }
 
     Delivery delivery(List<DueRow> gathered) {

@@ -2,9 +2,11 @@ package dev.galley.notifications.queue;
 
 import dev.galley.events.Event;
 import dev.galley.messaging.EventIntake;
+import dev.galley.operations.spans.TraceParent;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
@@ -43,9 +45,10 @@ public class EventListener {
     }
 
     private Uni<Void> enqueue(Event event) {
+        Optional<String> trace = TraceParent.current();
         return Uni.createFrom()
                 .voidItem()
                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                .invoke(() -> inbox.accept(event).forEach(dispatcher::wake));
+                .invoke(() -> inbox.accept(event, trace).forEach(dispatcher::wake));
     }
 }

@@ -19,7 +19,14 @@ import java.util.UUID;
 /** Tells those who caused a message that it has failed. The reports are queued in the failure's own transaction. */
 record FailureReports(Sorter sorter) {
 
-    void add(Transaction transaction, Channel channel, Delivery failed, String cause, Instant now) throws SQLException {
+    void add(
+            Transaction transaction,
+            Channel channel,
+            Delivery failed,
+            String cause,
+            Optional<String> trace,
+            Instant now)
+            throws SQLException {
         if (failed.failure().isPresent()) {
             return;
         }
@@ -37,7 +44,7 @@ record FailureReports(Sorter sorter) {
                         part.event(),
                         Optional.of(new Delivery.Failure(address, cause)),
                         List.of());
-                sorter.add(transaction, report, false, now);
+                sorter.add(transaction, report, false, trace, now);
             }
         }
     }

@@ -15,6 +15,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Turns an event into its deliveries, all or none. Taking an event again adds nothing. */
@@ -34,7 +35,7 @@ class Inbox {
     }
 
     /** The names of the channels that now have more to send. */
-    Set<String> accept(Event event) {
+    Set<String> accept(Event event, Optional<String> trace) {
         List<Delivery> deliveries = channels.stream()
                 .flatMap(channel -> channel.addresseesOf(event).stream()
                         .map(addressee -> new Delivery(channel.name(), addressee, event)))
@@ -42,17 +43,18 @@ class Inbox {
         if (deliveries.isEmpty() && !(event.data() instanceof RecipientEvent)) {
             return Set.of();
         }
-        return database.inTransaction(transaction -> add(transaction, event, deliveries));
+        return database.inTransaction(transaction -> add(transaction, event, deliveries, trace));
     }
 
-    private Set<String> add(Transaction transaction, Event event, List<Delivery> deliveries) throws SQLException {
+    private Set<String> add(Transaction transaction, Event event, List<Delivery> deliveries, Optional<String> trace)
+            throws SQLException {
         Instant now = clock.instant();
         boolean outdated = event.data() instanceof RecipientEvent recipient
                 && !KnownRecipients.note(transaction, event.type(), recipient, now);
         Set<String> busier = new HashSet<>();
         for (Delivery delivery : deliveries) {
             boolean perishable = perishes(delivery);
-            if (!(outdated && perishable) && sorter.add(transaction, delivery, perishable, now)) {
+            if (!(outdated && perishable) && sorter.add(transaction, delivery, perishable, trace, now)) {
                 busier.add(delivery.channel());
             }
         }

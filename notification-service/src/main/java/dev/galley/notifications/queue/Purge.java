@@ -21,7 +21,7 @@ class Purge {
         this.clock = clock;
     }
 
-    @Scheduled(every = "1h", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(every = "1h", delayed = "1m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void run() {
         Instant limit = clock.instant().minus(retention);
         database.inTransaction(transaction ->

@@ -23,7 +23,8 @@ record Sorter(Timetable timetable) {
     private record Leader(UUID id, Instant since) {}
 
     /** False if the delivery was there already. */
-    boolean add(Transaction transaction, Delivery delivery, boolean perishable, Instant now) throws SQLException {
+    boolean add(Transaction transaction, Delivery delivery, boolean perishable, Optional<String> trace, Instant now)
+            throws SQLException {
         Addressee to = delivery.addressee();
         Event event = delivery.event();
         Optional<Leader> leader = to.pace() == Pace.AT_ONCE ? Optional.empty() : leaderFor(transaction, delivery, now);
@@ -32,8 +33,8 @@ record Sorter(Timetable timetable) {
                 """
                 INSERT INTO deliveries (id, channel, address, kind, bulk, pace, username, leader_id, perishable,
                     failed_address, failed_cause, event_id, event_type, event_time, event_data, aggregate_id,
-                    article_id, created_at, due_at)
-                VALUES (?, ?, ?, ?, ?, lower(?), ?, ?::uuid, ?, ?, ?, ?, ?, ?, ?::jsonb, ?, ?, ?, ?)
+                    article_id, created_at, due_at, traceparent)
+                VALUES (?, ?, ?, ?, ?, lower(?), ?, ?::uuid, ?, ?, ?, ?, ?, ?, ?::jsonb, ?, ?, ?, ?, ?)
                 ON CONFLICT (id) DO NOTHING
                 """,
                 delivery.id(),
@@ -54,7 +55,8 @@ record Sorter(Timetable timetable) {
                 event.data().id(),
                 delivery.articleId(),
                 now,
-                due);
+                due,
+                trace);
         if (added > 0 && leader.isPresent()) {
             transaction.update(
                     "UPDATE deliveries SET due_at = ? WHERE id = ?",

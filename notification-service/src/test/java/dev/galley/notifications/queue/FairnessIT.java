@@ -21,7 +21,7 @@ class FairnessIT {
     private final Office office = new Office();
     private final AtomicReference<Instant> now = new AtomicReference<>(NOW.plusSeconds(10));
     private final InstantSource time = now::get;
-    private final Courier courier = new Courier(office.database, Office.SETTINGS, time.withZone(ZoneOffset.UTC));
+    private final Courier courier = office.courier(time.withZone(ZoneOffset.UTC));
 
     @Test
     void aRateSpacesMessagesAndAReviewRequestGetsTheNextTurn() {

@@ -7,11 +7,14 @@ import dev.galley.events.Event;
 import dev.galley.notifications.Samples;
 import dev.galley.notifications.TestDatabase;
 import dev.galley.notifications.database.Database;
+import dev.galley.operations.spans.Spans;
+import io.prometheus.metrics.model.registry.PrometheusRegistry;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 
@@ -32,7 +35,12 @@ final class Office {
     }
 
     Set<String> acceptAfter(Duration elapsed, Event event) {
-        return new Inbox(database, List.of(channel), SETTINGS, after(elapsed)).accept(event);
+        return new Inbox(database, List.of(channel), SETTINGS, after(elapsed)).accept(event, Optional.empty());
+    }
+
+    Courier courier(Clock clock) {
+        return new Courier(
+                database, SETTINGS, clock, new Waybills(new PrometheusRegistry(), Spans.NONE, List.of(channel)));
     }
 
     void invite(String... addresses) {
@@ -43,7 +51,7 @@ final class Office {
 
     /** A new courier each time, as after a restart. True if it tried anything. */
     boolean drainAfter(Duration elapsed) {
-        Courier courier = new Courier(database, SETTINGS, after(elapsed));
+        Courier courier = courier(after(elapsed));
         boolean tried = false;
         while (courier.sendNext(channel).isPresent()) {
             tried = true;

@@ -12,6 +12,7 @@ import static org.awaitility.Awaitility.await;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.notifications.delivery.Outcome.Result;
+import dev.galley.operations.Drain;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -105,13 +106,13 @@ class QueueIT {
     void twoReplicasSendEachMailOnce() throws InterruptedException {
         String[] addresses = IntStream.range(0, 60).mapToObj(i -> "reader" + i).toArray(String[]::new);
         office.invite(addresses);
-        List<Dispatcher> replicas = List.of(replica(), replica());
+        Drain drain = new Drain();
+        List<Dispatcher> replicas = List.of(replica(drain), replica(drain));
 
         replicas.forEach(replica -> replica.start(null));
         await().atMost(Duration.ofMinutes(1)).until(() -> !office.rows().contains("waiting"));
-        for (Dispatcher replica : replicas) {
-            replica.stop(null);
-        }
+        drain.close(Duration.ofMinutes(1));
+        replicas.forEach(Dispatcher::stop);
 
         assertThat(channel.tried).containsExactlyInAnyOrder(addresses);
     }
@@ -128,7 +129,7 @@ class QueueIT {
         assertThat(office.rows()).isEqualTo("waits waiting 1");
     }
 
-    private Dispatcher replica() {
-        return new Dispatcher(new Courier(office.database, SETTINGS, after(Duration.ZERO)), List.of(channel), SETTINGS);
+    private Dispatcher replica(Drain drain) {
+        return new Dispatcher(office.courier(after(Duration.ZERO)), List.of(channel), SETTINGS, drain);
     }
 }

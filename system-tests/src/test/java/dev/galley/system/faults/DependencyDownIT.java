@@ -11,14 +11,20 @@ import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
 import dev.galley.system.harness.Team.Work;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.postgresql.PGConnection;
 
 /** What callers see while one server is away, and that Galley carries on by itself afterwards. */
 @SystemTest
@@ -75,6 +81,28 @@ class DependencyDownIT {
                 .isEqualTo("draft");
         onceAvailable(() -> team.author().post(work.path() + "/submit")).expect(200);
         assertTheReviewBegins();
+    }
+
+    @Test
+    void aRequestThatIsInsideItsTransactionWhenPostgresHangsAnswers503AndChangesNothing() throws SQLException {
+        Sql database = Sql.articles(galley);
+        try (Connection blocker = database.connect();
+                Statement sql = blocker.createStatement()) {
+            blocker.setAutoCommit(false);
+            sql.execute("select from articles where id = '" + work.id() + "' for update");
+            var edit =
+                    CompletableFuture.supplyAsync(() -> team.author().patch(work.path(), Map.of("title", "Abandoned")));
+            int pid = blocker.unwrap(PGConnection.class).getBackendPID();
+            eventually("the request waits for the lock")
+                    .until(() -> database.count("pg_stat_activity where ? = any(pg_blocking_pids(pid))", pid) > 0);
+
+            new Victim(galley, "postgres").whileFrozen(() -> edit.join().expectProblem(503, "unavailable"));
+        }
+
+        assertThat(onceAvailable(() -> team.author().post(work.path() + "/submit"))
+                        .expect(200)
+                        .text("/title"))
+                .isEqualTo(title);
     }
 
     @ParameterizedTest

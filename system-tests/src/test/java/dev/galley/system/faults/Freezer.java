@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Suspends processes. Their sockets stay open, so to a client this is a network that has gone silent. */
-final class Freezer {
+public final class Freezer {
 
     /** The read ends when this JVM closes the pipe or dies, so nothing is left suspended. */
     private static final String SCRIPT = """
@@ -23,7 +23,7 @@ final class Freezer {
 
     private Freezer() {}
 
-    static void hold(List<ProcessHandle> processes, Runnable meanwhile) {
+    public static void hold(List<ProcessHandle> processes, Runnable meanwhile) {
         List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", SCRIPT, "freezer"));
         processes.forEach(process -> command.add(String.valueOf(process.pid())));
         try {

@@ -27,12 +27,16 @@ public record Sql(Galley galley, String database) {
                 run("select count(*) from " + rows, parameters).get(0).get("count"));
     }
 
+    Connection connect() throws SQLException {
+        return DriverManager.getConnection(
+                "jdbc:postgresql://" + galley.endpoint("postgres") + "/" + database,
+                database,
+                galley.read("secrets/" + database + "-database-password"));
+    }
+
     /** Gives the rows, if the statement has any, as text by column. */
     public List<Map<String, String>> run(String sql, Object... parameters) {
-        try (Connection connection = DriverManager.getConnection(
-                        "jdbc:postgresql://" + galley.endpoint("postgres") + "/" + database,
-                        database,
-                        galley.read("secrets/" + database + "-database-password"));
+        try (Connection connection = connect();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             for (int i = 0; i < parameters.length; i++) {
                 statement.setObject(i + 1, parameters[i]);

@@ -42,7 +42,8 @@ public final class Galley implements AutoCloseable {
         return galley;
     }
 
-    static Galley attachTo(Path data) {
+    /** A system that someone else started, and described in this folder. */
+    public static Galley attachTo(Path data) {
         return new Galley(data, null);
     }
 

@@ -3,18 +3,18 @@ package dev.galley.system.harness;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 
-final class Json {
+public final class Json {
 
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
     private Json() {}
 
-    static JsonNode parse(String text) {
+    public static JsonNode parse(String text) {
         return Unchecked.get(() -> MAPPER.readTree(text));
     }
 
     /** A string is taken to be JSON already, so that tests can send malformed bodies. */
-    static String write(Object value) {
+    public static String write(Object value) {
         return value instanceof String text ? text : Unchecked.get(() -> MAPPER.writeValueAsString(value));
     }
 }

@@ -5,12 +5,15 @@ import dev.galley.events.Event;
 import dev.galley.events.MarkRequested;
 import dev.galley.messaging.EventIntake;
 import dev.galley.messaging.EventPublisher;
+import dev.galley.operations.spans.TraceParent;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.smallrye.mutiny.unchecked.Unchecked;
 import io.smallrye.mutiny.unchecked.UncheckedSupplier;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
@@ -25,12 +28,19 @@ public class RequestListener {
     private final EventPublisher publisher;
     private final MarkFile markFile;
     private final MakeCopies makeCopies;
+    private final Stopwatch stopwatch;
 
-    RequestListener(EventIntake intake, EventPublisher publisher, MarkFile markFile, MakeCopies makeCopies) {
+    RequestListener(
+            EventIntake intake,
+            EventPublisher publisher,
+            MarkFile markFile,
+            MakeCopies makeCopies,
+            Stopwatch stopwatch) {
         this.intake = intake;
         this.publisher = publisher;
         this.markFile = markFile;
         this.makeCopies = makeCopies;
+        this.stopwatch = stopwatch;
     }
 
     @Incoming("files")
@@ -38,7 +48,7 @@ public class RequestListener {
         return intake.take(
                 message,
                 event -> event.data() instanceof MarkRequested request
-                        ? answer(() -> List.of(markFile.answer(request)))
+                        ? answer(Stopwatch.Kind.MARK, request.id(), () -> List.of(markFile.answer(request)))
                         : Uni.createFrom().voidItem());
     }
 
@@ -47,18 +57,19 @@ public class RequestListener {
         return intake.take(
                 message,
                 event -> event.data() instanceof CopiesRequested request
-                        ? answer(() -> makeCopies.answer(request))
+                        ? answer(Stopwatch.Kind.COPIES, request.id(), () -> makeCopies.answer(request))
                         : Uni.createFrom().voidItem());
     }
 
-    private Uni<Void> answer(UncheckedSupplier<List<Event>> job) {
+    private Uni<Void> answer(Stopwatch.Kind kind, UUID file, UncheckedSupplier<List<Event>> job) {
+        Optional<String> trace = TraceParent.current();
         return Uni.createFrom()
-                .item(Unchecked.supplier(job))
+                .item(Unchecked.supplier(() -> stopwatch.time(kind, file, trace, job)))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
                 .onItem()
                 .<Event>disjoint()
                 .onItem()
-                .transformToUniAndConcatenate(publisher::publish)
+                .transformToUniAndConcatenate(answer -> publisher.publish(answer, trace))
                 .onItem()
                 .ignoreAsUni();
     }

@@ -1,9 +1,8 @@
 package dev.galley.marking.trace;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.galley.marking.workshop.Folder;
 import dev.galley.marking.workshop.Scratch;
+import dev.galley.operations.Peers;
 import dev.galley.watermark.RefusedException;
 import dev.galley.watermark.Watermarker;
 import jakarta.ws.rs.HeaderParam;
@@ -17,7 +16,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.security.MessageDigest;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
@@ -30,22 +28,22 @@ public class TraceResource {
 
     private final Watermarker engine;
     private final Scratch scratch;
-    private final byte[] credentials;
+    private final Peers peers;
 
     /** One file at a time, so that look-ups cannot take the memory that marking needs. */
     private final Semaphore turn = new Semaphore(1, true);
 
-    TraceResource(Watermarker engine, Scratch scratch, ServiceSettings settings) {
+    TraceResource(Watermarker engine, Scratch scratch, Peers peers) {
         this.engine = engine;
         this.scratch = scratch;
-        this.credentials = ("Bearer " + settings.secret()).getBytes(UTF_8);
+        this.peers = peers;
     }
 
     @POST
     @Produces(MediaType.APPLICATION_JSON)
     public Response trace(@HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, InputStream body)
             throws IOException {
-        if (authorization == null || !MessageDigest.isEqual(authorization.getBytes(UTF_8), credentials)) {
+        if (!peers.sent(authorization)) {
             throw new NotAuthorizedException("Bearer");
         }
         try (Folder folder = scratch.newFolder()) {

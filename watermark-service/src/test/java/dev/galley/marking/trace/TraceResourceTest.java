@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.marking.workshop.Defaults;
+import dev.galley.operations.Peers;
+import dev.galley.operations.ServiceSettings;
 import dev.galley.watermark.Limits;
 import dev.galley.watermark.Settings;
 import dev.galley.watermark.Watermarker;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -33,7 +36,13 @@ class TraceResourceTest {
     void aSearchThatALimitStoppedIsNotAnsweredAsNoMatch(@TempDir Path folder) throws IOException {
         Limits fourBytes = new Limits(1000, 1, 1, 1, 4, Duration.ofMinutes(1));
         TraceResource traces = new TraceResource(
-                new Watermarker(Settings.DEFAULTS.withLimits(fourBytes)), Defaults.scratchIn(folder), () -> "secret");
+                new Watermarker(Settings.DEFAULTS.withLimits(fourBytes)),
+                Defaults.scratchIn(folder),
+                new Peers(new SmallRyeConfigBuilder()
+                        .withMapping(ServiceSettings.class)
+                        .withDefaultValue("galley.service.secret", "secret")
+                        .build()
+                        .getConfigMapping(ServiceSettings.class)));
 
         Response answer = traces.trace("Bearer secret", new ByteArrayInputStream(PDF.getBytes(US_ASCII)));
 

@@ -6,13 +6,12 @@ import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.application.Transactions;
 import dev.galley.articles.common.domain.Page;
 import dev.galley.articles.common.domain.PageRequest;
-import io.smallrye.common.vertx.ContextLocals;
+import dev.galley.database.Schema;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,44 +26,44 @@ import org.hibernate.reactive.mutiny.Mutiny;
 @Singleton
 public class Database implements Transactions {
 
-    private static final String AFTER_COMMIT = Database.class.getName();
+    static final Duration PATIENCE = Duration.ofSeconds(8);
+
     private static final int BATCH = 500;
-    private static final Duration PATIENCE = Duration.ofSeconds(8);
 
     private final Mutiny.SessionFactory sessions;
+    private final Schema schema;
+    private final Pulse pulse;
 
-    public Database(Mutiny.SessionFactory sessions) {
+    public Database(Mutiny.SessionFactory sessions, Schema schema, Pulse pulse) {
         this.sessions = sessions;
+        this.schema = schema;
+        this.pulse = pulse;
     }
 
     @Override
     public <T> Uni<T> atomically(Supplier<Uni<T>> work) {
-        return safely(() -> {
-            if (ContextLocals.get(AFTER_COMMIT).isPresent()) {
-                return work.get();
-            }
-            List<Runnable> afterCommit = new ArrayList<>();
-            ContextLocals.put(AFTER_COMMIT, afterCommit);
-            return Uni.createFrom()
-                    .deferred(() -> sessions.withStatelessTransaction(
-                            session -> Uni.createFrom().deferred(work::get)))
-                    .eventually(() -> {
-                        ContextLocals.remove(AFTER_COMMIT);
-                    })
-                    .invoke(() -> afterCommit.forEach(Runnable::run));
-        });
+        return safely(() -> OpenTransaction.current()
+                .map(open -> open.unlessAbandoned(work))
+                .orElseGet(() -> {
+                    OpenTransaction own = new OpenTransaction(pulse);
+                    return own.run(() -> sessions.withStatelessTransaction(session -> Uni.createFrom()
+                            .<T>deferred(() -> own.unlessAbandoned(work))
+                            .call(() -> own.unlessAbandoned(Chains::done))));
+                }));
     }
 
     public void afterCommit(Runnable action) {
-        ContextLocals.<List<Runnable>>get(AFTER_COMMIT)
+        OpenTransaction.current()
                 .orElseThrow(() -> new IllegalStateException("No transaction is open"))
-                .add(action);
+                .afterCommit(action);
     }
 
     public <T> Uni<T> read(Function<Mutiny.StatelessSession, Uni<T>> query) {
         return Uni.createFrom().deferred(() -> {
             Uni<T> answer = safely(() -> sessions.withStatelessSession(query));
-            return ContextLocals.get(AFTER_COMMIT).isPresent() ? answer : withDeadline(answer);
+            return OpenTransaction.current()
+                    .map(open -> open.unlessAbandoned(() -> answer))
+                    .orElseGet(() -> withDeadline(answer));
         });
     }
 
@@ -131,12 +130,15 @@ public class Database implements Transactions {
         return rows.isEmpty() ? Chains.done() : write(session -> session.updateAll(BATCH, rows.toArray()));
     }
 
-    /** Every request begins with a read outside a transaction, so this is what answers 503 when PostgreSQL hangs. */
+    static TimeoutException silence() {
+        return new TimeoutException("PostgreSQL did not answer");
+    }
+
+    /** For a read outside a transaction, which waits for no lock. */
     private static <T> Uni<T> withDeadline(Uni<T> answer) {
         Vertx vertx = requireNonNull(Vertx.currentContext()).owner();
         return Uni.createFrom().emitter(outcome -> {
-            long timer = vertx.setTimer(
-                    PATIENCE.toMillis(), late -> outcome.fail(new TimeoutException("PostgreSQL did not answer")));
+            long timer = vertx.setTimer(PATIENCE.toMillis(), late -> outcome.fail(silence()));
             outcome.onTermination(() -> vertx.cancelTimer(timer));
             answer.subscribe().with(outcome::complete, outcome::fail);
         });
@@ -150,8 +152,11 @@ public class Database implements Transactions {
      * Hibernate Reactive works only on an event loop, and a large request body arrives on a worker. Memoizing keeps a
      * caller who hangs up from cancelling a session in mid-statement.
      */
-    private static <T> Uni<T> safely(Supplier<Uni<T>> work) {
+    private <T> Uni<T> safely(Supplier<Uni<T>> work) {
         return Uni.createFrom().deferred(() -> {
+            if (!schema.isCurrent()) {
+                return Uni.createFrom().failure(Schema.notYet());
+            }
             Uni<T> uncancellable =
                     Uni.createFrom().<T>deferred(work::get).memoize().indefinitely();
             Context context = requireNonNull(Vertx.currentContext(), "The database is used only on a Vert.x context");

@@ -12,6 +12,7 @@ import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;
@@ -28,11 +29,12 @@ final class Envelope {
 
     record Answer(int status, Map<String, String> headers, JsonNode body) {}
 
-    private final SecretKeySpec key;
+    private final List<SecretKeySpec> keys;
     private final ObjectMapper json;
 
-    Envelope(byte[] key, ObjectMapper json) {
-        this.key = new SecretKeySpec(key, "AES");
+    /** The first key seals, and any of them opens. */
+    Envelope(List<byte[]> keys, ObjectMapper json) {
+        this.keys = keys.stream().map(key -> new SecretKeySpec(key, "AES")).toList();
         this.json = json;
     }
 
@@ -43,7 +45,7 @@ final class Envelope {
         byte[] nonce = new byte[NONCE_BYTES];
         RANDOM.nextBytes(nonce);
         try {
-            byte[] sealed = cipher(Cipher.ENCRYPT_MODE, nonce)
+            byte[] sealed = cipher(Cipher.ENCRYPT_MODE, keys.get(0), nonce)
                     .doFinal(json.writeValueAsBytes(
                             new Answer(response.getStatus(), headers, json.valueToTree(response.getEntity()))));
             return Base64.getEncoder()
@@ -58,24 +60,32 @@ final class Envelope {
 
     Response open(String sealed) {
         byte[] bytes = Base64.getDecoder().decode(sealed);
+        Answer answer = keys.stream()
+                .flatMap(key -> open(bytes, key).stream())
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Kind.ALREADY_EXISTS,
+                        "This request was carried out, but its answer was sealed under an earlier service secret"));
+        Response.ResponseBuilder response = Response.status(answer.status())
+                .type(MediaType.APPLICATION_JSON)
+                .entity(answer.body())
+                .header("Idempotent-Replayed", true);
+        answer.headers().forEach(response::header);
+        return response.build();
+    }
+
+    private Optional<Answer> open(byte[] sealed, SecretKeySpec key) {
         try {
-            Answer answer = json.readValue(
-                    cipher(Cipher.DECRYPT_MODE, bytes).doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES),
-                    Answer.class);
-            Response.ResponseBuilder response = Response.status(answer.status())
-                    .type(MediaType.APPLICATION_JSON)
-                    .entity(answer.body())
-                    .header("Idempotent-Replayed", true);
-            answer.headers().forEach(response::header);
-            return response.build();
+            return Optional.of(json.readValue(
+                    cipher(Cipher.DECRYPT_MODE, key, sealed).doFinal(sealed, NONCE_BYTES, sealed.length - NONCE_BYTES),
+                    Answer.class));
         } catch (GeneralSecurityException | IOException otherSecret) {
-            throw new Refusal(
-                    Refusal.Kind.ALREADY_EXISTS,
-                    "This request was carried out, but its answer was sealed under an earlier service secret");
+            return Optional.empty();
         }
     }
 
-    private Cipher cipher(int mode, byte[] startingWithNonce) throws GeneralSecurityException {
+    private static Cipher cipher(int mode, SecretKeySpec key, byte[] startingWithNonce)
+            throws GeneralSecurityException {
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
         cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, startingWithNonce, 0, NONCE_BYTES));
         return cipher;

@@ -83,8 +83,8 @@ public class Repeats {
         String key = key();
         Digest slot = slot(key);
         Digest request = Digest.ofFields(List.of(request().uri(), fingerprint));
-        Envelope envelope =
-                new Envelope(secret.derive("answer", caller.get().username().key(), key), json);
+        Envelope envelope = new Envelope(
+                secret.deriveFromEach("answer", caller.get().username().key(), key), json);
         return transactions.atomically(() -> answers.claim(slot)
                 .chain(claimed ->
                         claimed ? answers.find(slot) : Uni.createFrom().failure(inFlight()))

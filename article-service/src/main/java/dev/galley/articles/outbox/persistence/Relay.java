@@ -11,6 +11,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 
@@ -64,7 +65,12 @@ public class Relay {
                 .onItem()
                 .transformToUni(row -> publisher
                         .publish(
-                                row.id, EventType.of(row.type).orElseThrow(), row.happenedAt, row.aggregateId, row.data)
+                                row.id,
+                                EventType.of(row.type).orElseThrow(),
+                                row.happenedAt,
+                                row.aggregateId,
+                                row.data,
+                                Optional.ofNullable(row.traceparent))
                         .replaceWith(row.id)
                         .onFailure()
                         .invoke(failures::add)

@@ -69,6 +69,10 @@ public final class LocalPostgres implements AutoCloseable {
         }
     }
 
+    public Database superuser() {
+        return superuser;
+    }
+
     public int port() {
         return superuser.port();
     }

@@ -1,0 +1,36 @@
+package dev.galley.articles.startup;
+
+import dev.galley.articles.article.application.Articles;
+import dev.galley.operations.metrics.Reading;
+import dev.galley.operations.metrics.Survey;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+
+/** The embargoes that should have ended. */
+@Singleton
+final class EmbargoSurvey implements Survey {
+    private static final Duration TOLERANCE = Duration.ofSeconds(2);
+    private static final Reading.Gauge LATE = Reading.Gauge.of(
+            "galley_embargoes_late", "Articles that are still scheduled two seconds after their time.");
+
+    private final Articles articles;
+    private final Clock clock;
+
+    EmbargoSurvey(Articles articles, Clock clock) {
+        this.articles = articles;
+        this.clock = clock;
+    }
+
+    @Override
+    public String dependency() {
+        return "postgres";
+    }
+
+    @Override
+    public Uni<List<Reading>> take() {
+        return articles.dueAt(clock.instant().minus(TOLERANCE)).map(late -> List.of(LATE.reads(late.size())));
+    }
+}

@@ -1,0 +1,27 @@
+package dev.galley.operations;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.inject.Singleton;
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Knows another of Galley's services by its secret. */
+@Singleton
+public class Peers {
+    private final List<byte[]> credentials;
+
+    public Peers(ServiceSettings settings) {
+        credentials = Stream.concat(Stream.of(settings.secret()), settings.acceptedSecrets().orElse(List.of()).stream())
+                .map(secret -> ("Bearer " + secret).getBytes(UTF_8))
+                .toList();
+    }
+
+    public boolean sent(@Nullable String authorization) {
+        byte[] given = requireNonNullElse(authorization, "").getBytes(UTF_8);
+        return credentials.stream().anyMatch(known -> MessageDigest.isEqual(given, known));
+    }
+}

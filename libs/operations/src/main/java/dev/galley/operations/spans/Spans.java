@@ -1,0 +1,63 @@
+package dev.galley.operations.spans;
+
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.SpanKind;
+import io.opentelemetry.api.trace.StatusCode;
+import io.opentelemetry.context.Context;
+import io.quarkus.runtime.Startup;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Starts spans. A span's name and attributes hold ids and keywords only: never a URL, an address or a user's text. */
+@Startup
+@Singleton
+public class Spans {
+    public static final Spans NONE = new Spans(Optional.empty());
+
+    private final Optional<Export> export;
+
+    @Inject
+    public Spans(OtlpSettings settings, @ConfigProperty(name = "quarkus.application.name") String service) {
+        this(settings.endpoint().map(endpoint -> new Export(endpoint, settings, service)));
+    }
+
+    private Spans(Optional<Export> export) {
+        this.export = export;
+    }
+
+    /** Without an endpoint, this is a constant that does nothing. */
+    public Span start(String name, SpanKind kind, Optional<String> parent) {
+        if (export.isEmpty()) {
+            return Span.getInvalid();
+        }
+        return export.get()
+                .tracer()
+                .spanBuilder(name)
+                .setSpanKind(kind)
+                .setParent(Context.root().with(parent.map(TraceParent::read).orElseGet(Span::getInvalid)))
+                .startSpan();
+    }
+
+    /** Ends the span when the work ends. Of a failure only the class is kept, since a message may quote anything. */
+    public static <T> Uni<T> until(Span span, Uni<T> work) {
+        return !span.isRecording()
+                ? work
+                : work.onFailure()
+                        .invoke(failure -> fail(span, failure.getClass().getName()))
+                        .onTermination()
+                        .invoke(() -> span.end());
+    }
+
+    public static void fail(Span span, String kind) {
+        span.setStatus(StatusCode.ERROR).setAttribute("error.type", kind);
+    }
+
+    @PreDestroy
+    public void close() {
+        export.ifPresent(Export::close);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.galley.operations.spans;
+
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.SpanContext;
+import io.opentelemetry.api.trace.TraceFlags;
+import io.opentelemetry.api.trace.TraceState;
+import io.smallrye.common.vertx.ContextLocals;
+import io.smallrye.common.vertx.VertxContext;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jboss.logging.MDC;
+
+/** A place in a trace, written as W3C Trace Context's {@code traceparent}: the form in headers and in rows alike. */
+public final class TraceParent {
+    public static final String HEADER = "traceparent";
+
+    private static final String KEY = TraceParent.class.getName();
+    private static final Pattern FORM = Pattern.compile("00-([0-9a-f]{32})-([0-9a-f]{16})-([0-9a-f]{2})");
+
+    private TraceParent() {}
+
+    public static Optional<String> of(Span span) {
+        SpanContext place = span.getSpanContext();
+        return place.isValid()
+                ? Optional.of(String.join(
+                        "-",
+                        "00",
+                        place.getTraceId(),
+                        place.getSpanId(),
+                        place.getTraceFlags().asHex()))
+                : Optional.empty();
+    }
+
+    /** That of the request or event in hand. It is kept on the Vert.x context, so no callback has to carry it. */
+    public static Optional<String> current() {
+        return VertxContext.isOnDuplicatedContext() ? ContextLocals.get(KEY) : Optional.empty();
+    }
+
+    /** Makes the span {@link #current}, and names its trace in what is logged on this context. */
+    public static void enter(Span span) {
+        of(span).filter(place -> VertxContext.isOnDuplicatedContext()).ifPresent(place -> {
+            ContextLocals.put(KEY, place);
+            MDC.put("traceId", span.getSpanContext().getTraceId());
+        });
+    }
+
+    /** What is malformed counts as no parent. */
+    static Span read(String text) {
+        Matcher parts = FORM.matcher(text);
+        return parts.matches()
+                ? Span.wrap(SpanContext.createFromRemoteParent(
+                        parts.group(1), parts.group(2), TraceFlags.fromHex(parts.group(3), 0), TraceState.getDefault()))
+                : Span.getInvalid();
+    }
+}

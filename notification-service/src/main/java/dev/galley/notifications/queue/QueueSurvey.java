@@ -1,0 +1,61 @@
+package dev.galley.notifications.queue;
+
+import dev.galley.notifications.database.Database;
+import dev.galley.notifications.delivery.Channel;
+import dev.galley.operations.metrics.Reading;
+import dev.galley.operations.metrics.Survey;
+import io.quarkus.arc.All;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+
+/** What waits in the queue. Digests that are not yet due, and messages that their address put off, are not late. */
+@Singleton
+class QueueSurvey implements Survey {
+    private static final Reading.Gauge WAITING =
+            Reading.Gauge.of("galley_deliveries_waiting", "Messages that are not yet sent or given up.", "channel");
+    private static final Reading.Gauge DELAY = Reading.Gauge.of(
+            "galley_deliveries_oldest_age_seconds", "How long ago the oldest message should have left.", "channel");
+
+    private final Database database;
+    private final List<Channel> channels;
+    private final Clock clock;
+
+    QueueSurvey(Database database, @All List<Channel> channels, Clock clock) {
+        this.database = database;
+        this.channels = channels;
+        this.clock = clock;
+    }
+
+    @Override
+    public String dependency() {
+        return "postgres";
+    }
+
+    @Override
+    public Uni<List<Reading>> take() {
+        return Uni.createFrom()
+                .item(() -> channels.stream()
+                        .flatMap(channel -> readingsOf(channel.name()).stream())
+                        .toList())
+                .runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
+    }
+
+    /** An attempt while the channel is down moves {@code due_at}, so it does not say how long a message has waited. */
+    private List<Reading> readingsOf(String channel) {
+        return database.inTransaction(transaction -> transaction.first(
+                        """
+                SELECT count(*) AS waiting, greatest(0, extract(epoch FROM ?::timestamptz
+                    - min(CASE pace WHEN 'digest' THEN due_at ELSE created_at END) FILTER (WHERE deferred_at IS NULL))) AS age
+                FROM deliveries WHERE state = 'waiting' AND leader_id IS NULL AND channel = ?
+                """,
+                        row -> List.of(
+                                WAITING.reads(row.getDouble("waiting"), channel),
+                                DELAY.reads(row.getDouble("age"), channel)),
+                        clock.instant(),
+                        channel))
+                .orElseThrow();
+    }
+}
