@@ -39,8 +39,14 @@ class MarkFile {
         this.clock = clock;
     }
 
+    /** A database that was restored may ask for another mark under a version that it has used before. */
+    static String keyOf(MarkRequested request) {
+        return "marks/" + request.id() + "/" + request.version() + "-"
+                + Digests.of(request.mark().toString());
+    }
+
     Event answer(MarkRequested request) throws IOException {
-        String key = "marks/" + request.id() + "/" + request.version();
+        String key = keyOf(request);
         String status = request.mark().status();
         try (Folder folder = scratch.newFolder()) {
             Path original = bucket.fetch(request.original(), folder);

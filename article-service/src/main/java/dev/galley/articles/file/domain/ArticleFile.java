@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -62,6 +63,12 @@ public record ArticleFile(
             needed.add(kept.isPresent() ? kept.get() : new StateMark(occasion, ++next, new Marking.Pending()));
         }
         return new ArticleFile(original, choice, articleId, uploader, needed, reported, next);
+    }
+
+    public ArticleFile forgetting(Predicate<Marking> lost) {
+        List<StateMark> kept =
+                marks.stream().filter(mark -> !lost.test(mark.marking())).toList();
+        return new ArticleFile(original, choice, articleId, uploader, kept, reported, version);
     }
 
     /** Takes the answer to a request. One that is late or repeated changes nothing. */
