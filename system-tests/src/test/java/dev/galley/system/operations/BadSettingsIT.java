@@ -1,0 +1,80 @@
+package dev.galley.system.operations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each service names all that is wrong at once, and never the value of a secret. */
+class BadSettingsIT {
+    private static final String SHORT_SECRET = "too-short-a-secret";
+
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "article-service, admin.token database.url database.username database.password link.secrets service.secret storage.bucket",
+        "watermark-service, service.secret storage.bucket",
+        "notification-service, database.url database.username database.password link.secrets service.secret smtp.host mail.from"
+    })
+    void withoutSettingsAServiceNamesThoseItNeeds(String service, String names) throws IOException {
+        assertThat(lastWordsOf(service, Map.of())).contains(settings(names));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "article-service, admin.token database.url public.url services.watermark-url storage.endpoint",
+        "watermark-service, storage.endpoint engine.max-pages",
+        "notification-service, database.url smtp.port"
+    })
+    void invalidSettingsAreNamed(String service, String names) throws IOException {
+        Map<String, String> settings = new HashMap<>();
+        Stream.of(
+                        "SERVICE_SECRET",
+                        "SERVICE_ACCEPTED_SECRETS",
+                        "ADMIN_TOKEN",
+                        "LINK_SECRETS",
+                        "DATABASE_PASSWORD",
+                        "OTLP_HEADERS")
+                .forEach(name -> settings.put("GALLEY_" + name, SHORT_SECRET));
+        Stream.of(
+                        "PUBLIC_URL",
+                        "SERVICES_WATERMARK_URL",
+                        "STORAGE_ENDPOINT",
+                        "OTLP_ENDPOINT",
+                        "DATABASE_URL",
+                        "DATABASE_USERNAME",
+                        "STORAGE_BUCKET",
+                        "SMTP_HOST",
+                        "MAIL_FROM")
+                .forEach(name -> settings.put("GALLEY_" + name, "localhost"));
+        Stream.of("TOPICS_PARTITIONS", "ENGINE_MAX_PAGES", "SMTP_PORT", "OTLP_SAMPLE_RATIO")
+                .forEach(name -> settings.put("GALLEY_" + name, "-1"));
+
+        assertThat(lastWordsOf(service, settings))
+                .contains(
+                        settings(
+                                names
+                                        + " service.secret service.accepted-secrets otlp.endpoint otlp.headers otlp.sample-ratio topics.partitions"))
+                .doesNotContain(SHORT_SECRET);
+    }
+
+    private String lastWordsOf(String service, Map<String, String> settings) throws IOException {
+        try (Program program = Program.service(service, folder.resolve("log"), settings)) {
+            assertThat(program.awaitExit()).isEqualTo(1);
+            return program.log();
+        }
+    }
+
+    private static List<String> settings(String names) {
+        return Stream.of(names.split(" ")).map(name -> "galley." + name).toList();
+    }
+}
