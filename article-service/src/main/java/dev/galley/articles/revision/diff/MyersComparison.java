@@ -26,7 +26,10 @@ public class MyersComparison implements TextComparison {
     /** Scripts that are written without spaces are compared character by character. */
     private static final String UNSPACED = "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}";
 
-    private static final Pattern WORDS = Pattern.compile("[\\p{L}\\p{M}\\p{N}&&[^" + UNSPACED + "]]++|\\s++|\\X");
+    /** A figure such as 1,204.5 is one word: with only a digit struck out, it would read as another figure. */
+    private static final Pattern WORDS =
+            Pattern.compile("\\d++(?:[.,]\\d++){1,9}+|[\\p{L}\\p{M}\\p{N}&&[^" + UNSPACED + "]]++|\\s++|\\X");
+
     private static final int MOST_DIFFERENCES = 2_000;
 
     @Override

@@ -21,6 +21,7 @@ class MyersComparisonTest {
     @CsvSource(delimiter = '|', textBlock = """
             Prices rose by 2 percent. | Prices fell by 2 percent, we find. | Prices [-rose][+fell] by 2 percent[+, we find].
             価格は上昇した              | 価格は下落した                       | 価格は[-上昇][+下落]した
+            It is 1,204.5, we find.   | It is 1,204.6, we find.            | It is [-1,204.5][+1,204.6], we find.
             same                      | same                               | same
             """)
     void changesAreShownWordByWord(String older, String newer, String shown) {
