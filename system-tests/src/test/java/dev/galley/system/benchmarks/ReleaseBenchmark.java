@@ -83,6 +83,15 @@ class ReleaseBenchmark {
                             Duration.ofMillis(50));
                 }),
                 "s");
+        report(
+                count + " recipients: meanwhile, a review request is taken by the mail server",
+                Stopwatch.seconds(() -> {
+                    team.advance(other, "review");
+                    String sent = "/deliveries?state=sent&type=dev.galley.article.submitted&articleId="
+                            + other.replace("/articles/", "");
+                    Stopwatch.until(() -> !team.editor().get(sent).items().isEmpty(), Duration.ofMillis(50));
+                }),
+                "s");
         Stopwatch.until(() -> ready.get() == count, POLL);
         report(count + " recipients: all are ready", (System.nanoTime() - start) / 1e9, "s");
         Stopwatch.until(() -> mailsIn(galley) - mails >= count, POLL);

@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.UUID;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
 
 /** Puts records on Galley's topics from outside, as a repeat or a faulty producer would. */
 public final class Injector {
@@ -52,13 +54,26 @@ public final class Injector {
         }
     }
 
+    /** Puts an event on this partition that means nothing to any consumer. */
+    public static void nudge(Galley galley, TopicPartition place) {
+        send(
+                galley,
+                place.topic(),
+                place.partition(),
+                List.of(event("dev.galley.test.nudged", UUID.randomUUID().toString(), "{}")));
+    }
+
     public static void send(Galley galley, String topic, List<CloudEvent> events) {
+        send(galley, topic, null, events);
+    }
+
+    private static void send(Galley galley, String topic, @Nullable Integer partition, List<CloudEvent> events) {
         try (var producer = new KafkaProducer<>(
                 Map.of("bootstrap.servers", galley.endpoint("kafka")),
                 new StringSerializer(),
                 new StringSerializer())) {
             for (CloudEvent event : events) {
-                var record = new ProducerRecord<>(topic, event.key(), event.value());
+                var record = new ProducerRecord<>(topic, partition, event.key(), event.value());
                 event.headers().forEach((name, value) -> record.headers().add(name, value.getBytes(UTF_8)));
                 record.headers().add(MARK, new byte[0]);
                 assertThat(producer.send(record)).succeedsWithin(Duration.ofMinutes(1));

@@ -77,6 +77,9 @@ record Doors(List<URI> replicas, Findings findings) {
         }
         if (answer.status() >= 500 || (answer.status() == 409 && answer.body().contains("request-in-flight"))) {
             findings.tally("attempts answered " + answer.status(), 1);
+            if (answer.status() >= 500 && answer.status() != 503) {
+                findings.add(Breach.OUTAGES_ANSWERED_WRONGLY, answer.toString());
+            }
             return Optional.empty();
         }
         if (answer.header("Idempotent-Replayed") != null) {

@@ -2,6 +2,7 @@ package dev.galley.system.faults;
 
 import static dev.galley.system.harness.Eventually.eventually;
 
+import dev.galley.system.events.Injector;
 import dev.galley.system.harness.Galley;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,10 +30,13 @@ final class Drain {
             "notification-service.files",
             "notification-service.recipients");
 
-    /** An offset whose commit fell into an outage is committed only with the partition's next record. */
-    private static final Duration STANDSTILL = Duration.ofSeconds(40);
+    /**
+     * An offset whose commit fell into an outage is committed only with the partition's next record. So a partition that lags
+     * for this long is given one, of a type that consumers pass over.
+     */
+    private static final Duration STANDSTILL = Duration.ofSeconds(10);
 
-    private record Progress(long handled, long end) {}
+    private record Progress(TopicPartition partition, long handled, long end) {}
 
     private final Galley galley;
     private final String badge;
@@ -84,8 +88,11 @@ final class Drain {
             lastMoved = Instant.now();
             left.put("topics in motion", 1L);
         }
-        if (lastMoved.plus(STANDSTILL).isAfter(Instant.now())) {
-            progress.forEach((partition, reached) -> left.put(partition, reached.end() - reached.handled()));
+        progress.forEach((partition, reached) -> left.put(partition, reached.end() - reached.handled()));
+        if (lastMoved.plus(STANDSTILL).isBefore(Instant.now())) {
+            progress.values().stream()
+                    .filter(reached -> reached.handled() < reached.end())
+                    .forEach(reached -> Injector.nudge(galley, reached.partition()));
         }
         left.values().removeIf(count -> count == 0);
         return left;
@@ -109,7 +116,7 @@ final class Drain {
                 OffsetAndMetadata handled = committed.get(partition);
                 progress.put(
                         group + "-" + partition.partition(),
-                        new Progress(handled == null ? 0 : handled.offset(), end.offset()));
+                        new Progress(partition, handled == null ? 0 : handled.offset(), end.offset()));
             });
         }
         return progress;

@@ -20,6 +20,12 @@ final class MailAudit {
 
     private static final String ALLOWED_REPEATS = "mails that came again under the same Message-ID";
 
+    /** The faults that can come between a mail's acceptance and its commit. */
+    static final String CAUSES = "faults that may repeat a mail";
+
+    /** Two replicas with four workers each. */
+    private static final int MOST_MAILS_IN_HAND = 8;
+
     private final List<String> staff;
     private final Stored stored;
     private final Findings findings;
@@ -47,6 +53,10 @@ final class MailAudit {
     }
 
     void check(Collection<Receipts> articles) {
+        long excused = MOST_MAILS_IN_HAND * findings.tallyOf(CAUSES);
+        for (long repeat = excused; repeat < findings.tallyOf(ALLOWED_REPEATS); repeat++) {
+            findings.add(Breach.MAILS_REPEATED_WITHOUT_CAUSE, "the faults account for at most " + excused);
+        }
         findings.compare(
                 articles.stream().flatMap(article -> article.mails.stream()).toList(),
                 staff.stream()
@@ -81,9 +91,9 @@ final class MailAudit {
 
     private void checkRetraction(Reader reader) {
         Stored.Recipient recipient = stored.recipients().get(reader.id());
-        if (recipient != null
-                && recipient.invited()
-                && to(reader.email()).noneMatch(mail -> mail.subject().startsWith("Retracted"))) {
+        boolean invited =
+                (recipient != null && recipient.invited()) || linkOf(reader).isPresent();
+        if (invited && to(reader.email()).noneMatch(mail -> mail.subject().startsWith("Retracted"))) {
             findings.add(Breach.MAILS_MISSING, reader + " was not told of the retraction");
         }
     }

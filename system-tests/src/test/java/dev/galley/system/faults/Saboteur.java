@@ -57,6 +57,9 @@ final class Saboteur {
         pause(Duration.ofMillis(random.nextInt(100, 600)));
         System.out.println(Instant.now() + " " + fault.kind() + " " + fault.target());
         findings.tally("faults", 1);
+        if (fault.target().matches("notification-service.*|postgres|smtp")) {
+            findings.tally(MailAudit.CAUSES, 1);
+        }
         findings.tally("faults: " + fault.kind() + " " + fault.target(), 1);
         courses.put(
                 fault.target(),
