@@ -1,0 +1,46 @@
+package dev.galley.marking.picture;
+
+import dev.galley.marking.workshop.Unmarkable;
+import dev.galley.operations.Peers;
+import jakarta.ws.rs.BadRequestException;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.NotAuthorizedException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the key of a marked copy. Originals and recipients' copies are never drawn. */
+@Path("/internal/pictures")
+public class PictureResource {
+
+    private static final int UNPROCESSABLE = 422;
+    private static final Pattern MARKED_COPY = Pattern.compile("marks/[0-9a-f-]{36}/[0-9]+");
+
+    private final Album album;
+    private final Peers peers;
+
+    PictureResource(Album album, Peers peers) {
+        this.album = album;
+        this.peers = peers;
+    }
+
+    @POST
+    public Response picture(@HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, String key) throws IOException {
+        if (!peers.sent(authorization)) {
+            throw new NotAuthorizedException("Bearer");
+        }
+        if (!MARKED_COPY.matcher(key).matches()) {
+            throw new BadRequestException();
+        }
+        try {
+            return Response.ok(album.pictureOf(key), "image/png").build();
+        } catch (Unmarkable e) {
+            return Response.status(UNPROCESSABLE).type(MediaType.TEXT_PLAIN).entity(e.reason()).build();
+        }
+    }
+}
