@@ -1,5 +1,6 @@
 package dev.galley.articles.article.pages;
 
+import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.Agenda;
 import dev.galley.articles.article.application.ReadArticles;
@@ -112,8 +113,10 @@ public class BoardPages {
     }
 
     private Uni<List<Lane>> lanes(ArticleFilter all) {
+        boolean hasDrafts = all.viewer().actsAs(Role.AUTHOR) || all.viewer().actsAs(Role.EDITOR);
         return Multi.createFrom()
                 .items(Status.values())
+                .filter(status -> hasDrafts || status != Status.DRAFT)
                 .onItem()
                 .transformToUniAndConcatenate(status -> reading.list(all.in(status), PageRequest.first(IN_A_LANE))
                         .map(page -> new Lane(

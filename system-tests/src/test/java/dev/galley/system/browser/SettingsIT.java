@@ -1,0 +1,171 @@
+package dev.galley.system.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.galley.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
+import dev.galley.system.events.Injector;
+import dev.galley.system.harness.Client;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Team;
+import dev.galley.system.harness.User;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+@BrowserTest
+class SettingsIT {
+
+    private final Galley galley;
+    private final Chromium chromium;
+
+    SettingsIT(Galley galley, Chromium chromium) {
+        this.galley = galley;
+        this.chromium = chromium;
+    }
+
+    private Tab admin(String page) {
+        return chromium.visitor(galley).open(page).signIn("admin", galley.read("secrets/admin-password"));
+    }
+
+    @Test
+    void aUserMakesAndRevokesATokenAndChoosesTheirNotices() {
+        User user = galley.user("author");
+        Tab tab = chromium.signedIn(galley, user).inspect("password").follow("API tokens");
+
+        tab.fill("Name of a new token", "<b>cron")
+                .press("Make a token")
+                .shows("not shown again")
+                .inspect("tokens");
+        Client program = galley.withToken(tab.page().locator(".secret").textContent());
+        assertThat(program.get("/me").text("/username")).isEqualTo(user.username());
+        tab.submit("Revoke <b>cron");
+        program.get("/me").expect(401);
+
+        tab.follow("Notifications")
+                .page()
+                .getByLabel("Someone comments")
+                .getByLabel("Daily digest")
+                .check();
+        tab.submit("Save").shows("Your choices are saved").inspect("notifications");
+        assertThat(user.get("/me/preferences").text("/kinds/commented")).isEqualTo("digest");
+        assertThat(tab.link("Users")).hasCount(0);
+        tab.submit("Sign out")
+                .open("/settings/tokens")
+                .shows("Username or email")
+                .follow("Forgot your password?")
+                .inspect("forgot-password");
+    }
+
+    @Test
+    void anAdminInvitesAUserChangesTheirRolesAndHandsTheirWorkOver() {
+        String name = "new-" + UUID.randomUUID().toString().substring(0, 8);
+        String password = UUID.randomUUID().toString();
+        Tab admin = admin("/settings/users");
+        admin.page().getByText("Add a user").click();
+        admin.fill("Username", name)
+                .fill("Email", name + "@example.org")
+                .press("Add and invite")
+                .shows("at least one role")
+                .inspect("users");
+        admin.field("Editor").check();
+        admin.submit("Add and invite").shows("An invitation is on its way");
+        admin.field("Editor").uncheck();
+        admin.field("Author").check();
+        admin.submit("Save").inspect("user");
+
+        Tab invited = chromium.visitor(galley)
+                .open(galley.mailbox().await(name + "@example.org").links().get(0))
+                .inspect("invitation");
+        invited.page().locator("input[type=password]").all().forEach(field -> field.fill(password));
+        invited.leave(() -> invited.page().keyboard().press("Enter"))
+                .open("/articles/new")
+                .fill("Title", "Left behind")
+                .submit("Save draft");
+        String draft = URI.create(invited.page().url()).getPath();
+
+        User successor = galley.user("author");
+        admin.fill("The successor", "nobody-of-this-name")
+                .press("Hand over and close")
+                .shows("must be another user");
+        admin.fill("The successor", successor.username())
+                .submit("Hand over and close")
+                .shows("1 article went to");
+        assertThat(successor.get(draft).text("/author/username")).isEqualTo(successor.username());
+        invited.open("/").shows("Username or email");
+    }
+
+    @Test
+    void anAdminAddsAWebhookSeesItsFailedDeliveryAndTriesItAgain() throws IOException {
+        var endpoint = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        AtomicInteger status = new AtomicInteger(410);
+        endpoint.createContext("/", exchange -> {
+            exchange.sendResponseHeaders(status.get(), -1);
+            exchange.close();
+        });
+        endpoint.start();
+        try {
+            String url = "http://127.0.0.1:" + endpoint.getAddress().getPort() + "/hook";
+            Tab admin = admin("/settings/webhooks").fill("Address", url).fill("Events", "article.nonsense");
+            admin.press("Add the webhook")
+                    .shows("matches no event")
+                    .fill("Events", "article.unpublished")
+                    .press("Add the webhook")
+                    .shows("whsec_")
+                    .inspect("webhooks");
+            String id = galley.admin().get("/webhooks").text("/items/0/id");
+            Team team = Team.of(galley);
+            team.editor().post(team.article("published") + "/unpublish").expect(200);
+            awaitDelivery(id, "failed");
+
+            admin.follow("Its deliveries").shows("The endpoint answered 410").inspect("deliveries");
+            status.set(200);
+            admin.submit("Try again " + id);
+            awaitDelivery(id, "sent");
+
+            admin.follow("Webhooks").submit("Delete " + url).shows("The webhook is deleted");
+        } finally {
+            endpoint.stop(0);
+        }
+    }
+
+    @Test
+    void anAdminSeesADeadLetterAndReplaysIt() {
+        String key = UUID.randomUUID().toString();
+        Injector.send(
+                galley, "galley.marks.v1", List.of(Injector.event("dev.galley.mark.completed", key, "<b>no JSON")));
+        JsonNode letter = eventually("the record is set aside")
+                .until(() -> lettersWith(key), found -> found.size() == 1)
+                .get(0);
+
+        Tab admin = admin("/settings/dead-letters").shows("galley.marks.v1").inspect("dead-letters");
+        admin.leave(() -> admin.button("Replay offset " + letter.get("offset").asText() + " of galley.marks.v1")
+                        .first()
+                        .click())
+                .shows("back on its topic");
+
+        eventually("the replayed record is set aside again")
+                .until(() -> lettersWith(key).size() == 2);
+    }
+
+    private List<JsonNode> lettersWith(String key) {
+        return galley.admin().get("/dead-letters").items().stream()
+                .filter(letter -> letter.path("key").asText().equals(key))
+                .toList();
+    }
+
+    private void awaitDelivery(String webhook, String state) {
+        eventually("the delivery is " + state)
+                .until(() -> !galley.admin()
+                        .get("/deliveries?recipient=" + webhook + "&state=" + state)
+                        .items()
+                        .isEmpty());
+    }
+}

@@ -1,0 +1,160 @@
+package dev.galley.system.pages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.harness.Client;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Response;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Team;
+import dev.galley.system.harness.User;
+import dev.galley.system.signin.Browser;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the pages refuse, and what they do for a browser that runs no script. */
+@SystemTest
+class PageGuardsIT {
+
+    private final Galley galley;
+    private final Team team;
+
+    PageGuardsIT(Galley galley) {
+        this.galley = galley;
+        this.team = Team.of(galley);
+    }
+
+    private Browser as(User user) {
+        return Browser.signedIn(galley, user, galley.givePassword(user));
+    }
+
+    @Test
+    void eachPageOpensOnlyForThoseItIsFor() {
+        Team.Work embargoed = team.work("scheduled");
+        team.author().getWhenReady(embargoed.file() + "/content").expect(200);
+        String article = embargoed.path();
+        String draft = team.article("draft");
+        String published = team.article("published");
+        List<Browser> callers = List.of(
+                new Browser(galley),
+                as(galley.user("author")),
+                as(team.author()),
+                as(team.reviewer()),
+                as(team.editor()));
+        // The public, another author, the owner, a reviewer, an editor.
+        Map<String, String> pages = Map.ofEntries(
+                Map.entry("/", "303 200 200 200 200"),
+                Map.entry("/search?q=x", "303 200 200 200 200"),
+                Map.entry("/articles/new", "303 200 200 403 403"),
+                Map.entry(draft, "303 404 200 404 200"),
+                Map.entry(article, "303 404 200 200 200"),
+                Map.entry(article + "/changes", "303 404 200 200 200"),
+                Map.entry(article + "/history", "303 404 200 200 200"),
+                Map.entry(article + "/release", "303 404 403 403 200"),
+                Map.entry(article.replace("articles", "published"), "404 404 404 404 404"),
+                Map.entry(embargoed.file() + "/content", "303 404 200 200 200"),
+                Map.entry(embargoed.file() + "/picture", "303 404 200 200 200"),
+                Map.entry(embargoed.file() + "/original", "303 404 200 403 200"),
+                Map.entry(published, "303 303 200 200 200"),
+                Map.entry(published + "/changes", "303 403 200 200 200"),
+                Map.entry(published + "/history", "303 403 200 200 200"),
+                Map.entry(published + "/readers", "303 403 200 403 200"),
+                Map.entry(published.replace("articles", "published"), "200 200 200 200 200"),
+                Map.entry("/traces", "303 403 403 403 200"),
+                Map.entry("/settings/deliveries", "303 403 403 403 200"),
+                Map.entry("/settings/users", "303 403 403 403 403"),
+                Map.entry("/settings/users/" + team.author().username(), "303 403 403 403 403"),
+                Map.entry("/settings/webhooks", "303 403 403 403 403"),
+                Map.entry("/settings/dead-letters", "303 403 403 403 403"));
+
+        assertThat(pages)
+                .allSatisfy((path, statuses) -> assertThat(callers.stream()
+                                .map(caller -> String.valueOf(caller.get(path).status()))
+                                .collect(Collectors.joining(" ")))
+                        .as(path)
+                        .isEqualTo(statuses));
+        assertThat(callers.get(1).get("/").body()).doesNotContain(embargoed.id(), draft);
+        assertThat(callers.get(0).get("/published").body()).doesNotContain(embargoed.id(), "@");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cross-site", "same-site", "none"})
+    void aFormFromAnotherSiteChangesNothing(String site) {
+        String draft = team.article("draft");
+
+        as(team.author())
+                .with("Sec-Fetch-Site", site)
+                .post(draft + "/steps", Map.of("step", "submit"))
+                .expect(403);
+
+        assertThat(team.author().get(draft).text("/status")).isEqualTo("draft");
+    }
+
+    @Test
+    void withoutFetchMetadataAFormMustNameGalleyAsItsOrigin() {
+        Function<Client, Integer> signIn = client -> client.send(
+                        "POST",
+                        galley.url() + "/sign-in",
+                        "application/x-www-form-urlencoded",
+                        HttpRequest.BodyPublishers.ofString("username=admin&password="
+                                + URLEncoder.encode(galley.read("secrets/admin-password"), UTF_8)))
+                .status();
+
+        assertThat(signIn.apply(galley.anonymous())).isEqualTo(403);
+        assertThat(signIn.apply(galley.anonymous().with("Origin", "null"))).isEqualTo(403);
+        assertThat(signIn.apply(galley.anonymous().with("Origin", galley.url() + ".example.org")))
+                .isEqualTo(403);
+        assertThat(signIn.apply(galley.anonymous().with("Origin", galley.url().toString())))
+                .isEqualTo(303);
+    }
+
+    @Test
+    void aPageAllowsNothingInlineAndNothingFromElsewhere() {
+        Response page = as(team.author()).get(team.article("draft")).expect(200);
+
+        assertThat(page.header("Content-Security-Policy"))
+                .startsWith("default-src 'none'")
+                .contains("frame-ancestors 'none'")
+                .doesNotContain("unsafe", "http", "*");
+        assertThat(page.header("Cache-Control")).isEqualTo("no-store");
+    }
+
+    @Test
+    void withoutScriptsAClashBringsBackTheWholePageWithWhatWasTyped() {
+        String draft = team.article("draft");
+        Browser author = as(team.author());
+        Matcher base = Pattern.compile("name=\"base\" value=\"(\\w+)\"")
+                .matcher(author.get(draft).body());
+        assertThat(base.find()).isTrue();
+        author.post(draft, Map.of("base", base.group(1), "title", "First", "content", "One\r\nTwo"))
+                .expect(303);
+
+        Response clash = author.post(
+                        draft, Map.of("base", base.group(1), "title", "Second", "content", "Mine </textarea>"))
+                .expect(409);
+
+        assertThat(clash.body()).contains("<html", "saved this draft meanwhile", "Mine &lt;/textarea&gt;</textarea>");
+        assertThat(team.author().get(draft).text("/content")).isEqualTo("One\nTwo");
+    }
+
+    @Test
+    void anEmbargoWithoutADateIsRefusedAndNotTakenForNow() {
+        String article = team.article("reviewed");
+
+        as(team.editor())
+                .post(article + "/embargo", Map.of("date", "", "zone", "UTC"))
+                .expect(422);
+
+        assertThat(team.editor().get(article).text("/status")).isEqualTo("reviewed");
+    }
+}
