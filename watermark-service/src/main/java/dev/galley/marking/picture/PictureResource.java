@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public class PictureResource {
 
     private static final int UNPROCESSABLE = 422;
-    private static final Pattern MARKED_COPY = Pattern.compile("marks/[0-9a-f-]{36}/[0-9]+");
+    private static final Pattern MARKED_COPY = Pattern.compile("marks/[0-9a-f-]{36}/[0-9a-f-]+");
 
     private final Album album;
     private final Peers peers;
@@ -30,7 +30,8 @@ public class PictureResource {
     }
 
     @POST
-    public Response picture(@HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, String key) throws IOException {
+    public Response picture(@HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, String key)
+            throws IOException {
         if (!peers.sent(authorization)) {
             throw new NotAuthorizedException("Bearer");
         }
@@ -40,7 +41,10 @@ public class PictureResource {
         try {
             return Response.ok(album.pictureOf(key), "image/png").build();
         } catch (Unmarkable e) {
-            return Response.status(UNPROCESSABLE).type(MediaType.TEXT_PLAIN).entity(e.reason()).build();
+            return Response.status(UNPROCESSABLE)
+                    .type(MediaType.TEXT_PLAIN)
+                    .entity(e.reason())
+                    .build();
         }
     }
 }
