@@ -27,11 +27,6 @@ public interface Channel {
         return Duration.ZERO;
     }
 
-    /** True where each address is a server of its own, so that a slow one cannot take up all workers. */
-    default boolean oneAtATimePerAddress() {
-        return false;
-    }
-
     /** True if a recipient's {@code ready} is still of use once they are revoked, or ready anew. */
     default boolean wantsOutdatedNews() {
         return false;

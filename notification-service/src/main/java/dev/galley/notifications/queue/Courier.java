@@ -32,6 +32,7 @@ class Courier {
 
     private final Map<String, Lane> lanes = new ConcurrentHashMap<>();
     private final Database database;
+    private final int workers;
     private final RetrySchedule retries;
     private final FailureReports reports;
     private final Clock clock;
@@ -39,6 +40,7 @@ class Courier {
 
     Courier(Database database, DeliverySettings settings, Clock clock, Waybills waybills) {
         this.database = database;
+        this.workers = settings.workers();
         this.retries = new RetrySchedule(settings.shortestPause(), settings.longestPause(), settings.giveUpAfter());
         this.reports = new FailureReports(new Sorter(new Timetable(settings)));
         this.clock = clock;
@@ -66,7 +68,7 @@ class Courier {
     }
 
     private Lane laneOf(Channel channel) {
-        return lanes.computeIfAbsent(channel.name(), name -> new Lane(channel));
+        return lanes.computeIfAbsent(channel.name(), name -> new Lane(channel, workers));
     }
 
     private Result send(Transaction transaction, Channel channel, DueRow row) throws SQLException {
@@ -81,7 +83,7 @@ class Courier {
         try {
             delivery = Optional.of(row.delivery(gathered));
             outcome = channel.send(delivery.get());
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | StackOverflowError e) {
             LOG.errorf(e, "Delivery %s could not be prepared", row.id());
             outcome = new Outcome(Outages.explain(e) ? Result.CHANNEL_DOWN : Result.DEFERRED, e.toString());
         }

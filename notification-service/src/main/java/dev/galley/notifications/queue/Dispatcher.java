@@ -1,7 +1,6 @@
 package dev.galley.notifications.queue;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
-import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.galley.notifications.delivery.Channel;
 import dev.galley.notifications.delivery.Outcome.Result;
@@ -28,7 +27,6 @@ class Dispatcher {
 
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
     private static final Duration POLL = Duration.ofSeconds(1);
-    private static final int OUTAGE_PAUSE_SECONDS = 3;
 
     private final Courier courier;
     private final List<Channel> channels;
@@ -68,14 +66,17 @@ class Dispatcher {
     }
 
     private void work(Channel channel) {
+        Outage outage = new Outage();
         try {
             while (drain.begin()) {
                 int seen = newsOf(channel.name()).getPhase();
                 Optional<Result> result = sendNext(channel);
-                if (result.isEmpty()) {
+                if (result.equals(Optional.of(Result.CHANNEL_DOWN))) {
+                    NANOSECONDS.sleep(outage.nextPause().toNanos());
+                } else if (result.isPresent()) {
+                    outage.end();
+                } else {
                     awaitNews(channel, seen);
-                } else if (result.get() == Result.CHANNEL_DOWN) {
-                    SECONDS.sleep(OUTAGE_PAUSE_SECONDS);
                 }
             }
         } catch (InterruptedException e) {
@@ -86,7 +87,7 @@ class Dispatcher {
     private Optional<Result> sendNext(Channel channel) {
         try {
             return courier.sendNext(channel);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             LOG.warnf("Deliveries by %s wait: %s", channel.name(), e.getMessage());
             return Optional.of(Result.CHANNEL_DOWN);
         } finally {

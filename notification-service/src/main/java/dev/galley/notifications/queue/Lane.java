@@ -6,19 +6,28 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Decides which of a channel's rows a worker of this replica takes next, and how soon. */
+/**
+ * Decides which of a channel's rows a worker of this replica takes next, and how soon. A slow address occupies one worker,
+ * and a release, however slow its addresses, leaves one free for all else.
+ */
 final class Lane {
 
     private final Channel channel;
-    private final Set<String> busyAddresses = ConcurrentHashMap.newKeySet();
+    private final int mostBulk;
+
+    /** The addresses that are being sent to, and whether that is bulk. */
+    private final Map<String, Boolean> busy = new ConcurrentHashMap<>();
+
     private volatile Instant nextTurn = Instant.EPOCH;
 
-    Lane(Channel channel) {
+    Lane(Channel channel, int workers) {
         this.channel = channel;
+        this.mostBulk = Math.max(1, workers - 1);
     }
 
     /** The rate is kept before a row is chosen, so that urgent mail gets the very next turn. */
@@ -27,22 +36,21 @@ final class Lane {
         if (!channel.spacing().isZero() && now.isBefore(nextTurn)) {
             return Optional.empty();
         }
+        boolean roomForBulk = Collections.frequency(busy.values(), true) < mostBulk;
         Optional<DueRow> due = transaction.first("""
                 SELECT * FROM deliveries
-                WHERE state = 'waiting' AND leader_id IS NULL AND channel = ? AND due_at <= ? AND address <> ALL (?)
+                WHERE state = 'waiting' AND leader_id IS NULL AND channel = ? AND bulk <= ? AND due_at <= ? AND address <> ALL (?)
                 ORDER BY bulk, due_at LIMIT 1 FOR UPDATE SKIP LOCKED
-                """, DueRow::of, channel.name(), now, busyAddresses);
-        if (due.isPresent()) {
+                """, DueRow::of, channel.name(), roomForBulk, now, busy.keySet());
+        due.map(DueRow::addressee).ifPresent(to -> {
             nextTurn = now.plus(channel.spacing());
-            if (channel.oneAtATimePerAddress()) {
-                busyAddresses.add(due.get().addressee().address());
-            }
-        }
+            busy.put(to.address(), to.bulk());
+        });
         return due;
     }
 
     void release(DueRow row) {
-        busyAddresses.remove(row.addressee().address());
+        busy.remove(row.addressee().address());
     }
 
     /** Empty unless the channel's rate is what keeps workers waiting. */

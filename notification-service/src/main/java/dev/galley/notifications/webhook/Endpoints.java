@@ -15,6 +15,7 @@ import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
+import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.io.entity.StringEntity;
 import org.apache.hc.core5.io.CloseMode;
@@ -36,6 +37,7 @@ class Endpoints implements AutoCloseable {
         client = HttpClients.custom()
                 .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
                         .setDnsResolver(guard)
+                        .setTlsSocketStrategy(DefaultClientTlsStrategy.createSystemDefault())
                         .setMaxConnTotal(MOST_CONNECTIONS)
                         .setMaxConnPerRoute(MOST_CONNECTIONS)
                         .build())
@@ -62,9 +64,12 @@ class Endpoints implements AutoCloseable {
         } catch (AddressGuard.Forbidden e) {
             return new Outcome(Result.REFUSED, "The URL " + e.getMessage());
         } catch (IOException | IllegalStateException e) {
+            // The message would name the host, which some services keep their secret in, and editors read the log.
             return new Outcome(
                     Result.DEFERRED,
-                    request.isCancelled() ? "No answer within " + timeout.toMillis() + " ms" : e.toString());
+                    request.isCancelled()
+                            ? "No answer within " + timeout.toMillis() + " ms"
+                            : "The request failed: " + e.getClass().getSimpleName());
         } finally {
             // Hangs up, where closing the response would read its body to the end.
             request.cancel();

@@ -64,11 +64,6 @@ class WebhookChannel implements Channel {
     }
 
     @Override
-    public boolean oneAtATimePerAddress() {
-        return true;
-    }
-
-    @Override
     public boolean wantsOutdatedNews() {
         return true;
     }

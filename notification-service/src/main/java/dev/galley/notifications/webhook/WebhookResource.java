@@ -26,8 +26,8 @@ public class WebhookResource {
     private static final Logger LOG = Logger.getLogger(WebhookResource.class);
     private static final int HIGHEST_PORT = 65_535;
 
-    /** A request for a webhook. */
-    public record Wanted(String url, List<String> types) {}
+    /** A request for a webhook. A repeat, with the same id, gets the webhook that the first one made. */
+    public record Wanted(UUID id, String url, List<String> types) {}
 
     /** The secret is shown only on creation. */
     public record View(
@@ -59,9 +59,12 @@ public class WebhookResource {
         requireAllowed(url);
         Webhook webhook = database.inTransaction(transaction -> transaction
                 .first(
-                        "INSERT INTO webhooks (id, url, types, secret, created_at) VALUES (?, ?, ?, ?, ?) RETURNING *",
+                        """
+                        INSERT INTO webhooks (id, url, types, secret, created_at) VALUES (?, ?, ?, ?, ?)
+                        ON CONFLICT (id) DO UPDATE SET id = excluded.id RETURNING *
+                        """,
                         Webhook::of,
-                        UUID.randomUUID(),
+                        wanted.id(),
                         url.toASCIIString(),
                         types,
                         SigningSecret.random().text(),

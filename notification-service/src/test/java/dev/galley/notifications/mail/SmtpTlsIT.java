@@ -3,17 +3,14 @@ package dev.galley.notifications.mail;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.notifications.Samples;
+import dev.galley.notifications.TrustedCertificate;
 import dev.galley.notifications.delivery.Outcome.Result;
 import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayInputStream;
 import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.KeyStore;
 import java.util.Map;
-import javax.net.ssl.KeyManagerFactory;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,43 +21,16 @@ import org.subethamail.smtp.server.SMTPServer;
 /** The server's certificate is trusted, and names 127.0.0.1 alone. */
 class SmtpTlsIT {
 
-    private static final String PASSWORD = "password";
-    private static SSLContext usual;
-    private static SSLContext tls;
+    private static TrustedCertificate certificate;
 
     @BeforeAll
     static void trustANewCertificate(@TempDir Path folder) throws Exception {
-        Path file = folder.resolve("smtp.p12");
-        Process keytool = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "keytool")
-                                .toString(),
-                        "-genkeypair",
-                        "-keyalg",
-                        "EC",
-                        "-dname",
-                        "CN=smtp",
-                        "-ext",
-                        "SAN=ip:127.0.0.1",
-                        "-keystore",
-                        file.toString(),
-                        "-storepass",
-                        PASSWORD)
-                .start();
-        assertThat(keytool.waitFor()).isZero();
-        KeyStore store = KeyStore.getInstance(file.toFile(), PASSWORD.toCharArray());
-        KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
-        keys.init(store, PASSWORD.toCharArray());
-        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-        trust.init(store);
-        tls = SSLContext.getInstance("TLS");
-        tls.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
-        usual = SSLContext.getDefault();
-        SSLContext.setDefault(tls);
+        certificate = TrustedCertificate.naming("ip:127.0.0.1", folder);
     }
 
     @AfterAll
     static void trustItNoLonger() {
-        SSLContext.setDefault(usual);
+        certificate.close();
     }
 
     @ParameterizedTest
@@ -79,8 +49,8 @@ class SmtpTlsIT {
                 .hostName("localhost")
                 .messageHandler((context, from, to, data) -> {});
         SMTPServer smtp = security.equals("tls")
-                ? builder.serverSocketFactory(tls).build()
-                : builder.requireTLS().startTlsSocketFactory(tls).build();
+                ? builder.serverSocketFactory(certificate.tls()).build()
+                : builder.requireTLS().startTlsSocketFactory(certificate.tls()).build();
         smtp.start();
         Map<String, String> values = Map.of(
                 "galley.smtp.host",

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.events.EventType;
 import dev.galley.notifications.Samples;
+import dev.galley.notifications.delivery.Outcome.Result;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -41,8 +42,7 @@ class FairnessIT {
 
     /** While the first send lasts, other workers take all that they may. */
     @Test
-    void aSlowEndpointOccupiesOneWorker() {
-        office.channel.likeWebhooks = true;
+    void aSlowAddressOccupiesOneWorker() {
         office.invite("slow", "slow", "slow");
         office.acceptAfter(Duration.ofSeconds(1), Samples.ready(UUID.randomUUID(), 2, "quick", false));
         office.channel.whileSending = delivery -> {
@@ -54,6 +54,37 @@ class FairnessIT {
         assertThat(office.channel.tried).containsExactly("slow", "quick");
 
         assertThat(courier.sendNext(office.channel)).isPresent();
+    }
+
+    /** Each send lasts until the next worker has looked for work. */
+    @Test
+    void aReleaseToSlowAddressesLeavesAWorkerForAReviewRequest() {
+        office.invite("a", "b", "c", "d", "e");
+        office.channel.whileSending = delivery -> {
+            if (office.channel.tried.size() == Office.SETTINGS.workers() - 1) {
+                assertThat(courier.sendNext(office.channel)).isEmpty();
+                office.accept(article(EventType.ARTICLE_SUBMITTED, AUTHOR));
+            }
+            courier.sendNext(office.channel);
+        };
+
+        courier.sendNext(office.channel);
+
+        assertThat(office.channel.tried).hasSize(Office.SETTINGS.workers()).endsWith("staff");
+    }
+
+    @Test
+    void whatNeverGetsItsTurnBehindAnAddressThatHangsIsGivenUp() {
+        office.channel.answers.put("hanging", Result.DEFERRED);
+        office.invite("hanging");
+        courier.sendNext(office.channel);
+        office.invite("hanging", "untried");
+
+        new Purge(office.database, Office.SETTINGS, Office.after(Duration.ofDays(4))).run();
+        assertThat(office.rows()).doesNotContain("failed");
+        new Purge(office.database, Office.SETTINGS, Office.after(Duration.ofDays(6))).run();
+
+        assertThat(office.rows()).isEqualTo("hanging failed 1, hanging failed 0, untried waiting 0");
     }
 
     @Test

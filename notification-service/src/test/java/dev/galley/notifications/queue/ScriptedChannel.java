@@ -66,11 +66,6 @@ final class ScriptedChannel implements Channel {
     }
 
     @Override
-    public boolean oneAtATimePerAddress() {
-        return likeWebhooks;
-    }
-
-    @Override
     public boolean wantsOutdatedNews() {
         return likeWebhooks;
     }

@@ -8,10 +8,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.standardwebhooks.exceptions.WebhookVerificationException;
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.notifications.Samples;
 import dev.galley.notifications.TestDatabase;
+import dev.galley.notifications.TrustedCertificate;
 import dev.galley.notifications.database.Database;
 import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Channel;
@@ -22,6 +25,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.http.HttpHeaders;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +35,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -101,6 +106,37 @@ class WebhookChannelIT {
         assertThat(lookedUp).containsExactly("hooks.test");
     }
 
+    @ParameterizedTest
+    @CsvSource({"hooks.test, SENT", "other.test, DEFERRED"})
+    void overHttpsAnEndpointGetsEventsOnlyUnderTheNameInItsCertificate(
+            String host, Result expected, @TempDir Path folder) throws Exception {
+        HttpsServer secure = HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        try (TrustedCertificate certificate = TrustedCertificate.naming("dns:hooks.test", folder)) {
+            secure.setHttpsConfigurator(new HttpsConfigurator(certificate.tls()));
+            secure.createContext("/", exchange -> exchange.sendResponseHeaders(204, -1));
+            secure.start();
+            resource()
+                    .create(new WebhookResource.Wanted(
+                            UUID.randomUUID(),
+                            "https://" + host + ":" + secure.getAddress().getPort(),
+                            List.of("*")));
+
+            Outcome outcome = send();
+
+            assertThat(outcome.result()).as(outcome.detail()).isEqualTo(expected);
+            assertThat(outcome.detail()).doesNotContain(host);
+        } finally {
+            secure.stop(0);
+        }
+    }
+
+    @Test
+    void aRepeatedCreationGivesTheSameWebhookAndSecret() {
+        var wanted = new WebhookResource.Wanted(UUID.randomUUID(), "http://hooks.test/", List.of("*"));
+
+        assertThat(resource().create(wanted)).isEqualTo(resource().create(wanted));
+    }
+
     @Test
     void anEndpointThatNeverAnswersIsLeft() throws Exception {
         values.put("galley.webhooks.timeout", "PT0.2S");
@@ -154,13 +190,13 @@ class WebhookChannelIT {
         "http://hooks.test/, file.mark-requested, types holds file.mark-requested"
     })
     void aFaultyWebhookIsRefusedWithItsCause(String url, String type, String cause) {
-        assertThatThrownBy(() -> resource().create(new WebhookResource.Wanted(url, List.of(type))))
+        assertThatThrownBy(() -> resource().create(new WebhookResource.Wanted(UUID.randomUUID(), url, List.of(type))))
                 .hasMessageStartingWith(cause);
     }
 
     private WebhookResource.View create(String path, String type) {
         String url = "http://hooks.test:" + receiver.getAddress().getPort() + "/" + path;
-        return resource().create(new WebhookResource.Wanted(url, List.of(type)));
+        return resource().create(new WebhookResource.Wanted(UUID.randomUUID(), url, List.of(type)));
     }
 
     private Outcome send() {
