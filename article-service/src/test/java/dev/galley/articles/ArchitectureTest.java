@@ -112,10 +112,15 @@ final class ArchitectureTest {
             "argon2", plus(APPLICATION, "dev.galley.articles.*.argon2", "org.bouncycastle.crypto..", "io.vertx.core"));
 
     @ArchTest
+    static final ArchRule OIDC_IS_AN_ADAPTER = layer(
+            "oidc",
+            plus(APPLICATION, "dev.galley.articles.*.oidc", "com.nimbusds..", "io.vertx.core", "org.jboss.logging"));
+
+    @ArchTest
     static final ArchRule EVERY_CLASS_IS_IN_A_LAYER = classes()
             .should()
             .resideInAnyPackage(
-                    "dev.galley.articles.*.(domain|application|http|pages|persistence|messaging|storage|diff|argon2)",
+                    "dev.galley.articles.*.(domain|application|http|pages|persistence|messaging|storage|diff|argon2|oidc)",
                     "dev.galley.articles.startup");
 
     @ArchTest

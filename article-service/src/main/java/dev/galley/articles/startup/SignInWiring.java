@@ -1,10 +1,23 @@
 package dev.galley.articles.startup;
 
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.common.domain.PublicUrl;
+import dev.galley.articles.signin.application.IdentityProvider;
 import dev.galley.articles.signin.domain.Allowance;
 import dev.galley.articles.signin.domain.PasswordPolicy;
 import dev.galley.articles.signin.domain.Session;
+import dev.galley.articles.signin.oidc.ClaimMapping;
+import dev.galley.articles.signin.oidc.NoProvider;
+import dev.galley.articles.signin.oidc.OpenIdProvider;
+import dev.galley.articles.signin.oidc.Registration;
+import dev.galley.articles.signin.pages.ProviderPage;
+import io.quarkus.runtime.Startup;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Turns the settings for signing in into the plain values that the inner layers take. */
 final class SignInWiring {
@@ -23,5 +36,37 @@ final class SignInWiring {
                 new Allowance(settings.attempts(), settings.attemptPause()),
                 settings.invitationLifetime(),
                 settings.resetLifetime());
+    }
+
+    @Startup
+    @Produces
+    @Singleton
+    IdentityProvider identityProvider(OidcSettings oidc, PublicUrl url, Clock clock) {
+        if (oidc.issuer().isPresent()
+                != (oidc.clientId().isPresent() || oidc.audience().isPresent())) {
+            throw new IllegalArgumentException(
+                    "galley.oidc.issuer goes together with galley.oidc.client-id, galley.oidc.audience or both");
+        }
+        if (oidc.issuer().isEmpty()) {
+            return new NoProvider();
+        }
+        Optional<Registration> client = oidc.clientId()
+                .map(id -> new Registration(
+                        id, oidc.clientSecret(), url.of(ProviderPage.CALLBACK), oidc.scopes(), oidc.label()));
+        Map<Role, List<String>> roles = Map.of(
+                Role.AUTHOR,
+                oidc.rolesAuthor(),
+                Role.REVIEWER,
+                oidc.rolesReviewer(),
+                Role.EDITOR,
+                oidc.rolesEditor(),
+                Role.ADMIN,
+                oidc.rolesAdmin());
+        return new OpenIdProvider(
+                oidc.issuer().get(),
+                oidc.audience(),
+                client,
+                new ClaimMapping(oidc.usernameClaim(), oidc.rolesClaim(), roles),
+                clock);
     }
 }

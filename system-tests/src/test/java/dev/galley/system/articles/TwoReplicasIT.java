@@ -7,10 +7,12 @@ import dev.galley.system.harness.Crowd;
 import dev.galley.system.harness.Eventually;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Replica;
+import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
 import dev.galley.system.harness.Topic;
 import dev.galley.system.harness.User;
+import dev.galley.system.signin.Browser;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -102,5 +104,19 @@ class TwoReplicasIT {
                         .map(answer -> answer.text("/status") + " "
                                 + answer.json().get("approvals").size()))
                 .containsExactly("review 1", "review 1", "reviewed 2");
+    }
+
+    @Test
+    void bothCountWrongPasswordsTogetherEvenWhenTheyComeAtOnce(Galley galley) {
+        String name = "nobody-" + UUID.randomUUID();
+
+        List<Response> guesses = Crowd.of(
+                20,
+                number -> (number % 2 == 0 ? new Browser(galley) : new Browser(galley).at(replica))
+                        .signIn(name, "a wrong guess"));
+
+        // Ten are allowed, and one more for each minute that this takes.
+        assertThat(guesses).filteredOn(guess -> guess.status() == 422).hasSizeBetween(10, 12);
+        assertThat(guesses).map(Response::status).containsOnly(422, 429);
     }
 }

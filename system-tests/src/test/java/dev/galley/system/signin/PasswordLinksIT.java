@@ -3,15 +3,15 @@ package dev.galley.system.signin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.faults.Sql;
+import dev.galley.system.harness.Crowd;
 import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
 import dev.galley.system.harness.User;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 @SystemTest
@@ -54,15 +54,21 @@ class PasswordLinksIT {
         create();
         String link = linkTo(email, "invited");
 
-        List<CompletableFuture<Integer>> uses = IntStream.range(0, 4)
-                .mapToObj(each -> CompletableFuture.supplyAsync(
-                        () -> new Browser(galley)
-                                .choosePassword(link, PASSWORD + each)
-                                .status(),
-                        use -> new Thread(use).start()))
-                .toList();
+        List<Response> uses = Crowd.of(4, each -> new Browser(galley).choosePassword(link, PASSWORD + each));
 
-        assertThat(uses).map(CompletableFuture::join).containsExactlyInAnyOrder(303, 410, 410, 410);
+        assertThat(uses).map(Response::status).containsExactlyInAnyOrder(303, 410, 410, 410);
+    }
+
+    @Test
+    void anInvitationExpiresAfterAWeek() {
+        create();
+        String link = linkTo(email, "invited");
+        browser.get(link).expect(200);
+
+        Sql.articles(galley)
+                .run("update password_links set expires_at = expires_at - interval '169 hours' where owner = ?", name);
+
+        assertThat(browser.choosePassword(link, PASSWORD).expect(410).body()).contains("has ended");
     }
 
     @Test

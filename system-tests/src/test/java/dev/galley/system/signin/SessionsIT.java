@@ -2,6 +2,7 @@ package dev.galley.system.signin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.system.faults.Sql;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
@@ -11,6 +12,8 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @SystemTest
 class SessionsIT {
@@ -140,5 +143,33 @@ class SessionsIT {
         browser.signIn("admin", galley.read("secrets/admin-password")).expect(303);
 
         assertThat(browser.isSignedIn()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"seen_at, 11, true", "seen_at, 13, false", "started_at, 167, true", "started_at, 169, false"})
+    void aSessionEndsAfterTwelveIdleHoursAndAfterAWeek(String time, int hours, boolean lasts) {
+        browser.signIn(user.username(), password).expect(303);
+
+        putBack(time, hours);
+
+        assertThat(browser.isSignedIn()).isEqualTo(lasts);
+    }
+
+    @Test
+    void useKeepsASessionFromIdling() {
+        browser.signIn(user.username(), password).expect(303);
+
+        for (int day = 0; day < 2; day++) {
+            putBack("seen_at", 11);
+            assertThat(browser.isSignedIn()).isTrue();
+        }
+    }
+
+    private void putBack(String time, int hours) {
+        Sql.articles(galley)
+                .run(
+                        "update sessions set %1$s = %1$s - make_interval(hours => ?) where owner = ?".formatted(time),
+                        hours,
+                        user.username());
     }
 }

@@ -2,6 +2,7 @@ package dev.galley.system.signin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.system.faults.Sql;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.User;
@@ -23,7 +24,7 @@ class ThrottleIT {
     }
 
     @Test
-    void strangersRunOutOfAttemptsAndTheOwnerStillGetsIn() {
+    void strangersRunOutOfAttemptsForAMinuteAndTheOwnerStillGetsIn() {
         User user = galley.user("author");
         String password = galley.givePassword(user);
         Browser usual = Browser.signedIn(galley, user, password);
@@ -34,6 +35,9 @@ class ThrottleIT {
         assertThat(refusal).contains("too many wrong passwords");
         assertThat(exhaust("nobody-" + UUID.randomUUID())).isEqualTo(refusal);
         usual.signIn(user.username(), password).expect(303);
+
+        Sql.articles(galley).run("update attempts set settled_at = settled_at - interval '1 minute'");
+        new Browser(galley).signIn(user.username(), password).expect(303);
     }
 
     @Test

@@ -71,7 +71,7 @@ public class ManageAccounts {
         return accounts.list(request);
     }
 
-    private Uni<Account> save(Account account) {
+    Uni<Account> save(Account account) {
         return accounts.findOpen(account.email())
                 .invoke(holder -> {
                     if (holder.filter(other -> !other.id().equals(account.id())).isPresent()) {

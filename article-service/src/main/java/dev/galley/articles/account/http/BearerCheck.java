@@ -8,6 +8,7 @@ import dev.galley.articles.account.domain.TokenSecret;
 import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.http.Public;
 import dev.galley.articles.common.pages.WebPage;
+import dev.galley.articles.signin.application.SingleSignOn;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.container.ResourceInfo;
@@ -21,10 +22,12 @@ public class BearerCheck {
     private static final Pattern BEARER = Pattern.compile("Bearer +(\\S+) *", Pattern.CASE_INSENSITIVE);
 
     private final Authenticate authenticate;
+    private final SingleSignOn signOn;
     private final CurrentCaller current;
 
-    public BearerCheck(Authenticate authenticate, CurrentCaller current) {
+    public BearerCheck(Authenticate authenticate, SingleSignOn signOn, CurrentCaller current) {
         this.authenticate = authenticate;
+        this.signOn = signOn;
         this.current = current;
     }
 
@@ -35,8 +38,9 @@ public class BearerCheck {
         }
         Matcher bearer = BEARER.matcher(requireNonNullElse(request.getHeader("Authorization"), ""));
         if (bearer.matches()) {
-            return authenticate
-                    .with(new TokenSecret(bearer.group(1)))
+            TokenSecret token = new TokenSecret(bearer.group(1));
+            return signOn.callerWith(token)
+                    .orElseGet(() -> authenticate.with(token))
                     .invoke(current::set)
                     .replaceWithVoid();
         }

@@ -19,6 +19,7 @@ public class Invite {
     private final ManageAccounts management;
     private final Accounts accounts;
     private final MailLinks mail;
+    private final Identities identities;
     private final PasswordPolicy policy;
     private final Transactions transactions;
 
@@ -26,11 +27,13 @@ public class Invite {
             ManageAccounts management,
             Accounts accounts,
             MailLinks mail,
+            Identities identities,
             PasswordPolicy policy,
             Transactions transactions) {
         this.management = management;
         this.accounts = accounts;
         this.mail = mail;
+        this.identities = identities;
         this.policy = policy;
         this.transactions = transactions;
     }
@@ -48,6 +51,7 @@ public class Invite {
         return transactions.atomically(() -> accounts.lock(username)
                 .map(found -> found.orElseThrow(Username::unknown))
                 .invoke(Account::requireOpen)
+                .call(identities::requireNone)
                 .call(account -> mail.invitation(account, admin)));
     }
 }

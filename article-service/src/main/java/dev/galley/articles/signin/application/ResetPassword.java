@@ -24,6 +24,7 @@ public class ResetPassword {
     private final Attempts attempts;
     private final SetPassword setPassword;
     private final LinkTokens tokens;
+    private final Identities identities;
     private final PasswordPolicy policy;
     private final Transactions transactions;
     private final Clock clock;
@@ -35,6 +36,7 @@ public class ResetPassword {
             Attempts attempts,
             SetPassword setPassword,
             LinkTokens tokens,
+            Identities identities,
             PasswordPolicy policy,
             Transactions transactions,
             Clock clock) {
@@ -44,6 +46,7 @@ public class ResetPassword {
         this.attempts = attempts;
         this.setPassword = setPassword;
         this.tokens = tokens.forPasswords();
+        this.identities = identities;
         this.policy = policy;
         this.transactions = transactions;
         this.clock = clock;
@@ -53,7 +56,7 @@ public class ResetPassword {
     public Uni<Void> request(Login login) {
         policy.requireEnabled();
         return accounts.findOpen(login)
-                .chain(found -> found.map(this::mailUnlessThrottled).orElseGet(Chains::done));
+                .chain(found -> found.map(this::mailIfLocal).orElseGet(Chains::done));
     }
 
     /** Looking does not use the link up: mail scanners look first. */
@@ -69,6 +72,12 @@ public class ResetPassword {
     /** Signs the holder in, so a link is also the way past a throttle that strangers keep shut. */
     public Uni<KeepSessions.Begun> finish(String token, Password password) {
         return holderOf(token).chain(account -> setPassword.andSignIn(account, password, () -> holderOf(token)));
+    }
+
+    private Uni<Void> mailIfLocal(Account account) {
+        return identities
+                .hasOne(account.username())
+                .chain(federated -> federated ? Chains.done() : mailUnlessThrottled(account));
     }
 
     private Uni<Void> mailUnlessThrottled(Account account) {

@@ -22,6 +22,7 @@ public class SetPassword {
     private final PasswordLinks links;
     private final KeepSessions sessions;
     private final Hasher hasher;
+    private final Identities identities;
     private final PasswordPolicy policy;
     private final Transactions transactions;
 
@@ -31,6 +32,7 @@ public class SetPassword {
             PasswordLinks links,
             KeepSessions sessions,
             Hasher hasher,
+            Identities identities,
             PasswordPolicy policy,
             Transactions transactions) {
         this.accounts = accounts;
@@ -38,6 +40,7 @@ public class SetPassword {
         this.links = links;
         this.sessions = sessions;
         this.hasher = hasher;
+        this.identities = identities;
         this.policy = policy;
         this.transactions = transactions;
     }
@@ -67,6 +70,7 @@ public class SetPassword {
     private Uni<Void> of(Username username, Password password) {
         return accounts.find(username)
                 .map(found -> found.orElseThrow(Username::unknown))
+                .call(identities::requireNone)
                 .chain(account -> replace(account, password, Chains::done, Chains::done));
     }
 

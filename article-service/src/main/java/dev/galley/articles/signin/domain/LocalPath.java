@@ -1,7 +1,10 @@
 package dev.galley.articles.signin.domain;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,5 +23,14 @@ public record LocalPath(String value) {
                 && SHAPE.matcher(text).matches()
                 && !BROKEN_ESCAPE.matcher(text).find();
         return local ? new LocalPath(requireNonNull(text)) : HOME;
+    }
+
+    public static LocalPath decode(String encoded) {
+        return BROKEN_ESCAPE.matcher(encoded).find() ? HOME : orHome(URLDecoder.decode(encoded, UTF_8));
+    }
+
+    /** Fit for a query or a cookie. */
+    public String encoded() {
+        return URLEncoder.encode(value, UTF_8);
     }
 }

@@ -1,7 +1,5 @@
 package dev.galley.articles.signin.pages;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.domain.Refusal;
@@ -14,7 +12,6 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Response;
-import java.net.URLEncoder;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +44,7 @@ public class SessionCheck {
             return Problems.of(new Refusal(Refusal.Kind.UNAUTHENTICATED, "You were signed out"));
         }
         // The address that a form posts to is no page to come back to.
-        String next = request.method().name().equals("POST") ? LocalPath.HOME.value() : request.uri();
-        return Screens.goTo(request, "/sign-in?next=" + URLEncoder.encode(next, UTF_8));
+        LocalPath next = request.method().name().equals("POST") ? LocalPath.HOME : LocalPath.orHome(request.uri());
+        return Screens.goTo(request, "/sign-in?next=" + next.encoded());
     }
 }

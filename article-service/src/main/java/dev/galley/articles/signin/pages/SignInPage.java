@@ -4,17 +4,13 @@ import dev.galley.articles.account.domain.Login;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.domain.Refusal;
-import dev.galley.articles.common.http.Problems;
 import dev.galley.articles.common.http.Public;
 import dev.galley.articles.common.pages.Form;
 import dev.galley.articles.common.pages.Screens;
 import dev.galley.articles.common.pages.WebPage;
-import dev.galley.articles.common.pages.Words;
 import dev.galley.articles.signin.application.SignIn;
 import dev.galley.articles.signin.domain.LocalPath;
 import dev.galley.articles.signin.domain.Password;
-import dev.galley.articles.signin.domain.PasswordPolicy;
-import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
@@ -30,16 +26,14 @@ import org.jspecify.annotations.Nullable;
 public class SignInPage {
 
     private final SignIn signIn;
-    private final PasswordPolicy policy;
     private final Browsers browsers;
-    private final Screens screens;
+    private final SignInForm page;
     private final CurrentCaller caller;
 
-    public SignInPage(SignIn signIn, PasswordPolicy policy, Browsers browsers, Screens screens, CurrentCaller caller) {
+    public SignInPage(SignIn signIn, Browsers browsers, SignInForm page, CurrentCaller caller) {
         this.signIn = signIn;
-        this.policy = policy;
         this.browsers = browsers;
-        this.screens = screens;
+        this.page = page;
         this.caller = caller;
     }
 
@@ -48,10 +42,7 @@ public class SignInPage {
     @Path("sign-in")
     public Uni<Response> show(@Context HttpServerRequest request, @RestQuery @Nullable String next) {
         LocalPath path = LocalPath.orHome(next);
-        return Chains.just(
-                caller.get().isSignedIn()
-                        ? Screens.goTo(request, path.value())
-                        : screens.show(request, form(path, "", "")));
+        return Chains.just(caller.get().isSignedIn() ? Screens.goTo(request, path.value()) : page.blank(request, path));
     }
 
     @POST
@@ -65,10 +56,7 @@ public class SignInPage {
                         () -> new Refusal(Refusal.Kind.INVALID_FIELD, "The name or the password is wrong")))
                 .chain(begun -> browsers.admit(request, begun, Screens.goTo(request, next.value())))
                 .onFailure(Refusal.class)
-                .recoverWithItem(refusal -> screens.show(
-                        request,
-                        Problems.statusOf(refusal.kind()),
-                        form(next, login.key(), Words.sentence(refusal.detail()))));
+                .recoverWithItem(refusal -> page.after(request, refusal, next, login.key()));
     }
 
     @POST
@@ -76,9 +64,5 @@ public class SignInPage {
     @Path("sign-out")
     public Uni<Response> signOut(@Context HttpServerRequest request) {
         return browsers.dismiss(request, Screens.goTo(request, "/sign-in", "You are signed out."));
-    }
-
-    private TemplateInstance form(LocalPath next, String login, String problem) {
-        return Templates.signIn(policy.enabled(), next.value(), login, problem);
     }
 }

@@ -1,5 +1,6 @@
 package dev.galley.articles.signin.pages;
 
+import dev.galley.articles.signin.domain.LocalPath;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 
@@ -8,7 +9,8 @@ final class Templates {
 
     private Templates() {}
 
-    static native TemplateInstance signIn(boolean passwords, String next, String login, String problem);
+    static native TemplateInstance signIn(
+            boolean passwords, String provider, LocalPath next, String login, String problem);
 
     static native TemplateInstance forgotten();
 

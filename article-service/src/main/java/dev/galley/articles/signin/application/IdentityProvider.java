@@ -1,0 +1,26 @@
+package dev.galley.articles.signin.application;
+
+import dev.galley.articles.account.domain.TokenSecret;
+import dev.galley.articles.signin.domain.Handshake;
+import dev.galley.articles.signin.domain.Testimony;
+import io.smallrye.mutiny.Uni;
+import java.net.URI;
+import java.util.Optional;
+
+/** The organization's OpenID provider. While it cannot be reached, what needs it is refused as unavailable. */
+public interface IdentityProvider {
+
+    /** What the sign-in page calls it. Empty if browsers cannot sign in with it. */
+    Optional<String> label();
+
+    /** Whether this bearer token is for the provider to answer for, and none of Galley's own. */
+    boolean mayHaveIssued(TokenSecret token);
+
+    Uni<Testimony> readAccessToken(TokenSecret token);
+
+    /** Where to send a browser. */
+    Uni<URI> entrance(Handshake handshake);
+
+    /** Trades the code that the browser came back with for an ID token, and reads that. */
+    Uni<Testimony> redeem(String code, Handshake handshake);
+}

@@ -1,0 +1,72 @@
+package dev.galley.articles.signin.oidc;
+
+import com.nimbusds.jwt.JWTClaimsSet;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.common.domain.EmailAddress;
+import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.common.domain.Text;
+import dev.galley.articles.signin.domain.Identity;
+import dev.galley.articles.signin.domain.Testimony;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Which claims say what.
+ *
+ * @param roles for each role, the values of the roles claim that grant it
+ */
+public record ClaimMapping(String usernameClaim, String rolesClaim, Map<Role, List<String>> roles) {
+
+    Testimony read(JWTClaimsSet token, Instant now) {
+        Map<String, Object> claims = token.getClaims();
+        Instant issuedAt = Optional.ofNullable(token.getIssueTime())
+                .map(Date::toInstant)
+                .filter(now::isAfter)
+                .orElse(now);
+        String name = Stream.of(usernameClaim, "email", "sub")
+                .flatMap(claim -> valuesOf(claim, claims))
+                .findFirst()
+                .orElseThrow();
+        return new Testimony(
+                new Identity(token.getIssuer(), Text.storable("sub", token.getSubject())),
+                issuedAt,
+                name,
+                valuesOf("email", claims).findFirst().map(text -> EmailAddress.parse("the claim email", text)),
+                rolesIn(claims));
+    }
+
+    private Set<Role> rolesIn(Map<String, Object> claims) {
+        List<String> values = valuesOf(rolesClaim, claims).toList();
+        Set<Role> granted = roles.entrySet().stream()
+                .filter(role -> !Collections.disjoint(role.getValue(), values))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        if (granted.isEmpty()) {
+            throw Refusal.forbidden(
+                    "Your organization has given you no role in Galley: the claim " + rolesClaim + " names none");
+        }
+        return granted;
+    }
+
+    /** Dots lead into nested claims, unless they are part of a name, as in {@code https://example.org/roles}. */
+    private static Stream<String> valuesOf(String path, Map<?, ?> claims) {
+        Object value = claims.get(path);
+        if (value != null) {
+            Stream<?> values = value instanceof List<?> list ? list.stream() : Stream.of(value);
+            return values.filter(String.class::isInstance)
+                    .map(String.class::cast)
+                    .filter(text -> !text.isBlank());
+        }
+        return claims.entrySet().stream()
+                .flatMap(claim -> path.startsWith(claim.getKey() + ".") && claim.getValue() instanceof Map<?, ?> nested
+                        ? valuesOf(path.substring((claim.getKey() + ".").length()), nested)
+                        : Stream.empty());
+    }
+}

@@ -1,0 +1,124 @@
+package dev.galley.articles.signin.oidc;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.nimbusds.jwt.JWTClaimsSet;
+import dev.galley.articles.account.domain.TokenSecret;
+import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.signin.application.IdentityProvider;
+import dev.galley.articles.signin.domain.Handshake;
+import dev.galley.articles.signin.domain.Testimony;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import java.net.URI;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** One provider, known by its issuer. Nothing is asked of it until someone comes with its token or wants to sign in. */
+public final class OpenIdProvider implements IdentityProvider {
+
+    /** A JWT begins with an encoded brace and has three parts, of which an unsigned one leaves the last empty. */
+    private static final Pattern JWT = Pattern.compile("e[wy][^.]*\\.[^.]*\\.[^.]*");
+
+    private static final Logger LOG = Logger.getLogger(OpenIdProvider.class);
+
+    private final Backchannel backchannel = new Backchannel();
+    private final String issuer;
+    private final Optional<String> audience;
+    private final Optional<Registration> client;
+    private final ClaimMapping mapping;
+    private final Discovery discovery;
+    private final Clock clock;
+
+    /** The API takes tokens only if there is an audience, and browsers sign in only if there is a client. */
+    public OpenIdProvider(
+            String issuer,
+            Optional<String> audience,
+            Optional<Registration> client,
+            ClaimMapping mapping,
+            Clock clock) {
+        this.issuer = Backchannel.secure("galley.oidc.issuer", issuer).toString();
+        this.audience = audience;
+        this.client = client;
+        this.mapping = mapping;
+        this.discovery = new Discovery(issuer, backchannel, clock);
+        this.clock = clock;
+    }
+
+    @Override
+    public Optional<String> label() {
+        return client.map(Registration::label);
+    }
+
+    @Override
+    public boolean mayHaveIssued(TokenSecret token) {
+        return audience.isPresent() && JWT.matcher(token.value()).matches();
+    }
+
+    @Override
+    public Uni<Testimony> readAccessToken(TokenSecret token) {
+        return verify(token.value(), audience.orElseThrow(NoProvider::notSetUp))
+                .map(claims -> mapping.read(claims, clock.instant()));
+    }
+
+    @Override
+    public Uni<URI> entrance(Handshake handshake) {
+        CodeFlow flow = new CodeFlow(client.orElseThrow(NoProvider::notSetUp));
+        return answerTo(discovery.withKey(Optional.empty())).map(provider -> flow.entrance(provider, handshake));
+    }
+
+    @Override
+    public Uni<Testimony> redeem(String code, Handshake handshake) {
+        Registration galley = client.orElseThrow(NoProvider::notSetUp);
+        return answerTo(discovery.withKey(Optional.empty()))
+                .chain(provider -> answerTo(backchannel
+                        .send(new CodeFlow(galley).redemption(provider, code, handshake))
+                        .whenComplete(this::noteFailure)))
+                .chain(answer -> verify(idTokenIn(answer), galley.clientId()))
+                .map(claims -> {
+                    // OpenID Connect Core, 3.1.3.7.
+                    Object party = requireNonNullElse(claims.getClaim("azp"), galley.clientId());
+                    if (!handshake.nonce().equals(claims.getClaim("nonce")) || !party.equals(galley.clientId())) {
+                        throw SignedToken.refused("it was made for another sign-in");
+                    }
+                    return mapping.read(claims, clock.instant());
+                });
+    }
+
+    private Uni<JWTClaimsSet> verify(String text, String expectedAudience) {
+        SignedToken token = SignedToken.parse(text);
+        return answerTo(discovery.withKey(token.keyId()))
+                .map(provider -> token.verify(provider.keys(), issuer, expectedAudience));
+    }
+
+    private void noteFailure(Backchannel.@Nullable Answer answer, @Nullable Throwable failure) {
+        if (failure != null) {
+            LOG.warnf("The token endpoint of %s cannot be used: %s", issuer, failure);
+        }
+    }
+
+    private static String idTokenIn(Backchannel.Answer answer) {
+        if (answer.json().get("id_token") instanceof String token) {
+            return token;
+        }
+        throw Refusal.forbidden("The provider did not confirm the sign-in: "
+                + answer.json().getOrDefault("error", "it sent no ID token"));
+    }
+
+    /** On the caller's context. Others may wait for the same answer, so a caller who hangs up cancels only a copy. */
+    private static <T> Uni<T> answerTo(CompletableFuture<T> request) {
+        Context caller = requireNonNull(Vertx.currentContext());
+        return Uni.createFrom()
+                .completionStage(request.copy())
+                .emitOn(task -> caller.runOnContext(now -> task.run()))
+                .onFailure()
+                .transform(cause -> new Refusal(
+                        Refusal.Kind.UNAVAILABLE, "The single sign-on provider is not answering; try again"));
+    }
+}

@@ -1,0 +1,72 @@
+package dev.galley.articles.signin.oidc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.nimbusds.jwt.JWTClaimsSet;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.signin.domain.Testimony;
+import java.text.ParseException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClaimMappingTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            groups                    | {"groups": ["other", 7, null, "/press/desk"]}
+            groups                    | {"groups": "/press/desk"}
+            https://example.org/roles | {"https://example.org/roles": ["/press/desk"]}
+            access.galley.app.roles   | {"access": {"galley.app": {"roles": ["/press/desk"]}, "mail": {"roles": ["admin"]}}}
+            """)
+    void rolesAreFoundWhereverProvidersPutThem(String claim, String json) throws ParseException {
+        assertThat(read(claim, JWTClaimsSet.parse(json)).roles()).containsExactly(Role.EDITOR);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            first.last@example.org | first.last
+            ' Zoë Müller (Presse)' | Zoe-Muller-Presse
+            _service               | service
+            編集部                  | user
+            ''                     | subject-1
+            """)
+    void anyNameBecomesAUsername(String name, String username) {
+        Testimony testimony = read(
+                "roles",
+                new JWTClaimsSet.Builder()
+                        .claim("roles", "admin")
+                        .claim("name", name)
+                        .build());
+
+        assertThat(testimony.username().value()).isEqualTo(username);
+    }
+
+    @Test
+    void aLongNameLeavesRoomForTheSuffixOfASpareUsername() {
+        Testimony testimony = read(
+                "roles",
+                new JWTClaimsSet.Builder()
+                        .claim("roles", "admin")
+                        .claim("name", "n".repeat(300))
+                        .build());
+
+        assertThat(Username.parse("username", testimony.spareUsername().value()))
+                .isNotEqualTo(testimony.username());
+    }
+
+    private static Testimony read(String rolesClaim, JWTClaimsSet claims) {
+        return new ClaimMapping(
+                        "name", rolesClaim, Map.of(Role.EDITOR, List.of("/press/desk"), Role.ADMIN, List.of("admin")))
+                .read(
+                        new JWTClaimsSet.Builder(claims)
+                                .issuer("https://id.example.org")
+                                .subject("subject|1")
+                                .build(),
+                        Instant.EPOCH);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.galley.system.signin;
+
+import dev.galley.system.harness.Launcher;
+import java.net.InetAddress;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import no.nav.security.mock.oauth2.MockOAuth2Server;
+import no.nav.security.mock.oauth2.OAuth2Config;
+import no.nav.security.mock.oauth2.token.DefaultOAuth2TokenCallback;
+
+/** mock-oauth2-server, whose address is known before it runs. */
+final class Provider implements AutoCloseable {
+
+    private static final String REALM = "staff";
+    private static final String CLIENT = "galley-pages";
+    private static final String AUDIENCE = "galley-api";
+
+    private final MockOAuth2Server server = new MockOAuth2Server(new OAuth2Config());
+    private final int port = Launcher.freePort();
+
+    Map<String, String> settings() {
+        return Map.of(
+                "GALLEY_OIDC_ISSUER", issuer(),
+                "GALLEY_OIDC_AUDIENCE", AUDIENCE,
+                "GALLEY_OIDC_CLIENT_ID", CLIENT,
+                "GALLEY_OIDC_CLIENT_SECRET", "a secret: with odd+signs",
+                "GALLEY_OIDC_LABEL", "Staff login",
+                "GALLEY_OIDC_ROLES_CLAIM", "realm_access.roles",
+                "GALLEY_OIDC_ROLES_AUTHOR", "writers,interns",
+                "GALLEY_SIGN_IN_PASSWORDS", "false");
+    }
+
+    void start() {
+        server.start(InetAddress.getLoopbackAddress(), port);
+    }
+
+    /** The claims of someone new, for the test to alter. */
+    static Map<String, Object> person(String... groups) {
+        String name = "sso-" + UUID.randomUUID();
+        return new HashMap<>(Map.of(
+                "sub",
+                UUID.randomUUID().toString(),
+                "preferred_username",
+                name,
+                "email",
+                name + "@example.org",
+                "realm_access",
+                Map.of("roles", List.of(groups))));
+    }
+
+    /** A good token, unless the changes say otherwise. */
+    String accessToken(Map<String, Object> person, Map<String, Object> changes) {
+        Map<String, Object> claims = new HashMap<>(person);
+        claims.putAll(Map.of("iss", issuer(), "aud", AUDIENCE));
+        claims.putAll(changes);
+        return server.getConfig()
+                .getTokenProvider()
+                .jwt(claims, Duration.ofHours(1), REALM)
+                .serialize();
+    }
+
+    /** Decides who the next code is redeemed for. */
+    void expect(Map<String, Object> person) {
+        server.enqueueCallback(new DefaultOAuth2TokenCallback(
+                REALM, String.valueOf(person.get("sub")), "JWT", List.of(CLIENT), person));
+    }
+
+    @Override
+    public void close() {
+        server.shutdown();
+    }
+
+    private String issuer() {
+        return "http://127.0.0.1:" + port + "/" + REALM;
+    }
+}

@@ -1,0 +1,241 @@
+package dev.galley.system.signin;
+
+import static dev.galley.system.harness.Eventually.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.faults.Sql;
+import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Replica;
+import dev.galley.system.harness.Response;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.User;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/** A replica with a provider and without passwords. It starts while the provider is down. */
+@SystemTest
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class SingleSignOnIT {
+
+    private static final Provider PROVIDER = new Provider();
+
+    private static Replica replica;
+    private static User longGone;
+
+    private final Galley galley;
+    private final Browser browser;
+    private final Map<String, Object> person = Provider.person("interns", "canteen");
+
+    SingleSignOnIT(Galley galley) {
+        this.galley = galley;
+        this.browser = new Browser(galley).at(replica);
+    }
+
+    @BeforeAll
+    static void startTheReplica(Galley galley) {
+        longGone = galley.user("author");
+        Browser.signedIn(galley, longGone, galley.givePassword(longGone));
+        Sql.articles(galley)
+                .run("update sessions set seen_at = seen_at - interval '1 day' where owner = ?", longGone.username());
+        replica = new Replica(galley, PROVIDER.settings());
+    }
+
+    @AfterAll
+    static void stop() {
+        replica.close();
+        PROVIDER.close();
+    }
+
+    @Test
+    @Order(1)
+    void aProviderThatIsDownHoldsUpOnlyThoseWhoNeedIt() {
+        try {
+            replica.as(longGone).get("/me").expect(200);
+            me(person).expectProblem(503, "provider");
+            assertThat(browser.get("/sign-in/oidc").expect(503).body()).contains("provider is not answering");
+        } finally {
+            PROVIDER.start();
+        }
+        eventually("the provider is found").until(() -> me(person).status() == 200);
+    }
+
+    @Test
+    void aReplicaForgetsEndedSessionsAsItStarts() {
+        eventually("the session is gone")
+                .until(() -> Sql.articles(galley).count("sessions where owner = ?", longGone.username()) == 0);
+    }
+
+    @Test
+    void firstCallsThatComeAtOnceMakeOneAccountWithTheMappedRoles() {
+        List<Response> answers = Crowd.of(6, each -> me(person).expect(200));
+
+        assertThat(answers.stream().map(Response::body).distinct()).hasSize(1);
+        assertThat(answers.get(0).text("/username")).isEqualTo(person.get("preferred_username"));
+        assertThat(answers.get(0).json().get("roles")).hasToString("[\"author\"]");
+    }
+
+    @Test
+    void aTokenFromElsewhereForOthersExpiredUnsignedOrAlteredIsRefused() {
+        String[] good = PROVIDER.accessToken(person, Map.of()).split("\\.", -1);
+        String[] other =
+                PROVIDER.accessToken(Provider.person("admin"), Map.of()).split("\\.", -1);
+        String none = Base64.getUrlEncoder().withoutPadding().encodeToString("{\"alg\":\"none\"}".getBytes(UTF_8));
+
+        me(PROVIDER.accessToken(person, Map.of("iss", "http://127.0.0.1/other")))
+                .expectProblem(401, "iss claim");
+        me(PROVIDER.accessToken(person, Map.of("aud", "galley-pages"))).expectProblem(401, "aud");
+        me(PROVIDER.accessToken(person, Map.of("exp", secondsAgo(120)))).expectProblem(401, "expired");
+        me(none + "." + good[1] + ".").expectProblem(401, "no signed JWT");
+        me(good[0] + "." + other[1] + "." + good[2]).expectProblem(401, "signature");
+        galley.admin().get("/users/" + person.get("preferred_username")).expect(404);
+        me(String.join(".", good)).expect(200);
+    }
+
+    @Test
+    void someoneWithoutARoleGetsNoAccount() {
+        Map<String, Object> outsider = Provider.person("canteen", "author");
+
+        me(outsider).expectProblem(403, "realm_access.roles");
+        galley.admin().get("/users/" + outsider.get("preferred_username")).expect(404);
+    }
+
+    @Test
+    void aMatchingNameOrAddressTakesNoAccountOver() {
+        person.put("email", longGone.email());
+        me(person).expectProblem(409, longGone.email());
+
+        person.remove("email");
+        person.put("preferred_username", "Admin");
+        assertThat(me(person).expect(200).text("/username")).matches("Admin-\\p{XDigit}{6}");
+
+        person.put("email", longGone.email());
+        assertThat(me(person).expect(200).text("/email")).endsWith(".invalid");
+    }
+
+    @Test
+    void theAccountFollowsTheNewestTokenAndKeepsItsName() {
+        String older = PROVIDER.accessToken(
+                person, Map.of("iat", secondsAgo(60), "realm_access", Map.of("roles", List.of("admin"))));
+        String name = me(older).expect(200).text("/username");
+        person.putAll(Map.of("preferred_username", "renamed", "email", "new-" + person.get("email")));
+
+        me(person).expect(200);
+        me(older).expect(200);
+
+        Response account = galley.admin().get("/users/" + name).expect(200);
+        assertThat(account.json().get("roles")).hasToString("[\"author\"]");
+        assertThat(account.text("/email")).isEqualTo(person.get("email"));
+    }
+
+    @Test
+    void aClosedAccountStaysClosed() {
+        String name = me(person).expect(200).text("/username");
+
+        galley.admin()
+                .post("/users/" + name + "/hand-over", Map.of("to", longGone.username()))
+                .expect(200);
+
+        me(person).expectProblem(403, "closed");
+        PROVIDER.expect(person);
+        assertThat(browser.get(visitProvider(entrance())).expect(403).body()).contains("is closed");
+    }
+
+    @Test
+    void theCodeFlowEndsInASessionThatEveryReplicaHonours() {
+        PROVIDER.expect(person);
+        String callback = visitProvider(entrance());
+
+        assertThat(browser.get(callback).expect(303).header("Location")).isEqualTo("/settings/password?a=b&c");
+
+        assertThat(browser.get(galley.url() + "/settings/password").expect(200).body())
+                .contains(me(person).text("/username"), "no password to change");
+        browser.get(callback).expect(403);
+    }
+
+    @Test
+    void anAnswerToAnotherSignInIsRefusedByItsStateNonceOrVerifier() {
+        String planted = visitProvider(entrance());
+        entrance();
+        assertThat(browser.get(planted).expect(403).body()).contains("began somewhere else");
+
+        PROVIDER.expect(person);
+        assertThat(browser.get(visitProvider(entrance().replace("nonce=", "nonce=x")))
+                        .expect(403)
+                        .body())
+                .contains("made for another sign-in");
+        assertThat(browser.get(visitProvider(entrance().replace("code_challenge=", "code_challenge=x")))
+                        .expect(403)
+                        .body())
+                .contains("invalid_grant");
+        assertThat(browser.isSignedIn()).isFalse();
+    }
+
+    @Test
+    void anAccountOfTheProvidersGetsNoPasswordEvenWherePasswordsAreOn() {
+        String name = me(person).expect(200).text("/username");
+
+        galley.admin().post("/users/" + name + "/invitation").expectProblem(409, "single sign-on");
+        galley.admin()
+                .put("/users/" + name + "/password", Map.of("password", "a few plain words"))
+                .expectProblem(409, "single sign-on");
+        new Browser(galley).post("/password", Map.of("username", name)).expect(303);
+
+        assertThat(Sql.articles(galley).count("password_links where owner = ?", name))
+                .isZero();
+    }
+
+    @Test
+    void withPasswordsOffNoneIsAskedForTakenOrMailed() {
+        String name = "local-" + UUID.randomUUID();
+
+        assertThat(browser.get("/sign-in").expect(200).body())
+                .contains("Continue with Staff login")
+                .doesNotContain("password");
+        browser.signIn("admin", galley.read("secrets/admin-password")).expect(409);
+        browser.post("/password", Map.of("username", longGone.username())).expect(409);
+        galley.admin()
+                .post(
+                        replica.url() + "/api/v1/users",
+                        Map.of("username", name, "email", name + "@example.org", "roles", List.of("author")))
+                .expect(201);
+
+        assertThat(Sql.articles(galley).count("password_links where owner in (?, ?)", name, longGone.username()))
+                .isZero();
+    }
+
+    private String entrance() {
+        return browser.get("/sign-in/oidc?next=/settings/password?a=b%26c")
+                .expect(303)
+                .header("Location");
+    }
+
+    /** Gives the path that the provider sends the browser back to. */
+    private String visitProvider(String entrance) {
+        String callback = galley.anonymous().get(entrance).expect(302).header("Location");
+        assertThat(callback).startsWith(galley.url() + "/sign-in/oidc/callback?");
+        return callback.substring(galley.url().toString().length());
+    }
+
+    private Response me(Map<String, Object> claims) {
+        return me(PROVIDER.accessToken(claims, Map.of()));
+    }
+
+    private Response me(String token) {
+        return galley.withToken(token).get(replica.url() + "/api/v1/me");
+    }
+
+    private static long secondsAgo(int seconds) {
+        return Instant.now().getEpochSecond() - seconds;
+    }
+}
