@@ -16,6 +16,7 @@ x-service: &service
 
 x-common: &common
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
+  GALLEY_LOG_FORMAT: ${GALLEY_LOG_FORMAT:-json}
   GALLEY_SERVICE_SECRET: ${GALLEY_SERVICE_SECRET:?run deploy/make-secrets}
 
 x-storage: &storage
@@ -59,6 +60,7 @@ services:
       context: .
       args: {SERVICE: watermark-service}
     mem_limit: 3g
+    stop_grace_period: 150s
     environment:
       <<: [*common, *storage]
     depends_on:

@@ -10,6 +10,7 @@ spec:
       labels: {app.kubernetes.io/name: article-service}
     spec:
       serviceAccountName: article-service
+      terminationGracePeriodSeconds: 60
       containers:
         - name: service
           image: galley-article-service:local
@@ -21,6 +22,8 @@ spec:
               valueFrom: {secretKeyRef: {name: galley, key: GALLEY_ADMIN_TOKEN}}
             - name: GALLEY_ADMIN_PASSWORD
               valueFrom: {secretKeyRef: {name: galley, key: GALLEY_ADMIN_PASSWORD, optional: true}}
+            - name: GALLEY_OIDC_CLIENT_SECRET
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_OIDC_CLIENT_SECRET, optional: true}}
             - name: GALLEY_LINK_SECRETS
               valueFrom: {secretKeyRef: {name: galley, key: GALLEY_LINK_SECRETS}}
             - name: GALLEY_DATABASE_PASSWORD

@@ -19,7 +19,6 @@ spec:
       automountServiceAccountToken: false
       # The variables made for a Service named kafka or galley would be read as settings.
       enableServiceLinks: false
-      terminationGracePeriodSeconds: 60
       securityContext:
         runAsNonRoot: true
         runAsUser: 10001
@@ -40,6 +39,10 @@ spec:
           env:
             - name: GALLEY_SERVICE_SECRET
               valueFrom: {secretKeyRef: {name: galley, key: GALLEY_SERVICE_SECRET}}
+            - name: GALLEY_SERVICE_ACCEPTED_SECRETS
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_SERVICE_ACCEPTED_SECRETS, optional: true}}
+            - name: GALLEY_OTLP_HEADERS
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_OTLP_HEADERS, optional: true}}
           # Ten minutes, for a replica may be waiting while another migrates the database.
           startupProbe:
             httpGet: {path: /q/health/started, port: management}
@@ -55,10 +58,6 @@ spec:
             periodSeconds: 10
             timeoutSeconds: 5
             failureThreshold: 6
-          lifecycle:
-            # Requests still arrive until every proxy has heard that this pod is leaving.
-            preStop:
-              sleep: {seconds: 5}
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true

@@ -17,6 +17,9 @@ configMapGenerator:
   - name: galley
     literals:
       - GALLEY_STORAGE_BUCKET=galley
+      - GALLEY_LOG_FORMAT=json
+      # Requests still arrive until every proxy has heard that a pod is leaving.
+      - QUARKUS_SHUTDOWN_DELAY=5s
   - name: article-service
     literals:
       - GALLEY_DATABASE_USERNAME=articles
@@ -24,7 +27,7 @@ configMapGenerator:
       - GALLEY_SERVICES_NOTIFICATION_URL=http://notification-service:8080
   - name: watermark-service
     literals:
-      - GALLEY_ENGINE_SCRATCH=/tmp
+      - GALLEY_ENGINE_MAX_TIME=60s
   - name: notification-service
     literals:
       - GALLEY_DATABASE_USERNAME=notifications

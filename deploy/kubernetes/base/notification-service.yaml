@@ -10,6 +10,7 @@ spec:
       labels: {app.kubernetes.io/name: notification-service}
     spec:
       serviceAccountName: notification-service
+      terminationGracePeriodSeconds: 60
       containers:
         - name: service
           image: galley-notification-service:local

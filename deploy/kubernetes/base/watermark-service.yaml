@@ -10,6 +10,8 @@ spec:
       labels: {app.kubernetes.io/name: watermark-service}
     spec:
       serviceAccountName: watermark-service
+      # Time to finish a leak lookup and then a mark, each of up to GALLEY_ENGINE_MAX_TIME.
+      terminationGracePeriodSeconds: 150
       containers:
         - name: service
           image: galley-watermark-service:local

@@ -31,15 +31,23 @@ configMapGenerator:
       - KAFKA_SSL_TRUSTSTORE_LOCATION=/etc/galley/authorities/kafka.pem
       - GALLEY_TOPICS_REPLICATION=3
       - GALLEY_TOPICS_PARTITIONS=6
+      - GALLEY_DATABASE_SSL_MODE=verify-full
+      - GALLEY_DATABASE_CA_FILE=/etc/galley/authorities/postgres.pem
       # Leave out the endpoint for Amazon S3.
       - GALLEY_STORAGE_ENDPOINT=https://s3.example.org
       - GALLEY_STORAGE_REGION=us-east-1
       - GALLEY_STORAGE_BUCKET=galley
+      # Leave this out if you collect no traces.
+      - GALLEY_OTLP_ENDPOINT=https://collector.example.org:4318
   - name: article-service
     behavior: merge
     literals:
       - GALLEY_DATABASE_URL=postgresql://postgres.example.org:5432/articles
       - GALLEY_ADMIN_EMAIL=admin@example.org
+      # Leave these out to sign in by password alone.
+      - GALLEY_OIDC_ISSUER=https://sso.example.org/realms/staff
+      - GALLEY_OIDC_CLIENT_ID=galley
+      - GALLEY_OIDC_ROLES_CLAIM=realm_access.roles
   - name: notification-service
     behavior: merge
     literals:

@@ -11,6 +11,7 @@ spec:
     - ports:
         - {port: 5432} # PostgreSQL
         - {port: 9093} # Kafka
+        - {port: 4318} # the trace collector
         - {port: 443} # S3, the token service of its platform, and single sign-on
 ---
 apiVersion: networking.k8s.io/v1
@@ -24,6 +25,7 @@ spec:
   egress:
     - ports:
         - {port: 9093} # Kafka
+        - {port: 4318} # the trace collector
         - {port: 443} # S3, and the token service of its platform
 ---
 apiVersion: networking.k8s.io/v1
@@ -38,5 +40,6 @@ spec:
     - ports:
         - {port: 5432} # PostgreSQL
         - {port: 9093} # Kafka
+        - {port: 4318} # the trace collector
         - {port: 587} # SMTP
         - {port: 443} # webhooks
