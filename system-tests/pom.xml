@@ -16,13 +16,15 @@
   <properties>
     <playwright.version>1.64.0</playwright.version>
     <browser.tests>false</browser.tests>
+    <fabric8.version>7.9.0</fabric8.version>
+    <servers>embedded</servers>
   </properties>
 
   <dependencies>
     <!-- These only order the build: no service is on the class path. -->
     <dependency>
       <groupId>dev.galley</groupId>
-      <artifactId>galley-article-service</artifactId>
+      <artifactId>galley-distribution</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>
@@ -35,33 +37,7 @@
     </dependency>
     <dependency>
       <groupId>dev.galley</groupId>
-      <artifactId>galley-watermark-service</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>dev.galley</groupId>
-      <artifactId>galley-notification-service</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>dev.galley</groupId>
-      <artifactId>galley-local</artifactId>
+      <artifactId>galley-containers</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>
@@ -121,6 +97,30 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-annotations</artifactId>
       <version>2.22</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-apps</artifactId>
+      <version>${fabric8.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-networking</artifactId>
+      <version>${fabric8.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-policy</artifactId>
+      <version>${fabric8.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -194,6 +194,8 @@
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <galley.browser>${browser.tests}</galley.browser>
+            <galley.servers>${servers}</galley.servers>
+            <galley.version>${project.version}</galley.version>
             <java.awt.headless>true</java.awt.headless>
             <pdfbox.fontcache>${project.build.directory}</pdfbox.fontcache>
           </systemPropertyVariables>
@@ -217,6 +219,13 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <profile>
+      <!-- Runs the same tests on servers in containers. Needs a Docker engine. -->
+      <id>containers</id>
+      <properties>
+        <servers>containers</servers>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,77 @@
+package dev.galley.system.deployment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.harness.Launcher;
+import dev.galley.system.harness.Pdfs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive, unpacked outside the checkout, where there is nothing to build from. */
+class DistributionIT {
+
+    private static final String NAME = "galley-" + System.getProperty("galley.version");
+
+    @TempDir
+    static Path folder;
+
+    private static Path script;
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        Path place = Files.createDirectory(folder.resolve("any place"));
+        Path archive = Launcher.HOME.resolve("deploy/distribution/target/" + NAME + ".tar");
+        output(0, new Launcher(new ProcessBuilder("tar", "-xf", archive.toString(), "-C", place.toString())));
+        script = Files.createSymbolicLink(folder.resolve("galley"), place.resolve(NAME + "/galley"));
+    }
+
+    @Test
+    void itRunsTheWholeSystem() throws IOException {
+        try (Launcher up = galley("up", "--demo", "--port", String.valueOf(Launcher.freePort()))) {
+            up.awaitReady();
+        }
+
+        assertThat(Pdfs.pageTexts(Files.readAllBytes(folder.resolve(".galley/demo/2-in-review.pdf"))))
+                .isNotEmpty()
+                .allMatch(page -> page.contains("IN REVIEW"));
+    }
+
+    @Test
+    void itMarksAFile() throws IOException {
+        Files.write(folder.resolve("tables.pdf"), Pdfs.withPages(1));
+
+        output(0, galley("mark", "--text", "For the board", "--out", "marked", "tables.pdf"));
+
+        assertThat(Pdfs.pageTexts(Files.readAllBytes(folder.resolve("marked/tables.pdf")))
+                        .get(0))
+                .contains("For the board");
+    }
+
+    @Test
+    void itsVerifierReadsAFile() throws IOException {
+        Files.writeString(folder.resolve("history.json"), "{\"items\": [{}]}");
+
+        assertThat(output(2, galley("verify", "history.json")))
+                .singleElement()
+                .asString()
+                .contains("not an exported history");
+    }
+
+    private static Launcher galley(String... arguments) {
+        var command = new ProcessBuilder(script.toString()).directory(folder.toFile());
+        command.command().addAll(List.of(arguments));
+        command.environment().keySet().retainAll(List.of("PATH"));
+        command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        return new Launcher(command);
+    }
+
+    private static List<String> output(int status, Launcher command) {
+        assertThat(command.awaitExit()).as("%s", command.output()).isEqualTo(status);
+        return command.output();
+    }
+}

@@ -1,0 +1,134 @@
+package dev.galley.system.deployment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.harness.Launcher;
+import io.fabric8.kubernetes.api.model.ConfigMap;
+import io.fabric8.kubernetes.api.model.Container;
+import io.fabric8.kubernetes.api.model.EnvVar;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.IntOrString;
+import io.fabric8.kubernetes.api.model.PodTemplateSpec;
+import io.fabric8.kubernetes.api.model.SecretKeySelector;
+import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.apps.StatefulSet;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A Kustomize overlay, built and read into the Kubernetes model. */
+final class Overlay implements Setup {
+
+    private final String name;
+    private final List<Object> objects;
+
+    Overlay(String name) {
+        this.name = name;
+        this.objects = Kustomization.build(folder()).stream()
+                .map(KubernetesModel::parse)
+                .toList();
+    }
+
+    static List<Overlay> both() {
+        return List.of(new Overlay("trial"), new Overlay("production"));
+    }
+
+    Path folder() {
+        return Launcher.HOME.resolve("deploy/kubernetes/overlays/" + name);
+    }
+
+    <T> List<T> all(Class<T> type) {
+        return objects.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    <T extends HasMetadata> T get(Class<T> type, String objectName) {
+        return all(type).stream()
+                .filter(object -> object.getMetadata().getName().equals(objectName))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(name + " has no " + type.getSimpleName() + " " + objectName));
+    }
+
+    /** By the name of their Deployment or StatefulSet. */
+    Map<String, PodTemplateSpec> pods() {
+        Map<String, PodTemplateSpec> pods = new TreeMap<>();
+        all(Deployment.class)
+                .forEach(each ->
+                        pods.put(each.getMetadata().getName(), each.getSpec().getTemplate()));
+        all(StatefulSet.class)
+                .forEach(each ->
+                        pods.put(each.getMetadata().getName(), each.getSpec().getTemplate()));
+        return pods;
+    }
+
+    Container container(String pod) {
+        List<Container> containers = pods().get(pod).getSpec().getContainers();
+        assertThat(containers).as("the containers of %s", pod).hasSize(1);
+        return containers.get(0);
+    }
+
+    @Override
+    public Workload workload(String service) {
+        Container container = container(service);
+        Map<String, String> variables = Sources.imageVariables();
+        Map<String, Secret> secrets = new HashMap<>();
+        container
+                .getEnvFrom()
+                .forEach(source -> variables.putAll(
+                        get(ConfigMap.class, source.getConfigMapRef().getName()).getData()));
+        for (EnvVar variable : container.getEnv()) {
+            if (variable.getValueFrom() == null) {
+                variables.put(variable.getName(), variable.getValue());
+            } else {
+                SecretKeySelector secret = variable.getValueFrom().getSecretKeyRef();
+                assertThat(secret.getName()).isEqualTo("galley");
+                secrets.put(variable.getName(), new Secret(secret.getKey(), Boolean.TRUE.equals(secret.getOptional())));
+            }
+        }
+        Map<String, String> notes = pods().get(service).getMetadata().getAnnotations();
+        List<Probe> probes = List.of(
+                new Probe(Integer.parseInt(notes.get("prometheus.io/port")), notes.get("prometheus.io/path"), false),
+                probe(container, container.getStartupProbe(), false),
+                probe(container, container.getLivenessProbe(), false),
+                probe(container, container.getReadinessProbe(), true));
+        return new Workload(service, variables, secrets, probes);
+    }
+
+    @Override
+    public Optional<Integer> listenerAt(String host, int port) {
+        return all(Service.class).stream()
+                .filter(service -> service.getMetadata().getName().equals(host))
+                .flatMap(service -> service.getSpec().getPorts().stream())
+                .filter(offered -> offered.getPort() == port)
+                .map(offered -> number(container(host), offered.getTargetPort()))
+                .findFirst();
+    }
+
+    @Override
+    public boolean usesOutsideServers() {
+        return all(StatefulSet.class).isEmpty();
+    }
+
+    static int number(Container container, IntOrString port) {
+        return container.getPorts().stream()
+                .filter(declared -> declared.getName().equals(port.getStrVal()))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(container.getImage() + " has no port named " + port.getValue()))
+                .getContainerPort();
+    }
+
+    private static Probe probe(Container container, io.fabric8.kubernetes.api.model.Probe probe, boolean readiness) {
+        return new Probe(
+                number(container, probe.getHttpGet().getPort()),
+                probe.getHttpGet().getPath(),
+                readiness);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

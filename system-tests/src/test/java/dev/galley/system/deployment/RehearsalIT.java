@@ -1,0 +1,102 @@
+package dev.galley.system.deployment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.harness.Form;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Launcher;
+import dev.galley.system.harness.Pdfs;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Team;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** These replicas take a share of the system's work while they run, so all are gone before the next class begins. */
+@SystemTest
+class RehearsalIT {
+
+    private static final List<Rehearsal> STARTED = new ArrayList<>();
+
+    private final Galley galley;
+
+    RehearsalIT(Galley galley) {
+        this.galley = galley;
+    }
+
+    @AfterEach
+    void stop() {
+        STARTED.forEach(Rehearsal::askToStop);
+    }
+
+    @AfterAll
+    static void awaitTheirEnd() {
+        STARTED.forEach(Rehearsal::awaitEnd);
+    }
+
+    @Test
+    void composesServicesPassTheirHealthChecksAndReachEachOther() throws IOException {
+        var compose = new Compose();
+        Rehearsal rehearsal = startAndProbe(compose);
+
+        assertTheyWorkTogether(rehearsal, compose);
+        assertThat(runTheImagesProbe(rehearsal, "/q/health/ready")).isZero();
+        assertThat(runTheImagesProbe(rehearsal, "/q/health/unknown")).isOne();
+    }
+
+    @Test
+    void theTrialsServicesPassTheirProbesAndReachEachOther() throws IOException {
+        var trial = new Overlay("trial");
+
+        assertTheyWorkTogether(startAndProbe(trial), trial);
+    }
+
+    private Rehearsal startAndProbe(Setup setup) throws IOException {
+        var rehearsal = new Rehearsal(setup, galley);
+        STARTED.add(rehearsal);
+        rehearsal.start();
+        for (Setup.Workload workload : setup.workloads()) {
+            for (Setup.Probe probe : workload.probes()) {
+                assertThat(probe.port()).hasToString(workload.variables().get("QUARKUS_MANAGEMENT_PORT"));
+                rehearsal.await(workload.service(), probe, 200);
+            }
+        }
+        return rehearsal;
+    }
+
+    /** One request each for the database and the bucket, for watermark-service, and for notification-service. */
+    private void assertTheyWorkTogether(Rehearsal rehearsal, Setup setup) {
+        String api = rehearsal.url(
+                        "article-service",
+                        setup.listenerAt("article-service", 8080).orElseThrow()) + "/api/v1";
+        Team team = Team.of(galley);
+        String files = api + team.article("draft") + "/files";
+
+        String file = team.author()
+                .upload(files, Form.withFile("tables.pdf", Pdfs.withPages(1)))
+                .expect(201)
+                .id();
+        byte[] marked = team.author()
+                .getWhenReady(api + "/files/" + file + "/content")
+                .expect(200)
+                .bytes();
+
+        assertThat(Pdfs.pageTexts(marked)).singleElement().asString().contains("DRAFT");
+        team.editor()
+                .upload(api + "/traces", Form.withFile("found.pdf", marked))
+                .expect(200);
+        galley.admin().get(api + "/deliveries?limit=1").expect(200);
+    }
+
+    private static int runTheImagesProbe(Rehearsal rehearsal, String path) {
+        var command =
+                new ProcessBuilder(Launcher.HOME.resolve("deploy/images/probe").toString(), path);
+        command.environment().putAll(rehearsal.environmentOf("article-service"));
+        try (var probe = new Launcher(command)) {
+            return probe.awaitExit();
+        }
+    }
+}
