@@ -1,6 +1,8 @@
 package dev.galley.articles.startup;
 
+import dev.galley.operations.StrictBoolean;
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithDefault;
 import jakarta.validation.constraints.Min;
 import java.time.Duration;
@@ -11,6 +13,7 @@ import org.hibernate.validator.constraints.time.DurationMin;
 public interface SignInSettings {
 
     @WithDefault("true")
+    @WithConverter(StrictBoolean.class)
     boolean passwords();
 
     @DurationMin(seconds = 1)

@@ -1,6 +1,8 @@
 package dev.galley.messaging;
 
+import dev.galley.operations.StrictBoolean;
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithDefault;
 import jakarta.validation.constraints.Min;
 import java.time.Duration;
@@ -12,6 +14,7 @@ import org.hibernate.validator.constraints.time.DurationMin;
 public interface TopicSettings {
 
     @WithDefault("true")
+    @WithConverter(StrictBoolean.class)
     boolean create();
 
     @WithDefault("6")

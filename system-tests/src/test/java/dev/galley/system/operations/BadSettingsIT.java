@@ -25,8 +25,10 @@ class BadSettingsIT {
         "watermark-service, service.secret storage.bucket",
         "notification-service, database.url database.username database.password link.secrets service.secret smtp.host mail.from"
     })
-    void withoutSettingsAServiceNamesThoseItNeeds(String service, String names) throws IOException {
-        assertThat(lastWordsOf(service, Map.of())).contains(settings(names));
+    void missingAndUnreadableSettingsAreNamed(String service, String names) throws IOException {
+        Map<String, String> unreadable = Map.of("GALLEY_TOPICS_CREATE", "ture", "GALLEY_LOG_FORMAT", "jsno");
+
+        assertThat(lastWordsOf(service, unreadable)).contains(settings(names + " topics.create log.format"));
     }
 
     @ParameterizedTest

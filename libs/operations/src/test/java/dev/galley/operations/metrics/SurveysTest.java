@@ -24,7 +24,7 @@ class SurveysTest {
                             new Asked("silent", Uni.createFrom().nothing()),
                             new Asked("shaky", Uni.createFrom().failure(new IOException())),
                             new Asked("shaky", Uni.createFrom().item(List.of(DEPTH.reads(4, "b"))))),
-                    Duration.ofSeconds(2));
+                    Duration.ofSeconds(3));
 
             assertThat(surveys.take(vertx.getOrCreateContext()).await().atMost(Duration.ofMinutes(1)).stream()
                             .flatMap(gauge -> gauge.getDataPoints().stream())
