@@ -50,11 +50,6 @@ public final class LinkTokens {
         return new LinkTokens(keys, "password-link");
     }
 
-    /** For the cookie that says which account a browser has signed in to, by the account's id. */
-    public LinkTokens forBrowsers() {
-        return new LinkTokens(keys, "known-browser");
-    }
-
     public String tokenOf(UUID id) {
         return Base64.getUrlEncoder().encodeToString(sign(id, keys.get(0)));
     }

@@ -48,7 +48,7 @@ class LinkTokensTest {
 
     @Test
     void aTokenIsGoodForItsOwnPurposeOnly() {
-        List<LinkTokens> purposes = List.of(tokens, tokens.forPasswords(), tokens.forBrowsers());
+        List<LinkTokens> purposes = List.of(tokens, tokens.forPasswords());
 
         assertThat(purposes)
                 .allSatisfy(maker -> assertThat(purposes)

@@ -140,6 +140,10 @@ class SessionsIT {
 
     @Test
     void theAdminSignsInWithThePasswordThatTheLauncherPointsTo() {
+        assertThat(galley.launcher().output())
+                .anyMatch(line ->
+                        line.contains(galley.url() + "/sign-in as admin") && line.endsWith("/secrets/admin-password"));
+
         browser.signIn("admin", galley.read("secrets/admin-password")).expect(303);
 
         assertThat(browser.isSignedIn()).isTrue();

@@ -30,14 +30,31 @@ class ThrottleIT {
         Browser usual = Browser.signedIn(galley, user, password);
         usual.post("/sign-out", Map.of()).expect(303);
 
-        String refusal = exhaust(user.username());
+        String refusal = exhaust(new Browser(galley), user.username());
 
         assertThat(refusal).contains("too many wrong passwords");
-        assertThat(exhaust("nobody-" + UUID.randomUUID())).isEqualTo(refusal);
+        assertThat(exhaust(new Browser(galley), "nobody-" + UUID.randomUUID())).isEqualTo(refusal);
         usual.signIn(user.username(), password).expect(303);
 
-        Sql.articles(galley).run("update attempts set settled_at = settled_at - interval '1 minute'");
+        // The first minute makes sure that no attempt is earned just now.
+        waitLonger(1);
+        new Browser(galley).signIn(user.username(), password).expect(429);
+        waitLonger(-2);
         new Browser(galley).signIn(user.username(), password).expect(303);
+    }
+
+    @Test
+    void aBrowsersOwnCountTouchesNoOtherAndEndsWithThePassword() {
+        User user = galley.user("author");
+        String password = galley.givePassword(user);
+        Browser lost = Browser.signedIn(galley, user, password);
+        Browser usual = Browser.signedIn(galley, user, password);
+
+        exhaust(lost, user.username());
+        usual.signIn(user.username(), password).expect(303);
+
+        galley.givePassword(user);
+        lost.signIn(user.username(), "a guess that counts as any stranger's").expect(422);
     }
 
     @Test
@@ -58,16 +75,20 @@ class ThrottleIT {
     }
 
     /** Gives the page that says so. A slow machine earns further attempts on the way, so their number is not exact. */
-    private String exhaust(String name) {
+    private static String exhaust(Browser browser, String name) {
         for (int attempt = 0; attempt < ALLOWED; attempt++) {
-            new Browser(galley).signIn(name, "a wrong guess").expect(422);
+            browser.signIn(name, "a wrong guess").expect(422);
         }
-        return Stream.generate(() -> new Browser(galley).signIn(name.toUpperCase(Locale.ROOT), "a wrong guess"))
+        return Stream.generate(() -> browser.signIn(name.toUpperCase(Locale.ROOT), "a wrong guess"))
                 .limit(ALLOWED / 2)
                 .filter(answer -> answer.status() == 429)
                 .findFirst()
                 .orElseThrow()
                 .body()
                 .replace(name, "NAME");
+    }
+
+    private void waitLonger(int minutes) {
+        Sql.articles(galley).run("update attempts set settled_at = settled_at + make_interval(mins => ?)", minutes);
     }
 }

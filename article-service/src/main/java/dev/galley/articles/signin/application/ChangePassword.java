@@ -35,7 +35,7 @@ public class ChangePassword {
         return passwords
                 .of(account.username())
                 .call(hash ->
-                        guesses.isRight(Tally.ofOwner(account), current, hash).invoke(ChangePassword::require))
+                        guesses.isRight(Tally.ofChanges(account), current, hash).invoke(ChangePassword::require))
                 .chain(hash -> setPassword.andSignIn(
                         account,
                         next,

@@ -5,18 +5,21 @@ import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.TokenSecret;
 import dev.galley.articles.common.application.Chains;
+import dev.galley.articles.signin.domain.BrowserPass;
+import dev.galley.articles.signin.domain.PasswordHash;
 import dev.galley.articles.signin.domain.Session;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Optional;
 
 /** Begins, resumes and ends sessions. Nothing is cached, so an end or a change of roles holds at once on every replica. */
 @Singleton
 public class KeepSessions {
 
     /** A session at the only moment its secret is known. */
-    public record Begun(Account account, TokenSecret secret) {}
+    public record Begun(TokenSecret secret, Optional<BrowserPass> pass) {}
 
     private final Sessions sessions;
     private final Accounts accounts;
@@ -30,11 +33,11 @@ public class KeepSessions {
         this.clock = clock;
     }
 
-    Uni<Begun> begin(Account account) {
+    Uni<Begun> begin(Account account, Optional<PasswordHash> password) {
         TokenSecret secret = TokenSecret.generate();
         Instant now = clock.instant();
         return sessions.add(new Session(secret.hash(), account.username(), now, now))
-                .replaceWith(new Begun(account, secret));
+                .replaceWith(new Begun(secret, password.map(BrowserPass::issue)));
     }
 
     /** The public, when the session is unknown or over, or its account is closed. */

@@ -8,9 +8,12 @@ import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.application.Transactions;
 import dev.galley.articles.signin.domain.Password;
+import dev.galley.articles.signin.domain.PasswordHash;
 import dev.galley.articles.signin.domain.PasswordPolicy;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Gives an account a new password, which ends its sessions and its links. No transaction waits for the hash. */
@@ -62,19 +65,20 @@ public class SetPassword {
                                 : Chains.done()));
     }
 
-    /** @param stillEntitled fails if the right to do this has ended; it is asked under the account's lock */
+    /** {@code stillEntitled} is asked under the account's lock, and fails if the right to do this has ended. */
     Uni<KeepSessions.Begun> andSignIn(Account account, Password password, Supplier<Uni<?>> stillEntitled) {
-        return replace(account, password, stillEntitled, () -> sessions.begin(account));
+        return replace(account, password, stillEntitled, hash -> sessions.begin(account, Optional.of(hash)));
     }
 
     private Uni<Void> of(Username username, Password password) {
         return accounts.find(username)
                 .map(found -> found.orElseThrow(Username::unknown))
                 .call(identities::requireNone)
-                .chain(account -> replace(account, password, Chains::done, Chains::done));
+                .chain(account -> replace(account, password, Chains::done, hash -> Chains.done()));
     }
 
-    private <T> Uni<T> replace(Account account, Password password, Supplier<Uni<?>> check, Supplier<Uni<T>> then) {
+    private <T> Uni<T> replace(
+            Account account, Password password, Supplier<Uni<?>> check, Function<PasswordHash, Uni<T>> then) {
         policy.requireEnabled();
         account.requireOpen();
         password.requireUnlike(account);
@@ -84,6 +88,6 @@ public class SetPassword {
                         .call(() -> passwords.put(account.username(), hash))
                         .call(() -> links.removeAllOf(account.username()))
                         .call(() -> sessions.endAllOf(account))
-                        .chain(locked -> then.get())));
+                        .chain(locked -> then.apply(hash))));
     }
 }

@@ -6,6 +6,7 @@ import dev.galley.articles.account.domain.Login;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.application.Transactions;
+import dev.galley.articles.signin.domain.BrowserPass;
 import dev.galley.articles.signin.domain.Password;
 import dev.galley.articles.signin.domain.PasswordHash;
 import dev.galley.articles.signin.domain.PasswordPolicy;
@@ -13,7 +14,6 @@ import dev.galley.articles.signin.domain.Tally;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import java.util.UUID;
 
 /** Signs in with a password. An unknown name takes the same steps as a known one, and gets the same answer. */
 @Singleton
@@ -43,24 +43,22 @@ public class SignIn {
         this.transactions = transactions;
     }
 
-    /**
-     * Empty when the name or the password is wrong.
-     *
-     * @param regular the id of the account that this browser has signed in to before
-     */
-    public Uni<Optional<KeepSessions.Begun>> with(Login login, Password password, Optional<UUID> regular) {
+    /** Empty when the name or the password is wrong. */
+    public Uni<Optional<KeepSessions.Begun>> with(Login login, Password password, Optional<BrowserPass> pass) {
         policy.requireEnabled();
-        return accounts.findOpen(login).chain(account -> {
-            Tally tally = account.filter(found -> regular.equals(Optional.of(found.id())))
-                    .map(Tally::ofOwner)
-                    .orElseGet(() -> Tally.ofStrangersTrying(login.key()));
-            return passwords
-                    .of(account.map(Account::username).orElse(NOBODY))
-                    .chain(hash -> guesses.isRight(tally, password, hash)
-                            .chain(right -> right
-                                    ? beginUnlessChanged(account.orElseThrow(), hash)
-                                    : Chains.just(Optional.<KeepSessions.Begun>empty())));
-        });
+        return accounts.findOpen(login)
+                .chain(account -> passwords
+                        .of(account.map(Account::username).orElse(NOBODY))
+                        .chain(hash -> guesses.isRight(tallyOf(login, pass, hash), password, hash)
+                                .chain(right -> right
+                                        ? beginUnlessChanged(account.orElseThrow(), hash)
+                                        : Chains.just(Optional.<KeepSessions.Begun>empty()))));
+    }
+
+    private static Tally tallyOf(Login login, Optional<BrowserPass> pass, Optional<PasswordHash> hash) {
+        return pass.filter(shown -> hash.filter(shown::isFor).isPresent())
+                .map(Tally::ofBrowser)
+                .orElseGet(() -> Tally.ofStrangersTrying(login.key()));
     }
 
     /** A password that was replaced while it was being compared must not leave a session behind. */
@@ -68,7 +66,7 @@ public class SignIn {
         return transactions.atomically(() -> accounts.hold(account.username())
                 .chain(() -> passwords.of(account.username()))
                 .chain(present -> present.equals(compared)
-                        ? sessions.begin(account).map(Optional::of)
+                        ? sessions.begin(account, present).map(Optional::of)
                         : Chains.just(Optional.<KeepSessions.Begun>empty())));
     }
 }

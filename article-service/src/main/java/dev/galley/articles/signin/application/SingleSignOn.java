@@ -37,6 +37,8 @@ public class SingleSignOn {
     }
 
     public Uni<KeepSessions.Begun> finish(String code, Handshake handshake) {
-        return provider.redeem(code, handshake).chain(recognize::by).chain(sessions::begin);
+        return provider.redeem(code, handshake)
+                .chain(recognize::by)
+                .chain(account -> sessions.begin(account, Optional.empty()));
     }
 }

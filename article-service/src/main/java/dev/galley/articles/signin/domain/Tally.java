@@ -19,13 +19,17 @@ public record Tally(int slot) {
         return of(0, name.toLowerCase(Locale.ROOT));
     }
 
-    /** For browsers that have signed in to this account before. Strangers cannot use it up. */
-    public static Tally ofOwner(Account account) {
-        return of(1, account.id().toString());
+    /** For one browser that has signed in to the account before. Nobody else can use it up. */
+    public static Tally ofBrowser(BrowserPass pass) {
+        return of(1, pass.value());
+    }
+
+    public static Tally ofChanges(Account account) {
+        return of(2, account.id().toString());
     }
 
     public static Tally ofResets(Account account) {
-        return of(2, account.id().toString());
+        return of(3, account.id().toString());
     }
 
     private static Tally of(int kind, String subject) {

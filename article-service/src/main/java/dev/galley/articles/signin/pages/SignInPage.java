@@ -51,7 +51,7 @@ public class SignInPage {
     public Uni<Response> signIn(@Context HttpServerRequest request, Form form) {
         LocalPath next = LocalPath.orHome(form.text("next"));
         Login login = Login.typed(form.text("username"));
-        return signIn.with(login, Password.typed(form.text("password")), browsers.regularOf(request))
+        return signIn.with(login, Password.typed(form.text("password")), browsers.passOf(request))
                 .map(begun -> begun.orElseThrow(
                         () -> new Refusal(Refusal.Kind.INVALID_FIELD, "The name or the password is wrong")))
                 .chain(begun -> browsers.admit(request, begun, Screens.goTo(request, next.value())))
