@@ -47,11 +47,13 @@
 
   document.addEventListener("htmx:confirm", (event) => {
     if (event.target.matches("[data-after-saving]") && typed() !== saved) {
-      event.preventDefault();
-      problems.clear(event.target);
-      problems.show(event.target, "Save the draft first: your latest changes are not in it yet.");
+      problems.stop(event, "Save the draft first: your latest changes are not in it yet.");
     }
   });
 
-  window.addEventListener("beforeunload", (event) => typed() !== saved && event.preventDefault());
+  window.addEventListener("beforeunload", (event) => {
+    if (typed() !== saved) {
+      event.preventDefault();
+    }
+  });
 })();

@@ -12,6 +12,13 @@ const problems = {
     form.querySelectorAll(".problem").forEach((note) => note.remove());
   },
 
+  // Keeps a form from being sent.
+  stop(event, why) {
+    event.preventDefault();
+    this.clear(event.target);
+    this.show(event.target, why);
+  },
+
   // What to say of a request that failed.
   of(request) {
     if (request.status === 401) {
@@ -35,11 +42,30 @@ document.addEventListener("htmx:beforeRequest", ({ detail }) => {
 for (const failure of ["htmx:responseError", "htmx:sendError"]) {
   document.addEventListener(failure, ({ detail }) => {
     const form = detail.elt.closest("form");
-    if (form) {
-      problems.show(form, ...problems.of(detail.xhr));
+    // What is no form is polling, and goes on trying.
+    if (form || !detail.elt.querySelector(".problem")) {
+      problems.show(form ?? detail.elt, ...problems.of(detail.xhr));
     }
   });
 }
+
+// Many forms lead to a new page, which must not silently take with it what was typed into another, or an upload.
+document.addEventListener("htmx:beforeOnLoad", ({ detail }) => {
+  detail.elt.toggleAttribute("data-done", detail.xhr.getResponseHeader("HX-Redirect") !== null);
+});
+
+window.addEventListener("beforeunload", (event) => {
+  const typed = document.querySelectorAll("form:not(.editor, [data-done]) textarea");
+  if ([...typed].some((field) => field.value.trim()) || document.querySelector("[data-upload] progress")) {
+    event.preventDefault();
+  }
+});
+
+document.addEventListener("htmx:confirm", (event) => {
+  if (event.target.matches("[data-after-saving]") && document.querySelector("[data-upload] progress")) {
+    problems.stop(event, "Wait until the upload has finished.");
+  }
+});
 
 // A second click while a form is on its way would send it twice.
 document.addEventListener(

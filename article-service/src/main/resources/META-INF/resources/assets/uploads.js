@@ -2,12 +2,17 @@
 // The attribute names the element that an answer replaces. Beside it may stand data-largest, a size in bytes;
 // data-with, other forms' fields to send along; and data-confirm, a question to ask first.
 (() => {
-  function send(form, file, bar) {
+  // The options hold for the files of this drop alone, however long those wait for their turn.
+  function takeOptions(form) {
     const body = new FormData(form);
-    body.set("file", file);
     if (form.dataset.with) {
       document.querySelectorAll(form.dataset.with).forEach((field) => body.set(field.name, field.value));
     }
+    form.reset();
+    return body;
+  }
+
+  function send(form, body, bar) {
     return new Promise((resolve) => {
       const request = new XMLHttpRequest();
       request.upload.onprogress = ({ loaded, total }) => (bar.value = loaded / total);
@@ -38,10 +43,12 @@
     if (files.length === 0 || (form.dataset.confirm && !confirm(form.dataset.confirm))) {
       return;
     }
+    const body = takeOptions(form);
     const labels = files.map(progressOf);
     form.append(...labels);
     for (const [index, file] of files.entries()) {
-      const answer = await send(form, file, labels[index].lastChild);
+      body.set("file", file);
+      const answer = await send(form, body, labels[index].lastChild);
       labels[index].remove();
       if (answer.status === 200) {
         htmx.swap(form.dataset.upload, answer.responseText, { swapStyle: "outerHTML", settleDelay: 0 });

@@ -53,7 +53,8 @@ final class ArchitectureTest {
                     "io.quarkus.smallrye.openapi",
                     "org.eclipse.microprofile.openapi..",
                     "com.fasterxml.jackson..",
-                    "org.apache.commons.csv",
+                    "com.github.benmanes.caffeine.cache",
+"org.apache.commons.csv",
                     "org.commonmark..",
                     "javax.xml.stream"));
 
@@ -69,7 +70,8 @@ final class ArchitectureTest {
                     "io.vertx.core..",
                     "io.quarkus.qute",
                     "io.quarkus.logging",
-                    "org.commonmark.."));
+                    "com.github.benmanes.caffeine.cache",
+"org.commonmark.."));
 
     @ArchTest
     static final ArchRule PERSISTENCE_KNOWS_NO_HTTP = layer(

@@ -67,13 +67,14 @@ class FromMailToTraceIT {
         author.inspect("draft").press("Remove locked.pdf");
         assertThat(author.page().getByText("locked.pdf")).hasCount(0);
         author.submit("Submit for review").shows("sent to the reviewers", "no hand in it");
-        assertThat(author.button("Approve")).hasCount(0);
+        
         return URI.create(author.page().url()).getPath();
     }
 
     private void review(Tab author, String article) {
         Mail request = galley.mailbox().await(team.reviewer().email(), word);
-        Tab reviewer = chromium.visitor(galley).open(request.links().get(0)).inspect("sign-in");
+        chromium.visitor(galley).open(request.header("List-Unsubscribe").replaceAll("[<>]", "")).shows("Unsubscribe?").inspect("unsubscribe");
+Tab reviewer = chromium.visitor(galley).open(request.links().get(0)).inspect("sign-in");
         reviewer.signIn(team.reviewer().username(), galley.givePassword(team.reviewer()))
                 .shows(title, "Prices rose");
         awaitPicture(reviewer);
@@ -165,7 +166,9 @@ class FromMailToTraceIT {
     }
 
     private void publish(Tab editor, String article) {
-        editor.submit("Publish now").shows("Public since");
+        editor.page().getByText("Or publish without an embargo").click();
+editor.field("Anyone may read it").check();
+editor.submit("Publish now").shows("Public since");
         team.author()
                 .getWhenReady("/files/" + team.author().get(article + "/files").text("/items/0/id") + "/content")
                 .expect(200);

@@ -1,9 +1,8 @@
 package dev.galley.system.browser;
-
+import dev.galley.system.faults.Freezer;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import dev.galley.system.harness.Galley;
@@ -38,7 +37,7 @@ class NothingIsLostIT {
 
         author.fill("Text in", "Apples are ripe and sweet.").press("Save draft");
 
-        author.shows(team.editor().username() + " saved this draft meanwhile").inspect("clash");
+        author.shows("Someone saved this draft meanwhile").inspect("clash");
         assertThat(author.field("Text in")).hasValue("Apples are ripe and sweet.");
         assertThat(team.author().get(draft).text("/content")).isEqualTo("Pears are ripe.");
         author.press("Save mine over theirs");
@@ -66,20 +65,60 @@ class NothingIsLostIT {
     void anUploadShowsItsProgressUntilItIsAnswered() {
         Tab author = chromium.signedIn(galley, team.author()).open(team.draft("Harvest", "Apples"));
         List<Route> held = new ArrayList<>();
-        author.page().route("**/files", held::add, new Page.RouteOptions().setTimes(1));
+        author.page().route("**/files", route -> {
+if (route.request().method().equals("POST")) {
+held.add(route);
+} else {
+route.resume();
+}
+});
 
         author.drop("Drop PDFs", "tables.pdf", Pdfs.withPages(1));
 
         assertThat(author.page().getByLabel("tables.pdf").and(author.page().locator("progress")))
                 .isVisible();
         author.page().waitForCondition(() -> !held.isEmpty());
-        held.get(0).resume();
+        author.press("Submit for review").shows("Wait until the upload has finished");
+held.get(0).resume();
         assertThat(author.link("tables.pdf")).isVisible();
         assertThat(author.page().locator("progress")).hasCount(0);
     }
 
     @Test
-    void whoeverWasSignedOutKeepsTheirText() {
+void aDecisionAsksBeforeItLeavesAnUnsentCommentBehind() {
+Tab reviewer = chromium.signedIn(galley, team.reviewer()).open(team.article("review"));
+reviewer.fill("Note to the author", "Fine").submit("Approve");
+assertThat(reviewer.questions()).isEmpty();
+
+reviewer.open(team.article("review")).fill("Add a comment", "Half a thought").submit("Approve");
+
+assertThat(reviewer.questions()).containsExactly("beforeunload");
+}
+
+@Test
+void anAuthorDoesNotSubmitAnEditorsChangeUnseen() {
+String draft = team.draft("Harvest", "Apples");
+Tab author = chromium.signedIn(galley, team.author()).open(draft);
+team.editor().patch(draft, Map.of("content", "Pears")).expect(200);
+
+author.press("Submit for review").shows("changed since you opened this page");
+
+assertThat(team.author().get(draft).text("/status")).isEqualTo("draft");
+}
+
+@Test
+void theMakingOfCopiesShowsItsProgress() {
+Team.Work work = team.work("reviewed");
+Tab editor = chromium.signedIn(galley, team.editor()).open(work.path() + "/release");
+
+Freezer.hold(List.of(galley.process("watermark-service")), () -> editor.fill("Names and addresses", Team.uniqueWord() + "@example.org").submit("Send copies").shows("Making copies: 0 of 1 recipient done"));
+
+editor.shows("1 ready");
+assertThat(editor.page().locator("progress")).hasCount(0);
+}
+
+@Test
+void whoeverWasSignedOutKeepsTheirText() {
         Tab author = chromium.signedIn(galley, team.author()).open(team.draft("Harvest", "Apples"));
         author.page().context().clearCookies();
 

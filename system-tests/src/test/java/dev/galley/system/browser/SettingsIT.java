@@ -100,6 +100,7 @@ class SettingsIT {
                 .shows("1 article went to");
         assertThat(successor.get(draft).text("/author/username")).isEqualTo(successor.username());
         invited.open("/").shows("Username or email");
+invited.open(galley.mailbox().await(name + "@example.org").links().get(0)).shows("no longer works").inspect("invitation-ended");
     }
 
     @Test
@@ -111,8 +112,8 @@ class SettingsIT {
             exchange.close();
         });
         endpoint.start();
-        try {
-            String url = "http://127.0.0.1:" + endpoint.getAddress().getPort() + "/hook";
+        String url = "http://127.0.0.1:" + endpoint.getAddress().getPort() + "/hook";
+try {
             Tab admin = admin("/settings/webhooks").fill("Address", url).fill("Events", "article.nonsense");
             admin.press("Add the webhook")
                     .shows("matches no event")
@@ -120,7 +121,7 @@ class SettingsIT {
                     .press("Add the webhook")
                     .shows("whsec_")
                     .inspect("webhooks");
-            String id = galley.admin().get("/webhooks").text("/items/0/id");
+            String id = webhooksAt(url).get(0);
             Team team = Team.of(galley);
             team.editor().post(team.article("published") + "/unpublish").expect(200);
             awaitDelivery(id, "failed");
@@ -131,8 +132,10 @@ class SettingsIT {
             awaitDelivery(id, "sent");
 
             admin.follow("Webhooks").submit("Delete " + url).shows("The webhook is deleted");
+assertThat(webhooksAt(url)).isEmpty();
         } finally {
-            endpoint.stop(0);
+            webhooksAt(url).forEach(id -> galley.admin().delete("/webhooks/" + id));
+endpoint.stop(0);
         }
     }
 
@@ -146,16 +149,18 @@ class SettingsIT {
                 .get(0);
 
         Tab admin = admin("/settings/dead-letters").shows("galley.marks.v1").inspect("dead-letters");
-        admin.leave(() -> admin.button("Replay offset " + letter.get("offset").asText() + " of galley.marks.v1")
-                        .first()
-                        .click())
+        admin.leave(() -> admin.page().locator("form[action*='" + letter.get("id").asText() + "'] button").click())
                 .shows("back on its topic");
 
         eventually("the replayed record is set aside again")
                 .until(() -> lettersWith(key).size() == 2);
     }
 
-    private List<JsonNode> lettersWith(String key) {
+    private List<String> webhooksAt(String url) {
+return galley.admin().get("/webhooks").items().stream().filter(webhook -> webhook.get("url").asText().equals(url)).map(webhook -> webhook.get("id").asText()).toList();
+}
+
+private List<JsonNode> lettersWith(String key) {
         return galley.admin().get("/dead-letters").items().stream()
                 .filter(letter -> letter.path("key").asText().equals(key))
                 .toList();

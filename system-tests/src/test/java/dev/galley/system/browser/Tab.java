@@ -26,7 +26,8 @@ final class Tab {
 
     private final Page page;
     private final List<String> flaws = new ArrayList<>();
-    private int loads;
+    private final List<String> questions = new ArrayList<>();
+private int loads;
 
     Tab(Page page) {
         this.page = page;
@@ -42,7 +43,8 @@ final class Tab {
             if (dialog.type().equals("alert")) {
                 flaws.add("A user's text ran as a script on " + page.url());
             }
-            dialog.accept();
+            questions.add(dialog.type());
+dialog.accept();
         });
     }
 
@@ -54,7 +56,12 @@ final class Tab {
         return flaws;
     }
 
-    Tab open(String address) {
+    /** The kinds of dialog that were shown so far. */
+List<String> questions() {
+return questions;
+}
+
+Tab open(String address) {
         page.navigate(address);
         return this;
     }

@@ -54,9 +54,10 @@ public class ArticlePages {
 
     private final ReadArticles reading;
     private final WriteDrafts drafts;
-    private final CompareRevisions revisions;
+    
     private final TextComparison comparison;
     private final Overview overview;
+    private final Compositor compositor;
     private final Limits limits;
     private final Screens screens;
     private final CurrentCaller current;
@@ -64,18 +65,19 @@ public class ArticlePages {
     public ArticlePages(
             ReadArticles reading,
             WriteDrafts drafts,
-            CompareRevisions revisions,
+            
             TextComparison comparison,
             Overview overview,
-            Limits limits,
+            Compositor compositor, Limits limits,
             Screens screens,
             CurrentCaller current) {
         this.reading = reading;
         this.drafts = drafts;
-        this.revisions = revisions;
+        
         this.comparison = comparison;
         this.overview = overview;
-        this.limits = limits;
+        this.compositor = compositor;
+this.limits = limits;
         this.screens = screens;
         this.current = current;
     }
@@ -96,7 +98,7 @@ public class ArticlePages {
     @POST
     @Path("preview")
     public Uni<Response> preview(Form form, @Context HttpServerRequest request) {
-        return Prose.of(contentOf(form)).map(text -> screens.show(request, Templates.preview(text)));
+        return compositor.set(contentOf(form)).map(text -> screens.show(request, Templates.preview(text)));
     }
 
     @GET
@@ -135,18 +137,14 @@ public class ArticlePages {
 
     private Uni<Response> clash(Caller caller, FiledArticle theirs, Form typed, HttpServerRequest request) {
         Manuscript saved = theirs.article().manuscript();
-        return revisions
-                .latest(caller, theirs.id())
-                .chain(revision -> comparison
-                        .compare(saved.title().value(), typed.text("title"))
+        return comparison.compare(saved.title().value(), typed.text("title"))
                         .chain(title -> comparison
                                 .compare(saved.content().value(), typed.text("content"))
                                 .map(content -> new Editor.Clash(
-                                        revision.editor().value(),
-                                        revision.time(),
+                                        
                                         Impression.ofText(theirs.article()),
                                         Redline.of(title),
-                                        Redline.of(content)))))
+                                        Redline.of(content))))
                 .map(clash -> new Editor(
                         Ticket.pathOf(theirs.id()),
                         typed.text("title"),

@@ -72,12 +72,9 @@ public class DecisionPages {
                 .map(deleted -> Screens.goTo(request, "/", "The draft was deleted."));
     }
 
-    /** A draft changes while its page is open, by one's own saves and uploads, so submitting expects nothing of it. */
     private Uni<Response> take(String id, Transition transition, Form form, HttpServerRequest request) {
         Caller caller = current.get();
-        Precondition asSeen = transition.action() == Action.SUBMIT
-                ? Precondition.NONE
-                : new Precondition(filed -> Impression.ofWhole(filed.article()).equals(form.text("seen")));
+        Precondition asSeen = asSeen(transition.action(), form);
         return advance.by(caller, ArticleId.parse(id), asSeen, transition)
                 .onFailure(failure -> Refusal.is(failure, Refusal.Kind.STALE_VERSION))
                 .transform(stale -> new Refusal(
@@ -89,7 +86,14 @@ public class DecisionPages {
                         notice(Step.of(transition.action(), filed.article()))));
     }
 
-    private static String next(Caller caller, Action action, FiledArticle filed) {
+    /** A draft changes while its page is open, by one's own saves and uploads, so only the editor knows what was seen of it. */
+private static Precondition asSeen(Action action, Form form) {
+return action == Action.SUBMIT
+? new Precondition(filed -> form.given("base").stream().allMatch(Impression.ofText(filed.article())::equals))
+: new Precondition(filed -> Impression.ofWhole(filed.article()).equals(form.text("seen")));
+}
+
+private static String next(Caller caller, Action action, FiledArticle filed) {
         if (!new Rights(caller, filed.article()).maySee()) {
             return "/";
         }

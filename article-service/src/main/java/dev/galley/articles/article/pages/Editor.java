@@ -24,7 +24,7 @@ public record Editor(
      * @param base the impression of their text, with which the user may save over it
      * @param title with {@code content}, what saving over it would change
      */
-    public record Clash(String editor, Instant time, String base, Redline title, Redline content) {}
+    public record Clash( String base, Redline title, Redline content) {}
 
     static final Editor BLANK = new Editor("/articles", "", "", "", null);
 

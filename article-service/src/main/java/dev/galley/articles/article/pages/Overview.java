@@ -40,12 +40,14 @@ public class Overview {
 
     private final Shelves shelves;
     private final Discuss discuss;
+    private final Compositor compositor;
     private final Workflow workflow;
 
-    public Overview(Shelves shelves, Discuss discuss, Workflow workflow) {
+    public Overview(Shelves shelves, Discuss discuss, Compositor compositor, Workflow workflow) {
         this.shelves = shelves;
         this.discuss = discuss;
-        this.workflow = workflow;
+        this.compositor = compositor;
+this.workflow = workflow;
     }
 
     Uni<TemplateInstance> of(Caller caller, FiledArticle filed) {
@@ -55,7 +57,7 @@ public class Overview {
 
     Uni<TemplateInstance> with(Caller caller, FiledArticle filed, @Nullable Editor editor) {
         Article article = filed.article();
-        return Prose.of(editor == null ? article.manuscript().content() : new Markdown(""))
+        return compositor.set(editor == null ? article.manuscript().content() : new Markdown(""))
                 .chain(text -> shelves.of(caller, filed.id())
                         .chain(shelf -> Discussion.of(discuss, caller, filed.id())
                                 .map(discussion -> Templates.overview(

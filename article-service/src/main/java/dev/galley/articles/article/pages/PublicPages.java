@@ -52,6 +52,7 @@ public class PublicPages {
     private final ReadFiles files;
     private final Teasers teasers;
     private final Audience audience;
+    private final Compositor compositor;
     private final Screens screens;
     private final CurrentCaller current;
 
@@ -60,13 +61,14 @@ public class PublicPages {
             ReadFiles files,
             Teasers teasers,
             Audience audience,
-            Screens screens,
+            Compositor compositor, Screens screens,
             CurrentCaller current) {
         this.reading = reading;
         this.files = files;
         this.teasers = teasers;
         this.audience = audience;
-        this.screens = screens;
+        this.compositor = compositor;
+this.screens = screens;
         this.current = current;
     }
 
@@ -88,7 +90,7 @@ public class PublicPages {
             }
             return files.of(Caller.PUBLIC, filed.id())
                     .map(attached -> attached.stream().map(PublicPages::offer).toList())
-                    .chain(offers -> Prose.of(article.manuscript().content())
+                    .chain(offers -> compositor.set(article.manuscript().content())
                             .map(text -> screens.show(
                                     request,
                                     Templates.article(

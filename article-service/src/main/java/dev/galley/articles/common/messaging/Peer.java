@@ -6,7 +6,8 @@ import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.common.domain.ServiceSecret;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.unchecked.Unchecked;
-import io.vertx.core.Context;
+import io.smallrye.mutiny.vertx.UniHelper;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.net.URI;
@@ -47,11 +48,8 @@ public final class Peer {
 
     /** The answer comes back on the caller's context. */
     public <T> Uni<T> send(Callable<HttpRequest.Builder> request, Reading<T> reading) {
-        Context caller = requireNonNull(Vertx.currentContext());
-        return Uni.createFrom()
-                .completionStage(Unchecked.supplier(
-                        () -> HTTP.sendAsync(request.call().build(), HttpResponse.BodyHandlers.ofByteArray())))
-                .emitOn(task -> caller.runOnContext(now -> task.run()))
+        return Uni.createFrom().item(Unchecked.supplier(() -> HTTP.sendAsync(request.call().build(), HttpResponse.BodyHandlers.ofByteArray())))
+.chain(answer -> UniHelper.toUni(Future.fromCompletionStage(answer, Vertx.currentContext())))
                 .map(Unchecked.function(response -> reading.of(response.statusCode(), response.body())));
     }
 

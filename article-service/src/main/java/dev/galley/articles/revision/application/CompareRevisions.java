@@ -36,12 +36,6 @@ public class CompareRevisions {
         return reading.getAsInsider(caller, id).chain(() -> revisions.list(id, request));
     }
 
-    public Uni<Revision> latest(Caller caller, ArticleId id) {
-        return revisions
-                .latest(id)
-                .chain(number -> list(caller, id, PageRequest.first(1).after(number - 1)))
-                .map(page -> page.items().get(0));
-    }
 
     /** By default, from what was last reviewed to the latest revision. */
     public Uni<Difference> compare(Caller caller, ArticleId id, Optional<Integer> from, Optional<Integer> to) {
