@@ -54,7 +54,7 @@ final class ArchitectureTest {
                     "org.eclipse.microprofile.openapi..",
                     "com.fasterxml.jackson..",
                     "com.github.benmanes.caffeine.cache",
-"org.apache.commons.csv",
+                    "org.apache.commons.csv",
                     "org.commonmark..",
                     "javax.xml.stream"));
 
@@ -71,7 +71,7 @@ final class ArchitectureTest {
                     "io.quarkus.qute",
                     "io.quarkus.logging",
                     "com.github.benmanes.caffeine.cache",
-"org.commonmark.."));
+                    "org.commonmark.."));
 
     @ArchTest
     static final ArchRule PERSISTENCE_KNOWS_NO_HTTP = layer(

@@ -18,11 +18,17 @@ public class Database {
         this.schema = schema;
     }
 
-    public <T> T inTransaction(Work<T> work) {
-        if (!schema.isCurrent()) {
-            throw failure(Schema.notYet());
+    /** For one query, which needs no transaction and is spared the round trip of a commit. */
+    public <T> T read(Work<T> query) {
+        try (Connection connection = connect()) {
+            return query.run(new Transaction(connection));
+        } catch (SQLException e) {
+            throw failure(e);
         }
-        try (Connection connection = connections.getConnection()) {
+    }
+
+    public <T> T inTransaction(Work<T> work) {
+        try (Connection connection = connect()) {
             connection.setAutoCommit(false);
             try {
                 T result = work.run(new Transaction(connection));
@@ -35,6 +41,13 @@ public class Database {
         } catch (SQLException e) {
             throw failure(e);
         }
+    }
+
+    private Connection connect() throws SQLException {
+        if (!schema.isCurrent()) {
+            throw Schema.notYet();
+        }
+        return connections.getConnection();
     }
 
     private static IllegalStateException failure(SQLException cause) {

@@ -22,7 +22,7 @@ class StoredPreferences implements Preferences {
 
     @Override
     public Map<Subscription, Frequency> of(List<String> usernames) {
-        List<Map.Entry<Subscription, Frequency>> rows = database.inTransaction(transaction -> transaction.list(
+        List<Map.Entry<Subscription, Frequency>> rows = database.read(transaction -> transaction.list(
                 "SELECT * FROM preferences WHERE username = ANY (?)",
                 row -> Map.entry(
                         new Subscription(row.getString("username"), row.getString("kind")),

@@ -67,14 +67,17 @@ class FromMailToTraceIT {
         author.inspect("draft").press("Remove locked.pdf");
         assertThat(author.page().getByText("locked.pdf")).hasCount(0);
         author.submit("Submit for review").shows("sent to the reviewers", "no hand in it");
-        
+
         return URI.create(author.page().url()).getPath();
     }
 
     private void review(Tab author, String article) {
         Mail request = galley.mailbox().await(team.reviewer().email(), word);
-        chromium.visitor(galley).open(request.header("List-Unsubscribe").replaceAll("[<>]", "")).shows("Unsubscribe?").inspect("unsubscribe");
-Tab reviewer = chromium.visitor(galley).open(request.links().get(0)).inspect("sign-in");
+        chromium.visitor(galley)
+                .open(request.header("List-Unsubscribe").replaceAll("[<>]", ""))
+                .shows("Unsubscribe?")
+                .inspect("unsubscribe");
+        Tab reviewer = chromium.visitor(galley).open(request.links().get(0)).inspect("sign-in");
         reviewer.signIn(team.reviewer().username(), galley.givePassword(team.reviewer()))
                 .shows(title, "Prices rose");
         awaitPicture(reviewer);
@@ -167,8 +170,8 @@ Tab reviewer = chromium.visitor(galley).open(request.links().get(0)).inspect("si
 
     private void publish(Tab editor, String article) {
         editor.page().getByText("Or publish without an embargo").click();
-editor.field("Anyone may read it").check();
-editor.submit("Publish now").shows("Public since");
+        editor.field("Anyone may read it").check();
+        editor.submit("Publish now").shows("Public since");
         team.author()
                 .getWhenReady("/files/" + team.author().get(article + "/files").text("/items/0/id") + "/content")
                 .expect(200);

@@ -1,10 +1,11 @@
 package dev.galley.system.browser;
-import dev.galley.system.faults.Freezer;
+
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import com.microsoft.playwright.Page;
+
 import com.microsoft.playwright.Route;
+import dev.galley.system.faults.Freezer;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.Team;
@@ -66,12 +67,12 @@ class NothingIsLostIT {
         Tab author = chromium.signedIn(galley, team.author()).open(team.draft("Harvest", "Apples"));
         List<Route> held = new ArrayList<>();
         author.page().route("**/files", route -> {
-if (route.request().method().equals("POST")) {
-held.add(route);
-} else {
-route.resume();
-}
-});
+            if (route.request().method().equals("POST")) {
+                held.add(route);
+            } else {
+                route.resume();
+            }
+        });
 
         author.drop("Drop PDFs", "tables.pdf", Pdfs.withPages(1));
 
@@ -79,46 +80,52 @@ route.resume();
                 .isVisible();
         author.page().waitForCondition(() -> !held.isEmpty());
         author.press("Submit for review").shows("Wait until the upload has finished");
-held.get(0).resume();
+        held.get(0).resume();
         assertThat(author.link("tables.pdf")).isVisible();
         assertThat(author.page().locator("progress")).hasCount(0);
     }
 
     @Test
-void aDecisionAsksBeforeItLeavesAnUnsentCommentBehind() {
-Tab reviewer = chromium.signedIn(galley, team.reviewer()).open(team.article("review"));
-reviewer.fill("Note to the author", "Fine").submit("Approve");
-assertThat(reviewer.questions()).isEmpty();
+    void aDecisionAsksBeforeItLeavesAnUnsentCommentBehind() {
+        Tab reviewer = chromium.signedIn(galley, team.reviewer()).open(team.article("review"));
+        reviewer.fill("Note to the author", "Fine").submit("Approve");
+        assertThat(reviewer.questions()).isEmpty();
 
-reviewer.open(team.article("review")).fill("Add a comment", "Half a thought").submit("Approve");
+        reviewer.open(team.article("review"))
+                .fill("Add a comment", "Half a thought")
+                .submit("Approve");
 
-assertThat(reviewer.questions()).containsExactly("beforeunload");
-}
+        assertThat(reviewer.questions()).containsExactly("beforeunload");
+    }
 
-@Test
-void anAuthorDoesNotSubmitAnEditorsChangeUnseen() {
-String draft = team.draft("Harvest", "Apples");
-Tab author = chromium.signedIn(galley, team.author()).open(draft);
-team.editor().patch(draft, Map.of("content", "Pears")).expect(200);
+    @Test
+    void anAuthorDoesNotSubmitAnEditorsChangeUnseen() {
+        String draft = team.draft("Harvest", "Apples");
+        Tab author = chromium.signedIn(galley, team.author()).open(draft);
+        team.editor().patch(draft, Map.of("content", "Pears")).expect(200);
 
-author.press("Submit for review").shows("changed since you opened this page");
+        author.press("Submit for review").shows("changed since you opened this page");
 
-assertThat(team.author().get(draft).text("/status")).isEqualTo("draft");
-}
+        assertThat(team.author().get(draft).text("/status")).isEqualTo("draft");
+    }
 
-@Test
-void theMakingOfCopiesShowsItsProgress() {
-Team.Work work = team.work("reviewed");
-Tab editor = chromium.signedIn(galley, team.editor()).open(work.path() + "/release");
+    @Test
+    void theMakingOfCopiesShowsItsProgress() {
+        Team.Work work = team.work("reviewed");
+        Tab editor = chromium.signedIn(galley, team.editor()).open(work.path() + "/release");
 
-Freezer.hold(List.of(galley.process("watermark-service")), () -> editor.fill("Names and addresses", Team.uniqueWord() + "@example.org").submit("Send copies").shows("Making copies: 0 of 1 recipient done"));
+        Freezer.hold(
+                List.of(galley.process("watermark-service")),
+                () -> editor.fill("Names and addresses", Team.uniqueWord() + "@example.org")
+                        .submit("Send copies")
+                        .shows("Making copies: 0 of 1 recipient done"));
 
-editor.shows("1 ready");
-assertThat(editor.page().locator("progress")).hasCount(0);
-}
+        editor.shows("1 ready");
+        assertThat(editor.page().locator("progress")).hasCount(0);
+    }
 
-@Test
-void whoeverWasSignedOutKeepsTheirText() {
+    @Test
+    void whoeverWasSignedOutKeepsTheirText() {
         Tab author = chromium.signedIn(galley, team.author()).open(team.draft("Harvest", "Apples"));
         author.page().context().clearCookies();
 

@@ -100,7 +100,9 @@ class SettingsIT {
                 .shows("1 article went to");
         assertThat(successor.get(draft).text("/author/username")).isEqualTo(successor.username());
         invited.open("/").shows("Username or email");
-invited.open(galley.mailbox().await(name + "@example.org").links().get(0)).shows("no longer works").inspect("invitation-ended");
+        invited.open(galley.mailbox().await(name + "@example.org").links().get(0))
+                .shows("no longer works")
+                .inspect("invitation-ended");
     }
 
     @Test
@@ -113,7 +115,7 @@ invited.open(galley.mailbox().await(name + "@example.org").links().get(0)).shows
         });
         endpoint.start();
         String url = "http://127.0.0.1:" + endpoint.getAddress().getPort() + "/hook";
-try {
+        try {
             Tab admin = admin("/settings/webhooks").fill("Address", url).fill("Events", "article.nonsense");
             admin.press("Add the webhook")
                     .shows("matches no event")
@@ -132,10 +134,10 @@ try {
             awaitDelivery(id, "sent");
 
             admin.follow("Webhooks").submit("Delete " + url).shows("The webhook is deleted");
-assertThat(webhooksAt(url)).isEmpty();
+            assertThat(webhooksAt(url)).isEmpty();
         } finally {
             webhooksAt(url).forEach(id -> galley.admin().delete("/webhooks/" + id));
-endpoint.stop(0);
+            endpoint.stop(0);
         }
     }
 
@@ -149,7 +151,9 @@ endpoint.stop(0);
                 .get(0);
 
         Tab admin = admin("/settings/dead-letters").shows("galley.marks.v1").inspect("dead-letters");
-        admin.leave(() -> admin.page().locator("form[action*='" + letter.get("id").asText() + "'] button").click())
+        admin.leave(() -> admin.page()
+                        .locator("form[action*='" + letter.get("id").asText() + "'] button")
+                        .click())
                 .shows("back on its topic");
 
         eventually("the replayed record is set aside again")
@@ -157,10 +161,13 @@ endpoint.stop(0);
     }
 
     private List<String> webhooksAt(String url) {
-return galley.admin().get("/webhooks").items().stream().filter(webhook -> webhook.get("url").asText().equals(url)).map(webhook -> webhook.get("id").asText()).toList();
-}
+        return galley.admin().get("/webhooks").items().stream()
+                .filter(webhook -> webhook.get("url").asText().equals(url))
+                .map(webhook -> webhook.get("id").asText())
+                .toList();
+    }
 
-private List<JsonNode> lettersWith(String key) {
+    private List<JsonNode> lettersWith(String key) {
         return galley.admin().get("/dead-letters").items().stream()
                 .filter(letter -> letter.path("key").asText().equals(key))
                 .toList();

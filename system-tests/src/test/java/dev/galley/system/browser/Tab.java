@@ -27,7 +27,7 @@ final class Tab {
     private final Page page;
     private final List<String> flaws = new ArrayList<>();
     private final List<String> questions = new ArrayList<>();
-private int loads;
+    private int loads;
 
     Tab(Page page) {
         this.page = page;
@@ -44,7 +44,7 @@ private int loads;
                 flaws.add("A user's text ran as a script on " + page.url());
             }
             questions.add(dialog.type());
-dialog.accept();
+            dialog.accept();
         });
     }
 
@@ -57,11 +57,11 @@ dialog.accept();
     }
 
     /** The kinds of dialog that were shown so far. */
-List<String> questions() {
-return questions;
-}
+    List<String> questions() {
+        return questions;
+    }
 
-Tab open(String address) {
+    Tab open(String address) {
         page.navigate(address);
         return this;
     }

@@ -1,7 +1,8 @@
 package dev.galley.system.pages;
-import java.util.UUID;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.galley.system.harness.Client;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Response;
@@ -13,6 +14,7 @@ import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -83,40 +85,80 @@ class PageGuardsIT {
                         .as(path)
                         .isEqualTo(statuses));
         assertThat(callers.get(1).get("/").body()).doesNotContain(embargoed.id(), draft);
-        assertThat(callers.get(0).get("/published").body()).doesNotContain(embargoed.id(), team.author().email());
+        assertThat(callers.get(0).get("/published").body())
+                .doesNotContain(embargoed.id(), team.author().email());
     }
 
     @Test
-void anAuthorsFormsDoNothingThatOnlyOthersMayDo() {
-String approved = team.article("reviewed");
-String other = "/settings/users/" + team.editor().username();
-String id = UUID.randomUUID().toString();
-Map<String, String> fields = Map.of("step", "publish", "date", "2090-01-31T09:30", "zone", "UTC", "recipients", "a@example.org", "code", "7F3KQ-M92XD", "url", "http://127.0.0.1/", "types", "*");
-Browser author = as(team.author());
+    void anAuthorsFormsDoNothingThatOnlyOthersMayDo() {
+        String approved = team.article("reviewed");
+        String other = "/settings/users/" + team.editor().username();
+        String id = UUID.randomUUID().toString();
+        Map<String, String> fields = Map.of(
+                "step",
+                "publish",
+                "date",
+                "2090-01-31T09:30",
+                "zone",
+                "UTC",
+                "recipients",
+                "a@example.org",
+                "code",
+                "7F3KQ-M92XD",
+                "url",
+                "http://127.0.0.1/",
+                "types",
+                "*");
+        Browser author = as(team.author());
 
-assertThat(List.of(approved + "/steps", approved + "/embargo", approved + "/recipients", approved + "/recipients/file", "/recipients/" + id + "/revoke", "/traces/code", "/traces/file", "/settings/users", other, other + "/invitation", other + "/hand-over",
-"/settings/webhooks", "/settings/webhooks/" + id + "/delete", "/settings/deliveries/" + id + "/retry", "/settings/dead-letters/" + id + "/replay"))
-.allSatisfy(path -> author.post(path, fields).expect(403));
-}
+        assertThat(List.of(
+                        approved + "/steps",
+                        approved + "/embargo",
+                        approved + "/recipients",
+                        approved + "/recipients/file",
+                        "/recipients/" + id + "/revoke",
+                        "/traces/code",
+                        "/traces/file",
+                        "/settings/users",
+                        other,
+                        other + "/invitation",
+                        other + "/hand-over",
+                        "/settings/webhooks",
+                        "/settings/webhooks/" + id + "/delete",
+                        "/settings/deliveries/" + id + "/retry",
+                        "/settings/dead-letters/" + id + "/replay"))
+                .allSatisfy(path -> author.post(path, fields).expect(403));
+    }
 
-@Test
-void aReviewerIsNeitherOfferedNorAllowedToApproveTheirOwnArticle() {
-User both = galley.user("author", "reviewer");
-String own = team.with(both).article("review");
-Browser browser = as(both);
+    @Test
+    void aReviewerIsNeitherOfferedNorAllowedToApproveTheirOwnArticle() {
+        User both = galley.user("author", "reviewer");
+        String own = team.with(both).article("review");
+        Browser browser = as(both);
 
-assertThat(browser.get(own).body()).contains("value=\"request-changes\"").doesNotContain("value=\"approve\"");
-assertThat(browser.post(own + "/steps", Map.of("step", "approve")).expect(403).body()).contains("Nobody who wrote");
+        assertThat(browser.get(own).body())
+                .contains("value=\"request-changes\"")
+                .doesNotContain("value=\"approve\"");
+        assertThat(browser.post(own + "/steps", Map.of("step", "approve"))
+                        .expect(403)
+                        .body())
+                .contains("Nobody who wrote");
 
-galley.admin().patch("/users/" + both.username(), Map.of("roles", List.of("author"))).expect(200);
-}
+        galley.admin()
+                .patch("/users/" + both.username(), Map.of("roles", List.of("author")))
+                .expect(200);
+    }
 
-@Test
-void aLargeFormIsRefusedWhereNoSignInIsNeeded() {
-assertThat(new Browser(galley).signIn("admin", "x".repeat(9_000)).expect(413).body()).contains("8000 bytes");
-}
+    @Test
+    void aLargeFormIsRefusedWhereNoSignInIsNeeded() {
+        assertThat(new Browser(galley)
+                        .signIn("admin", "x".repeat(9_000))
+                        .expect(413)
+                        .body())
+                .contains("8000 bytes");
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @ValueSource(strings = {"cross-site", "same-site", "none"})
     void aFormFromAnotherSiteChangesNothing(String site) {
         String draft = team.article("draft");

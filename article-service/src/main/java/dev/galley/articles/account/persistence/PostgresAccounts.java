@@ -85,11 +85,15 @@ public class PostgresAccounts implements Accounts {
                 usernames.stream().map(Username::key).toArray(String[]::new));
     }
 
+    /** In HQL, whose plan Hibernate keeps: every submission asks this. */
     @Override
     public Uni<List<Account>> actingAs(Role role) {
-        return allWhere(
-                "open and roles && cast(:key as text[]) order by position",
-                Keywords.of(role.grantedBy()).toArray(String[]::new));
+        return database.list(
+                session -> session.createSelectionQuery(
+                                "from AccountRow where open and array_intersects(roles, :roles) order by position",
+                                AccountRow.class)
+                        .setParameter("roles", Keywords.of(role.grantedBy()).toArray(String[]::new)),
+                AccountRow::account);
     }
 
     @Override

@@ -16,7 +16,6 @@ import dev.galley.articles.article.domain.Title;
 import dev.galley.articles.common.domain.Keywords;
 import dev.galley.articles.common.domain.Limits;
 import dev.galley.articles.common.domain.Text;
-import dev.galley.articles.common.http.EntityTags;
 import dev.galley.articles.common.http.Fields;
 import dev.galley.articles.common.http.Listing;
 import dev.galley.articles.common.http.Paging;
@@ -32,6 +31,7 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -101,16 +101,20 @@ public class ArticleResource {
     @Public
     @Path("{id}")
     @Operation(summary = "Show an article")
-    public Uni<RestResponse<ArticleView>> get(@RestPath String id, @Context HttpServerRequest request) {
+    @APIResponse(
+            responseCode = "200",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = ArticleView.class)))
+    public Uni<RestResponse<Object>> get(@RestPath String id, @Context HttpServerRequest request) {
         Caller caller = current.get();
         return reading.get(caller, ArticleId.parse(id)).chain(filed -> {
             if (filed.article() instanceof Published published
                     && request.method().equals(HttpMethod.GET)) {
                 audience.saw(published, identityOf(caller, request));
             }
-            return EntityTags.isCached(request, ArticleAnswers.tagOf(filed))
-                    ? answers.notModified(filed)
-                    : answers.ok(caller, filed);
+            return answers.show(caller, filed, request);
         });
     }
 

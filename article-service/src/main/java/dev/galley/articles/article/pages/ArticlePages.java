@@ -18,7 +18,6 @@ import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.common.pages.Form;
 import dev.galley.articles.common.pages.Screens;
 import dev.galley.articles.common.pages.WebPage;
-import dev.galley.articles.revision.application.CompareRevisions;
 import dev.galley.articles.revision.application.TextComparison;
 import dev.galley.articles.revision.pages.Redline;
 import io.quarkus.qute.CheckedTemplate;
@@ -54,7 +53,7 @@ public class ArticlePages {
 
     private final ReadArticles reading;
     private final WriteDrafts drafts;
-    
+
     private final TextComparison comparison;
     private final Overview overview;
     private final Compositor compositor;
@@ -65,19 +64,19 @@ public class ArticlePages {
     public ArticlePages(
             ReadArticles reading,
             WriteDrafts drafts,
-            
             TextComparison comparison,
             Overview overview,
-            Compositor compositor, Limits limits,
+            Compositor compositor,
+            Limits limits,
             Screens screens,
             CurrentCaller current) {
         this.reading = reading;
         this.drafts = drafts;
-        
+
         this.comparison = comparison;
         this.overview = overview;
         this.compositor = compositor;
-this.limits = limits;
+        this.limits = limits;
         this.screens = screens;
         this.current = current;
     }
@@ -137,14 +136,12 @@ this.limits = limits;
 
     private Uni<Response> clash(Caller caller, FiledArticle theirs, Form typed, HttpServerRequest request) {
         Manuscript saved = theirs.article().manuscript();
-        return comparison.compare(saved.title().value(), typed.text("title"))
-                        .chain(title -> comparison
-                                .compare(saved.content().value(), typed.text("content"))
-                                .map(content -> new Editor.Clash(
-                                        
-                                        Impression.ofText(theirs.article()),
-                                        Redline.of(title),
-                                        Redline.of(content))))
+        return comparison
+                .compare(saved.title().value(), typed.text("title"))
+                .chain(title -> comparison
+                        .compare(saved.content().value(), typed.text("content"))
+                        .map(content -> new Editor.Clash(
+                                Impression.ofText(theirs.article()), Redline.of(title), Redline.of(content))))
                 .map(clash -> new Editor(
                         Ticket.pathOf(theirs.id()),
                         typed.text("title"),

@@ -87,13 +87,14 @@ public class DecisionPages {
     }
 
     /** A draft changes while its page is open, by one's own saves and uploads, so only the editor knows what was seen of it. */
-private static Precondition asSeen(Action action, Form form) {
-return action == Action.SUBMIT
-? new Precondition(filed -> form.given("base").stream().allMatch(Impression.ofText(filed.article())::equals))
-: new Precondition(filed -> Impression.ofWhole(filed.article()).equals(form.text("seen")));
-}
+    private static Precondition asSeen(Action action, Form form) {
+        return action == Action.SUBMIT
+                ? new Precondition(
+                        filed -> form.given("base").stream().allMatch(Impression.ofText(filed.article())::equals))
+                : new Precondition(filed -> Impression.ofWhole(filed.article()).equals(form.text("seen")));
+    }
 
-private static String next(Caller caller, Action action, FiledArticle filed) {
+    private static String next(Caller caller, Action action, FiledArticle filed) {
         if (!new Rights(caller, filed.article()).maySee()) {
             return "/";
         }

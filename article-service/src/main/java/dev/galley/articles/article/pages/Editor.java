@@ -3,7 +3,6 @@ package dev.galley.articles.article.pages;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.Manuscript;
 import dev.galley.articles.revision.pages.Redline;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,7 @@ public record Editor(
      * @param base the impression of their text, with which the user may save over it
      * @param title with {@code content}, what saving over it would change
      */
-    public record Clash( String base, Redline title, Redline content) {}
+    public record Clash(String base, Redline title, Redline content) {}
 
     static final Editor BLANK = new Editor("/articles", "", "", "", null);
 

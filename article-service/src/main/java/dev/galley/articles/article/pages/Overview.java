@@ -47,7 +47,7 @@ public class Overview {
         this.shelves = shelves;
         this.discuss = discuss;
         this.compositor = compositor;
-this.workflow = workflow;
+        this.workflow = workflow;
     }
 
     Uni<TemplateInstance> of(Caller caller, FiledArticle filed) {
@@ -57,7 +57,8 @@ this.workflow = workflow;
 
     Uni<TemplateInstance> with(Caller caller, FiledArticle filed, @Nullable Editor editor) {
         Article article = filed.article();
-        return compositor.set(editor == null ? article.manuscript().content() : new Markdown(""))
+        return compositor
+                .set(editor == null ? article.manuscript().content() : new Markdown(""))
                 .chain(text -> shelves.of(caller, filed.id())
                         .chain(shelf -> Discussion.of(discuss, caller, filed.id())
                                 .map(discussion -> Templates.overview(

@@ -1,11 +1,8 @@
 package dev.galley.articles.article.pages;
+
 import java.util.Iterator;
-import java.util.regex.Pattern;
-import dev.galley.articles.article.domain.Markdown;
-import dev.galley.articles.common.http.Workers;
-import io.quarkus.qute.RawString;
-import io.smallrye.mutiny.Uni;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
@@ -45,47 +42,46 @@ final class Prose {
     private static final int LONGEST = 8 << 20;
 
     private static final int MOST_CELLS = 200_000;
-private static final Pattern BLANK = Pattern.compile("[ \\t]*+");
-private static final Pattern UNDER_A_HEAD = Pattern.compile("[-|:>\\s]++");
+    private static final Pattern BLANK = Pattern.compile("[ \\t]*+");
+    private static final Pattern UNDER_A_HEAD = Pattern.compile("[-|:>\\s]++");
 
-private Prose() {}
-
+    private Prose() {}
 
     /** Text that nests or grows past all reason is shown as it was typed. */
     static String html(String markdown) {
         if (cellsIn(markdown) > MOST_CELLS) {
-return asTyped(markdown);
-}
-try {
-Node document = PARSER.parse(markdown);
+            return asTyped(markdown);
+        }
+        try {
+            Node document = PARSER.parse(markdown);
             document.accept(new Taming());
             Bounded html = new Bounded(new StringBuilder());
             RENDERER.render(document, html);
             return html.text().toString();
         } catch (StackOverflowError | TooLong unreasonable) {
             return asTyped(markdown);
-}
-}
+        }
+    }
 
-private static String asTyped(String markdown) {
-return "<p class=\"typed\">" + RENDERER.render(new Text(markdown)) + "</p>";
-}
+    private static String asTyped(String markdown) {
+        return "<p class=\"typed\">" + RENDERER.render(new Text(markdown)) + "</p>";
+    }
 
-/** At least as many as its tables have. A short row is filled up to its table's width, so a little text can make millions. */
-private static long cellsIn(String markdown) {
-long cells = 0;
-long width = 0;
-for (Iterator<String> lines = markdown.lines().iterator(); lines.hasNext(); ) {
-String line = lines.next();
-if (BLANK.matcher(line).matches()) {
-width = 0;
-} else if (UNDER_A_HEAD.matcher(line).matches()) {
-width = Math.max(width, line.chars().filter(c -> c == '|').count() + 1);
-}
-cells += width;
-}
-return cells;
-}
+    /** At least as many as its tables have. A short row is filled up to its table's width, so a little text can make millions. */
+    private static long cellsIn(String markdown) {
+        long cells = 0;
+        long width = 0;
+        for (Iterator<String> lines = markdown.lines().iterator(); lines.hasNext(); ) {
+            String line = lines.next();
+            if (BLANK.matcher(line).matches()) {
+                width = 0;
+            } else if (UNDER_A_HEAD.matcher(line).matches()) {
+                width = Math.max(width, line.chars().filter(c -> c == '|').count() + 1);
+            }
+            cells += width;
+        }
+        return cells;
+    }
 
     private static final class Taming extends AbstractVisitor {
 

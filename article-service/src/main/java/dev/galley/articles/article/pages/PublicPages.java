@@ -61,14 +61,15 @@ public class PublicPages {
             ReadFiles files,
             Teasers teasers,
             Audience audience,
-            Compositor compositor, Screens screens,
+            Compositor compositor,
+            Screens screens,
             CurrentCaller current) {
         this.reading = reading;
         this.files = files;
         this.teasers = teasers;
         this.audience = audience;
         this.compositor = compositor;
-this.screens = screens;
+        this.screens = screens;
         this.current = current;
     }
 
@@ -90,7 +91,8 @@ this.screens = screens;
             }
             return files.of(Caller.PUBLIC, filed.id())
                     .map(attached -> attached.stream().map(PublicPages::offer).toList())
-                    .chain(offers -> compositor.set(article.manuscript().content())
+                    .chain(offers -> compositor
+                            .set(article.manuscript().content())
                             .map(text -> screens.show(
                                     request,
                                     Templates.article(

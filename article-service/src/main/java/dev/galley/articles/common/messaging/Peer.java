@@ -1,7 +1,5 @@
 package dev.galley.articles.common.messaging;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.common.domain.ServiceSecret;
 import io.smallrye.mutiny.Uni;
@@ -48,8 +46,10 @@ public final class Peer {
 
     /** The answer comes back on the caller's context. */
     public <T> Uni<T> send(Callable<HttpRequest.Builder> request, Reading<T> reading) {
-        return Uni.createFrom().item(Unchecked.supplier(() -> HTTP.sendAsync(request.call().build(), HttpResponse.BodyHandlers.ofByteArray())))
-.chain(answer -> UniHelper.toUni(Future.fromCompletionStage(answer, Vertx.currentContext())))
+        return Uni.createFrom()
+                .item(Unchecked.supplier(
+                        () -> HTTP.sendAsync(request.call().build(), HttpResponse.BodyHandlers.ofByteArray())))
+                .chain(answer -> UniHelper.toUni(Future.fromCompletionStage(answer, Vertx.currentContext())))
                 .map(Unchecked.function(response -> reading.of(response.statusCode(), response.body())));
     }
 

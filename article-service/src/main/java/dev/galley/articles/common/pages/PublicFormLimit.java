@@ -1,10 +1,12 @@
 package dev.galley.articles.common.pages;
-import io.vertx.core.http.HttpServerRequest;
-import dev.galley.articles.common.http.Public;
+
+import static java.util.Objects.requireNonNullElse;
+
 import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.common.http.Public;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.container.ResourceInfo;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
-import static java.util.Objects.requireNonNullElse;
 
 /** Anyone can post to the pages for signing in, so their forms must be too small to take up memory or a worker. */
 public class PublicFormLimit {
@@ -15,8 +17,11 @@ public class PublicFormLimit {
     void check(HttpServerRequest request, ResourceInfo route) {
         if (route.getResourceClass().isAnnotationPresent(WebPage.class)
                 && route.getResourceMethod().isAnnotationPresent(Public.class)
-                && (request.headers().contains("Transfer-Encoding") || Long.parseLong(requireNonNullElse(request.getHeader("Content-Length"), "0")) > MOST_BYTES)) {
-            throw new Refusal(Refusal.Kind.LIMIT_EXCEEDED, "This form must state its length, which is at most " + MOST_BYTES + " bytes");
+                && (request.headers().contains("Transfer-Encoding")
+                        || Long.parseLong(requireNonNullElse(request.getHeader("Content-Length"), "0")) > MOST_BYTES)) {
+            throw new Refusal(
+                    Refusal.Kind.LIMIT_EXCEEDED,
+                    "This form must state its length, which is at most " + MOST_BYTES + " bytes");
         }
     }
 }

@@ -36,7 +36,6 @@ public class CompareRevisions {
         return reading.getAsInsider(caller, id).chain(() -> revisions.list(id, request));
     }
 
-
     /** By default, from what was last reviewed to the latest revision. */
     public Uni<Difference> compare(Caller caller, ArticleId id, Optional<Integer> from, Optional<Integer> to) {
         return reading.getAsInsider(caller, id)

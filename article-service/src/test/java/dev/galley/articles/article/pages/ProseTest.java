@@ -56,15 +56,15 @@ class ProseTest {
     }
 
     @Test
-void tablesWithMillionsOfImpliedCellsAreShownAsTyped() {
-String table = "|a".repeat(300) + "|\n" + "|-".repeat(300) + "|\n" + "|b|\n".repeat(300) + "\n";
+    void tablesWithMillionsOfImpliedCellsAreShownAsTyped() {
+        String table = "|a".repeat(300) + "|\n" + "|-".repeat(300) + "|\n" + "|b|\n".repeat(300) + "\n";
 
-assertThat(Prose.html(table)).startsWith("<table");
-assertThat(Prose.html(table.repeat(500))).startsWith("<p class=\"typed\">|a|a");
-}
+        assertThat(Prose.html(table)).startsWith("<table");
+        assertThat(Prose.html(table.repeat(500))).startsWith("<p class=\"typed\">|a|a");
+    }
 
-@Test
-void aSmallTextThatWouldGrowWithoutBoundIsShownAsTyped() {
+    @Test
+    void aSmallTextThatWouldGrowWithoutBoundIsShownAsTyped() {
         String markdown = "[a] ".repeat(20_000) + "\n\n[a]: https://example.org/" + "x".repeat(100_000);
 
         assertThat(Prose.html(markdown))
