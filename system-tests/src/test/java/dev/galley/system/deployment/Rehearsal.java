@@ -6,19 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Launcher;
 import dev.galley.system.harness.Response;
+import dev.galley.system.operations.Ports;
+import dev.galley.system.operations.Program;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * The three packaged services with a setup's variables and no others. Only addresses, secrets and mounted files are
- * replaced, by those of a running Galley, so that they are further replicas of its services.
+ * replaced.
  */
 final class Rehearsal {
 
@@ -29,48 +29,42 @@ final class Rehearsal {
     /** By a service's name and the port that it has in its container. */
     private final Map<String, Integer> ports = new HashMap<>();
 
-    private final Map<String, Launcher> processes = new HashMap<>();
+    private final Map<String, Program> processes = new HashMap<>();
     private final Map<String, Map<String, String>> environments = new HashMap<>();
 
-    Rehearsal(Setup setup, Galley galley) {
+    Rehearsal(Setup setup, Galley galley, StandIns standIns) {
         this.setup = setup;
         this.galley = galley;
-        this.standIns = new StandIns(galley);
+        this.standIns = standIns;
     }
 
     void start() throws IOException {
         for (Setup.Workload workload : setup.workloads()) {
             String service = workload.service();
             Path scratch = Files.createDirectories(galley.data().resolve("scratch/" + setup + "-" + service));
-            var command = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
+            environments.put(service, environment(workload));
+            processes.put(
+                    service,
+                    new Program(
+                            log(service),
+                            scratch,
+                            environments.get(service),
                             "@" + Launcher.HOME.resolve("deploy/images/" + service + ".options"),
-                            "-Xmx256m",
-                            "-XX:TieredStopAtLevel=1",
-                            "-XX:+UseSerialGC",
-                            "-XX:MetaspaceSize=160m",
                             "-Djava.io.tmpdir=" + scratch,
                             "-jar",
                             Launcher.HOME
                                     .resolve(service + "/target/quarkus-app/quarkus-run.jar")
-                                    .toString())
-                    .directory(scratch.toFile())
-                    .redirectOutput(Redirect.to(log(service).toFile()));
-            environments.put(service, environment(workload, scratch));
-            command.environment().keySet().retainAll(List.of("LANG", "LC_ALL"));
-            command.environment().putAll(environments.get(service));
-            processes.put(service, new Launcher(command));
+                                    .toString()));
         }
     }
 
-    /** Waits for this status, and gives up at once if the service has ended or does not know the path. */
-    Response await(String service, Setup.Probe probe, int status) {
-        return eventually(service + " answers " + probe + " with " + status + " (see " + log(service) + ")")
+    /** Gives up at once if the service has ended or does not know the path. */
+    void awaitSuccess(String service, Setup.Probe probe) {
+        eventually(service + " passes " + probe + " (see " + log(service) + ")")
                 .atMost(Duration.ofMinutes(5))
                 .pollInterval(Duration.ofMillis(250))
                 .ignoreExceptionsInstanceOf(IllegalStateException.class)
-                .until(() -> call(service, probe), answer -> answer.status() == status);
+                .until(() -> call(service, probe).status() == 200);
     }
 
     String url(String service, int containerPort) {
@@ -86,20 +80,25 @@ final class Rehearsal {
         processes.values().forEach(service -> service.process().destroy());
     }
 
+    void kill() {
+        processes.values().forEach(Program::close);
+    }
+
     void awaitEnd() {
-        processes.values().forEach(Launcher::awaitExit);
+        processes.values().forEach(Program::awaitExit);
     }
 
     private Response call(String service, Setup.Probe probe) {
         assertThat(processes.get(service).process().isAlive())
-                .withFailMessage(() -> service + " has ended:\n" + Sources.text(log(service)))
+                .withFailMessage(
+                        () -> service + " has ended:\n" + processes.get(service).log())
                 .isTrue();
         Response answer = galley.anonymous().get(url(service, probe.port()) + probe.path());
         assertThat(answer.status()).as("%s's answer to %s", service, probe).isIn(200, 503);
         return answer;
     }
 
-    private Map<String, String> environment(Setup.Workload workload, Path scratch) throws IOException {
+    private Map<String, String> environment(Setup.Workload workload) {
         Map<String, String> variables = new HashMap<>(workload.variables());
         for (String listener : List.of("QUARKUS_HTTP", "QUARKUS_MANAGEMENT")) {
             assertThat(variables.put(listener + "_HOST", "127.0.0.1")).isEqualTo("0.0.0.0");
@@ -108,15 +107,15 @@ final class Rehearsal {
         }
         workload.calls().forEach((name, address) -> Addresses.redirect(variables, name, standInFor(address)));
         variables.replace("GALLEY_PUBLIC_URL", galley.url().toString());
-        for (Map.Entry<String, String> variable : variables.entrySet()) {
-            if (variable.getValue().startsWith("/")) {
-                variable.setValue(standIns.file(scratch).toString());
-            }
-        }
+        variables.replaceAll(
+                (name, value) -> value.startsWith("/") ? standIns.file(value).toString() : value);
         workload.secrets()
-                .forEach((name, secret) -> standIns.secret(secret).ifPresent(value -> variables.put(name, value)));
-        // Were the keys ever left out, the S3 client would look for a cloud's metadata service.
-        variables.put("AWS_EC2_METADATA_DISABLED", "true");
+                .forEach((name, secret) -> standIns.secret(secret.key())
+                        .ifPresentOrElse(
+                                value -> variables.put(name, value),
+                                () -> assertThat(secret.optional())
+                                        .as("%s, which nothing provides, is optional", secret)
+                                        .isTrue()));
         return variables;
     }
 
@@ -131,16 +130,7 @@ final class Rehearsal {
     }
 
     private String address(String service, int containerPort) {
-        String key = service + ":" + containerPort;
-        if (!ports.containsKey(key)) {
-            ports.put(
-                    key,
-                    Stream.generate(Launcher::freePort)
-                            .filter(free -> !ports.containsValue(free))
-                            .findFirst()
-                            .orElseThrow());
-        }
-        return "127.0.0.1:" + ports.get(key);
+        return "127.0.0.1:" + ports.computeIfAbsent(service + ":" + containerPort, key -> Ports.next());
     }
 
     private Path log(String service) {

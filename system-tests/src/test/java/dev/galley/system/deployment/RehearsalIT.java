@@ -9,11 +9,14 @@ import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** These replicas take a share of the system's work while they run, so all are gone before the next class begins. */
 @SystemTest
@@ -40,7 +43,7 @@ class RehearsalIT {
     @Test
     void composesServicesPassTheirHealthChecksAndReachEachOther() throws IOException {
         var compose = new Compose();
-        Rehearsal rehearsal = startAndProbe(compose);
+        Rehearsal rehearsal = startAndProbe(compose, new SharedServers(galley));
 
         assertTheyWorkTogether(rehearsal, compose);
         assertThat(runTheImagesProbe(rehearsal, "/q/health/ready")).isZero();
@@ -51,17 +54,34 @@ class RehearsalIT {
     void theTrialsServicesPassTheirProbesAndReachEachOther() throws IOException {
         var trial = new Overlay("trial");
 
-        assertTheyWorkTogether(startAndProbe(trial), trial);
+        assertTheyWorkTogether(startAndProbe(trial, new SharedServers(galley)), trial);
     }
 
-    private Rehearsal startAndProbe(Setup setup) throws IOException {
-        var rehearsal = new Rehearsal(setup, galley);
+    @Test
+    void productionsServicesPassTheirProbesAndUseTheirDatabasesOverTls(@TempDir Path folder)
+            throws IOException, GeneralSecurityException {
+        var production = new Overlay("production");
+        try (var servers = new OutsideServers(galley, folder)) {
+            Rehearsal rehearsal = startAndProbe(production, servers);
+
+            assertThat(galley.admin()
+                            .get(api(rehearsal, production) + "/deliveries")
+                            .expect(200)
+                            .items())
+                    .isEmpty();
+            // They are in no consumer group, and would wait for Kafka before they stop.
+            rehearsal.kill();
+        }
+    }
+
+    private Rehearsal startAndProbe(Setup setup, StandIns standIns) throws IOException {
+        var rehearsal = new Rehearsal(setup, galley, standIns);
         STARTED.add(rehearsal);
         rehearsal.start();
         for (Setup.Workload workload : setup.workloads()) {
             for (Setup.Probe probe : workload.probes()) {
                 assertThat(probe.port()).hasToString(workload.variables().get("QUARKUS_MANAGEMENT_PORT"));
-                rehearsal.await(workload.service(), probe, 200);
+                rehearsal.awaitSuccess(workload.service(), probe);
             }
         }
         return rehearsal;
@@ -69,9 +89,7 @@ class RehearsalIT {
 
     /** One request each for the database and the bucket, for watermark-service, and for notification-service. */
     private void assertTheyWorkTogether(Rehearsal rehearsal, Setup setup) {
-        String api = rehearsal.url(
-                        "article-service",
-                        setup.listenerAt("article-service", 8080).orElseThrow()) + "/api/v1";
+        String api = api(rehearsal, setup);
         Team team = Team.of(galley);
         String files = api + team.article("draft") + "/files";
 
@@ -89,6 +107,11 @@ class RehearsalIT {
                 .upload(api + "/traces", Form.withFile("found.pdf", marked))
                 .expect(200);
         galley.admin().get(api + "/deliveries?limit=1").expect(200);
+    }
+
+    private static String api(Rehearsal rehearsal, Setup setup) {
+        int port = setup.listenerAt("article-service", 8080).orElseThrow();
+        return rehearsal.url("article-service", port) + "/api/v1";
     }
 
     private static int runTheImagesProbe(Rehearsal rehearsal, String path) {

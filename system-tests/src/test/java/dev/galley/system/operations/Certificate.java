@@ -10,10 +10,10 @@ import java.security.KeyStore;
 import java.util.Base64;
 
 /** A key with a self-signed certificate. */
-record Certificate(Path keyStore, String certificatePem, String keyPem) {
+public record Certificate(Path keyStore, String certificatePem, String keyPem) {
     static final String PASSWORD = "only-for-this-test";
 
-    static Certificate make(Path folder, String name, String subjectAlternativeName)
+    public static Certificate make(Path folder, String name, String subjectAlternativeName)
             throws IOException, GeneralSecurityException {
         Path store = folder.resolve(name + ".p12");
         Launcher keytool = new Launcher(new ProcessBuilder(

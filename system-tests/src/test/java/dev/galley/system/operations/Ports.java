@@ -6,12 +6,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Ports that are chosen long before their servers start, so none may be handed out twice. */
-final class Ports {
+public final class Ports {
     private static final Set<Integer> TAKEN = ConcurrentHashMap.newKeySet();
 
     private Ports() {}
 
-    static int next() {
+    public static int next() {
         return Stream.generate(Launcher::freePort)
                 .filter(TAKEN::add)
                 .findFirst()

@@ -17,11 +17,12 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** A Java program with exactly the settings that it is given, and its output in a file. */
-final class Program implements AutoCloseable {
+public final class Program implements AutoCloseable {
     private final Path log;
     private final Launcher launcher;
 
-    Program(Path log, Path workingDirectory, Map<String, String> settings, String... arguments) throws IOException {
+    public Program(Path log, Path workingDirectory, Map<String, String> settings, String... arguments)
+            throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx384m",
@@ -63,15 +64,15 @@ final class Program implements AutoCloseable {
                 Stream.concat(classPath, Stream.of(mainAndArguments)).toArray(String[]::new));
     }
 
-    ProcessHandle process() {
+    public ProcessHandle process() {
         return launcher.process();
     }
 
-    int awaitExit() {
+    public int awaitExit() {
         return launcher.awaitExit();
     }
 
-    String log() {
+    public String log() {
         try {
             return new String(Files.readAllBytes(log), UTF_8);
         } catch (IOException e) {

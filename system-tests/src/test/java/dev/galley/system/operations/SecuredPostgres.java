@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Map;
 
 /** A PostgreSQL that takes no connection without TLS. It is made with empty databases, and stopped. */
-final class SecuredPostgres implements AutoCloseable {
-    static final String PASSWORD = "the-password-for-postgres";
+public final class SecuredPostgres implements AutoCloseable {
+    public static final String PASSWORD = "the-password-for-postgres";
     private static final List<String> DATABASES = List.of("articles", "notifications");
 
     private final int port = Ports.next();
@@ -25,7 +25,7 @@ final class SecuredPostgres implements AutoCloseable {
     private final Path caFile;
     private LocalPostgres server;
 
-    SecuredPostgres(Path folder, Certificate certificate, Path caFile) throws IOException {
+    public SecuredPostgres(Path folder, Certificate certificate, Path caFile) throws IOException {
         this.folder = folder;
         this.caFile = caFile;
         start();
@@ -36,7 +36,7 @@ final class SecuredPostgres implements AutoCloseable {
         Files.writeString(folder.resolve("data/pg_hba.conf"), "hostssl all all 127.0.0.1/32 scram-sha-256\n");
     }
 
-    void start() {
+    public void start() {
         server = LocalPostgres.start(folder, port, folder.resolveSibling("postgres.log"));
     }
 
@@ -46,7 +46,7 @@ final class SecuredPostgres implements AutoCloseable {
         start();
     }
 
-    Map<String, String> settings(String database) {
+    public Map<String, String> settings(String database) {
         return Map.of(
                 "GALLEY_DATABASE_URL",
                 new Database(port, database, PASSWORD).url(),
