@@ -53,7 +53,7 @@ class LifeCycleIT {
         assertThat(Pdfs.pageTexts(Files.readAllBytes(galley.data().resolve("demo/2-in-review.pdf"))))
                 .allMatch(page -> page.contains("IN REVIEW"));
         assertThat(galley.launcher().output())
-                .anyMatch(line -> line.endsWith(article()))
+                .anyMatch(line -> line.endsWith("/published/" + galley.read("demo/article-id")))
                 .endsWith("Galley is ready at " + galley.url());
     }
 
@@ -106,7 +106,7 @@ class LifeCycleIT {
                         .get("/articles")
                         .expect(200)
                         .items())
-                .hasSize(1);
+                .hasSize(2);
     }
 
     @Test

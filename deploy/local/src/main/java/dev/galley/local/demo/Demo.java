@@ -12,10 +12,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
-/** Takes one article from draft to published, once per data folder, and says where to look. */
+/** Takes one article from draft to published and leaves another in review, once per data folder, and says where to look. */
 public final class Demo {
 
     private static final List<String> STAFF = List.of("author", "reviewer", "editor");
+
+    private static final String PRICES = """
+            Prices rose by **2.4 %** in the year to November, after 2.2 % in October. All figures in this sample are made up.
+
+            ## By group
+
+            | Group | Weight | Change on the year |
+            | --- | --: | --: |
+            | Food | 14.2 | 3.1 % |
+            | Housing and energy | 25.9 | 1.8 % |
+            | Transport | 13.4 | 2.9 % |
+
+            The attached report has the full tables.
+            """;
 
     private final DataFolder folder;
     private final Secrets secrets;
@@ -67,8 +81,20 @@ public final class Demo {
         editor.post(article + "/publish", Map.of());
         keep("4-published.pdf", editor.download(copy), "editor published it");
 
+        leaveOneInReview(author);
         DataFolder.write(results.resolve("file-id"), fileId);
         DataFolder.write(results.resolve("article-id"), articleId);
+    }
+
+    private static void leaveOneInReview(Caller author) throws IOException, InterruptedException {
+        String article = "/articles/"
+                + author.post("/articles", Map.of("title", "Consumer prices, November", "content", PRICES))
+                        .path("id")
+                        .asText();
+        author.upload(article + "/files", "report.pdf", SamplePdf.bytes());
+        author.post(
+                article + "/submit",
+                Map.of("comment", "The weights are this year's. Please check them against the report."));
     }
 
     private Caller user(String role) throws IOException, InterruptedException {
@@ -89,8 +115,9 @@ public final class Demo {
     private void tellWhereToLook() throws IOException {
         console.print("""
                 To look at:
-                  the article            %1$s/api/v1/articles/%2$s
+                  the article            %1$s/published/%2$s
                   its marked PDF         %1$s/api/v1/files/%3$s/content
+                  one awaiting review    %1$s, as reviewer
                   the API                %1$s/q/swagger-ui
                   the PDF at each step   %4$s/*.pdf
                   the users' tokens      %4$s/*-token
