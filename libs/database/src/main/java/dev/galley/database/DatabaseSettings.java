@@ -1,6 +1,7 @@
 package dev.galley.database;
 
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithDefault;
 import jakarta.validation.constraints.Pattern;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ public interface DatabaseSettings {
     String password();
 
     @WithDefault("disable")
+    @WithConverter(SslModeSpelling.class)
     SslMode sslMode();
 
     /** The certificates, in PEM, that the server's must be signed by. */

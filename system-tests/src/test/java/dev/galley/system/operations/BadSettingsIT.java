@@ -21,12 +21,13 @@ class BadSettingsIT {
 
     @ParameterizedTest
     @CsvSource({
-        "article-service, admin.token database.url database.username database.password link.secrets service.secret storage.bucket",
+        "article-service, admin.token database.url database.username database.password database.ssl-mode link.secrets service.secret storage.bucket",
         "watermark-service, service.secret storage.bucket",
         "notification-service, database.url database.username database.password link.secrets service.secret smtp.host mail.from"
     })
     void missingAndUnreadableSettingsAreNamed(String service, String names) throws IOException {
-        Map<String, String> unreadable = Map.of("GALLEY_TOPICS_CREATE", "ture", "GALLEY_LOG_FORMAT", "jsno");
+        Map<String, String> unreadable = Map.of(
+                "GALLEY_TOPICS_CREATE", "ture", "GALLEY_LOG_FORMAT", "jsno", "GALLEY_DATABASE_SSL_MODE", "verify_full");
 
         assertThat(lastWordsOf(service, unreadable)).contains(settings(names + " topics.create log.format"));
     }
