@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.faults.Sql;
+import dev.galley.system.harness.Client;
 import dev.galley.system.harness.Crowd;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Replica;
@@ -13,6 +14,7 @@ import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.User;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -106,7 +108,7 @@ class SingleSignOnIT {
     void someoneWithoutARoleGetsNoAccount() {
         Map<String, Object> outsider = Provider.person("canteen", "author");
 
-        me(outsider).expectProblem(403, "realm_access.roles");
+        me(outsider).expectProblem(403, "no role");
         galley.admin().get("/users/" + outsider.get("preferred_username")).expect(404);
     }
 
@@ -136,6 +138,55 @@ class SingleSignOnIT {
         Response account = galley.admin().get("/users/" + name).expect(200);
         assertThat(account.json().get("roles")).hasToString("[\"author\"]");
         assertThat(account.text("/email")).isEqualTo(person.get("email"));
+    }
+
+    @Test
+    void aDemotionReachesGalleysOwnTokensAndTheLossOfTheLastRoleEndsThemAndTheSessions() {
+        person.put("realm_access", Map.of("roles", List.of("admin", "interns")));
+        PROVIDER.expect(person);
+        browser.get(visitProvider(entrance())).expect(303);
+        String tokens = "/users/" + person.get("preferred_username") + "/tokens";
+        Client program =
+                galley.withToken(galley.admin().post(tokens).expect(201).text("/token"));
+        program.get("/users").expect(200);
+
+        person.put("realm_access", Map.of("roles", List.of("interns")));
+        me(person).expect(200);
+        program.get("/users").expect(403);
+        browser.get("/settings/users").expect(403);
+
+        person.put("realm_access", Map.of("roles", List.of("canteen")));
+        me(person).expectProblem(403, "no role");
+        program.get("/me").expect(401);
+        assertThat(browser.isSignedIn()).isFalse();
+    }
+
+    @Test
+    void theSameSubjectAtAnotherIssuerIsSomeoneElse() {
+        User other = galley.user("author");
+        Sql.articles(galley)
+                .run(
+                        "insert into identities values ('https://id.example.org', ?, ?, now())",
+                        person.get("sub").toString(),
+                        other.username());
+
+        assertThat(me(person).expect(200).text("/username")).isEqualTo(person.get("preferred_username"));
+    }
+
+    @Test
+    void anIdTokenFromElsewhereForOthersOrExpiredOpensNoSession() {
+        assertThat(List.of(
+                        Map.entry("iss", "http://127.0.0.1/other"),
+                        Map.entry("aud", "galley-api"),
+                        Map.entry("exp", secondsAgo(120))))
+                .allSatisfy(flaw -> {
+                    Map<String, Object> claims = new HashMap<>(person);
+                    claims.put(flaw.getKey(), flaw.getValue());
+                    PROVIDER.expect(claims);
+
+                    assertThat(browser.get(visitProvider(entrance())).body()).contains("token is refused");
+                    assertThat(browser.isSignedIn()).isFalse();
+                });
     }
 
     @Test

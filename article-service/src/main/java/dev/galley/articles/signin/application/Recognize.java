@@ -2,6 +2,7 @@ package dev.galley.articles.signin.application;
 
 import dev.galley.articles.account.application.Accounts;
 import dev.galley.articles.account.application.MirrorAccounts;
+import dev.galley.articles.account.application.Tokens;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.application.Transactions;
@@ -20,17 +21,35 @@ public class Recognize {
     private final Identities identities;
     private final Accounts accounts;
     private final MirrorAccounts mirror;
+    private final Sessions sessions;
+    private final Tokens tokens;
     private final Transactions transactions;
 
-    public Recognize(Identities identities, Accounts accounts, MirrorAccounts mirror, Transactions transactions) {
+    public Recognize(
+            Identities identities,
+            Accounts accounts,
+            MirrorAccounts mirror,
+            Sessions sessions,
+            Tokens tokens,
+            Transactions transactions) {
         this.identities = identities;
         this.accounts = accounts;
         this.mirror = mirror;
+        this.sessions = sessions;
+        this.tokens = tokens;
         this.transactions = transactions;
     }
 
     /** A token that was seen before costs two reads and no write. */
     Uni<Account> by(Testimony testimony) {
+        if (testimony.roles().isEmpty()) {
+            return dismiss(testimony)
+                    .replaceWith(
+                            Uni.createFrom()
+                                    .failure(
+                                            Refusal.forbidden(
+                                                    "Your organization has given you no role in Galley: the claim that galley.oidc.roles-claim names holds none")));
+        }
         return identities.find(testimony.identity()).chain(found -> {
             if (found.isEmpty()) {
                 return record(testimony);
@@ -39,6 +58,20 @@ public class Recognize {
                     .chain(account ->
                             isNews(testimony, found.get(), account) ? record(testimony) : Chains.just(account));
         });
+    }
+
+    /** An account cannot be without a role, so one that has lost its last loses its sessions and tokens. */
+    private Uni<Void> dismiss(Testimony testimony) {
+        return transactions.atomically(() -> identities
+                .lock(testimony.identity())
+                .chain(found -> found.filter(bond -> !bond.assertedAt().isAfter(testimony.issuedAt()))
+                        .map(bond -> identities
+                                .put(testimony.identity(), new Identities.Bond(bond.owner(), testimony.issuedAt()))
+                                .chain(() -> sessions.removeAllOf(bond.owner()))
+                                .chain(() -> tokens.of(bond.owner()))
+                                .chain(owned ->
+                                        Chains.inTurn(owned, token -> tokens.revoke(token, testimony.issuedAt()))))
+                        .orElseGet(Chains::done)));
     }
 
     /** An older token, still in use somewhere, must not bring back roles that a newer one has taken away. */

@@ -13,6 +13,7 @@ import java.util.Set;
  * What a provider has said about someone, in a token that was found good.
  *
  * @param name any text
+ * @param roles may be none
  */
 public record Testimony(
         Identity identity, Instant issuedAt, String name, Optional<EmailAddress> email, Set<Role> roles) {

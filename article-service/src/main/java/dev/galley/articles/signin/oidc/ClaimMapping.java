@@ -38,21 +38,25 @@ public record ClaimMapping(String usernameClaim, String rolesClaim, Map<Role, Li
                 new Identity(token.getIssuer(), Text.storable("sub", token.getSubject())),
                 issuedAt,
                 name,
-                valuesOf("email", claims).findFirst().map(text -> EmailAddress.parse("the claim email", text)),
+                valuesOf("email", claims).findFirst().flatMap(ClaimMapping::addressIn),
                 rolesIn(claims));
+    }
+
+    /** An address that Galley cannot mail is no reason to keep someone out, or their roles as they were. */
+    private static Optional<EmailAddress> addressIn(String claim) {
+        try {
+            return Optional.of(EmailAddress.parse("email", claim));
+        } catch (Refusal unusable) {
+            return Optional.empty();
+        }
     }
 
     private Set<Role> rolesIn(Map<String, Object> claims) {
         List<String> values = valuesOf(rolesClaim, claims).toList();
-        Set<Role> granted = roles.entrySet().stream()
+        return roles.entrySet().stream()
                 .filter(role -> !Collections.disjoint(role.getValue(), values))
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        if (granted.isEmpty()) {
-            throw Refusal.forbidden(
-                    "Your organization has given you no role in Galley: the claim " + rolesClaim + " names none");
-        }
-        return granted;
     }
 
     /** Dots lead into nested claims, unless they are part of a name, as in {@code https://example.org/roles}. */

@@ -44,6 +44,7 @@ final class Discovery {
     private final InstantSource clock;
 
     private volatile Optional<Published> known = Optional.empty();
+    private volatile boolean failing;
     private volatile Instant lastFetchEnded = Instant.EPOCH;
     private @Nullable CompletableFuture<Published> lastFetch;
 
@@ -55,10 +56,16 @@ final class Discovery {
 
     /** A key that is not known makes it look again: the provider may have a new one. */
     CompletableFuture<Published> withKey(Optional<String> keyId) {
-        return knownWithin(FRESH, keyId)
-                .orElseGet(() -> sharedFetch()
-                        .exceptionallyCompose(failure -> knownWithin(GOOD_IN_AN_OUTAGE, keyId)
-                                .orElseGet(() -> CompletableFuture.failedFuture(failure))));
+        return knownWithin(FRESH, keyId).orElseGet(() -> fetchedOrKnown(keyId));
+    }
+
+    /** Once a fetch has failed, nobody whose key is known waits for the next: the provider may be hanging. */
+    private CompletableFuture<Published> fetchedOrKnown(Optional<String> keyId) {
+        Optional<CompletableFuture<Published>> old = knownWithin(GOOD_IN_AN_OUTAGE, keyId);
+        boolean inAnOutage = failing;
+        CompletableFuture<Published> fetch = sharedFetch();
+        return old.map(keys -> inAnOutage ? keys : fetch.exceptionallyCompose(failure -> keys))
+                .orElse(fetch);
     }
 
     private Optional<CompletableFuture<Published>> knownWithin(Duration age, Optional<String> keyId) {
@@ -96,6 +103,7 @@ final class Discovery {
 
     private void note(@Nullable Published published, @Nullable Throwable failure) {
         lastFetchEnded = clock.instant();
+        failing = failure != null;
         if (failure == null) {
             known = Optional.ofNullable(published);
         } else {

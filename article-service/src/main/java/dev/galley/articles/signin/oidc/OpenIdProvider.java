@@ -13,9 +13,11 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import java.net.URI;
+import java.net.http.HttpRequest;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class OpenIdProvider implements IdentityProvider {
     private static final Logger LOG = Logger.getLogger(OpenIdProvider.class);
 
     private final Backchannel backchannel = new Backchannel();
+    private final Semaphore redemptions = new Semaphore(32);
     private final String issuer;
     private final Optional<String> audience;
     private final Optional<Registration> client;
@@ -77,9 +80,7 @@ public final class OpenIdProvider implements IdentityProvider {
     public Uni<Testimony> redeem(String code, Handshake handshake) {
         Registration galley = client.orElseThrow(NoProvider::notSetUp);
         return answerTo(discovery.withKey(Optional.empty()))
-                .chain(provider -> answerTo(backchannel
-                        .send(new CodeFlow(galley).redemption(provider, code, handshake))
-                        .whenComplete(this::noteFailure)))
+                .chain(provider -> answerTo(askForTokens(new CodeFlow(galley).redemption(provider, code, handshake))))
                 .chain(answer -> verify(idTokenIn(answer), galley.clientId()))
                 .map(claims -> {
                     // OpenID Connect Core, 3.1.3.7.
@@ -89,6 +90,17 @@ public final class OpenIdProvider implements IdentityProvider {
                     }
                     return mapping.read(claims, clock.instant());
                 });
+    }
+
+    /** Anyone can come back with a made-up code, which must not make Galley a flood against the provider. */
+    private CompletableFuture<Backchannel.Answer> askForTokens(HttpRequest.Builder redemption) {
+        if (!redemptions.tryAcquire()) {
+            throw new Refusal(Refusal.Kind.UNAVAILABLE, "Too many are signing in at once; try again");
+        }
+        return backchannel
+                .send(redemption)
+                .whenComplete((answer, failure) -> redemptions.release())
+                .whenComplete(this::noteFailure);
     }
 
     private Uni<JWTClaimsSet> verify(String text, String expectedAudience) {

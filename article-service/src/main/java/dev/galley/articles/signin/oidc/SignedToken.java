@@ -61,8 +61,9 @@ record SignedToken(SignedJWT jwt) {
             JWTClaimsSet claims = processor.process(jwt, null);
             // Nimbus takes a claim whose value is null as present.
             if (claims.getExpirationTime() == null
+                    || claims.getIssueTime() == null
                     || requireNonNullElse(claims.getSubject(), "").isBlank()) {
-                throw refused("it has no subject or no end");
+                throw refused("it lacks sub, iat or exp");
             }
             return claims;
         } catch (BadJOSEException | JOSEException e) {

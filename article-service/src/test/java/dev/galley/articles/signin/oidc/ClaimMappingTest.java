@@ -59,6 +59,16 @@ class ClaimMappingTest {
                 .isNotEqualTo(testimony.username());
     }
 
+    @Test
+    void anAddressThatCannotBeMailedCountsAsNone() {
+        JWTClaimsSet claims = new JWTClaimsSet.Builder()
+                .claim("roles", "admin")
+                .claim("email", "no address")
+                .build();
+
+        assertThat(read("roles", claims).email()).isEmpty();
+    }
+
     private static Testimony read(String rolesClaim, JWTClaimsSet claims) {
         return new ClaimMapping(
                         "name", rolesClaim, Map.of(Role.EDITOR, List.of("/press/desk"), Role.ADMIN, List.of("admin")))
