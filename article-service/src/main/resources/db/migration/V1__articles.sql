@@ -34,6 +34,7 @@ create table articles (
     origin            text,
     approvals         text        not null, -- JSON
     publication_date  timestamptz,
+    held_date         timestamptz, -- set by an operator after a restore: no embargo ends by itself at this date
     retraction_reason text,
     retracted_at      timestamptz,
     version           bigint      not null,

@@ -10,7 +10,6 @@ import dev.galley.articles.outbox.persistence.Relay;
 import dev.galley.articles.reader.application.Readers;
 import dev.galley.articles.signin.application.ForgetTheEnded;
 import dev.galley.operations.Drain;
-import io.quarkus.logging.Log;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
@@ -45,12 +44,8 @@ final class Chores {
         }
     }
 
-    void endEmbargoes(@Observes StartupEvent start, EndEmbargoes embargoes, RecoverySettings recovery) {
-        if (recovery.holdEmbargoes()) {
-            Log.warn("No embargo ends by itself while galley.recovery.hold-embargoes is set");
-        } else {
-            every(EMBARGO_POLL, "Ending embargoes", embargoes::thatAreDue);
-        }
+    void endEmbargoes(@Observes StartupEvent start, EndEmbargoes embargoes) {
+        every(EMBARGO_POLL, "Ending embargoes", embargoes::thatAreDue);
     }
 
     void countReaders(@Observes StartupEvent start, Readers readers) {

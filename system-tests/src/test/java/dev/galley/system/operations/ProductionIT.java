@@ -64,13 +64,8 @@ class ProductionIT {
             OLD,
             "GALLEY_LINK_SECRETS",
             NEW_LINKS + "," + OLD_LINKS);
-    private static final Map<String, String> AFTER_THE_RESTORE = Map.of(
-            "GALLEY_SERVICE_SECRET",
-            NEW,
-            "GALLEY_LINK_SECRETS",
-            NEW_LINKS + "," + OLD_LINKS,
-            "GALLEY_RECOVERY_HOLD_EMBARGOES",
-            "true");
+    private static final Map<String, String> AFTER_THE_RESTORE =
+            Map.of("GALLEY_SERVICE_SECRET", NEW, "GALLEY_LINK_SECRETS", NEW_LINKS + "," + OLD_LINKS);
 
     private static Site site;
     private static Service articles;
@@ -341,6 +336,13 @@ class ProductionIT {
         Stream.of(articles, marking, mailing).forEach(service -> service.await("ready"));
 
         restoration.recover();
+        eventually("all mail has left")
+                .until(() -> site.postgres.count("articles", "outbox") == 0
+                        && mailing.scrape().of("galley_consumer_lag_records") == 0
+                        && site.postgres.count(
+                                        "notifications",
+                                        "deliveries where state = 'waiting' and address = '" + READER + "'")
+                                == 0);
 
         assertThat(site.galley.mailbox().to(READER))
                 .filteredOn(mail -> mail.links().stream().anyMatch(url -> url.contains("/r/")))
@@ -368,13 +370,24 @@ class ProductionIT {
 
     @Test
     @Order(11)
-    void anEmbargoThatIsHeldCountsAsLate() throws SQLException {
+    void aRestoredEmbargoIsLateAndUnseenUntilItsHoldIsLifted() throws SQLException {
         eventually("no embargo is late").until(() -> articles.scrape().of("galley_embargoes_late") == 0);
 
-        site.postgres.run("articles", "update articles set publication_date = now() where status = 'scheduled'");
+        site.postgres.run(
+                "articles",
+                "update articles set publication_date = publication_date - interval '2 days', held_date = held_date - interval '2 days' where status = 'scheduled'");
+        String other = team.article("scheduled");
+        site.postgres.run(
+                "articles", "update articles set publication_date = now() where id = '" + lastSegmentOf(other) + "'");
 
-        eventually("the embargo is late").until(() -> articles.scrape().of("galley_embargoes_late") == 1);
+        eventually("the later embargo, which is not held, has ended")
+                .until(() -> site.galley.anonymous().get(other).status() == 200);
+        eventually("the held one is late").until(() -> articles.scrape().of("galley_embargoes_late") == 1);
         site.galley.anonymous().get(release.path()).expect(404);
+
+        site.postgres.run("articles", "update articles set held_date = null where id = '" + release.id() + "'");
+        eventually("it ends")
+                .until(() -> site.galley.anonymous().get(release.path()).status() == 200);
     }
 
     private static void startServices(Map<String, String> settings) throws IOException {

@@ -42,4 +42,9 @@ public interface Articles {
 
     /** The scheduled articles whose date has come, earliest first. */
     Uni<List<ArticleId>> dueAt(Instant now);
+
+    /** Those of {@link #dueAt} whose date an operator does not hold in doubt after a restore. */
+    default Uni<List<ArticleId>> freeToEndAt(Instant now) {
+        return dueAt(now);
+    }
 }

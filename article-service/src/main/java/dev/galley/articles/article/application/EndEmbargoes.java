@@ -38,7 +38,7 @@ public class EndEmbargoes {
 
     /** An article that fails does not keep those behind it waiting. */
     private Uni<Void> releaseDue(Function<ArticleId, Uni<Optional<FiledArticle>>> lock) {
-        return articles.dueAt(clock.instant())
+        return articles.freeToEndAt(clock.instant())
                 .onItem()
                 .transformToMulti(due -> Multi.createFrom().iterable(due))
                 .onItem()

@@ -44,6 +44,10 @@ class ArticleRow {
     @Column(insertable = false, updatable = false)
     long position;
 
+    @Column(insertable = false, updatable = false)
+    @Nullable
+    Instant heldDate;
+
     @Column(updatable = false)
     String title;
 

@@ -120,9 +120,19 @@ public class PostgresArticles implements Articles {
 
     @Override
     public Uni<List<ArticleId>> dueAt(Instant now) {
+        return due(now, "");
+    }
+
+    @Override
+    public Uni<List<ArticleId>> freeToEndAt(Instant now) {
+        return due(now, "and heldDate is distinct from publicationDate");
+    }
+
+    private Uni<List<ArticleId>> due(Instant now, String condition) {
         return database.list(
                 session -> session.createSelectionQuery(
-                                "select id from ArticleRow where status = 'scheduled' and publicationDate <= :now order by publicationDate",
+                                "select id from ArticleRow where status = 'scheduled' and publicationDate <= :now "
+                                        + condition + " order by publicationDate",
                                 UUID.class)
                         .setParameter("now", now),
                 ArticleId::new);
