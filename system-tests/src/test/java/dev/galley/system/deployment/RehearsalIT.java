@@ -15,11 +15,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** These replicas take a share of the system's work while they run, so all are gone before the next class begins. */
 @SystemTest
+@TestMethodOrder(OrderAnnotation.class)
 class RehearsalIT {
 
     private static final List<Rehearsal> STARTED = new ArrayList<>();
@@ -57,7 +61,9 @@ class RehearsalIT {
         assertTheyWorkTogether(startAndProbe(trial, new SharedServers(galley)), trial);
     }
 
+    /** Last, so that the others have stopped by its end. */
     @Test
+    @Order(Order.DEFAULT + 1)
     void productionsServicesPassTheirProbesAndUseTheirDatabasesOverTls(@TempDir Path folder)
             throws IOException, GeneralSecurityException {
         var production = new Overlay("production");
