@@ -67,6 +67,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule theQueueKnowsNoChannel = mayUse(
             "..queue",
+            "dev.galley.database",
             "dev.galley.messaging",
             "dev.galley.operations..",
             "io.opentelemetry.api.trace",

@@ -1,7 +1,10 @@
 package dev.galley.notifications.queue;
 
+import dev.galley.database.Schema;
 import dev.galley.notifications.database.Database;
 import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -23,7 +26,12 @@ class Purge {
         this.clock = clock;
     }
 
-    @Scheduled(every = "1h", delayed = "1m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    /** A replica that never lives for an hour still takes its turn. */
+    void atStart(@Observes Schema.Migrated migrated) {
+        Infrastructure.getDefaultWorkerPool().execute(this::run);
+    }
+
+    @Scheduled(every = "1h", delayed = "1h", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void run() {
         giveUpStarved();
         Instant limit = clock.instant().minus(retention);
