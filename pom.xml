@@ -50,6 +50,9 @@
     <pdfbox.version>3.0.8</pdfbox.version>
     <postgres.version>18.6.0</postgres.version>
 
+    <!-- No test runs for long enough to repay the optimising compiler. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <argLine>${test.jvm}</argLine>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 

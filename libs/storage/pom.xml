@@ -101,7 +101,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- No name resolves, so a test of the SDK's provider chain cannot reach Amazon by mistake. -->
-          <argLine>-Djdk.net.hosts.file=/dev/null</argLine>
+          <argLine>${test.jvm} -Djdk.net.hosts.file=/dev/null</argLine>
         </configuration>
       </plugin>
     </plugins>

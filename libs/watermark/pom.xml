@@ -112,7 +112,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
+          <argLine>${test.jvm} -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
     </plugins>

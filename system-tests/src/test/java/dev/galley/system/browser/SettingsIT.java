@@ -101,7 +101,7 @@ class SettingsIT {
         assertThat(successor.get(draft).text("/author/username")).isEqualTo(successor.username());
         invited.open("/").shows("Username or email");
         invited.open(galley.mailbox().await(name + "@example.org").links().get(0))
-                .shows("no longer works")
+                .shows("This link has ended")
                 .inspect("invitation-ended");
     }
 

@@ -2,6 +2,7 @@ package dev.galley.system.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.system.harness.Distribution;
 import dev.galley.system.harness.Launcher;
 import dev.galley.system.harness.Pdfs;
 import java.io.IOException;
@@ -12,10 +13,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The archive, unpacked outside the checkout, where there is nothing to build from. */
+/** The archive's tools. LifeCycleIT runs its whole system. */
 class DistributionIT {
-
-    private static final String NAME = "galley-" + System.getProperty("galley.version");
 
     @TempDir
     static Path folder;
@@ -24,21 +23,7 @@ class DistributionIT {
 
     @BeforeAll
     static void unpack() throws IOException {
-        Path place = Files.createDirectory(folder.resolve("any place"));
-        Path archive = Launcher.HOME.resolve("deploy/distribution/target/" + NAME + ".tar");
-        output(0, new Launcher(new ProcessBuilder("tar", "-xf", archive.toString(), "-C", place.toString())));
-        script = Files.createSymbolicLink(folder.resolve("galley"), place.resolve(NAME + "/galley"));
-    }
-
-    @Test
-    void itRunsTheWholeSystem() throws IOException {
-        try (Launcher up = galley("up", "--demo", "--port", String.valueOf(Launcher.freePort()))) {
-            up.awaitReady();
-        }
-
-        assertThat(Pdfs.pageTexts(Files.readAllBytes(folder.resolve(".galley/demo/2-in-review.pdf"))))
-                .isNotEmpty()
-                .allMatch(page -> page.contains("IN REVIEW"));
+        script = Distribution.unpackIn(folder);
     }
 
     @Test

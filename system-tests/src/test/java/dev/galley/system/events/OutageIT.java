@@ -13,9 +13,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 @SystemTest
 class OutageIT {
 
-    /** The launcher starts the victim again, which takes it some seconds. */
+    /** The launcher starts the victim again, which takes it some seconds. DependencyDownIT has S3 and Kafka. */
     @ParameterizedTest
-    @ValueSource(strings = {"s3", "smtp", "kafka", "watermark-service"})
+    @ValueSource(strings = {"smtp", "watermark-service"})
     void aStepTakenDuringAnOutageGetsItsMarkAndItsMailAfterwards(String victim, Galley galley) {
         Desk desk = Desk.open(galley);
         String file = desk.attach();

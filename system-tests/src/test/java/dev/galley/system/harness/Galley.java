@@ -30,14 +30,25 @@ public final class Galley implements AutoCloseable {
     }
 
     public static Galley start(Path data, String... options) {
-        return start(
-                data, Map.of("GALLEY_MAIL_WATCH", WATCH_ADDRESS, "GALLEY_KEEP_SUPERSEDED_COPIES", "PT2S"), options);
+        return startWith(Launcher.SCRIPT, data, options);
+    }
+
+    public static Galley startWith(Path script, Path data, String... options) {
+        return startWith(
+                script,
+                data,
+                Map.of("GALLEY_MAIL_WATCH", WATCH_ADDRESS, "GALLEY_KEEP_SUPERSEDED_COPIES", "PT2S"),
+                options);
     }
 
     /** A system of one's own costs a full start; most tests take the shared one through {@link SystemTest}. */
     public static Galley start(Path data, Map<String, String> environment, String... options) {
+        return startWith(Launcher.SCRIPT, data, environment, options);
+    }
+
+    private static Galley startWith(Path script, Path data, Map<String, String> environment, String... options) {
         int port = Launcher.freePort();
-        var galley = new Galley(data, () -> Launcher.up(data, port, environment, options));
+        var galley = new Galley(data, () -> Launcher.up(script, data, port, environment, options));
         galley.restart();
         return galley;
     }

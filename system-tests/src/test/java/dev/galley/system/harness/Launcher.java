@@ -21,6 +21,8 @@ public final class Launcher implements AutoCloseable {
     /** The checkout. Maven runs tests in their module's folder. */
     public static final Path HOME = Path.of("..").toAbsolutePath().normalize();
 
+    static final Path SCRIPT = HOME.resolve("galley");
+
     private final Process process;
     private final List<String> lines = new CopyOnWriteArrayList<>();
     private final Thread reader;
@@ -34,7 +36,11 @@ public final class Launcher implements AutoCloseable {
     }
 
     public static Launcher up(Path data, int port, Map<String, String> environment, String... options) {
-        List<String> words = new ArrayList<>(List.of(HOME.resolve("galley").toString(), "up"));
+        return up(SCRIPT, data, port, environment, options);
+    }
+
+    static Launcher up(Path script, Path data, int port, Map<String, String> environment, String... options) {
+        List<String> words = new ArrayList<>(List.of(script.toString(), "up"));
         words.addAll(List.of("--data", data.toString(), "--port", String.valueOf(port)));
         words.addAll(List.of(options));
         var command = new ProcessBuilder(words);

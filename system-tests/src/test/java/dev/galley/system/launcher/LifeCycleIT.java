@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.galley.system.harness.CloudEvent;
+import dev.galley.system.harness.Distribution;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Launcher;
 import dev.galley.system.harness.Pdfs;
@@ -24,19 +25,20 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The life of one data folder. The steps share it and run in order, because each start is costly. */
+/** The life of one data folder, under the unpacked archive. The steps share it and run in order, because each start is costly. */
 @TestMethodOrder(OrderAnnotation.class)
 class LifeCycleIT {
 
     private static Galley galley;
 
     @BeforeAll
-    static void startTheDemo(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path data) throws IOException {
+    static void startTheDemo(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path data, @TempDir Path elsewhere)
+            throws IOException {
         Files.writeString(data.resolve("galley.properties"), """
                 galley.mail.from=desk@example.org
                 galley.mail.watch=overruled@example.org
                 """);
-        galley = Galley.start(data, "--demo");
+        galley = Galley.startWith(Distribution.unpackIn(elsewhere), data, "--demo");
     }
 
     @AfterAll

@@ -1,0 +1,25 @@
+package dev.galley.system.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The archive that {@code mvn package} makes. */
+public final class Distribution {
+
+    private static final String NAME = "galley-" + System.getProperty("galley.version");
+
+    private Distribution() {}
+
+    /** Gives a link to its script. Outside the checkout there is nothing to build from. */
+    public static Path unpackIn(Path folder) throws IOException {
+        Path place = Files.createDirectory(folder.resolve("any place"));
+        Path archive = Launcher.HOME.resolve("deploy/distribution/target/" + NAME + ".tar");
+        try (var tar = new Launcher(new ProcessBuilder("tar", "-xf", archive.toString(), "-C", place.toString()))) {
+            assertThat(tar.awaitExit()).as("%s", tar.output()).isZero();
+        }
+        return Files.createSymbolicLink(folder.resolve("galley"), place.resolve(NAME + "/galley"));
+    }
+}
