@@ -34,13 +34,20 @@ final class Doorstep {
         }
     }
 
+    /** After a body of some size that its route has read, the end handler is never called. */
     private static void drain(Vertx vertx, HttpServerRequest request) {
         if (!request.isEnded()) {
-            long deadline = vertx.setTimer(
-                    LONGEST_DRAIN.toMillis(), late -> request.connection().close(closed -> {}));
+            long deadline = vertx.setTimer(LONGEST_DRAIN.toMillis(), late -> closeUnlessEnded(request));
             request.handler(discarded -> {})
                     .endHandler(ended -> vertx.cancelTimer(deadline))
                     .resume();
+        }
+    }
+
+    /** Once a request has ended, its connection may be carrying another. */
+    private static void closeUnlessEnded(HttpServerRequest request) {
+        if (!request.isEnded()) {
+            request.connection().close(closed -> {});
         }
     }
 }
