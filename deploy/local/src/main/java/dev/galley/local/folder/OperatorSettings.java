@@ -11,9 +11,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** What the operator has set for the services, in the environment or in the data folder's galley.properties. */
 public final class OperatorSettings {
+
+    private static final String JAVA_OPTIONS = "GALLEY_JAVA_OPTIONS";
+    private static final Pattern VARIABLE = Pattern.compile("[A-Z][A-Z0-9_]*");
 
     private final Properties file;
     private final Map<String, String> environment;
@@ -45,8 +50,17 @@ public final class OperatorSettings {
                         .anyMatch(variable::equals);
     }
 
+    /** The file's settings that are named as environment variables, but for those that the environment has itself. */
+    public Map<String, String> variables() {
+        return file.stringPropertyNames().stream()
+                .filter(key -> VARIABLE.matcher(key).matches() && !environment.containsKey(key))
+                .collect(Collectors.toMap(key -> key, file::getProperty));
+    }
+
     public List<String> javaOptions() {
-        String options = environment.getOrDefault("GALLEY_JAVA_OPTIONS", "").strip();
+        String options = environment
+                .getOrDefault(JAVA_OPTIONS, file.getProperty(JAVA_OPTIONS, ""))
+                .strip();
         return options.isEmpty() ? List.of() : List.of(options.split("\\s+"));
     }
 

@@ -18,7 +18,8 @@ record Environments(Servers servers, Endpoints endpoints, Secrets secrets, Opera
             case WATERMARK -> List.of(storage());
             case NOTIFICATION -> List.of(database(servers.notifications()), links(), mail());
         };
-        Map<String, String> environment = new HashMap<>(common(service));
+        Map<String, String> environment = new HashMap<>(operator.variables());
+        environment.putAll(common(service));
         parts.forEach(environment::putAll);
         return environment;
     }

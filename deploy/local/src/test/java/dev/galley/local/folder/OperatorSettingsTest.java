@@ -32,6 +32,23 @@ class OperatorSettingsTest {
     }
 
     @Test
+    void theFileTakesTheNamesOfVariablesTooAndTheEnvironmentWins() throws IOException {
+        Path file = Files.writeString(folder.resolve("galley.properties"), """
+                GALLEY_REVIEW_APPROVALS=2
+                GALLEY_SMTP_HOST=overruled
+                GALLEY_JAVA_OPTIONS=-Xmx4g -Xss1m
+                galley.mail.watch=desk@example.org
+                """);
+
+        var settings = OperatorSettings.read(file, Map.of("GALLEY_SMTP_HOST", "localhost"));
+
+        assertThat(settings.variables())
+                .containsEntry("GALLEY_REVIEW_APPROVALS", "2")
+                .doesNotContainKeys("GALLEY_SMTP_HOST", "galley.mail.watch");
+        assertThat(settings.javaOptions()).containsExactly("-Xmx4g", "-Xss1m");
+    }
+
+    @Test
     void withoutAFileOnlyTheEnvironmentCounts() throws IOException {
         var settings = OperatorSettings.read(folder.resolve("missing"), Map.of("GALLEY_SMTP_HOST", "localhost"));
 
