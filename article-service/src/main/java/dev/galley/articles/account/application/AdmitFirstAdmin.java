@@ -11,8 +11,10 @@ import dev.galley.articles.common.domain.EmailAddress;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 
 /** Gives a new system its first account, and keeps that account's token equal to the one in the settings. */
 @Singleton
@@ -36,12 +38,20 @@ public class AdmitFirstAdmin {
     public Uni<Void> with(EmailAddress email, TokenSecret secret) {
         Token configured = new Token(UUID.randomUUID(), ADMIN, TOKEN_NAME, secret.hash(), clock.instant());
         return transactions.atomically(() -> accounts.open(Account.create(ADMIN, email, Set.of(Role.ADMIN)))
+                .chain(() -> tokens.add(configured))
                 .chain(() -> tokens.of(ADMIN))
-                .map(owned -> owned.stream()
-                        .filter(token ->
-                                token.name().equals(TOKEN_NAME) && !token.hash().equals(configured.hash()))
-                        .toList())
-                .chain(replaced -> Chains.inTurn(replaced, token -> tokens.revoke(token, clock.instant())))
-                .chain(() -> tokens.add(configured)));
+                .chain(live ->
+                        Chains.inTurn(replacedBy(configured, live), token -> tokens.revoke(token, clock.instant()))));
+    }
+
+    /** A replica that starts with a revoked value, as in a rollback, must not end the one that works. */
+    private static List<Token> replacedBy(Token configured, List<Token> live) {
+        Predicate<Token> same = token -> token.hash().equals(configured.hash());
+        return live.stream().noneMatch(same)
+                ? List.of()
+                : live.stream()
+                        .filter(same.negate())
+                        .filter(token -> token.name().equals(TOKEN_NAME))
+                        .toList();
     }
 }

@@ -11,6 +11,7 @@ import dev.galley.articles.common.application.Transactions;
 import dev.galley.articles.fixture.Examples;
 import dev.galley.articles.fixture.InMemoryAccounts;
 import dev.galley.articles.fixture.InMemoryArticles;
+import dev.galley.articles.fixture.NoTransactions;
 import dev.galley.events.Event;
 import io.smallrye.mutiny.Uni;
 import java.time.Clock;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** The use cases for one article, on the in-memory adapters, with a clock that can be put forward. */
 final class Newsroom {
@@ -39,12 +39,7 @@ final class Newsroom {
     Newsroom(int approvalsNeeded) {
         InstantSource time = () -> now;
         Clock clock = time.withZone(ZoneOffset.UTC);
-        Transactions immediate = new Transactions() {
-            @Override
-            public <T> Uni<T> atomically(Supplier<Uni<T>> work) {
-                return Uni.createFrom().deferred(work::get);
-            }
-        };
+        Transactions immediate = new NoTransactions();
         Chronicle forgetful = new ForgetfulChronicle();
         changes = new ArticleChanges(
                 articles,
