@@ -14,15 +14,15 @@ final class Doorstep {
     private static final Duration LONGEST_DRAIN = Duration.ofSeconds(30);
 
     void install(@Observes Router router) {
-        router.route().order(Integer.MIN_VALUE).handler(Doorstep::receive);
+        router.route().order(Integer.MIN_VALUE).handler(exchange -> receive(exchange, LONGEST_DRAIN));
     }
 
-    private static void receive(RoutingContext exchange) {
+    static void receive(RoutingContext exchange, Duration longestDrain) {
         exchange.response().putHeader("X-Content-Type-Options", "nosniff").putHeader("Referrer-Policy", "no-referrer");
         HttpServerRequest request = exchange.request();
         if (request.headers().contains("Content-Length") || request.headers().contains("Transfer-Encoding")) {
             exchange.addHeadersEndHandler(sending -> closeIfWaiting(request));
-            exchange.addBodyEndHandler(sent -> drain(exchange.vertx(), request));
+            exchange.addBodyEndHandler(sent -> drain(exchange.vertx(), request, longestDrain));
         }
         exchange.next();
     }
@@ -35,9 +35,9 @@ final class Doorstep {
     }
 
     /** After a body of some size that its route has read, the end handler is never called. */
-    private static void drain(Vertx vertx, HttpServerRequest request) {
+    private static void drain(Vertx vertx, HttpServerRequest request, Duration longest) {
         if (!request.isEnded()) {
-            long deadline = vertx.setTimer(LONGEST_DRAIN.toMillis(), late -> closeUnlessEnded(request));
+            long deadline = vertx.setTimer(longest.toMillis(), late -> closeUnlessEnded(request));
             request.handler(discarded -> {})
                     .endHandler(ended -> vertx.cancelTimer(deadline))
                     .resume();
