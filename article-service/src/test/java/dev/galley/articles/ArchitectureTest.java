@@ -39,6 +39,7 @@ final class ArchitectureTest {
                     APPLICATION,
                     "dev.galley.articles.*.http",
                     "dev.galley.articles.common.pages",
+                    "dev.galley.operations",
                     "dev.galley.messaging",
                     "jakarta.ws.rs..",
                     "jakarta.enterprise..",
@@ -65,6 +66,7 @@ final class ArchitectureTest {
                     APPLICATION,
                     "dev.galley.articles.*.pages",
                     "dev.galley.articles.*.http",
+                    "dev.galley.operations",
                     "jakarta.ws.rs..",
                     "org.jboss.resteasy.reactive..",
                     "io.vertx.core..",
@@ -99,6 +101,7 @@ final class ArchitectureTest {
                     "jakarta.enterprise.context",
                     "org.eclipse.microprofile.reactive.messaging",
                     "com.fasterxml.jackson..",
+                    "dev.galley.operations",
                     "io.vertx.core"));
 
     @ArchTest
@@ -111,12 +114,18 @@ final class ArchitectureTest {
 
     @ArchTest
     static final ArchRule ARGON2_IS_AN_ADAPTER = layer(
-            "argon2", plus(APPLICATION, "dev.galley.articles.*.argon2", "org.bouncycastle.crypto..", "io.vertx.core"));
+            "argon2",
+            plus(APPLICATION, "dev.galley.articles.*.argon2", "org.bouncycastle.crypto..", "dev.galley.operations"));
 
     @ArchTest
     static final ArchRule OIDC_IS_AN_ADAPTER = layer(
             "oidc",
-            plus(APPLICATION, "dev.galley.articles.*.oidc", "com.nimbusds..", "io.vertx.core", "org.jboss.logging"));
+            plus(
+                    APPLICATION,
+                    "dev.galley.articles.*.oidc",
+                    "com.nimbusds..",
+                    "dev.galley.operations",
+                    "org.jboss.logging"));
 
     @ArchTest
     static final ArchRule EVERY_CLASS_IS_IN_A_LAYER = classes()

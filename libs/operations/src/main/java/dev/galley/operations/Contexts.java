@@ -4,11 +4,26 @@ import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
-/** Vert.x contexts for work that no request brought. */
+/** Keeps work on the Vert.x context that it needs. */
 public final class Contexts {
     private Contexts() {}
+
+    /** Runs tasks on the context that is current now, or in place if there is none. */
+    public static Executor caller() {
+        Context context = Vertx.currentContext();
+        return context == null ? Runnable::run : task -> context.runOnContext(now -> task.run());
+    }
+
+    /** Begins the work on subscription, and brings its outcome back to the subscriber's context. */
+    public static <T> Uni<T> outcomeOf(Supplier<CompletionStage<T>> work) {
+        return Uni.createFrom()
+                .deferred(() -> Uni.createFrom().completionStage(work).emitOn(caller()));
+    }
 
     /** A context on the same event loop that shares nothing: Hibernate Reactive keeps its session in the context. */
     public static Context fresh(Context loop) {

@@ -1,5 +1,6 @@
 package dev.galley.storage;
 
+import dev.galley.operations.Contexts;
 import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -145,7 +146,7 @@ public class ObjectStore implements AutoCloseable {
                 .runSubscriptionOn(starter)
                 .onItem()
                 .transformToMultiAndConcatenate(body -> body)
-                .emitOn(S3Calls.caller(), StreamedBody.BUFFERS_AHEAD)
+                .emitOn(Contexts.caller(), StreamedBody.BUFFERS_AHEAD)
                 .onFailure()
                 .transform(failure -> S3Calls.translate(key, failure));
     }

@@ -1,8 +1,7 @@
 package dev.galley.storage;
 
+import dev.galley.operations.Contexts;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Context;
-import io.vertx.core.Vertx;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -23,14 +22,9 @@ final class S3Calls {
                 .deferred(() -> Uni.createFrom()
                         .completionStage(request)
                         .runSubscriptionOn(starter)
-                        .emitOn(caller()))
+                        .emitOn(Contexts.caller()))
                 .onFailure()
                 .transform(failure -> translate(key, failure));
-    }
-
-    static Executor caller() {
-        Context context = Vertx.currentContext();
-        return context == null ? Runnable::run : task -> context.runOnContext(ready -> task.run());
     }
 
     static RuntimeException translate(String key, Throwable failure) {

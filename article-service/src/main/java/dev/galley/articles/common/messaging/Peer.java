@@ -2,11 +2,9 @@ package dev.galley.articles.common.messaging;
 
 import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.common.domain.ServiceSecret;
+import dev.galley.operations.Contexts;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.unchecked.Unchecked;
-import io.smallrye.mutiny.vertx.UniHelper;
-import io.vertx.core.Future;
-import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -47,9 +45,9 @@ public final class Peer {
     /** The answer comes back on the caller's context. */
     public <T> Uni<T> send(Callable<HttpRequest.Builder> request, Reading<T> reading) {
         return Uni.createFrom()
-                .item(Unchecked.supplier(
-                        () -> HTTP.sendAsync(request.call().build(), HttpResponse.BodyHandlers.ofByteArray())))
-                .chain(answer -> UniHelper.toUni(Future.fromCompletionStage(answer, Vertx.currentContext())))
+                .item(Unchecked.supplier(() -> request.call().build()))
+                .chain(built ->
+                        Contexts.outcomeOf(() -> HTTP.sendAsync(built, HttpResponse.BodyHandlers.ofByteArray())))
                 .map(Unchecked.function(response -> reading.of(response.statusCode(), response.body())));
     }
 

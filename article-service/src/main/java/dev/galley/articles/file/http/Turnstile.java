@@ -1,11 +1,8 @@
 package dev.galley.articles.file.http;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.galley.articles.common.application.Chains;
+import dev.galley.operations.Contexts;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Context;
-import io.vertx.core.Vertx;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,14 +19,9 @@ final class Turnstile<K> {
     Uni<Void> pass(K key, Supplier<Uni<Void>> work) {
         return Uni.createFrom()
                 .<Void>deferred(() -> {
-                    Context caller = requireNonNull(Vertx.currentContext());
                     CompletableFuture<Boolean> through = new CompletableFuture<>();
                     CompletableFuture<Boolean> ahead = lastInLine.put(key, through);
-                    Uni<Boolean> turn = ahead == null
-                            ? Chains.just(true)
-                            : Uni.createFrom()
-                                    .completionStage(ahead)
-                                    .emitOn(task -> caller.runOnContext(now -> task.run()));
+                    Uni<Boolean> turn = ahead == null ? Chains.just(true) : Contexts.outcomeOf(() -> ahead);
                     return turn.chain(work::get).eventually(() -> {
                         lastInLine.remove(key, through);
                         through.complete(true);

@@ -1,22 +1,13 @@
 package dev.galley.articles.signin.argon2;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.common.application.Bench;
 import dev.galley.articles.signin.application.Hasher;
 import dev.galley.articles.signin.domain.Password;
 import dev.galley.articles.signin.domain.PasswordHash;
+import dev.galley.operations.Contexts;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Context;
-import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
@@ -26,10 +17,7 @@ import java.util.function.Supplier;
 @Singleton
 public class Argon2Hasher implements Hasher {
 
-    private static final int MOST_WAITING = 64;
-
-    private final Executor thread = new ThreadPoolExecutor(
-            0, 1, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(MOST_WAITING), Argon2Hasher::daemon);
+    private final Bench bench = new Bench("passwords", 64, "Too many people are signing in");
 
     @Override
     public Uni<PasswordHash> hash(Password password) {
@@ -43,20 +31,6 @@ public class Argon2Hasher implements Hasher {
     }
 
     private <T> Uni<T> inTurn(Supplier<T> work) {
-        return Uni.createFrom().deferred(() -> {
-            Context caller = requireNonNull(Vertx.currentContext());
-            return Uni.createFrom()
-                    .completionStage(() -> CompletableFuture.supplyAsync(work, thread))
-                    .onFailure(RejectedExecutionException.class)
-                    .transform(full -> new Refusal(
-                            Refusal.Kind.UNAVAILABLE, "Too many people are signing in; try again in a moment"))
-                    .emitOn(task -> caller.runOnContext(now -> task.run()));
-        });
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "passwords");
-        thread.setDaemon(true);
-        return thread;
+        return Contexts.outcomeOf(() -> bench.take(work));
     }
 }

@@ -1,6 +1,5 @@
 package dev.galley.articles.signin.oidc;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.nimbusds.jwt.JWTClaimsSet;
@@ -9,9 +8,8 @@ import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.signin.application.IdentityProvider;
 import dev.galley.articles.signin.domain.Handshake;
 import dev.galley.articles.signin.domain.Testimony;
+import dev.galley.operations.Contexts;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Context;
-import io.vertx.core.Vertx;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.time.Clock;
@@ -125,10 +123,7 @@ public final class OpenIdProvider implements IdentityProvider {
 
     /** On the caller's context. Others may wait for the same answer, so a caller who hangs up cancels only a copy. */
     private static <T> Uni<T> answerTo(CompletableFuture<T> request) {
-        Context caller = requireNonNull(Vertx.currentContext());
-        return Uni.createFrom()
-                .completionStage(request.copy())
-                .emitOn(task -> caller.runOnContext(now -> task.run()))
+        return Contexts.outcomeOf(request::copy)
                 .onFailure()
                 .transform(cause -> new Refusal(
                         Refusal.Kind.UNAVAILABLE, "The single sign-on provider is not answering; try again"));
