@@ -9,5 +9,5 @@ update articles set status = case status when 'draft' then 'review' else 'draft'
 select sequence, hash, digest, details from history where article_id = :article order by sequence desc limit 1 \gset
 insert into history values (:article, :sequence + 1, now(), 'submitted', :owner, :digest, :details, :hash, :hash);
 select * from users where open and roles && array['reviewer'] order by position;
-insert into outbox (id, lane, type, aggregate_id, happened_at, data) values (gen_random_uuid(), 'pgbench', 'dev.galley.article.submitted', :article, now(), repeat('x', 400));
+insert into outbox (id, lane, topic, type, aggregate_id, happened_at, data) values (gen_random_uuid(), 'pgbench', 'galley.articles.v1', 'dev.galley.article.submitted', :article, now(), repeat('x', 400));
 commit;

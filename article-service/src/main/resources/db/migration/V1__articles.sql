@@ -43,6 +43,7 @@ create table articles (
     check ((origin is not null) = (status = 'draft')),
     check ((publication_date is not null) = (status in ('scheduled', 'published', 'retracted'))),
     check ((retraction_reason is not null) = (status = 'retracted')),
+    check ((retracted_at is not null) = (status = 'retracted')),
     check (approvals <> '[]' or status in ('draft', 'review'))
 );
 create index articles_by_status on articles (status, position);
@@ -66,7 +67,7 @@ end $$;
 
 create function index_article() returns trigger language plpgsql as $$
 begin
-    insert into article_words values (new.position, words_of(new.title || E'\n' || new.content))
+    insert into article_words (position, words) values (new.position, words_of(new.title || E'\n' || new.content))
     on conflict (position) do update set words = excluded.words;
     return null;
 end $$;
@@ -184,6 +185,7 @@ create table outbox (
     id           uuid primary key,
     position     bigint generated always as identity,
     lane         text        not null,
+    topic        text        not null,
     type         text        not null,
     aggregate_id uuid        not null,
     happened_at  timestamptz not null,
@@ -199,3 +201,40 @@ create table answers (
     answered_at timestamptz not null
 );
 create index answers_by_time on answers (answered_at);
+
+create table passwords (
+    owner text primary key references users (username),
+    hash  text not null
+);
+
+create table sessions (
+    hash       text primary key,
+    owner      text        not null references users (username),
+    started_at timestamptz not null,
+    seen_at    timestamptz not null
+);
+create index sessions_owner on sessions (owner);
+
+-- Names are hashed to a fixed number of slots, which bounds this table.
+create table attempts (
+    slot       integer primary key,
+    settled_at timestamptz not null
+);
+
+-- Invitations and resets. A link's token is an HMAC of its id, and is stored nowhere.
+create table password_links (
+    id         uuid primary key,
+    owner      text        not null references users (username),
+    sent_to    text        not null,
+    expires_at timestamptz not null
+);
+create index password_links_owner on password_links (owner);
+
+-- The accounts that an OpenID provider vouches for.
+create table identities (
+    issuer      text        not null,
+    subject     text        not null,
+    owner       text        not null unique references users (username),
+    asserted_at timestamptz not null, -- when the token that last changed the account was issued
+    primary key (issuer, subject)
+);

@@ -20,7 +20,7 @@ CREATE TABLE deliveries (
     event_time   timestamptz NOT NULL,
     event_data   jsonb       NOT NULL,
     aggregate_id uuid        NOT NULL,
-    article_id   uuid        NOT NULL,
+    article_id   uuid, -- an invitation or a password reset is about no article
     state        text        NOT NULL DEFAULT 'waiting' CHECK (state IN ('waiting', 'sent', 'failed', 'dropped')),
     attempts     integer     NOT NULL DEFAULT 0,
     last_error   text,
@@ -79,3 +79,5 @@ CREATE TABLE dead_letters (
     record_value bytea,
     replayed_at  timestamptz
 );
+
+CREATE INDEX dead_letters_by_time ON dead_letters (set_aside_at);

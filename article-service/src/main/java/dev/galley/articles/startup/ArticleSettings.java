@@ -45,7 +45,6 @@ public final class ArticleSettings {
         @HttpUrl
         URI watermarkUrl();
 
-        @WithDefault("http://127.0.0.1:8082")
         @HttpUrl
         URI notificationUrl();
     }

@@ -1,13 +1,12 @@
 package dev.galley.messaging;
 
-import dev.galley.events.Topic;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.common.header.Headers;
@@ -27,7 +26,7 @@ class Broker {
     private final MutinyEmitter<byte[]> emitter;
     private final KafkaClientService clients;
     private final TopicCreation topics;
-    private final Map<Topic, CompletableFuture<Void>> lookups = new EnumMap<>(Topic.class);
+    private final Map<String, CompletableFuture<Void>> lookups = new HashMap<>();
 
     Broker(
             @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<byte[]> emitter,
@@ -38,10 +37,10 @@ class Broker {
         this.topics = topics;
     }
 
-    Uni<Void> send(Topic topic, @Nullable String key, Headers headers, byte[] value) {
+    Uni<Void> send(String topic, @Nullable String key, Headers headers, byte[] value) {
         Message<byte[]> message = Message.of(value)
                 .addMetadata(OutgoingKafkaRecordMetadata.<String>builder()
-                        .withTopic(topic.kafkaName())
+                        .withTopic(topic)
                         .withKey(key)
                         .withHeaders(headers)
                         .build());
@@ -57,14 +56,14 @@ class Broker {
      * A producer that does not know a topic's partitions blocks on each record in turn. Records share one look-up
      * instead, so that with Kafka down a thousand of them fail as soon as one does.
      */
-    private synchronized CompletableFuture<Void> lookUp(Topic topic) {
+    private synchronized CompletableFuture<Void> lookUp(String topic) {
         CompletableFuture<Void> lookup = lookups.get(topic);
         if (lookup == null || lookup.isDone()) {
             lookup = topics.whenDone()
                     .ifNoItem()
                     .after(TOPIC_WAIT)
                     .fail()
-                    .chain(() -> clients.getProducer(CHANNEL).partitionsFor(topic.kafkaName()))
+                    .chain(() -> clients.getProducer(CHANNEL).partitionsFor(topic))
                     .replaceWithVoid()
                     .subscribeAsCompletionStage();
             lookups.put(topic, lookup);

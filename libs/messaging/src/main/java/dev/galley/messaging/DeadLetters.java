@@ -48,9 +48,13 @@ class DeadLetters {
         count.inc();
         Headers whole = explained(new RecordHeaders(origin.headers().toArray()), origin, reason);
         Headers pointer = explained(new RecordHeaders(), origin, reason).add("dead-letter-truncated", bytes(true));
-        return broker.send(Topic.DEAD_LETTERS, origin.key(), whole, origin.value() == null ? NOTHING : origin.value())
+        return broker.send(
+                        Topic.DEAD_LETTERS.kafkaName(),
+                        origin.key(),
+                        whole,
+                        origin.value() == null ? NOTHING : origin.value())
                 .onFailure(RecordTooLargeException.class)
-                .recoverWithUni(() -> broker.send(Topic.DEAD_LETTERS, null, pointer, NOTHING))
+                .recoverWithUni(() -> broker.send(Topic.DEAD_LETTERS.kafkaName(), null, pointer, NOTHING))
                 .onFailure()
                 .invoke(failure -> LOG.warnf("Cannot set aside %s yet: %s", placeOf(origin), failure))
                 .onFailure()

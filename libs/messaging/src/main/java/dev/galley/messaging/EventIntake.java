@@ -49,7 +49,12 @@ public class EventIntake {
         return EventRecords.read(origin.headers(), origin.value())
                 .map(event -> {
                     Span span = spans.start("process", SpanKind.CONSUMER, EventRecords.trace(origin.headers()));
-                    EventSpans.describe(span, "process", origin.topic(), event.id(), event.type());
+                    EventSpans.describe(
+                            span,
+                            "process",
+                            origin.topic(),
+                            event.id(),
+                            event.type().cloudEventType());
                     TraceParent.enter(span);
                     return Spans.until(span, Uni.createFrom().<Void>deferred(() -> handler.apply(event)));
                 })

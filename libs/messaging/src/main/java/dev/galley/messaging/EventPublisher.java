@@ -1,16 +1,13 @@
 package dev.galley.messaging;
 
 import dev.galley.events.Event;
-import dev.galley.events.EventType;
+import dev.galley.operations.Contexts;
 import dev.galley.operations.spans.Spans;
 import dev.galley.operations.spans.TraceParent;
 import io.opentelemetry.api.trace.Span;
 import io.opentelemetry.api.trace.SpanKind;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Context;
-import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.kafka.common.header.Headers;
@@ -38,25 +35,27 @@ public class EventPublisher {
 
     /** The trace is a {@link TraceParent}: that of whatever caused the event. */
     public Uni<Void> publish(Event event, Optional<String> trace) {
-        return publish(event.id(), event.type(), event.time(), event.data().id(), EventJson.write(event.data()), trace);
+        return publish(WrittenEvent.of(event), trace);
     }
 
-    /** For data that {@link EventJson} wrote earlier. */
-    public Uni<Void> publish(UUID id, EventType type, Instant time, UUID key, String json, Optional<String> trace) {
+    public Uni<Void> publish(WrittenEvent event, Optional<String> trace) {
         return Uni.createFrom().deferred(() -> {
-            Context caller = Vertx.currentContext();
             Span span = spans.start("send", SpanKind.PRODUCER, trace);
-            EventSpans.describe(span, "send", type.topic().kafkaName(), id, type);
-            Headers headers = EventRecords.headers(id, type, time, key, source);
+            EventSpans.describe(span, "send", event.topic(), event.id(), event.type());
+            Headers headers = EventRecords.headers(event, source);
             TraceParent.of(span).ifPresent(place -> headers.add(TraceParent.HEADER, EventRecords.bytes(place)));
             Uni<Void> sent = Spans.until(
                     span,
                     Uni.createFrom()
                             .completionStage(aggregates.append(
-                                    key,
-                                    () -> broker.send(type.topic(), key.toString(), headers, EventRecords.bytes(json))
+                                    event.key(),
+                                    () -> broker.send(
+                                                    event.topic(),
+                                                    event.key().toString(),
+                                                    headers,
+                                                    EventRecords.bytes(event.json()))
                                             .subscribeAsCompletionStage())));
-            return caller == null ? sent : sent.emitOn(task -> caller.runOnContext(ready -> task.run()));
+            return sent.emitOn(Contexts.caller());
         });
     }
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.operations.spans.TraceParent;
-import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Optional;
@@ -21,14 +20,14 @@ final class EventRecords {
 
     private EventRecords() {}
 
-    static Headers headers(UUID id, EventType type, Instant time, UUID subject, String source) {
+    static Headers headers(WrittenEvent event, String source) {
         return new RecordHeaders()
                 .add("ce_specversion", bytes("1.0"))
-                .add("ce_id", bytes(id))
-                .add("ce_type", bytes(type.cloudEventType()))
+                .add("ce_id", bytes(event.id()))
+                .add("ce_type", bytes(event.type()))
                 .add("ce_source", bytes(source))
-                .add("ce_subject", bytes(subject))
-                .add("ce_time", bytes(time))
+                .add("ce_subject", bytes(event.key()))
+                .add("ce_time", bytes(event.time()))
                 .add("content-type", bytes("application/json"));
     }
 

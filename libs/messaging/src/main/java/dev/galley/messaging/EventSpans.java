@@ -1,6 +1,5 @@
 package dev.galley.messaging;
 
-import dev.galley.events.EventType;
 import io.opentelemetry.api.trace.Span;
 import java.util.UUID;
 
@@ -8,14 +7,14 @@ import java.util.UUID;
 final class EventSpans {
     private EventSpans() {}
 
-    static void describe(Span span, String operation, String topic, UUID id, EventType type) {
+    static void describe(Span span, String operation, String topic, UUID id, String type) {
         if (span.isRecording()) {
             span.updateName(operation + " " + topic)
                     .setAttribute("messaging.system", "kafka")
                     .setAttribute("messaging.operation.name", operation)
                     .setAttribute("messaging.destination.name", topic)
                     .setAttribute("cloudevents.event_id", id.toString())
-                    .setAttribute("cloudevents.event_type", type.cloudEventType());
+                    .setAttribute("cloudevents.event_type", type);
         }
     }
 }

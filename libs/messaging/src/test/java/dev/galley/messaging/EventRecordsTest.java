@@ -32,7 +32,7 @@ class EventRecordsTest {
                     new MarkSpec("draft", "Été", "author", NOW, null, null, null)));
     private static final String JSON = EventJson.write(EVENT.data());
 
-    private final Headers headers = EventRecords.headers(EVENT.id(), EVENT.type(), NOW, ID, "/galley/test");
+    private final Headers headers = EventRecords.headers(WrittenEvent.of(EVENT), "/galley/test");
 
     @Test
     void timesAreIsoAndAbsentFieldsAreLeftOut() {

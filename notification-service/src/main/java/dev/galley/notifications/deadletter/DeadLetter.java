@@ -17,8 +17,8 @@ public record DeadLetter(
         Instant time,
         String service,
         String topic,
-        String partition,
-        String offset,
+        @Nullable Long partition,
+        @Nullable Long offset,
         @Nullable String key,
         @Nullable String type,
         String reason,
@@ -35,8 +35,8 @@ public record DeadLetter(
                 Transaction.time(row, "set_aside_at").orElseThrow(),
                 headers.getOrDefault(PREFIX + "service", ""),
                 headers.getOrDefault(PREFIX + "topic", ""),
-                headers.getOrDefault(PREFIX + "partition", ""),
-                headers.getOrDefault(PREFIX + "offset", ""),
+                numberIn(headers.get(PREFIX + "partition")),
+                numberIn(headers.get(PREFIX + "offset")),
                 row.getString("record_key"),
                 headers.get("ce_type"),
                 headers.getOrDefault(PREFIX + "reason", ""),
@@ -53,5 +53,10 @@ public record DeadLetter(
         } catch (JsonProcessingException e) {
             throw new IllegalStateException("The column is only ever written as JSON", e);
         }
+    }
+
+    /** Anyone who may write to the topic can leave a header out. */
+    private static @Nullable Long numberIn(@Nullable String header) {
+        return header != null && header.matches("[0-9]{1,18}") ? Long.valueOf(header) : null;
     }
 }

@@ -29,6 +29,7 @@ public class DeadLetterResource {
     /** The outgoing channel of libs/messaging. */
     private static final String CHANNEL = "events";
 
+    private static final String COLUMNS = "id, seq, set_aside_at, record_key, headers, replayed_at";
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
     private final Database database;
@@ -43,11 +44,7 @@ public class DeadLetterResource {
 
     @GET
     public Paging.Page<DeadLetter> list(@BeanParam Paging paging) {
-        return paging.read(
-                database,
-                "SELECT id, seq, set_aside_at, record_key, headers, replayed_at FROM dead_letters WHERE true",
-                DeadLetter::of,
-                List.of());
+        return paging.read(database, "SELECT " + COLUMNS + " FROM dead_letters WHERE true", DeadLetter::of, List.of());
     }
 
     /** Puts the record back on its topic. It counts as replayed only once Kafka has taken it. */
@@ -55,7 +52,10 @@ public class DeadLetterResource {
     @Path("{id}/replay")
     public DeadLetter replay(@RestPath UUID id) {
         Optional<DeadLetter> replayed = database.inTransaction(transaction -> transaction.first(
-                "UPDATE dead_letters SET replayed_at = ? WHERE id = ? RETURNING *", this::send, clock.instant(), id));
+                "UPDATE dead_letters SET replayed_at = ? WHERE id = ? RETURNING record_value, " + COLUMNS,
+                this::send,
+                clock.instant(),
+                id));
         return replayed.orElseThrow(() -> Rejection.notFound("dead letter"));
     }
 

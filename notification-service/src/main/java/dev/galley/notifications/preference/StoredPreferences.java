@@ -23,7 +23,7 @@ class StoredPreferences implements Preferences {
     @Override
     public Map<Subscription, Frequency> of(List<String> usernames) {
         List<Map.Entry<Subscription, Frequency>> rows = database.read(transaction -> transaction.list(
-                "SELECT * FROM preferences WHERE username = ANY (?)",
+                "SELECT username, kind, frequency FROM preferences WHERE username = ANY (?)",
                 row -> Map.entry(
                         new Subscription(row.getString("username"), row.getString("kind")),
                         Frequency.of(row.getString("frequency"))),

@@ -76,7 +76,10 @@ class Courier {
         transaction.update("SET LOCAL idle_in_transaction_session_timeout = '15min'");
         List<DueRow> gathered = row.addressee().pace() == Pace.AT_ONCE
                 ? List.of()
-                : transaction.list("SELECT * FROM deliveries WHERE leader_id = ? ORDER BY seq", DueRow::of, row.id());
+                : transaction.list(
+                        "SELECT " + DueRow.COLUMNS + " FROM deliveries WHERE leader_id = ? ORDER BY seq",
+                        DueRow::of,
+                        row.id());
         Optional<Delivery> delivery = Optional.empty();
         Outcome outcome;
         Span span = waybills.open(row);

@@ -28,6 +28,9 @@ record DueRow(
         Optional<Instant> deferredAt,
         Optional<String> trace) {
 
+    static final String COLUMNS = "id, channel, address, kind, bulk, pace, username, event_id, event_type, event_time,"
+            + " event_data, failed_address, failed_cause, deferred_at, traceparent";
+
     static DueRow of(ResultSet row) throws SQLException {
         String failedAddress = row.getString("failed_address");
         return new DueRow(

@@ -37,11 +37,12 @@ final class Lane {
             return Optional.empty();
         }
         boolean roomForBulk = Collections.frequency(busy.values(), true) < mostBulk;
-        Optional<DueRow> due = transaction.first("""
-                SELECT * FROM deliveries
+        Optional<DueRow> due = transaction.first(
+                """
+                SELECT %s FROM deliveries
                 WHERE state = 'waiting' AND leader_id IS NULL AND channel = ? AND bulk <= ? AND due_at <= ? AND address <> ALL (?)
                 ORDER BY bulk, due_at LIMIT 1 FOR UPDATE SKIP LOCKED
-                """, DueRow::of, channel.name(), roomForBulk, now, busy.keySet());
+                """.formatted(DueRow.COLUMNS), DueRow::of, channel.name(), roomForBulk, now, busy.keySet());
         due.map(DueRow::addressee).ifPresent(to -> {
             nextTurn = now.plus(channel.spacing());
             busy.put(to.address(), to.bulk());

@@ -11,6 +11,8 @@ import java.util.UUID;
 /** An endpoint, and the types of event that it wants. */
 record Webhook(UUID id, URI url, List<String> types, SigningSecret secret, Instant createdAt) {
 
+    static final String COLUMNS = "id, seq, url, types, secret, created_at";
+
     static Webhook of(ResultSet row) throws SQLException {
         return new Webhook(
                 row.getObject("id", UUID.class),

@@ -37,7 +37,8 @@ class WebhookChannel implements Channel {
         if (!TypePatterns.isOffered(event.type())) {
             return List.of();
         }
-        List<Webhook> all = database.read(transaction -> transaction.list("SELECT * FROM webhooks", Webhook::of));
+        List<Webhook> all = database.read(
+                transaction -> transaction.list("SELECT " + Webhook.COLUMNS + " FROM webhooks", Webhook::of));
         return all.stream()
                 .filter(webhook ->
                         webhook.types().stream().anyMatch(pattern -> TypePatterns.matches(pattern, event.type())))
@@ -49,7 +50,7 @@ class WebhookChannel implements Channel {
     @Override
     public Outcome send(Delivery delivery) {
         Optional<Webhook> webhook = database.read(transaction -> transaction.first(
-                "SELECT * FROM webhooks WHERE id = ?::uuid",
+                "SELECT " + Webhook.COLUMNS + " FROM webhooks WHERE id = ?::uuid",
                 Webhook::of,
                 delivery.addressee().address()));
         if (webhook.isEmpty()) {

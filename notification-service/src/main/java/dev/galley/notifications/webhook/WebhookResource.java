@@ -61,8 +61,8 @@ public class WebhookResource {
                 .first(
                         """
                         INSERT INTO webhooks (id, url, types, secret, created_at) VALUES (?, ?, ?, ?, ?)
-                        ON CONFLICT (id) DO UPDATE SET id = excluded.id RETURNING *
-                        """,
+                        ON CONFLICT (id) DO UPDATE SET id = excluded.id RETURNING %s
+                        """.formatted(Webhook.COLUMNS),
                         Webhook::of,
                         wanted.id(),
                         url.toASCIIString(),
@@ -76,14 +76,17 @@ public class WebhookResource {
     @GET
     public Paging.Page<View> list(@BeanParam Paging paging) {
         return paging.read(
-                database, "SELECT * FROM webhooks WHERE true", row -> View.of(Webhook.of(row), null), List.of());
+                database,
+                "SELECT " + Webhook.COLUMNS + " FROM webhooks WHERE true",
+                row -> View.of(Webhook.of(row), null),
+                List.of());
     }
 
     @DELETE
     @Path("{id}")
     public View delete(@RestPath UUID id) {
-        Optional<Webhook> deleted = database.inTransaction(
-                transaction -> transaction.first("DELETE FROM webhooks WHERE id = ? RETURNING *", Webhook::of, id));
+        Optional<Webhook> deleted = database.inTransaction(transaction ->
+                transaction.first("DELETE FROM webhooks WHERE id = ? RETURNING " + Webhook.COLUMNS, Webhook::of, id));
         return View.of(deleted.orElseThrow(() -> Rejection.notFound("webhook")), null);
     }
 

@@ -47,8 +47,8 @@ class BrokenOutboxIT {
     @Test
     void anOutboxThatInventsRowsGivesAnEventWithoutAChangeAndASecondMail() {
         withTrigger("""
-                insert into outbox (id, lane, type, aggregate_id, happened_at, data)
-                values (gen_random_uuid(), new.lane, new.type, new.aggregate_id, new.happened_at, new.data)
+                insert into outbox (id, lane, topic, type, aggregate_id, happened_at, data)
+                values (gen_random_uuid(), new.lane, new.topic, new.type, new.aggregate_id, new.happened_at, new.data)
                 """, story::submit);
 
         assertFound(Map.of(Breach.EVENTS_WITHOUT_A_CHANGE, 1, Breach.MAILS_REPEATED_UNDER_A_NEW_ID, 1));

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 @Entity
 @Table(name = "users")
 class AccountRow {
+    static final String COLUMNS = "id, position, username, email, roles, open, version";
 
     @Id
     UUID id;

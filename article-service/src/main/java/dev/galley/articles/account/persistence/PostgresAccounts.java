@@ -112,7 +112,8 @@ public class PostgresAccounts implements Accounts {
 
     private Uni<List<Account>> allWhere(String condition, Object key) {
         return database.list(
-                session -> session.createNativeQuery("select * from users where " + condition, AccountRow.class)
+                session -> session.createNativeQuery(
+                                "select " + AccountRow.COLUMNS + " from users where " + condition, AccountRow.class)
                         .setParameter("key", key),
                 AccountRow::account);
     }

@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "articles")
 class ArticleRow {
+    static final String COLUMNS =
+            "id, position, status, title, content, enclosures, owner, contributors, origin, approvals,"
+                    + " publication_date, held_date, retraction_reason, retracted_at, version, changed_in, updated_at";
 
     @Id
     UUID id;

@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
  */
 final class ListQuery {
 
-    private static final String ALL_WORDS = "select * from article_words where position < :before";
+    private static final String ALL_WORDS = "select position, words from article_words where position < :before";
     private static final String LATEST_WORDS = ALL_WORDS + " order by position desc limit 1000";
 
     private final List<String> conditions = new ArrayList<>();

@@ -75,7 +75,7 @@ public class PostgresArticles implements Articles {
     @Override
     public Uni<Optional<FiledArticle>> lockIfFree(ArticleId id) {
         return database.select(
-                        "select * from articles where id = :id for no key update skip locked",
+                        "select " + ArticleRow.COLUMNS + " from articles where id = :id for no key update skip locked",
                         Map.of("id", id.value()),
                         ArticleRow.class,
                         ArticleRow::filed)
@@ -104,7 +104,8 @@ public class PostgresArticles implements Articles {
     private Uni<List<FiledArticle>> load(List<Long> positions) {
         return database.list(
                 session -> session.createNativeQuery(
-                                "select * from articles where position = any(:positions) order by position desc",
+                                "select " + ArticleRow.COLUMNS
+                                        + " from articles where position = any(:positions) order by position desc",
                                 ArticleRow.class)
                         .setParameter("positions", positions.toArray(Long[]::new)),
                 ArticleRow::filed);

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "files")
 class FileRow {
+    static final String COLUMNS =
+            "id, position, article_id, uploader, name, media_type, size, sha256, marked, mark_text,"
+                    + " mark_position, marks, reported, version";
 
     private static final JsonColumn<List<StoredMark>> MARKS = new JsonColumn<>(new TypeReference<>() {});
 

@@ -17,7 +17,8 @@ import org.hibernate.LockMode;
 @Singleton
 public class PostgresFiles implements ArticleFiles {
 
-    private static final String OF_ARTICLE = "select * from files where article_id = :article order by position";
+    private static final String OF_ARTICLE =
+            "select " + FileRow.COLUMNS + " from files where article_id = :article order by position";
 
     private final Database database;
 

@@ -2,7 +2,7 @@ package dev.galley.articles.outbox.persistence;
 
 import dev.galley.articles.common.domain.Keywords;
 import dev.galley.events.Event;
-import dev.galley.messaging.EventJson;
+import dev.galley.messaging.WrittenEvent;
 import dev.galley.operations.spans.TraceParent;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -23,6 +23,7 @@ class OutboxRow {
     long position;
 
     String lane;
+    String topic;
     String type;
     UUID aggregateId;
     Instant happenedAt;
@@ -32,14 +33,20 @@ class OutboxRow {
     String traceparent;
 
     static OutboxRow of(Event event) {
+        WrittenEvent written = WrittenEvent.of(event);
         OutboxRow row = new OutboxRow();
-        row.id = event.id();
+        row.id = written.id();
         row.lane = Keywords.of(Lane.of(event.type().topic()));
-        row.type = event.type().cloudEventType();
-        row.aggregateId = event.data().id();
-        row.happenedAt = event.time();
-        row.data = EventJson.write(event.data());
+        row.topic = written.topic();
+        row.type = written.type();
+        row.aggregateId = written.key();
+        row.happenedAt = written.time();
+        row.data = written.json();
         row.traceparent = TraceParent.current().orElse(null);
         return row;
+    }
+
+    WrittenEvent event() {
+        return new WrittenEvent(id, topic, type, happenedAt, aggregateId, data);
     }
 }

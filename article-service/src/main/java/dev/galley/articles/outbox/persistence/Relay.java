@@ -3,7 +3,6 @@ package dev.galley.articles.outbox.persistence;
 import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.domain.Keywords;
 import dev.galley.articles.common.persistence.Database;
-import dev.galley.events.EventType;
 import dev.galley.messaging.EventPublisher;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -64,13 +63,7 @@ public class Relay {
                 .iterable(rows)
                 .onItem()
                 .transformToUni(row -> publisher
-                        .publish(
-                                row.id,
-                                EventType.of(row.type).orElseThrow(),
-                                row.happenedAt,
-                                row.aggregateId,
-                                row.data,
-                                Optional.ofNullable(row.traceparent))
+                        .publish(row.event(), Optional.ofNullable(row.traceparent))
                         .replaceWith(row.id)
                         .onFailure()
                         .invoke(failures::add)

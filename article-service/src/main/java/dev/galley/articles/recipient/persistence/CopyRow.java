@@ -13,6 +13,7 @@ import java.util.UUID;
 @Entity
 @Table(name = "copies")
 class CopyRow {
+    static final String COLUMNS = "copies.code, copies.recipient_id, copies.file_id, copies.edition, copies.marking";
 
     private static final JsonColumn<StoredMarking> MARKING = new JsonColumn<>(new TypeReference<>() {});
 

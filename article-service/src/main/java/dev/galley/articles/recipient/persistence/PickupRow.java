@@ -11,6 +11,7 @@ import java.util.UUID;
 @Entity
 @Table(name = "pickups")
 class PickupRow {
+    static final String COLUMNS = "id, recipient_id, file_id, name, fetched_at";
 
     @Id
     UUID id;

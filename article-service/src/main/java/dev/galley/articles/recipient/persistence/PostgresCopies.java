@@ -34,7 +34,8 @@ public class PostgresCopies implements Copies {
     @Override
     public Uni<List<Copy>> of(Collection<UUID> recipients) {
         return database.select(
-                "select copies.* from copies join recipients on id = recipient_id where id = any(:ids) order by position, file_id",
+                "select " + CopyRow.COLUMNS + " from copies join recipients on recipients.id = copies.recipient_id"
+                        + " where recipients.id = any(:ids) order by recipients.position, copies.file_id",
                 Map.of("ids", recipients.toArray(UUID[]::new)),
                 CopyRow.class,
                 CopyRow::copy);
@@ -43,7 +44,7 @@ public class PostgresCopies implements Copies {
     @Override
     public Uni<List<Copy>> withCodes(Collection<TraceCode> codes) {
         return database.select(
-                "select * from copies where code in (select unnest(cast(:codes as text[])))",
+                "select " + CopyRow.COLUMNS + " from copies where code in (select unnest(cast(:codes as text[])))",
                 Map.of("codes", codes.stream().map(TraceCode::characters).toArray(String[]::new)),
                 CopyRow.class,
                 CopyRow::copy);

@@ -31,15 +31,19 @@ public class PostgresPickups implements Pickups {
         return database.select(
                 """
                 select latest.* from unnest(cast(:ids as uuid[])) as wanted (id),
-                lateral (select * from pickups where recipient_id = wanted.id order by fetched_at desc limit :each) as latest
+                lateral (select %s from pickups where recipient_id = wanted.id order by fetched_at desc limit :each) as latest
                 order by fetched_at
-                """, Map.of("ids", recipients.toArray(UUID[]::new), "each", each), PickupRow.class, PickupRow::pickup);
+                """.formatted(PickupRow.COLUMNS),
+                Map.of("ids", recipients.toArray(UUID[]::new), "each", each),
+                PickupRow.class,
+                PickupRow::pickup);
     }
 
     @Override
     public Uni<Boolean> anySince(UUID recipient, UUID file, Instant time) {
         return database.select(
-                        "select * from pickups where recipient_id = :recipient and file_id = :file and fetched_at > :time limit 1",
+                        "select " + PickupRow.COLUMNS
+                                + " from pickups where recipient_id = :recipient and file_id = :file and fetched_at > :time limit 1",
                         Map.of("recipient", recipient, "file", file, "time", time),
                         PickupRow.class,
                         PickupRow::pickup)

@@ -93,7 +93,7 @@ public class PostgresRecipients implements Recipients {
 
     private Uni<List<Recipient>> where(String condition, Map<String, ?> parameters) {
         return database.select(
-                "select * from recipients where " + condition + " order by position",
+                "select " + RecipientRow.COLUMNS + " from recipients where " + condition + " order by position",
                 parameters,
                 RecipientRow.class,
                 RecipientRow::recipient);

@@ -18,6 +18,9 @@ import java.util.UUID;
 @Entity
 @Table(name = "recipients")
 class RecipientRow {
+    static final String COLUMNS =
+            "id, position, article_id, name, email, added_by, added_at, expires_at, expiry_chosen,"
+                    + " standing, edition, invited, version";
 
     @Id
     UUID id;
