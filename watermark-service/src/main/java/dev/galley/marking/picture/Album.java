@@ -11,6 +11,7 @@ import dev.galley.watermark.Watermarker;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * Draws a picture when it is first asked for, and keeps it beside its marked copy. Drawing a page takes far longer than
@@ -37,10 +38,8 @@ class Album {
 
     byte[] pictureOf(String copy) throws IOException {
         String key = copy + ".png";
-        if (!bucket.has(key)) {
-            draw(copy, key);
-        }
-        byte[] png = bucket.has(key) ? store.bytes(key).await().indefinitely() : new byte[0];
+        Optional<byte[]> kept = bucket.read(key);
+        byte[] png = kept.isPresent() ? kept.get() : draw(copy, key);
         if (png.length == 0) {
             throw new Unmarkable("The first page cannot be drawn.");
         }
@@ -48,18 +47,22 @@ class Album {
     }
 
     /** One at a time, so that pictures cannot take the memory that marking needs. */
-    private synchronized void draw(String copy, String key) throws IOException {
-        if (bucket.has(key)) {
-            return;
+    private synchronized byte[] draw(String copy, String key) throws IOException {
+        Optional<byte[]> drawnMeanwhile = bucket.read(key);
+        if (drawnMeanwhile.isPresent()) {
+            return drawnMeanwhile.get();
         }
+        byte[] png;
         try (Folder folder = scratch.newFolder()) {
             Path marked = bucket.fetch(new ObjectPart(copy, 0), folder);
-            bucket.keep(key, drawnOrEmpty(marked, key)).await().indefinitely();
+            png = drawnOrEmpty(marked, key);
+            bucket.keep(key, png).await().indefinitely();
         }
         // The copy may have been deleted meanwhile, and then nothing would ever delete its picture.
         if (!bucket.has(copy)) {
             store.delete(key).await().indefinitely();
         }
+        return png;
     }
 
     /** An empty object remembers a refusal, which may have taken the whole time limit to find. */

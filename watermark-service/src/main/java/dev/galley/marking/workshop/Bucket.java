@@ -8,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The store as jobs use it. What is stored stays as it is, since someone may be half-way through downloading it. */
 @Singleton
@@ -39,6 +40,16 @@ public class Bucket {
     /** Like the other, but without waiting. */
     public Uni<ObjectPart> keep(String key, byte[] bytes) {
         return stored(key, store.putIfAbsent(key, bytes), bytes.length);
+    }
+
+    /** For objects that are known to be small. */
+    public Optional<byte[]> read(String key) {
+        return store.bytes(key)
+                .map(Optional::of)
+                .onFailure(NoSuchObject.class)
+                .recoverWithItem(Optional.empty())
+                .await()
+                .indefinitely();
     }
 
     public boolean has(String key) {

@@ -59,15 +59,15 @@ public class Overview {
         Article article = filed.article();
         return compositor
                 .set(editor == null ? article.manuscript().content() : new Markdown(""))
-                .chain(text -> shelves.of(caller, filed.id())
-                        .chain(shelf -> Discussion.of(discuss, caller, filed.id())
-                                .map(discussion -> Templates.overview(
+                .chain(text -> shelves.of(caller, article)
+                        .chain(shelf -> discuss.all(caller, article)
+                                .map(remarks -> Templates.overview(
                                         Headline.of(caller, filed),
                                         editor,
                                         text,
                                         StateFields.of(article).retraction(),
                                         Decisions.of(caller, article, workflow),
                                         shelf,
-                                        discussion))));
+                                        Discussion.of(filed.id(), remarks)))));
     }
 }

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Record")
 public class CommentResource {
 
-    /** Named as in a transition's body. */
+    /** Named as in a transition's body, or {@code text}. */
     public record NewComment(@JsonAlias("text") @Nullable String comment) implements Body {}
 
     /** A comment, and the step it went along with. */

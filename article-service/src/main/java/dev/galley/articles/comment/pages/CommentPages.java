@@ -48,8 +48,8 @@ public class CommentPages {
         ArticleId article = ArticleId.parse(id);
         return discuss.comment(caller, article, new Comment(form.text("comment")))
                 .chain(() -> Screens.wantsFragment(request)
-                        ? Discussion.of(discuss, caller, article)
-                                .map(all -> screens.show(request, Templates.discussion(all)))
+                        ? discuss.all(caller, article)
+                                .map(all -> screens.show(request, Templates.discussion(Discussion.of(article, all))))
                         : Chains.just(Screens.goTo(request, Ticket.pathOf(article))));
     }
 }

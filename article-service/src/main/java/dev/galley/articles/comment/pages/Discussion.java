@@ -1,28 +1,18 @@
 package dev.galley.articles.comment.pages;
 
-import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.article.pages.Ticket;
-import dev.galley.articles.comment.application.Discuss;
 import dev.galley.articles.comment.domain.Remark;
-import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.domain.Page;
 import dev.galley.articles.common.pages.Words;
-import io.smallrye.mutiny.Uni;
 import java.util.List;
 
 /** All that was said about an article, oldest first. */
 public record Discussion(String path, List<Remark> remarks) {
 
-    public static Uni<Discussion> of(Discuss discuss, Caller caller, ArticleId id) {
-        return Chains.pages(500, request -> discuss.list(caller, id, request))
-                .onItem()
-                .transformToIterable(Page::items)
-                .collect()
-                .asList()
-                .map(remarks -> new Discussion(Ticket.pathOf(id) + "/comments", remarks));
+    public static Discussion of(ArticleId id, List<Remark> remarks) {
+        return new Discussion(Ticket.pathOf(id) + "/comments", remarks);
     }
 
     /** The step that a comment went along with, if any. */

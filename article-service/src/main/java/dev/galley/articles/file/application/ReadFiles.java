@@ -52,15 +52,18 @@ public class ReadFiles {
     }
 
     public Uni<List<AttachedFile>> of(Caller caller, ArticleId id) {
-        return reading.get(caller, id)
-                .chain(filed -> files.of(id)
-                        .map(all -> all.stream()
-                                .filter(file -> filed.article()
-                                        .manuscript()
-                                        .enclosures()
-                                        .contains(file.enclosure()))
-                                .map(file -> new AttachedFile(file, filed.article()))
-                                .toList()));
+        return reading.get(caller, id).chain(filed -> of(caller, filed.article()));
+    }
+
+    public Uni<List<AttachedFile>> of(Caller caller, Article article) {
+        if (!new Rights(caller, article).maySee()) {
+            throw Refusal.notFound("article");
+        }
+        return files.of(article.id())
+                .map(all -> all.stream()
+                        .filter(file -> article.manuscript().enclosures().contains(file.enclosure()))
+                        .map(file -> new AttachedFile(file, article))
+                        .toList());
     }
 
     public Uni<Download> marked(Caller caller, UUID id) {

@@ -3,6 +3,7 @@ package dev.galley.articles.file.pages;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.Action;
+import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Rights;
 import dev.galley.articles.article.pages.Ticket;
@@ -26,14 +27,18 @@ public class Shelves {
     }
 
     public Uni<Shelf> of(Caller caller, ArticleId id) {
-        return articles.getAsInsider(caller, id)
-                .map(filed -> new Rights(caller, filed.article()))
-                .chain(rights -> files.of(caller, id)
-                        .map(all -> new Shelf(
-                                Ticket.pathOf(id) + "/files",
-                                all.stream().map(Shelf.Item::of).toList(),
-                                rights.openActions().contains(Action.EDIT),
-                                rights.isKeeper(),
-                                limits.fileSize().most())));
+        return articles.get(caller, id).chain(filed -> of(caller, filed.article()));
+    }
+
+    public Uni<Shelf> of(Caller caller, Article article) {
+        Rights rights = new Rights(caller, article);
+        rights.requireInsider();
+        return files.of(caller, article)
+                .map(all -> new Shelf(
+                        Ticket.pathOf(article.id()) + "/files",
+                        all.stream().map(Shelf.Item::of).toList(),
+                        rights.openActions().contains(Action.EDIT),
+                        rights.isKeeper(),
+                        limits.fileSize().most()));
     }
 }
