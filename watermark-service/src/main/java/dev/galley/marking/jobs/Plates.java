@@ -57,16 +57,16 @@ class Plates {
         if (refusal != null) {
             throw refusal;
         }
+        Path original = bucket.fetch(request.original(), folder);
         try {
-            return prepare(job, request, folder);
+            return prepare(job, request, original, folder);
         } catch (Unmarkable e) {
             refused.put(job, e);
             throw e;
         }
     }
 
-    private Plate prepare(String job, CopiesRequested request, Folder folder) throws IOException {
-        Path original = bucket.fetch(request.original(), folder);
+    private Plate prepare(String job, CopiesRequested request, Path original, Folder folder) throws IOException {
         Path base = folder.file("base");
         Copies copies = guard.run(job, () -> engine.prepare(original, marks.of(request.mark()), base));
         if (!copies.hasBase()) {

@@ -2,6 +2,7 @@ package dev.galley.articles.file.application;
 
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.file.domain.ArticleFile;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -20,6 +21,12 @@ public interface ArticleFiles {
     Uni<Optional<ArticleFile>> find(UUID id);
 
     Uni<Optional<ArticleFile>> lock(UUID id);
+
+    /** The file may have gone elsewhere while this transaction waited for the article's lock. */
+    default Uni<ArticleFile> lockIn(ArticleId article, UUID id) {
+        return lock(id).map(found ->
+                found.filter(file -> file.articleId().equals(article)).orElseThrow(() -> Refusal.notFound("file")));
+    }
 
     /** In the order of their upload. */
     Uni<List<ArticleFile>> of(ArticleId article);

@@ -11,7 +11,6 @@ import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.application.Outbox;
 import dev.galley.articles.common.application.Transactions;
 import dev.galley.articles.common.domain.Limits;
-import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.file.domain.ArticleFile;
 import dev.galley.events.EventType;
 import io.smallrye.mutiny.Uni;
@@ -56,7 +55,7 @@ public class RearrangeFiles {
     public Uni<Void> remove(Caller caller, UUID fileId) {
         return transactions.atomically(() -> reading.get(caller, fileId)
                 .chain(seen -> changes.lock(seen.article().id()))
-                .chain(source -> lockIn(source, fileId).call(file -> takeOut(caller, source, file)))
+                .chain(source -> files.lockIn(source.id(), fileId).call(file -> takeOut(caller, source, file)))
                 .chain(file -> steps.remove(file, caller.user())));
     }
 
@@ -76,7 +75,7 @@ public class RearrangeFiles {
 
     private Uni<AttachedFile> move(Caller caller, UUID fileId, FiledArticle source, FiledArticle target) {
         Draft receiving = UploadFile.draftWithRoom(caller, target, limits);
-        return lockIn(source, fileId)
+        return files.lockIn(source.id(), fileId)
                 .map(file -> file.movedTo(target.id()))
                 .call(files::update)
                 .call(moved ->
@@ -88,13 +87,6 @@ public class RearrangeFiles {
                                 caller.user(),
                                 receiving.manuscript().with(moved.enclosure()))
                         .map(edited -> new AttachedFile(moved, edited.article())));
-    }
-
-    /** The file may have gone elsewhere while this transaction waited for the article's lock. */
-    private Uni<ArticleFile> lockIn(FiledArticle source, UUID fileId) {
-        return files.lock(fileId)
-                .map(found -> found.filter(file -> file.articleId().equals(source.id()))
-                        .orElseThrow(() -> Refusal.notFound("file")));
     }
 
     private Uni<FiledArticle> takeOut(Caller caller, FiledArticle source, ArticleFile file) {

@@ -8,11 +8,13 @@ import dev.galley.articles.common.http.Body;
 import dev.galley.articles.common.http.Public;
 import dev.galley.articles.file.application.ReadFiles;
 import dev.galley.articles.file.application.RearrangeFiles;
+import dev.galley.articles.recovery.application.RetryFile;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
@@ -21,6 +23,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +36,15 @@ public class FileResource {
 
     private final ReadFiles reading;
     private final RearrangeFiles rearrange;
+    private final RetryFile retry;
     private final Downloads downloads;
     private final CurrentCaller caller;
 
-    public FileResource(ReadFiles reading, RearrangeFiles rearrange, Downloads downloads, CurrentCaller caller) {
+    public FileResource(
+            ReadFiles reading, RearrangeFiles rearrange, RetryFile retry, Downloads downloads, CurrentCaller caller) {
         this.reading = reading;
         this.rearrange = rearrange;
+        this.retry = retry;
         this.downloads = downloads;
         this.caller = caller;
     }
@@ -62,6 +68,14 @@ public class FileResource {
     @Operation(summary = "Remove a file from its draft, and delete it")
     public Uni<Void> remove(@RestPath String fileId) {
         return rearrange.remove(caller.get(), id(fileId));
+    }
+
+    @POST
+    @Path("retry")
+    @ResponseStatus(200)
+    @Operation(summary = "Try again the file's marks and recipients' copies that failed")
+    public Uni<FileView> retry(@RestPath String fileId) {
+        return retry.whatFailed(caller.get(), id(fileId)).map(FileView::of);
     }
 
     @GET

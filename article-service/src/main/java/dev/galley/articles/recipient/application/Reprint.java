@@ -3,12 +3,16 @@ package dev.galley.articles.recipient.application;
 import dev.galley.articles.article.domain.FiledArticle;
 import dev.galley.articles.file.application.ArticleFiles;
 import dev.galley.articles.file.domain.Marking;
+import dev.galley.articles.recipient.domain.Copy;
 import dev.galley.articles.recipient.domain.Recipient;
+import dev.galley.articles.recipient.domain.Standing;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Orders copies again under their own edition and code, so that links keep working and nobody is mailed twice. */
 @Singleton
@@ -38,8 +42,17 @@ public class Reprint {
                                 .map(copy -> copy.answered(new Marking.Pending()))
                                 .toList())
                         .call(copies::updateAll)
+                        .call(wanted -> recipients.updateAll(retried(readers, wanted)))
                         .call(wanted -> files.lock(fileId)
                                 .chain(file -> printRun.order(filed, List.of(file.orElseThrow()), readers, wanted))))
                 .map(List::size);
+    }
+
+    private static List<Recipient> retried(List<Recipient> readers, List<Copy> wanted) {
+        Set<UUID> awaiting = wanted.stream().map(Copy::recipientId).collect(Collectors.toSet());
+        return readers.stream()
+                .filter(reader -> reader.standing() == Standing.FAILED && awaiting.contains(reader.id()))
+                .map(Recipient::retry)
+                .toList();
     }
 }

@@ -58,6 +58,11 @@ public record Recipient(
                 : with(Standing.READY, version);
     }
 
+    /** For one whose failed copies are ordered again. */
+    public Recipient retry() {
+        return standing == Standing.FAILED ? with(Standing.PENDING, version) : this;
+    }
+
     public Recipient invite() {
         return new Recipient(id, articleId, addressee, admission, expiry, standing, edition, true, version + 1);
     }
