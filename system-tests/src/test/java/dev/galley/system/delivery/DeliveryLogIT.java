@@ -4,9 +4,9 @@ import static dev.galley.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.galley.system.events.Desk;
 import dev.galley.system.events.Injector;
 import dev.galley.system.harness.CloudEvent;
+import dev.galley.system.harness.Desk;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.Response;

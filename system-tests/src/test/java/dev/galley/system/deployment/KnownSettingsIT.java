@@ -2,6 +2,7 @@ package dev.galley.system.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.system.settings.KnownSettings;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

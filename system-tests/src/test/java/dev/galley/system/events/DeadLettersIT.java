@@ -4,6 +4,7 @@ import static dev.galley.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.CloudEvent;
+import dev.galley.system.harness.Desk;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;

@@ -3,6 +3,7 @@ package dev.galley.system.events;
 import static dev.galley.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.system.harness.Desk;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;

@@ -13,7 +13,10 @@ import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
 import dev.galley.system.harness.User;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
@@ -21,9 +24,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,15 +59,10 @@ class FilesIT {
                             .expect(201)
                             .id();
 
-            List<CompletableFuture<Path>> fetched = Stream.of("original", "content")
-                    .map(route -> CompletableFuture.supplyAsync(
-                            () -> author.download(stored + "/" + route, folder.resolve(route))
-                                    .body(),
-                            task -> new Thread(task).start()))
-                    .toList();
-            for (CompletableFuture<Path> copy : fetched) {
-                assertThat(Files.mismatch(largest, copy.join())).isEqualTo(-1);
-            }
+            // Together, the two are larger than the service's heap.
+            List<String> routes = List.of("/original", "/content");
+            assertThat(Crowd.of(2, number -> checksumOf(author.stream(stored + routes.get(number)))))
+                    .containsOnly(checksumOf(Files.newInputStream(largest)));
 
             file.setLength((256 << 20) + 1);
             author.upload(draft + "/files", largest).expectProblem(413, "file-size", "268435456");
@@ -129,7 +128,12 @@ class FilesIT {
         String draft = team.article("draft");
         Supplier<Response> upload = () -> author.upload(
                 draft + "/files", Form.withFile("note.txt", new byte[] {'x'}).field("watermark", "false"));
-        Stream.generate(upload).limit(98).forEach(answer -> answer.expect(201));
+        Crowd.of(
+                2,
+                each -> Stream.generate(upload)
+                        .limit(49)
+                        .map(answer -> answer.expect(201))
+                        .toList());
 
         assertThat(Crowd.of(4, number -> upload.get()))
                 .extracting(Response::status)
@@ -238,5 +242,14 @@ class FilesIT {
                             }
                         },
                         Objects::nonNull);
+    }
+
+    private static long checksumOf(InputStream bytes) {
+        try (var checked = new CheckedInputStream(bytes, new CRC32())) {
+            checked.transferTo(OutputStream.nullOutputStream());
+            return checked.getChecksum().getValue();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

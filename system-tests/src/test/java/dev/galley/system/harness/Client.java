@@ -1,5 +1,6 @@
 package dev.galley.system.harness;
 
+import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -82,9 +83,9 @@ public class Client {
         return send(request(path).setHeader("Content-Type", contentType).method(method, body));
     }
 
-    /** For an answer too large to hold in memory. */
-    public HttpResponse<Path> download(String path, Path target) {
-        return exchange(request(path), BodyHandlers.ofFile(target));
+    /** For a body too large to hold in memory. */
+    public InputStream stream(String path) {
+        return exchange(request(path), BodyHandlers.ofInputStream()).body();
     }
 
     /** With {@link #send(HttpRequest.Builder)}, for whatever the other methods cannot express. */

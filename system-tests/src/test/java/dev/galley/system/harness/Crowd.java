@@ -13,11 +13,11 @@ public final class Crowd {
 
     private Crowd() {}
 
-    public static List<Response> of(int size, IntFunction<Response> call) {
+    public static <T> List<T> of(int size, IntFunction<T> call) {
         CyclicBarrier start = new CyclicBarrier(size);
         ExecutorService threads = Executors.newFixedThreadPool(size);
         try {
-            List<CompletableFuture<Response>> calls = IntStream.range(0, size)
+            List<CompletableFuture<T>> calls = IntStream.range(0, size)
                     .mapToObj(number -> CompletableFuture.supplyAsync(
                             () -> {
                                 Unchecked.get(start::await);

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A running system, seen from outside: its API, its mail, its topics and its data folder. */
@@ -20,36 +20,20 @@ public final class Galley implements AutoCloseable {
 
     private final Path data;
     private final Mailbox mailbox;
-    private final @Nullable Supplier<Launcher> up;
+    private final @Nullable Function<Path, Launcher> up;
     private @Nullable Launcher launcher;
 
-    private Galley(Path data, @Nullable Supplier<Launcher> up) {
+    private Galley(Path data, @Nullable Function<Path, Launcher> up) {
         this.data = data;
         this.mailbox = new Mailbox(data.resolve("mail"));
         this.up = up;
     }
 
-    public static Galley start(Path data, String... options) {
-        return startWith(Launcher.SCRIPT, data, options);
-    }
-
-    public static Galley startWith(Path script, Path data, String... options) {
-        return startWith(
-                script,
-                data,
-                Map.of("GALLEY_MAIL_WATCH", WATCH_ADDRESS, "GALLEY_KEEP_SUPERSEDED_COPIES", "PT2S"),
-                options);
-    }
-
-    /** A system of one's own costs a full start; most tests take the shared one through {@link SystemTest}. */
+    /** A system of one's own costs a full start; tests take the shared one through {@link SystemTest}. */
     public static Galley start(Path data, Map<String, String> environment, String... options) {
-        return startWith(Launcher.SCRIPT, data, environment, options);
-    }
-
-    private static Galley startWith(Path script, Path data, Map<String, String> environment, String... options) {
         int port = Launcher.freePort();
-        var galley = new Galley(data, () -> Launcher.up(script, data, port, environment, options));
-        galley.restart();
+        var galley = new Galley(data, script -> Launcher.up(script, data, port, environment, options));
+        galley.restartWith(Launcher.SCRIPT);
         return galley;
     }
 
@@ -59,10 +43,10 @@ public final class Galley implements AutoCloseable {
     }
 
     /** Stops everything that still runs, and starts it again on the same folder and port. */
-    public void restart() {
+    public void restartWith(Path script) {
         assumeTrue(up != null, "An attached Galley is not ours to restart");
         close();
-        launcher = up.get();
+        launcher = up.apply(script);
         launcher.awaitReady();
     }
 

@@ -21,7 +21,10 @@ public final class Launcher implements AutoCloseable {
     /** The checkout. Maven runs tests in their module's folder. */
     public static final Path HOME = Path.of("..").toAbsolutePath().normalize();
 
-    static final Path SCRIPT = HOME.resolve("galley");
+    public static final Path SCRIPT = HOME.resolve("galley");
+
+    /** {@code embedded} or {@code containers}. */
+    public static final String SERVERS = System.getProperty("galley.servers", "embedded");
 
     private final Process process;
     private final List<String> lines = new CopyOnWriteArrayList<>();
@@ -46,7 +49,7 @@ public final class Launcher implements AutoCloseable {
         var command = new ProcessBuilder(words);
         command.environment().keySet().removeIf(name -> name.startsWith("GALLEY_") || name.startsWith("QUARKUS_"));
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        command.environment().put("GALLEY_SERVERS", System.getProperty("galley.servers", "embedded"));
+        command.environment().put("GALLEY_SERVERS", SERVERS);
         command.environment().putAll(environment);
         return new Launcher(command);
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -39,6 +40,11 @@ final class SharedGalley implements ParameterResolver {
                 }
             }
         }
-        return Galley.start(DATA);
+        Files.writeString(Files.createDirectories(DATA).resolve("galley.properties"), """
+                galley.mail.from=desk@example.org
+                galley.mail.watch=overruled@example.org
+                GALLEY_KEEP_SUPERSEDED_COPIES=PT2S
+                """);
+        return Galley.start(DATA, Map.of("GALLEY_MAIL_WATCH", Galley.WATCH_ADDRESS), "--demo");
     }
 }

@@ -2,9 +2,7 @@ package dev.galley.system.journey;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.galley.system.harness.CloudEvent;
-import dev.galley.system.harness.Eventually;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Pdfs;
@@ -12,7 +10,6 @@ import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
 import dev.galley.system.harness.Topic;
 import dev.galley.system.harness.User;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -22,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class FromDraftToPublicationIT {
 
     @Test
-    void anArticleIsReviewedPublishedAndStillThereAfterARestart(Galley galley) {
+    void anArticleIsReviewedPublishedAndTakenBack(Galley galley) {
         User author = galley.user("author", "reviewer");
         User reviewer = galley.user("reviewer");
         User editor = galley.user("editor");
@@ -69,23 +66,8 @@ class FromDraftToPublicationIT {
                         "4 dev.galley.article.approved",
                         "5 dev.galley.article.published");
         assertThat(events).noneMatch(event -> event.value().contains("secret amount"));
-        JsonNode before = author.get(article).json();
-
-        String embargoed = Team.of(galley).article("scheduled");
-        Instant whileDown = Instant.now().plusSeconds(8);
-        editor.post(embargoed + "/publish", Map.of("publicationDate", whileDown.toString()))
-                .expect(200);
-
-        galley.restart();
-
-        Eventually.eventually("an embargo that ended meanwhile is lifted")
-                .until(() -> galley.anonymous().get(embargoed).status() == 200);
-
-        assertThat(author.get(article).expect(200).json()).isEqualTo(before);
-        assertThat(galley.anonymous().get(file + "/content").expect(200).bytes())
-                .isEqualTo(published);
         assertThat(author.get(file + "/original").expect(200).bytes()).isEqualTo(original);
-        assertThat(eventsOf(galley, id)).isEqualTo(events);
+
         editor.post(article + "/unpublish").expect(200);
         galley.mailbox().await(author.email(), title, "unpublished");
         assertThat(galley.mailbox().to(reviewer.email()))

@@ -34,6 +34,7 @@ class WalkThroughIT {
                 .map(block -> block.group(1))
                 .collect(Collectors.joining());
         Files.createSymbolicLink(folder.resolve(".galley"), galley.data().toAbsolutePath());
+        Files.createSymbolicLink(folder.resolve("galley"), Launcher.SCRIPT);
         Files.createSymbolicLink(folder.resolve("docs"), Launcher.HOME.resolve("docs"));
 
         try (Launcher run =
@@ -51,6 +52,8 @@ class WalkThroughIT {
         assertThat(Pdfs.pageTexts(Files.readAllBytes(folder.resolve("in-review.pdf"))))
                 .hasSize(2)
                 .allMatch(page -> page.contains("IN REVIEW"));
+        assertThat(Pdfs.pageTexts(Files.readAllBytes(folder.resolve("marked/sample.pdf"))))
+                .allMatch(page -> page.contains("Copy for the board"));
     }
 
     private static Launcher bash(Path folder, String script) {

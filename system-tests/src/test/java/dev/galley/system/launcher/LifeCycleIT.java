@@ -4,115 +4,85 @@ import static dev.galley.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
-import dev.galley.system.harness.CloudEvent;
+import dev.galley.system.harness.Desk;
 import dev.galley.system.harness.Distribution;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Launcher;
-import dev.galley.system.harness.Pdfs;
+import dev.galley.system.harness.SystemTest;
+import dev.galley.system.harness.Team;
 import dev.galley.system.harness.Topic;
-import dev.galley.system.signin.Browser;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The life of one data folder, under the unpacked archive. The steps share it and run in order, because each start is costly. */
+/** The end of the run's Galley, with all that the other tests have left in it. Its second start is from the archive. */
+@SystemTest
+@Order(Integer.MAX_VALUE)
 @TestMethodOrder(OrderAnnotation.class)
 class LifeCycleIT {
+    @TempDir
+    static Path elsewhere;
 
-    private static Galley galley;
+    private final Galley galley;
+    private final Team team;
 
-    @BeforeAll
-    static void startTheDemo(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path data, @TempDir Path elsewhere)
-            throws IOException {
-        Files.writeString(data.resolve("galley.properties"), """
-                galley.mail.from=desk@example.org
-                galley.mail.watch=overruled@example.org
-                """);
-        galley = Galley.startWith(Distribution.unpackIn(elsewhere), data, "--demo");
-    }
-
-    @AfterAll
-    static void stop() {
-        galley.close();
+    LifeCycleIT(Galley galley) {
+        this.galley = galley;
+        this.team = Team.of(galley);
     }
 
     @Test
     @Order(1)
-    void theDemoPublishesAnArticleWithAMarkedPdf() throws IOException {
-        assertThat(galley.anonymous().get(article()).expect(200).text("/status"))
-                .isEqualTo("published");
-        assertThat(Pdfs.pageTexts(publishedPdf())).hasSize(2).allMatch(page -> page.contains("Published "));
-        assertThat(Pdfs.pageTexts(Files.readAllBytes(galley.data().resolve("demo/2-in-review.pdf"))))
-                .allMatch(page -> page.contains("IN REVIEW"));
-        assertThat(galley.launcher().output())
-                .anyMatch(line -> line.endsWith("/published/" + galley.read("demo/article-id")))
-                .endsWith("Galley is ready at " + galley.url());
-    }
+    void killingTheServersAndTheLauncherLeavesNoProcessAndLosesNothing() throws IOException {
+        // The archive has only the embedded servers.
+        Path script = Launcher.SERVERS.equals("embedded") ? Distribution.unpackIn(elsewhere) : Launcher.SCRIPT;
+        Team.Work work = team.work("published");
+        List<Object> before = allAbout(work);
+        String embargoed = team.article("scheduled");
+        team.editor()
+                .post(
+                        embargoed + "/publish",
+                        Map.of("publicationDate", Instant.now().plusSeconds(8).toString()))
+                .expect(200);
 
-    @Test
-    @Order(1)
-    void theDemoPrintsAWorkingPasswordForEachRole() {
-        assertThat(List.of("author", "reviewer", "editor", "admin")).allSatisfy(role -> {
-            String[] printed = galley.launcher().output().stream()
-                    .map(line -> line.strip().split(" +", -1))
-                    .filter(words -> words.length == 2 && words[0].equals(role))
-                    .findFirst()
-                    .orElseThrow();
-            new Browser(galley).signIn(role, printed[1]).expect(303);
-        });
+        killEverything();
+        galley.restartWith(script);
+
+        assertThat(galley.launcher().output()).endsWith("Galley is ready at " + galley.url());
+        assertThat(allAbout(work)).isEqualTo(before);
+        eventually("an embargo that ended meanwhile is lifted")
+                .until(() -> galley.anonymous().get(embargoed).status() == 200);
     }
 
     @Test
     @Order(2)
-    void theSettingsFileOverrulesDefaultsAndTheEnvironmentOverrulesTheFile() {
-        assertThat(galley.mailbox()
-                        .await("reviewer@example.org", "Quarterly figures")
-                        .header("From"))
-                .contains("desk@example.org");
-        galley.mailbox().await(Galley.WATCH_ADDRESS, "Quarterly figures");
-        assertThat(galley.mailbox().to("overruled@example.org")).isEmpty();
+    void marksAndMailGoOn() {
+        Desk desk = Desk.open(galley);
+        String file = desk.attach();
+
+        desk.step(desk.author(), "submit");
+
+        assertThat(desk.pagesOf(file)).allMatch(page -> page.contains("IN REVIEW"));
+        desk.awaitMail(desk.reviewer().email(), "Review requested");
     }
 
     @Test
     @Order(3)
-    void killingTheServersAndTheLauncherLeavesNoProcessAndLosesNothing() {
-        byte[] pdf = publishedPdf();
-        String firstEvent = firstEventOfTheArticle().id();
-        List<ProcessHandle> everything =
-                galley.launcher().process().descendants().toList();
-
-        List.of("kafka", "postgres", "s3")
-                .forEach(server -> galley.process(server).destroyForcibly());
-        galley.launcher().process().destroyForcibly();
-        awaitTheEndOf(everything);
-        galley.restart();
-
-        assertThat(publishedPdf()).isEqualTo(pdf);
-        assertThat(firstEventOfTheArticle().id()).isEqualTo(firstEvent);
-    }
-
-    @Test
-    @Order(4)
-    void aSecondDemoAddsNothing() {
-        assertThat(galley.withToken(galley.read("demo/editor-token"))
-                        .get("/articles")
-                        .expect(200)
-                        .items())
+    void theSecondDemoAddedNothing() {
+        assertThat(team.editor().get("/articles?author=author").expect(200).items())
                 .hasSize(2);
     }
 
     @Test
-    @Order(5)
+    @Order(4)
     void sigtermStopsEverything() {
         List<ProcessHandle> programs = galley.launcher().process().children().toList();
 
@@ -123,8 +93,10 @@ class LifeCycleIT {
     }
 
     @Test
-    @Order(6)
+    @Order(5)
     void aBadSettingEndsTheLaunchWithItsNameAndTheLog() {
+        galley.launcher().close();
+
         try (Launcher launcher = Launcher.up(galley.data(), Launcher.freePort(), Map.of("GALLEY_SMTP_PORT", "many"))) {
             assertThat(launcher.awaitExit()).isEqualTo(1);
             assertThat(launcher.output())
@@ -135,28 +107,34 @@ class LifeCycleIT {
         assertThat(galley.data().resolve("pids")).isEmptyDirectory();
     }
 
-    private static String article() {
-        return "/articles/" + galley.read("demo/article-id");
-    }
-
-    private static byte[] publishedPdf() {
-        return galley.anonymous()
-                .get("/files/" + galley.read("demo/file-id") + "/content")
-                .expect(200)
-                .bytes();
-    }
-
-    private static CloudEvent firstEventOfTheArticle() {
+    /** The article, its two files and its events. */
+    private List<Object> allAbout(Team.Work work) {
         try (Topic topic = galley.topic("galley.articles.v1")) {
-            return topic.await(galley.read("demo/article-id"), "dev.galley.article.published")
-                    .get(0);
+            return List.of(
+                    ByteBuffer.wrap(galley.anonymous()
+                            .getWhenReady(work.file() + "/content")
+                            .expect(200)
+                            .bytes()),
+                    ByteBuffer.wrap(team.author()
+                            .get(work.file() + "/original")
+                            .expect(200)
+                            .bytes()),
+                    team.author().get(work.path()).expect(200).json(),
+                    topic.await(work.id(), "dev.galley.article.published").stream()
+                            .distinct()
+                            .toList());
         }
     }
 
-    /** An orphan that nobody reaps, as happens in containers, counts as alive but has no command line. */
-    private static void awaitTheEndOf(List<ProcessHandle> processes) {
+    private void killEverything() {
+        List<ProcessHandle> everything =
+                galley.launcher().process().descendants().toList();
+        List.of("kafka", "postgres", "s3")
+                .forEach(server -> galley.process(server).destroyForcibly());
+        galley.launcher().process().destroyForcibly();
+        // An orphan that nobody reaps, as happens in containers, counts as alive but has no command line.
         eventually("every process has ended")
-                .until(() -> processes.stream()
+                .until(() -> everything.stream()
                         .allMatch(process -> process.info().commandLine().isEmpty()));
     }
 }

@@ -2,8 +2,8 @@ package dev.galley.system.mail;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.events.Desk;
 import dev.galley.system.events.Injector;
+import dev.galley.system.harness.Desk;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.Pdfs;

@@ -4,8 +4,8 @@ import static dev.galley.system.harness.Eventually.eventually;
 import static dev.galley.system.harness.Galley.WATCH_ADDRESS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.events.Desk;
 import dev.galley.system.events.Injector;
+import dev.galley.system.harness.Desk;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.SystemTest;

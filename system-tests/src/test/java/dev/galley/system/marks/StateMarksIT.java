@@ -3,9 +3,9 @@ package dev.galley.system.marks;
 import static dev.galley.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.events.Desk;
 import dev.galley.system.events.Injector;
 import dev.galley.system.harness.CloudEvent;
+import dev.galley.system.harness.Desk;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Pdfs;

@@ -71,7 +71,7 @@ final class Restoration {
             kafka.deleteTopics(kafka.listTopics().names().get()).all().get();
         }
         Matcher block = Pattern.compile("```sql\n(update .*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Launcher.HOME.resolve("docs/operations.md")));
+                .matcher(Files.readString(Launcher.HOME.resolve("docs/backup.md")));
         assertThat(block.find()).as("The runbook has its SQL").isTrue();
         site.postgres.run("articles", block.group(1));
     }

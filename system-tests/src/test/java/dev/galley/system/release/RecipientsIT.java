@@ -1,5 +1,6 @@
 package dev.galley.system.release;
 
+import static dev.galley.system.harness.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +9,7 @@ import dev.galley.system.harness.Eventually;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Pdfs;
+import dev.galley.system.harness.Reader;
 import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
@@ -194,6 +196,34 @@ class RecipientsIT {
         assertThat(list.text("/items/0/status")).isEqualTo("failed");
         assertThat(list.text("/items/0/copies/0/reason")).contains("password");
         assertThat(reader.invitations(galley)).isZero();
+    }
+
+    @Test
+    void aRetryMakesWhatHadFailedAndSendsTheLinkOnce() throws IOException {
+        Team.Work work = team.work("draft");
+        team.author().getWhenReady(work.file() + "/content").expect(200);
+        Path original = galley.data().resolve("s3/galley/originals/" + work.fileId());
+        Path aside = Files.move(original, galley.data().resolve("scratch/" + work.fileId()));
+        team.advance(work.path(), "reviewed");
+        Reader reader = Reader.named("Ada Example");
+        Reader.addAll(team, work, reader);
+        team.editor().getWhenReady(work.file() + "/content").expectProblem(409, "mark-failed");
+        eventually("the copy has failed")
+                .until(() -> team.editor()
+                        .get(work.path() + "/recipients")
+                        .text("/items/0/status")
+                        .equals("failed"));
+        Files.move(aside, original);
+
+        assertThat(team.editor().post(work.file() + "/retry").expect(200).text("/marking/status"))
+                .isEqualTo("pending");
+
+        assertThat(Pdfs.pageTexts(reader.copy(galley, work).expect(200).bytes()))
+                .allMatch(page -> page.contains("Ada Example"));
+        team.editor().getWhenReady(work.file() + "/content").expect(200);
+        assertThat(team.editor().post(work.file() + "/retry").expect(200).text("/marking/status"))
+                .isEqualTo("ready");
+        assertThat(reader.invitations(galley)).isOne();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.galley.system.signin;
 
+import com.nimbusds.oauth2.sdk.TokenRequest;
 import dev.galley.system.harness.Launcher;
 import java.net.InetAddress;
 import java.time.Duration;
@@ -62,10 +63,16 @@ final class Provider implements AutoCloseable {
                 .serialize();
     }
 
-    /** Decides who the next code is redeemed for. */
+    /** Decides who the next code is redeemed for. The claims overrule the mock's own, such as {@code azp}. */
     void expect(Map<String, Object> person) {
-        server.enqueueCallback(new DefaultOAuth2TokenCallback(
-                REALM, String.valueOf(person.get("sub")), "JWT", List.of(CLIENT), person));
+        server.enqueueCallback(
+                new DefaultOAuth2TokenCallback(
+                        REALM, String.valueOf(person.get("sub")), "JWT", List.of(CLIENT), person) {
+                    @Override
+                    public Map<String, Object> addClaims(TokenRequest request) {
+                        return Map.copyOf(person);
+                    }
+                });
     }
 
     @Override

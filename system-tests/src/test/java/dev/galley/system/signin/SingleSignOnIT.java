@@ -20,20 +20,20 @@ import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 
 /** A replica with a provider and without passwords. It starts while the provider is down. */
 @SystemTest
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SingleSignOnIT {
 
     private static final Provider PROVIDER = new Provider();
 
     private static Replica replica;
     private static User longGone;
+    private static WhileDown whileDown;
+
+    /** The answers to a token of Galley's, to one of the provider's, and to a browser. */
+    private record WhileDown(Response local, Response foreign, Response entrance) {}
 
     private final Galley galley;
     private final Browser browser;
@@ -51,6 +51,14 @@ class SingleSignOnIT {
         Sql.articles(galley)
                 .run("update sessions set seen_at = seen_at - interval '1 day' where owner = ?", longGone.username());
         replica = new Replica(galley, PROVIDER.settings());
+        Client newcomer = galley.withToken(PROVIDER.accessToken(Provider.person("interns"), Map.of()));
+        String me = replica.url() + "/api/v1/me";
+        whileDown = new WhileDown(
+                replica.as(longGone).get("/me"),
+                newcomer.get(me),
+                new Browser(galley).at(replica).get("/sign-in/oidc"));
+        PROVIDER.start();
+        eventually("the provider is found").until(() -> newcomer.get(me).status() == 200);
     }
 
     @AfterAll
@@ -60,16 +68,10 @@ class SingleSignOnIT {
     }
 
     @Test
-    @Order(1)
     void aProviderThatIsDownHoldsUpOnlyThoseWhoNeedIt() {
-        try {
-            replica.as(longGone).get("/me").expect(200);
-            me(person).expectProblem(503, "provider");
-            assertThat(browser.get("/sign-in/oidc").expect(503).body()).contains("provider is not answering");
-        } finally {
-            PROVIDER.start();
-        }
-        eventually("the provider is found").until(() -> me(person).status() == 200);
+        whileDown.local().expect(200);
+        whileDown.foreign().expectProblem(503, "provider");
+        assertThat(whileDown.entrance().expect(503).body()).contains("provider is not answering");
     }
 
     @Test
@@ -178,6 +180,7 @@ class SingleSignOnIT {
         assertThat(List.of(
                         Map.entry("iss", "http://127.0.0.1/other"),
                         Map.entry("aud", "galley-api"),
+                        Map.entry("azp", "another-client"),
                         Map.entry("exp", secondsAgo(120))))
                 .allSatisfy(flaw -> {
                     Map<String, Object> claims = new HashMap<>(person);

@@ -1,23 +1,17 @@
-package dev.galley.system.release;
+package dev.galley.system.harness;
 
-import dev.galley.system.harness.CloudEvent;
-import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Mail;
-import dev.galley.system.harness.Response;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Topic;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 
 /** An outside reader with an address of their own. */
-record Reader(String name, String email) {
+public record Reader(String name, String email) {
 
-    static Reader named(String name) {
+    public static Reader named(String name) {
         return new Reader(name, "r" + UUID.randomUUID().toString().substring(0, 13) + "@example.org");
     }
 
-    static Response addAll(Team team, Team.Work work, Reader... readers) {
+    public static Response addAll(Team team, Team.Work work, Reader... readers) {
         return team.editor()
                 .post(
                         work.path() + "/recipients",
@@ -30,11 +24,11 @@ record Reader(String name, String email) {
     }
 
     /** Waits for their first mail, and gives the link in it. */
-    String link(Galley galley) {
+    public String link(Galley galley) {
         return linkIn(galley.mailbox().await(email));
     }
 
-    static String linkIn(Mail mail) {
+    public static String linkIn(Mail mail) {
         return mail.links().stream()
                 .filter(link -> link.contains("/r/"))
                 .findFirst()
@@ -42,7 +36,7 @@ record Reader(String name, String email) {
     }
 
     /** Counts their mails by the events that cause them, once a later event of the same queue has come through. */
-    long invitations(Galley galley) {
+    public long invitations(Galley galley) {
         Team team = Team.of(galley);
         Reader later = named("Later Example");
         addAll(team, new Team.Work(team.article("reviewed").replace("/articles/", ""), ""), later);
@@ -58,7 +52,7 @@ record Reader(String name, String email) {
         }
     }
 
-    Response copy(Galley galley, Team.Work work) {
+    public Response copy(Galley galley, Team.Work work) {
         return galley.anonymous().getWhenReady(link(galley) + work.file());
     }
 }

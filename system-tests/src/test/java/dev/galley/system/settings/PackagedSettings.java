@@ -1,4 +1,4 @@
-package dev.galley.system.operations;
+package dev.galley.system.settings;
 
 import dev.galley.system.harness.Launcher;
 import java.io.IOException;
@@ -35,10 +35,7 @@ final class PackagedSettings {
     private final Map<String, String> inFiles = new HashMap<>();
 
     PackagedSettings(String service) throws IOException, ReflectiveOperationException {
-        List<Path> jars;
-        try (Stream<Path> tree = Files.walk(Launcher.HOME.resolve(service + "/target/quarkus-app"))) {
-            jars = tree.filter(path -> path.toString().endsWith(".jar")).toList();
-        }
+        List<Path> jars = jarsOf(service);
         List<URL> urls = new ArrayList<>();
         for (Path jar : jars) {
             urls.add(jar.toUri().toURL());
@@ -49,6 +46,12 @@ final class PackagedSettings {
                     read(jar, loader);
                 }
             }
+        }
+    }
+
+    static List<Path> jarsOf(String service) throws IOException {
+        try (Stream<Path> tree = Files.walk(Launcher.HOME.resolve(service + "/target/quarkus-app"))) {
+            return tree.filter(path -> path.toString().endsWith(".jar")).toList();
         }
     }
 

@@ -1,34 +1,20 @@
-package dev.galley.system.events;
+package dev.galley.system.harness;
 
-import dev.galley.system.harness.Form;
-import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Mail;
-import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.User;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 
-/** A new draft under a title of its own, by which its mail is told from that of other tests. */
+/** A new draft of the {@link Team}, under a title of its own, by which its mail is told from that of other tests. */
 public record Desk(Galley galley, User author, User reviewer, User editor, String id, String title) {
-
-    /** Shared, since each further reviewer is one more mail for every article that anyone submits. */
-    private static final Map<List<Object>, User> STAFF = new ConcurrentHashMap<>();
 
     public static Desk open(Galley galley) {
         return open(galley, "Figures " + UUID.randomUUID());
     }
 
     public static Desk open(Galley galley, String title) {
-        User author = staff(galley, "author");
-        Map<String, String> draft = Map.of("title", title, "content", "Unpublished words");
-        String id = author.post("/articles", draft).expect(201).id();
-        return new Desk(galley, author, staff(galley, "reviewer"), staff(galley, "editor"), id, title);
-    }
-
-    private static User staff(Galley galley, String role) {
-        return STAFF.computeIfAbsent(List.of(galley, role), first -> galley.user(role));
+        Team team = Team.of(galley);
+        String id = team.draft(title, "Unpublished words").replace("/articles/", "");
+        return new Desk(galley, team.author(), team.reviewer(), team.editor(), id, title);
     }
 
     public String attach() {

@@ -1,4 +1,4 @@
-package dev.galley.system.operations;
+package dev.galley.system.settings;
 
 import dev.galley.system.harness.Launcher;
 import java.io.IOException;
