@@ -3,7 +3,10 @@ package dev.galley.watermark;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Writes recipients' copies of one prepared file. Small, safe to share between threads, with nothing to close. */
+/**
+ * Writes recipients' copies of one prepared file. Small, safe to share between threads, with nothing to close. Only the
+ * engine implements it, and may add to it.
+ */
 public interface Copies {
 
     /**
