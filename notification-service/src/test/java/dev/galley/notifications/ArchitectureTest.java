@@ -95,12 +95,12 @@ class ArchitectureTest {
             "jakarta.inject",
             "jakarta.annotation",
             "jakarta.mail..",
+            "dev.galley.operations",
             "jakarta.validation..",
             "org.hibernate.validator..",
             "org.eclipse.angus.mail..",
             "io.quarkus.qute",
             "io.smallrye.config",
-            "org.eclipse.microprofile.config.inject",
             "org.jboss.logging");
 
     private static ArchRule servesRoutes(String feature, String... packages) {

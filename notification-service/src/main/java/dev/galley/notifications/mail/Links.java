@@ -5,7 +5,6 @@ import dev.galley.events.LinkTokens;
 import dev.galley.events.PasswordLinkEvent;
 import jakarta.inject.Singleton;
 import java.util.UUID;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The addresses that mails point to. */
 @Singleton
@@ -17,11 +16,8 @@ class Links {
     private final LinkTokens tokens;
     private final UnsubscribeTokens unsubscribeTokens;
 
-    Links(@ConfigProperty(name = "galley.public-url") String publicUrl, LinkSettings settings) {
-        if (!publicUrl.matches("https?://[^\\s/?#]+[^\\s?#]*")) {
-            throw new IllegalArgumentException("galley.public-url must be an http or https URL without a query");
-        }
-        base = publicUrl.replaceAll("/+$", "");
+    Links(PublicSettings address, LinkSettings settings) {
+        base = address.url().toString().replaceAll("/+$", "");
         tokens = new LinkTokens(settings.secrets());
         unsubscribeTokens = new UnsubscribeTokens(settings);
     }

@@ -20,6 +20,7 @@ import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayInputStream;
 import java.net.InetAddress;
+import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -233,7 +234,7 @@ class MailChannelIT {
 
     private Outcome send(Function<MailChannel, Delivery> delivery) {
         MailSettings settings = settings(MailSettings.class, values);
-        Links links = new Links("https://galley.example.org/", settings(LinkSettings.class, values));
+        Links links = new Links(() -> URI.create("https://galley.example.org/"), settings(LinkSettings.class, values));
         try (SmtpServer server = new SmtpServer(settings(SmtpSettings.class, values))) {
             MailChannel channel = new MailChannel(
                     settings,

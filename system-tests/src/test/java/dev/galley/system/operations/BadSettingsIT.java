@@ -23,7 +23,7 @@ class BadSettingsIT {
     @CsvSource({
         "article-service, admin.token database.url database.username database.password database.ssl-mode link.secrets service.secret storage.bucket",
         "watermark-service, service.secret storage.bucket",
-        "notification-service, database.url database.username database.password link.secrets service.secret smtp.host mail.from"
+        "notification-service, database.url database.username database.password link.secrets public.url service.secret smtp.host mail.from"
     })
     void missingAndUnreadableSettingsAreNamed(String service, String names) throws IOException {
         Map<String, String> unreadable = Map.of(
@@ -36,7 +36,7 @@ class BadSettingsIT {
     @CsvSource({
         "article-service, admin.token database.url public.url services.watermark-url storage.endpoint",
         "watermark-service, storage.endpoint engine.max-pages",
-        "notification-service, database.url smtp.port"
+        "notification-service, database.url public.url smtp.port"
     })
     void invalidSettingsAreNamed(String service, String names) throws IOException {
         Map<String, String> settings = new HashMap<>();
