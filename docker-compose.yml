@@ -111,7 +111,7 @@ services:
     env_file: [deploy/servers/kafka.env]
     volumes: ["kafka:/var/lib/kafka/data"]
     healthcheck:
-      test: [CMD, /opt/kafka/bin/kafka-broker-api-versions.sh, --bootstrap-server, "127.0.0.1:9092"]
+      test: [CMD, /opt/kafka/bin/kafka-cluster.sh, api-versions, --bootstrap-server, "127.0.0.1:9092"]
       interval: 15s
       start_period: 90s
 
@@ -123,6 +123,7 @@ services:
     environment:
       ROOT_ACCESS_KEY: ${GALLEY_STORAGE_ACCESS_KEY:?run deploy/make-secrets}
       ROOT_SECRET_KEY: ${GALLEY_STORAGE_SECRET_KEY:?run deploy/make-secrets}
+      VGW_FSYNC: "true"
     volumes: ["s3:/data"]
     healthcheck:
       test: [CMD, wget, -qO, /dev/null, "http://127.0.0.1:7070/health"]

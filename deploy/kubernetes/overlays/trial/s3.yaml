@@ -26,6 +26,7 @@ spec:
               valueFrom: {secretKeyRef: {name: galley, key: GALLEY_STORAGE_ACCESS_KEY}}
             - name: ROOT_SECRET_KEY
               valueFrom: {secretKeyRef: {name: galley, key: GALLEY_STORAGE_SECRET_KEY}}
+            - {name: VGW_FSYNC, value: "true"}
           readinessProbe:
             httpGet: {path: /health, port: s3}
             periodSeconds: 5

@@ -17,6 +17,7 @@ import dev.galley.system.harness.Topic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -65,7 +66,8 @@ class BadFilesIT {
                     .resolve(
                             marks.withKey(file).get(0).data().at("/parts/0/key").asText());
             for (int attempt = 1; attempt <= 3; attempt++) {
-                Files.writeString(Path.of(copy + ".attempt-" + attempt), "A process that died");
+                // To some stores, a file is an object only with its extended attributes.
+                Files.copy(copy, Path.of(copy + ".attempt-" + attempt), StandardCopyOption.COPY_ATTRIBUTES);
             }
 
             Injector.repeat(galley, "galley.files.v1", file, "dev.galley.file.mark-requested");

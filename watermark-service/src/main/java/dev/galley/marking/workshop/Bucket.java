@@ -30,14 +30,20 @@ public class Bucket {
         }
     }
 
-    /** Describes the object that is there afterwards, which may be an earlier attempt's. */
+    /**
+     * Describes the object that is there afterwards, which may be an earlier attempt's. It looks first, because some stores
+     * refuse a large write to a taken key by breaking the connection, which would pass for an outage.
+     */
     public ObjectPart keep(String key, Path file) throws IOException {
-        return stored(key, store.putIfAbsent(key, file), Files.size(file))
+        return store.size(key)
+                .map(size -> new ObjectPart(key, size))
+                .onFailure(NoSuchObject.class)
+                .recoverWithUni(stored(key, store.putIfAbsent(key, file), Files.size(file)))
                 .await()
                 .indefinitely();
     }
 
-    /** Like the other, but without waiting. */
+    /** Like the other, for a few kilobytes, and without waiting. */
     public Uni<ObjectPart> keep(String key, byte[] bytes) {
         return stored(key, store.putIfAbsent(key, bytes), bytes.length);
     }
