@@ -1,0 +1,17 @@
+package dev.galley.articles.outbox.persistence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.articles.common.domain.Keywords;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A failure means that users' stored, unsent events would stop opening: never edit a literal. */
+class ReleasedFormatsTest {
+
+    @ParameterizedTest
+    @CsvSource({"prompt, 6573104848433901964", "bulk, -1315211026869476979"})
+    void aLaneKeepsItsKeywordAndItsLock(String keyword, long lock) {
+        assertThat(Keywords.stored(Lane.class, keyword).lock()).isEqualTo(lock);
+    }
+}
