@@ -37,8 +37,6 @@ public record JavaProgram(
             "-XX:+UseSerialGC",
             "-Xms64m",
             "-XX:MetaspaceSize=160m",
-            // With the quick compiler alone, the default is a fifth of this, and a JVM that fills it can fail.
-            "-XX:ReservedCodeCacheSize=240m",
             "-XX:Tier4InvocationThreshold=30000",
             "-XX:Tier4CompileThreshold=100000",
             "-Dfile.encoding=UTF-8",
