@@ -19,6 +19,8 @@ public final class OperatorSettings {
 
     private static final String JAVA_OPTIONS = "GALLEY_JAVA_OPTIONS";
     private static final Pattern VARIABLE = Pattern.compile("[A-Z][A-Z0-9_]*");
+    private static final Pattern EXPORT = Pattern.compile("(?m)^[ \\t]*export[ \\t]+");
+    private static final Pattern QUOTED = Pattern.compile("^([\"'])(.*)\\1$");
 
     private final Properties file;
     private final Map<String, String> environment;
@@ -32,14 +34,18 @@ public final class OperatorSettings {
         var file = new Properties();
         if (Files.exists(path)) {
             try {
-                file.load(new StringReader(TextFile.read(path)));
+                file.load(new StringReader(EXPORT.matcher(TextFile.read(path)).replaceAll("")));
             } catch (IllegalArgumentException e) {
                 throw new LaunchFailure(path + " has a malformed \\u escape. Write a backslash as \\\\.", e);
             }
         }
-        // Spaces at the end of a line cannot be seen, and would become part of the value.
-        file.replaceAll((key, value) -> value.toString().strip());
+        file.replaceAll((key, value) -> tidy(key.toString(), value.toString()));
         return new OperatorSettings(file, environment);
+    }
+
+    /** Spaces at the end of a line cannot be seen, and a variable may have been written as for a shell. */
+    private static String tidy(String key, String value) {
+        return VARIABLE.matcher(key).matches() ? QUOTED.matcher(value.strip()).replaceFirst("$2") : value.strip();
     }
 
     /** Whether this setting, named as an environment variable, has a value in either place. */

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OperatorSettingsTest {
 
@@ -46,6 +47,15 @@ class OperatorSettingsTest {
                 .containsEntry("GALLEY_REVIEW_APPROVALS", "2")
                 .doesNotContainKeys("GALLEY_SMTP_HOST", "galley.mail.watch");
         assertThat(settings.javaOptions()).containsExactly("-Xmx4g", "-Xss1m");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"GALLEY_OIDC_LABEL=\"Staff login\" ", "export GALLEY_OIDC_LABEL='Staff login'"})
+    void aVariableMayBeWrittenAsForAShell(String line) throws IOException {
+        Path file = Files.writeString(folder.resolve("galley.properties"), line);
+
+        assertThat(OperatorSettings.read(file, Map.of()).variables())
+                .isEqualTo(Map.of("GALLEY_OIDC_LABEL", "Staff login"));
     }
 
     @Test
