@@ -39,13 +39,9 @@ public final class OperatorSettings {
                 throw new LaunchFailure(path + " has a malformed \\u escape. Write a backslash as \\\\.", e);
             }
         }
-        file.replaceAll((key, value) -> tidy(key.toString(), value.toString()));
+        // Spaces at the end of a line cannot be seen, and a value may have been quoted as for a shell.
+        file.replaceAll((key, value) -> QUOTED.matcher(value.toString().strip()).replaceFirst("$2"));
         return new OperatorSettings(file, environment);
-    }
-
-    /** Spaces at the end of a line cannot be seen, and a variable may have been written as for a shell. */
-    private static String tidy(String key, String value) {
-        return VARIABLE.matcher(key).matches() ? QUOTED.matcher(value.strip()).replaceFirst("$2") : value.strip();
     }
 
     /** Whether this setting, named as an environment variable, has a value in either place. */
