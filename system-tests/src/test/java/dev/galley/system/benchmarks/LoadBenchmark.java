@@ -1,7 +1,6 @@
 package dev.galley.system.benchmarks;
 
 import static dev.galley.system.benchmarks.Stopwatch.report;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.Form;
@@ -10,8 +9,6 @@ import dev.galley.system.harness.Launcher;
 import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.Team;
 import dev.galley.system.harness.User;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -20,21 +17,14 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.StringDeserializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,7 +34,6 @@ class LoadBenchmark {
     private static final int WRITERS = 16;
     private static final int READERS = 64;
     private static final Duration RUN = Duration.ofSeconds(10);
-    private static final String TOPIC = "galley.articles.v1";
 
     private Galley galley;
     private User author;
@@ -144,60 +133,25 @@ class LoadBenchmark {
 
     private void latencies() {
         byte[] pdf = Pdfs.withPages(30);
-        IntStream.range(0, 20).forEach(warming -> millisToReady(pdf));
-        AtomicBoolean running = new AtomicBoolean(true);
-        List<Double> delays = new CopyOnWriteArrayList<>();
-        CompletableFuture<Void> consumer =
-                CompletableFuture.runAsync(() -> consume(running, delays), task -> new Thread(task).start());
-        CompletableFuture<Void> changes = CompletableFuture.allOf(IntStream.rangeClosed(1, 5)
-                .mapToObj(number -> CompletableFuture.runAsync(
-                        () -> changeTenASecond(number, running), task -> new Thread(task).start()))
-                .toArray(CompletableFuture<?>[]::new));
+        try (var changes = new SteadyChanges(galley, author, drafts.subList(1, 6))) {
+            // The consumer that measures is as cold as marking and mail are.
+            uploadFourASecond(pdf, 60);
+            changes.takeDelays();
+            LockSupport.parkNanos(Duration.ofSeconds(25).toNanos());
+            reportP99("at 50 changes a second: commit to consumer", changes.takeDelays());
+            List<Double> uploads = uploadFourASecond(pdf, 100);
+            reportP99("  with four uploads a second: commit to consumer", changes.takeDelays());
+            reportP99("  with four uploads a second: upload to ready", uploads);
+        }
+    }
+
+    private List<Double> uploadFourASecond(byte[] pdf, int count) {
         List<Double> uploads = new ArrayList<>();
-        for (long next = System.nanoTime(); uploads.size() < 100; next += 250_000_000) {
+        for (long next = System.nanoTime(); uploads.size() < count; next += 250_000_000) {
             LockSupport.parkNanos(next - System.nanoTime());
             uploads.add(millisToReady(pdf));
         }
-        running.set(false);
-        CompletableFuture.allOf(consumer, changes).join();
-        report("at 50 changes a second: p99 from commit to consumer, of " + delays.size(), p99(delays), "ms");
-        report("at 50 changes a second: p99 from upload to ready, of " + uploads.size(), p99(uploads), "ms");
-    }
-
-    private void changeTenASecond(int number, AtomicBoolean running) {
-        try (Wire wire = new Wire(galley.url())) {
-            long start = System.nanoTime() + number * 20_000_000L;
-            for (long count = 0; running.get(); count++) {
-                LockSupport.parkNanos(start + count * 100_000_000 - System.nanoTime());
-                wire.exchange(Wire.post(drafts.get(number) + (count % 2 == 0 ? "/submit" : "/withdraw"), author));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** An event's time is taken before its commit, so this is a little more than the delay from the commit. */
-    private void consume(AtomicBoolean running, List<Double> delays) {
-        try (var consumer = new KafkaConsumer<>(
-                Map.<String, Object>of("bootstrap.servers", galley.endpoint("kafka")),
-                new StringDeserializer(),
-                new StringDeserializer())) {
-            consumer.assign(consumer.partitionsFor(TOPIC).stream()
-                    .map(partition -> new TopicPartition(TOPIC, partition.partition()))
-                    .toList());
-            while (running.get()) {
-                consumer.poll(Duration.ofMillis(100))
-                        .forEach(record -> delays.add(Duration.between(
-                                                Instant.parse(new String(
-                                                        record.headers()
-                                                                .lastHeader("ce_time")
-                                                                .value(),
-                                                        UTF_8)),
-                                                Instant.now())
-                                        .toNanos()
-                                / 1e6));
-            }
-        }
+        return uploads;
     }
 
     private double millisToReady(byte[] pdf) {
@@ -216,8 +170,9 @@ class LoadBenchmark {
                 });
     }
 
-    private static double p99(List<Double> values) {
-        return values.stream().sorted().toList().get((int) Math.ceil(values.size() * 0.99) - 1);
+    private static void reportP99(String what, List<Double> millis) {
+        double p99 = millis.stream().sorted().toList().get((int) Math.ceil(millis.size() * 0.99) - 1);
+        report(what + ", p99 of " + millis.size(), p99, "ms");
     }
 
     private static double figure(String pattern, String text) {
