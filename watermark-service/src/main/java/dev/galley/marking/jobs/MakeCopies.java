@@ -88,7 +88,7 @@ class MakeCopies {
     /** One at a time and by way of the disk, since each is as large as the original. */
     private void makeWhole(Plate plate, Order order, PrintRun run, Path file) throws IOException {
         try {
-            MarkResult result = guard.run(plate.prefix() + "-whole", () -> {
+            MarkResult result = guard.run(plate.prefix() + "-whole-" + order.edition(), () -> {
                 try (OutputStream copy = new BufferedOutputStream(Files.newOutputStream(file))) {
                     return plate.print(order, copy);
                 }

@@ -53,22 +53,32 @@ class Plates {
         if (known != null && bucket.has(known.base().orElseThrow().key())) {
             return known;
         }
-        Unmarkable refusal = refused.getIfPresent(job);
+        Unmarkable refusal = refused.getIfPresent(attemptAt(job, request));
         if (refusal != null) {
             throw refusal;
         }
-        Path original = bucket.fetch(request.original(), folder);
         try {
-            return prepare(job, request, original, folder);
+            return prepare(job, request, folder);
         } catch (Unmarkable e) {
-            refused.put(job, e);
+            refused.put(attemptAt(job, request), e);
             throw e;
         }
     }
 
-    private Plate prepare(String job, CopiesRequested request, Path original, Folder folder) throws IOException {
+    /** Refusals and crashes count for one edition, so that a retry begins afresh. */
+    private static String attemptAt(String job, CopiesRequested request) {
+        return job + "-"
+                + request.copies().stream()
+                        .mapToInt(CopiesRequested.Order::edition)
+                        .max()
+                        .orElse(0);
+    }
+
+    private Plate prepare(String job, CopiesRequested request, Folder folder) throws IOException {
+        Path original = bucket.fetch(request.original(), folder);
         Path base = folder.file("base");
-        Copies copies = guard.run(job, () -> engine.prepare(original, marks.of(request.mark()), base));
+        Copies copies =
+                guard.run(attemptAt(job, request), () -> engine.prepare(original, marks.of(request.mark()), base));
         if (!copies.hasBase()) {
             return new Plate(copies, job, Optional.empty());
         }

@@ -14,7 +14,7 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Orders copies again under their own edition and code, so that links keep working and nobody is mailed twice. */
+/** Orders copies again under their own code, so that links keep working and nobody is mailed twice. */
 @Singleton
 public class Reprint {
     private final Recipients recipients;
@@ -39,7 +39,7 @@ public class Reprint {
                 .chain(readers -> copies.of(readers.stream().map(Recipient::id).toList())
                         .map(theirs -> theirs.stream()
                                 .filter(copy -> copy.fileId().equals(fileId) && lost.test(copy.marking()))
-                                .map(copy -> copy.answered(new Marking.Pending()))
+                                .map(Copy::reordered)
                                 .toList())
                         .call(copies::updateAll)
                         .call(wanted -> recipients.updateAll(retried(readers, wanted)))

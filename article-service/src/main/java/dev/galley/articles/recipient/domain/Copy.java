@@ -30,6 +30,11 @@ public record Copy(UUID recipientId, UUID fileId, TraceCode code, int edition, M
         return new Copy(recipientId, fileId, code, edition, result);
     }
 
+    /** For a new order. After a failure that is a new edition, which a repeat of the old answer cannot fail. */
+    public Copy reordered() {
+        return marking instanceof Marking.Failed ? nextEdition() : answered(new Marking.Pending());
+    }
+
     /** Lets go of the bytes. An answer for the old edition no longer counts. */
     public Copy nextEdition() {
         return new Copy(recipientId, fileId, code, edition + 1, isTraceable() ? new Marking.Pending() : marking);
