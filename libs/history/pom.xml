@@ -36,6 +36,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- ./galley compares the jar's age with the sources'. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>dev.galley.history.VerifyCommand</mainClass>

@@ -85,6 +85,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- ./galley compares the jar's age with the sources'. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>dev.galley.watermark.cli.MarkCommand</mainClass>

@@ -25,9 +25,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-/** Runs last, and so sees the events of all other tests. */
+/** Sees the events of all other tests, but for the two that end the system's life. */
 @SystemTest
-@Order(Integer.MAX_VALUE)
+@Order(Integer.MAX_VALUE - 2)
 class SchemasIT {
 
     private static final Path FILE = Launcher.HOME.resolve("docs/asyncapi.yaml");

@@ -64,7 +64,7 @@ final class Restoration {
         eventually("what is no longer used is deleted").until(() -> site.postgres.count("articles", "discards") == 0);
     }
 
-    /** With the services stopped.  */
+    /** With the services stopped. */
     void restore() throws Exception {
         site.postgres.restore();
         try (Admin kafka = site.kafka.admin(SecuredKafka.PASSWORD)) {
