@@ -34,7 +34,7 @@ class BadSettingsIT {
 
     @ParameterizedTest
     @CsvSource({
-        "article-service, admin.token database.url public.url services.watermark-url storage.endpoint",
+        "article-service, admin.token database.url public.url services.watermark-url services.notification-url storage.endpoint",
         "watermark-service, storage.endpoint engine.max-pages",
         "notification-service, database.url public.url smtp.port"
     })
@@ -51,6 +51,7 @@ class BadSettingsIT {
         Stream.of(
                         "PUBLIC_URL",
                         "SERVICES_WATERMARK_URL",
+                        "SERVICES_NOTIFICATION_URL",
                         "STORAGE_ENDPOINT",
                         "OTLP_ENDPOINT",
                         "DATABASE_URL",
