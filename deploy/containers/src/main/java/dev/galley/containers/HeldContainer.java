@@ -6,7 +6,7 @@ import com.github.dockerjava.api.exception.NotFoundException;
 import com.github.dockerjava.api.model.Container;
 import com.github.dockerjava.api.model.PortBinding;
 import dev.galley.local.folder.Endpoints;
-import dev.galley.local.process.Processes;
+import dev.galley.local.process.Polling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +63,7 @@ final class HeldContainer extends GenericContainer<HeldContainer> {
     void startAndRelay(int port) throws IOException {
         String owner = Files.getAttribute(data, "unix:uid") + ":" + Files.getAttribute(data, "unix:gid");
         withCreateContainerCmdModifier(create -> create.withUser(owner));
-        if (!Processes.await(this::removePredecessors, PATIENCE)) {
+        if (!Polling.until(this::removePredecessors, PATIENCE)) {
             throw new IOException("An earlier container on " + data + " could not be removed");
         }
         start();

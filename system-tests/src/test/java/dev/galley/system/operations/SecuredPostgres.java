@@ -2,7 +2,7 @@ package dev.galley.system.operations;
 
 import static dev.galley.system.harness.Eventually.eventually;
 
-import dev.galley.local.postgres.Database;
+import dev.galley.local.postgres.LocalDatabase;
 import dev.galley.local.postgres.LocalPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ public final class SecuredPostgres implements AutoCloseable {
     public Map<String, String> settings(String database) {
         return Map.of(
                 "GALLEY_DATABASE_URL",
-                new Database(port, database, PASSWORD).url(),
+                new LocalDatabase(port, database, PASSWORD).url(),
                 "GALLEY_DATABASE_USERNAME",
                 database,
                 "GALLEY_DATABASE_PASSWORD",
@@ -61,7 +61,7 @@ public final class SecuredPostgres implements AutoCloseable {
     }
 
     Connection connect(String database) throws SQLException {
-        return new Database(port, database, PASSWORD).connect();
+        return new LocalDatabase(port, database, PASSWORD).connect();
     }
 
     long count(String database, String rows) throws SQLException {

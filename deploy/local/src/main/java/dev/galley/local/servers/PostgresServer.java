@@ -1,14 +1,14 @@
 package dev.galley.local.servers;
 
 import dev.galley.local.folder.DataFolder;
-import dev.galley.local.postgres.Database;
+import dev.galley.local.postgres.LocalDatabase;
 import dev.galley.local.postgres.LocalPostgres;
 import dev.galley.local.process.Signal;
 import dev.galley.local.supervision.Program;
 import java.util.List;
 
 /** One PostgreSQL server with a database and a role for each service. */
-record PostgresServer(DataFolder folder, int port, List<Database> databases) implements Program {
+record PostgresServer(DataFolder folder, int port, List<LocalDatabase> databases) implements Program {
 
     @Override
     public String name() {

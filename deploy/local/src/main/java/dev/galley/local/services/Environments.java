@@ -3,7 +3,7 @@ package dev.galley.local.services;
 import dev.galley.local.folder.Endpoints;
 import dev.galley.local.folder.OperatorSettings;
 import dev.galley.local.folder.Secrets;
-import dev.galley.local.postgres.Database;
+import dev.galley.local.postgres.LocalDatabase;
 import dev.galley.local.servers.Servers;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ record Environments(Servers servers, Endpoints endpoints, Secrets secrets, Opera
                 "GALLEY_SERVICE_SECRET", secrets.get("service-secret"));
     }
 
-    private static Map<String, String> database(Database database) {
+    private static Map<String, String> database(LocalDatabase database) {
         return Map.of(
                 "GALLEY_DATABASE_URL", database.url(),
                 "GALLEY_DATABASE_USERNAME", database.username(),

@@ -60,7 +60,7 @@ public record JavaProgram(
         command.add("-Djava.io.tmpdir=" + folder.freshScratch(name));
         command.addAll(OPTIONS);
         command.addAll(arguments);
-        ProcessBuilder builder = Processes.tethered(command, stopSignal())
+        ProcessBuilder builder = Processes.endingWithThisJvm(command, stopSignal())
                 .directory(workingDirectory.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.appendTo(folder.log(name).toFile()));

@@ -2,6 +2,7 @@ package dev.galley.local.supervision;
 
 import dev.galley.local.LaunchFailure;
 import dev.galley.local.folder.DataFolder;
+import dev.galley.local.process.Polling;
 import dev.galley.local.process.Processes;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -60,7 +61,7 @@ final class Keeper {
                 console.println(failure.getMessage());
                 pause = pause.compareTo(LONGEST_PAUSE) < 0 ? pause.multipliedBy(2) : pause;
             }
-            Processes.await(() -> stopping, pause);
+            Polling.until(() -> stopping, pause);
         }
         ended.complete(null);
     }
@@ -71,7 +72,7 @@ final class Keeper {
         Process process = program.start();
         try {
             DataFolder.write(folder.pidFile(program.name()), process.pid() + "\n");
-            boolean inTime = Processes.await(() -> stopping || !process.isAlive() || program.isReady(), PATIENCE);
+            boolean inTime = Polling.until(() -> stopping || !process.isAlive() || program.isReady(), PATIENCE);
             if (stopping) {
                 return;
             }
@@ -92,7 +93,7 @@ final class Keeper {
 
     private void watch(Process process, Log log) {
         while (!stopping) {
-            if (Processes.await(() -> stopping || !process.isAlive(), PATIENCE) && !stopping) {
+            if (Polling.until(() -> stopping || !process.isAlive(), PATIENCE) && !stopping) {
                 console.println("%s ended with status %d and is started again (see %s)"
                         .formatted(program.name(), process.exitValue(), log.file()));
                 return;

@@ -2,6 +2,7 @@ package dev.galley.local.postgres;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.galley.local.process.Polling;
 import dev.galley.local.process.Processes;
 import dev.galley.local.process.Signal;
 import java.io.IOException;
@@ -23,12 +24,12 @@ public final class LocalPostgres implements AutoCloseable {
     /** Ends open sessions at once. SIGTERM would wait for clients to leave. */
     public static final Signal FAST_SHUTDOWN = Signal.INT;
 
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration START_TIMEOUT = Duration.ofMinutes(2);
 
     private final Process process;
-    private final Database superuser;
+    private final LocalDatabase superuser;
 
-    private LocalPostgres(Process process, Database superuser) {
+    private LocalPostgres(Process process, LocalDatabase superuser) {
         this.process = process;
         this.superuser = superuser;
     }
@@ -38,12 +39,13 @@ public final class LocalPostgres implements AutoCloseable {
         return start(folder, freePort(), folder.resolve("postgres.log"));
     }
 
-    /** Returns once the server takes connections. A server still running on the folder is stopped first. */
+    /** Returns once the server accepts connections. A server still running on the folder is stopped first. */
     public static LocalPostgres start(Path folder, int port, Path log) {
         try {
-            Cluster cluster = Cluster.prepare(folder);
+            PostgresCluster cluster = PostgresCluster.prepare(folder);
             var server = new LocalPostgres(
-                    cluster.serve(port, log), new Database(port, Cluster.SUPERUSER, cluster.password()));
+                    cluster.startServer(port, log),
+                    new LocalDatabase(port, PostgresCluster.SUPERUSER, cluster.password()));
             server.awaitConnections(log);
             return server;
         } catch (IOException e) {
@@ -52,24 +54,24 @@ public final class LocalPostgres implements AutoCloseable {
     }
 
     /** Makes a role and a database of this name that only that role may use. An existing one keeps its data. */
-    public Database createDatabase(String name, String password) {
+    public LocalDatabase createDatabase(String name, String password) {
         try (Connection connection = superuser.connect();
                 Statement sql = connection.createStatement()) {
             String id = sql.enquoteIdentifier(name, true);
-            boolean known = exists(connection, "select from pg_roles where rolname = ?", name);
+            boolean roleExists = exists(connection, "select from pg_roles where rolname = ?", name);
             sql.execute("%s role %s login password %s"
-                    .formatted(known ? "alter" : "create", id, sql.enquoteLiteral(password)));
+                    .formatted(roleExists ? "alter" : "create", id, sql.enquoteLiteral(password)));
             if (!exists(connection, "select from pg_database where datname = ?", name)) {
                 sql.execute("create database %s owner %s".formatted(id, id));
             }
             sql.execute("revoke all on database %s from public".formatted(id));
-            return new Database(port(), name, password);
+            return new LocalDatabase(port(), name, password);
         } catch (SQLException e) {
             throw new IllegalStateException("Could not create the database " + name + ": " + e.getMessage(), e);
         }
     }
 
-    public Database superuser() {
+    public LocalDatabase superuser() {
         return superuser;
     }
 
@@ -77,7 +79,7 @@ public final class LocalPostgres implements AutoCloseable {
         return superuser.port();
     }
 
-    /** The postmaster. */
+    /** The server's main process, which PostgreSQL calls the postmaster. */
     public Process process() {
         return process;
     }
@@ -88,7 +90,7 @@ public final class LocalPostgres implements AutoCloseable {
     }
 
     private void awaitConnections(Path log) throws IOException {
-        if (!Processes.await(() -> !process.isAlive() || takesConnections(), PATIENCE) || !process.isAlive()) {
+        if (!Polling.until(() -> !process.isAlive() || acceptsConnections(), START_TIMEOUT) || !process.isAlive()) {
             close();
             String cause = new String(Files.readAllBytes(log), UTF_8)
                     .lines()
@@ -99,7 +101,7 @@ public final class LocalPostgres implements AutoCloseable {
         }
     }
 
-    private boolean takesConnections() {
+    private boolean acceptsConnections() {
         try (Connection connection = superuser.connect()) {
             return connection.isValid(0);
         } catch (SQLException notYet) {

@@ -11,19 +11,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 
-/** Starts and stops servers so that none is left behind, and no stranger's process is ever signalled. */
+/** Starts and stops servers so that none is left behind, and no unrelated process is ever signalled. */
 public final class Processes {
 
-    private static final Duration GRACE = Duration.ofSeconds(20);
+    private static final Duration GRACE_PERIOD = Duration.ofSeconds(20);
 
     /**
-     * The watcher's read ends when the JVM's end of the pipe closes, which even SIGKILL cannot prevent. A server that
-     * then lingers, waiting for another that is gone too, is killed so that it frees its port.
+     * A background shell reads a pipe from this JVM. The read ends when the JVM does, even by SIGKILL, and the shell
+     * then signals the command. A command that still runs five seconds later, perhaps waiting for a server that is gone
+     * too, is killed so that it frees its port.
      */
-    private static final String TETHER = """
+    private static final String WATCHDOG_SCRIPT = """
             exec 3<&0
             (
               read -r _ <&3
@@ -38,12 +37,12 @@ public final class Processes {
 
     /**
      * Wraps a command so that it gets {@code signal} when this JVM ends, however it ends. The started process has the
-     * command's own pid. Where the system allows, it is out of reach of Ctrl-C, so the JVM decides the order of stops.
+     * command's own pid. Where the system allows, Ctrl-C does not reach it, so the JVM decides the order of stops.
      */
-    public static ProcessBuilder tethered(List<String> command, Signal signal) {
+    public static ProcessBuilder endingWithThisJvm(List<String> command, Signal signal) {
         List<String> wrapped = new ArrayList<>();
-        onPath("setsid").ifPresent(wrapped::add);
-        wrapped.addAll(List.of("/bin/sh", "-c", TETHER, signal.name()));
+        findOnPath("setsid").ifPresent(wrapped::add);
+        wrapped.addAll(List.of("/bin/sh", "-c", WATCHDOG_SCRIPT, signal.name()));
         wrapped.addAll(command);
         return new ProcessBuilder(wrapped);
     }
@@ -51,9 +50,9 @@ public final class Processes {
     /** Returns once the process is gone. One that ignores the signal is killed. */
     public static void stop(ProcessHandle process, Signal signal) {
         signal.sendTo(process);
-        if (!await(() -> !isRunning(process), GRACE)) {
+        if (!Polling.until(() -> !isRunning(process), GRACE_PERIOD)) {
             process.destroyForcibly();
-            await(() -> !isRunning(process), GRACE);
+            Polling.until(() -> !isRunning(process), GRACE_PERIOD);
         }
     }
 
@@ -76,26 +75,14 @@ public final class Processes {
         Files.deleteIfExists(pidFile);
     }
 
-    /** Polls until the condition holds, and tells whether it did so in time. */
-    public static boolean await(BooleanSupplier condition, Duration patience) {
-        long start = System.nanoTime();
-        while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - start > patience.toNanos()) {
-                return false;
-            }
-            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
-        }
-        return true;
-    }
-
-    /** An orphan that nobody reaps, as happens in containers, still counts as alive but has no command line. */
+    /** A zombie that nobody reaps, as happens in containers, still counts as alive but has no command line. */
     public static boolean isRunning(ProcessHandle process) {
         return process.isAlive()
                 && (process.info().commandLine().isPresent()
                         || process.parent().equals(Optional.of(ProcessHandle.current())));
     }
 
-    private static Optional<String> onPath(String program) {
+    private static Optional<String> findOnPath(String program) {
         return Arrays.stream(
                         Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
                 .map(folder -> Path.of(folder, program).toAbsolutePath())

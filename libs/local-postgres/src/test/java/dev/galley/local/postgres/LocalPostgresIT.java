@@ -28,7 +28,7 @@ class LocalPostgresIT {
 
     @Test
     void writesAreSyncedAndTextIsUnicode() throws SQLException {
-        Database database = postgres.createDatabase("settings", "it's secret");
+        LocalDatabase database = postgres.createDatabase("settings", "it's secret");
 
         assertThat(query(database, "show fsync")).isEqualTo("on");
         assertThat(query(database, "select lower('ÉΩЖ')")).isEqualTo("éωж");
@@ -38,14 +38,14 @@ class LocalPostgresIT {
     void aWrongPasswordIsRefused() {
         postgres.createDatabase("guarded", "right");
 
-        assertThatThrownBy(new Database(postgres.port(), "guarded", "wrong")::connect)
+        assertThatThrownBy(new LocalDatabase(postgres.port(), "guarded", "wrong")::connect)
                 .hasMessageContaining("password authentication failed");
     }
 
     @Test
-    void aRoleCannotEnterAnothersDatabase() throws SQLException {
+    void aRoleCannotConnectToAnotherRolesDatabase() throws SQLException {
         postgres.createDatabase("mine", "one");
-        Database yours = postgres.createDatabase("yours", "two");
+        LocalDatabase yours = postgres.createDatabase("yours", "two");
 
         assertThat(query(yours, "select has_database_privilege('mine', 'connect')"))
                 .isEqualTo("f");
@@ -53,7 +53,7 @@ class LocalPostgresIT {
 
     @Test
     void aServerLeftRunningIsReplacedAndItsDataKept() throws SQLException {
-        Database before = postgres.createDatabase("kept", "secret");
+        LocalDatabase before = postgres.createDatabase("kept", "secret");
         query(before, "create table notes as select 'still here' as note; select 1");
         LocalPostgres leftover = postgres;
 
@@ -69,7 +69,7 @@ class LocalPostgresIT {
         assertThatThrownBy(() -> LocalPostgres.start(parent.resolve("$HOME"))).hasMessageContaining("a path with $");
     }
 
-    private static String query(Database database, String sql) throws SQLException {
+    private static String query(LocalDatabase database, String sql) throws SQLException {
         try (var connection = database.connect();
                 var statement = connection.createStatement()) {
             if (!statement.execute(sql)) {

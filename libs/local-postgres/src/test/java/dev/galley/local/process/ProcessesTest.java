@@ -19,7 +19,7 @@ class ProcessesTest {
 
     @BeforeEach
     void start(@TempDir Path folder) throws IOException {
-        server = Processes.tethered(List.of("tail", "-n", "12345", "-f", "/dev/null"), Signal.TERM)
+        server = Processes.endingWithThisJvm(List.of("tail", "-n", "12345", "-f", "/dev/null"), Signal.TERM)
                 .start();
         await().until(() -> server.info().command().orElse("").endsWith("tail"));
         pidFile = Files.writeString(folder.resolve("server.pid"), server.pid() + "\n");
@@ -31,7 +31,7 @@ class ProcessesTest {
     }
 
     @Test
-    void aTetheredProcessStopsWhenItsParentLetsGo() throws IOException {
+    void aProcessIsSignalledWhenThePipeFromItsParentCloses() throws IOException {
         server.getOutputStream().close();
 
         await().until(() -> !server.isAlive());
@@ -47,7 +47,7 @@ class ProcessesTest {
     }
 
     @Test
-    void aStrangerWhoNowHasThePidIsLeftAlone() throws IOException {
+    void anotherProcessThatReusedThePidIsLeftAlone() throws IOException {
         Processes.stopLeftover(pidFile, "1234", Signal.TERM);
 
         assertThat(server.isAlive()).isTrue();

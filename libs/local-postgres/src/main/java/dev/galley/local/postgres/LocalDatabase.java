@@ -5,7 +5,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 
 /** A database and the role of the same name that owns it. */
-public record Database(int port, String name, String password) {
+public record LocalDatabase(int port, String name, String password) {
 
     public String username() {
         return name;

@@ -9,14 +9,14 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Who PostgreSQL runs as. It refuses to run as root, so root needs a command in front that changes the user. */
-record Account(int uid, List<String> prefix) {
+/** The user that PostgreSQL runs as. It refuses to run as root, so root needs a command prefix that changes the user. */
+record OsUser(int uid, List<String> commandPrefix) {
 
     private static final int NOBODY = 65534;
 
-    private static final List<Account> INSTEAD_OF_ROOT = List.of(
+    private static final List<OsUser> SUBSTITUTES_FOR_ROOT = List.of(
             // Keeps root's right to enter any folder, for the data often lies under /root.
-            new Account(
+            new OsUser(
                     NOBODY,
                     List.of(
                             "setpriv",
@@ -26,26 +26,26 @@ record Account(int uid, List<String> prefix) {
                             "--securebits=+no_setuid_fixup",
                             "--inh-caps=+dac_override",
                             "--ambient-caps=+dac_override")),
-            new Account(0, List.of("unshare", "--user")));
+            new OsUser(0, List.of("unshare", "--user")));
 
-    static Account ableToRun(Binaries binaries) throws IOException {
+    static OsUser ableToRun(PostgresBinaries binaries) throws IOException {
         int uid = currentUid();
         if (uid != 0) {
-            return new Account(uid, List.of());
+            return new OsUser(uid, List.of());
         }
-        return INSTEAD_OF_ROOT.stream()
-                .filter(account -> account.canRun(binaries))
+        return SUBSTITUTES_FOR_ROOT.stream()
+                .filter(user -> user.canRun(binaries))
                 .findFirst()
                 .orElseThrow(() -> new IOException("PostgreSQL does not run as root, and neither setpriv nor unshare"
                         + " works on this host. Run as an ordinary user."));
     }
 
-    List<String> command(String... words) {
-        return Stream.concat(prefix.stream(), Stream.of(words)).toList();
+    List<String> command(String... arguments) {
+        return Stream.concat(commandPrefix.stream(), Stream.of(arguments)).toList();
     }
 
     /** PostgreSQL insists on a private folder of its own, which one restored from a backup may no longer be. */
-    void takeOver(Path folder) throws IOException {
+    void takeOwnership(Path folder) throws IOException {
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
         if (Files.getAttribute(folder, "unix:uid").equals(uid)) {
             return;
@@ -64,7 +64,7 @@ record Account(int uid, List<String> prefix) {
         }
     }
 
-    private boolean canRun(Binaries binaries) {
+    private boolean canRun(PostgresBinaries binaries) {
         try {
             var probe = new ProcessBuilder(command(binaries.program("postgres"), "--version"))
                     .redirectOutput(Redirect.DISCARD)

@@ -12,23 +12,23 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.tukaani.xz.XZInputStream;
 
 /** PostgreSQL's programs, unpacked from the Zonky archive on the class path. */
-record Binaries(Path home) {
+record PostgresBinaries(Path home) {
 
-    static Binaries unpackInto(Path home) throws IOException {
+    static PostgresBinaries unpackInto(Path home) throws IOException {
         String platform = platform();
-        try (InputStream archive = Binaries.class.getResourceAsStream("/postgres-" + platform + ".txz")) {
+        try (InputStream archive = PostgresBinaries.class.getResourceAsStream("/postgres-" + platform + ".txz")) {
             if (archive == null) {
                 throw new IOException("This build holds no PostgreSQL for " + platform + ".");
             }
-            // Written last, so a cut-short unpacking is repeated. The size tells one release's archive from another's.
-            Path stamp = home.resolve("unpacked");
+            // Written last, so that an interrupted unpacking is repeated. The archive's size identifies its release.
+            Path marker = home.resolve("unpacked");
             String release = platform + " " + archive.available();
-            if (!Files.exists(stamp) || !Files.readString(stamp).equals(release)) {
+            if (!Files.exists(marker) || !Files.readString(marker).equals(release)) {
                 unpack(archive, home);
-                Files.writeString(stamp, release);
+                Files.writeString(marker, release);
             }
         }
-        return new Binaries(home);
+        return new PostgresBinaries(home);
     }
 
     String program(String name) {

@@ -14,14 +14,14 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** A folder that holds PostgreSQL's programs, its data and its superuser's password. */
-record Cluster(Binaries binaries, Account account, Path data, String password) {
+record PostgresCluster(PostgresBinaries binaries, OsUser user, Path data, String password) {
 
     static final String SUPERUSER = "postgres";
 
     /** initdb hands its own path to a shell, between double quotes. */
     private static final Pattern SHELL_SYNTAX = Pattern.compile("[$`\"\\\\]");
 
-    static Cluster prepare(Path folder) throws IOException {
+    static PostgresCluster prepare(Path folder) throws IOException {
         Path home = Files.createDirectories(folder).toRealPath();
         if (SHELL_SYNTAX.matcher(home.toString()).find()) {
             throw new IOException("PostgreSQL cannot run under a path with $, `, \" or \\ in it: " + home);
@@ -30,23 +30,24 @@ record Cluster(Binaries binaries, Account account, Path data, String password) {
         Path data = home.resolve("data");
         Processes.stopLeftover(data.resolve("postmaster.pid"), data.toString(), FAST_SHUTDOWN);
 
-        Binaries binaries = Binaries.unpackInto(home.resolve("server"));
-        Account account = Account.ableToRun(binaries);
+        PostgresBinaries binaries = PostgresBinaries.unpackInto(home.resolve("server"));
+        OsUser user = OsUser.ableToRun(binaries);
         Path passwordFile = home.resolve("password");
         if (!Files.exists(data)) {
             Files.writeString(passwordFile, UUID.randomUUID().toString());
             Files.setPosixFilePermissions(passwordFile, PosixFilePermissions.fromString("rw-------"));
-            // Made aside and then renamed, so that a first start that is killed leaves no half-made cluster.
-            Path fresh = Files.createTempDirectory(home, "initdb");
-            initialise(fresh, binaries, account, passwordFile);
-            Files.move(fresh, data);
+            // Made in another folder and then renamed, so that a first start that is killed leaves no half-made
+            // cluster.
+            Path newData = Files.createTempDirectory(home, "initdb");
+            initialise(newData, binaries, user, passwordFile);
+            Files.move(newData, data);
         }
-        account.takeOver(data);
-        return new Cluster(binaries, account, data, Files.readString(passwordFile));
+        user.takeOwnership(data);
+        return new PostgresCluster(binaries, user, data, Files.readString(passwordFile));
     }
 
-    Process serve(int port, Path log) throws IOException {
-        List<String> command = account.command(
+    Process startServer(int port, Path log) throws IOException {
+        List<String> command = user.command(
                 binaries.program("postgres"),
                 "-D",
                 data.toString(),
@@ -54,15 +55,15 @@ record Cluster(Binaries binaries, Account account, Path data, String password) {
                 "--listen_addresses=127.0.0.1",
                 "--unix_socket_directories=",
                 "--fsync=on");
-        return isolated(Processes.tethered(command, FAST_SHUTDOWN))
+        return withCleanEnvironment(Processes.endingWithThisJvm(command, FAST_SHUTDOWN))
                 .redirectOutput(Redirect.appendTo(log.toFile()))
                 .start();
     }
 
-    private static void initialise(Path data, Binaries binaries, Account account, Path passwordFile)
+    private static void initialise(Path data, PostgresBinaries binaries, OsUser user, Path passwordFile)
             throws IOException {
-        account.takeOver(data);
-        Process initdb = isolated(new ProcessBuilder(account.command(
+        user.takeOwnership(data);
+        Process initdb = withCleanEnvironment(new ProcessBuilder(user.command(
                         binaries.program("initdb"),
                         "--pgdata=" + data,
                         "--username=" + SUPERUSER,
@@ -83,7 +84,7 @@ record Cluster(Binaries binaries, Account account, Path data, String password) {
     }
 
     /** The user's own PGDATA, PGOPTIONS or locale are meant for another server. */
-    private static ProcessBuilder isolated(ProcessBuilder builder) {
+    private static ProcessBuilder withCleanEnvironment(ProcessBuilder builder) {
         builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
         builder.environment().put("LC_ALL", "C");
         return builder.redirectErrorStream(true);
