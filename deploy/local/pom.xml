@@ -125,7 +125,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>dev.galley.local.Up</mainClass>
+              <mainClass>dev.galley.local.LauncherCommand</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>

@@ -1,26 +1,26 @@
 package dev.galley.containers;
 
-import static dev.galley.local.supervision.JavaProgram.QUICK_COMPILER;
+import static dev.galley.local.supervision.JavaProgram.C1_COMPILER_ONLY;
 
+import dev.galley.local.servers.ServerConnections;
+import dev.galley.local.servers.ServerProgramFactory;
 import dev.galley.local.servers.ServerProvider;
-import dev.galley.local.servers.ServerSite;
-import dev.galley.local.servers.Servers;
 import dev.galley.local.supervision.Program;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
 /**
- * Runs each server in a container that a process of its own holds. To the launcher, and to a test that kills or
+ * Runs each server in a container, which a Java process of its own starts and stops. To the launcher, and to a test that kills or
  * suspends it, that process is the server.
  */
 public final class ContainerServers implements ServerProvider {
 
     @Override
-    public List<Program> programs(Servers servers, ServerSite site) {
+    public List<Program> programs(ServerConnections servers, ServerProgramFactory factory) {
         return List.of(
-                holder(
-                        site,
+                containerProgram(
+                        factory,
                         "postgres",
                         PostgresContainer.class,
                         Map.of(
@@ -28,23 +28,25 @@ public final class ContainerServers implements ServerProvider {
                                 "ARTICLES_DATABASE_PASSWORD", servers.articles().password(),
                                 "NOTIFICATIONS_DATABASE_PASSWORD",
                                         servers.notifications().password())),
-                holder(site, "kafka", KafkaContainer.class, Map.of()),
-                holder(
-                        site,
+                containerProgram(factory, "kafka", KafkaContainer.class, Map.of()),
+                containerProgram(
+                        factory,
                         "s3",
                         S3Container.class,
                         Map.of(
                                 "BUCKET", servers.bucket().name(),
                                 "ROOT_ACCESS_KEY", servers.bucket().accessKey(),
                                 "ROOT_SECRET_KEY", servers.bucket().secretKey())),
-                holder(
-                        site,
+                containerProgram(
+                        factory,
                         "smtp",
                         MailpitContainer.class,
-                        Map.of("MAILBOX", site.folder().mail().toString())));
+                        Map.of("MAILBOX", factory.folder().mail().toString())));
     }
 
-    private static Program holder(ServerSite site, String name, Class<?> main, Map<String, String> settings) {
-        return site.program(name, site.folder().subfolder(name), List.of("-Xmx128m", QUICK_COMPILER), main, settings);
+    private static Program containerProgram(
+            ServerProgramFactory factory, String name, Class<?> main, Map<String, String> settings) {
+        return factory.create(
+                name, factory.folder().subfolder(name), List.of("-Xmx128m", C1_COMPILER_ONLY), main, settings);
     }
 }

@@ -19,13 +19,13 @@ public final class KafkaContainer {
         }
         settings.setProperty("KAFKA_ADVERTISED_LISTENERS", "PLAINTEXT://" + Endpoints.HOST + ":" + args[0]);
 
-        HeldContainer kafka = new HeldContainer(IMAGE, 9092, Wait.forLogMessage(".*Kafka Server started.*", 1))
+        ServerContainer kafka = new ServerContainer(IMAGE, 9092, Wait.forLogMessage(".*Kafka Server started.*", 1))
                 .withFolder("volume", "/var/lib/kafka/data")
                 // The image writes to these two, and they belong to a user of its own.
                 .withFolder("config", "/opt/kafka/config")
                 .withFolder("logs", "/opt/kafka/logs");
         settings.stringPropertyNames().forEach(name -> kafka.addEnv(name, settings.getProperty(name)));
-        kafka.startAndRelay(Integer.parseInt(args[0]));
-        kafka.hold();
+        kafka.startAndForward(Integer.parseInt(args[0]));
+        kafka.failWhenStopped();
     }
 }

@@ -34,13 +34,13 @@ final class MailCollector {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final URI mailpit;
     private final Path mailbox;
-    private final Path draft;
+    private final Path temporary;
 
     /** A message is written in {@code scratch}, on the same file system, and moved to the mailbox once whole. */
     MailCollector(URI mailpit, Path mailbox, Path scratch) {
         this.mailpit = mailpit;
         this.mailbox = mailbox;
-        this.draft = scratch.resolve("message.part");
+        this.temporary = scratch.resolve("message.part");
     }
 
     /** A message that is collected twice, after a crash, gets the same name both times. */
@@ -63,7 +63,7 @@ final class MailCollector {
 
     private String save(JsonNode message) throws IOException {
         String id = message.required("ID").asText();
-        try (OutputStream out = Files.newOutputStream(draft)) {
+        try (OutputStream out = Files.newOutputStream(temporary)) {
             // Mailpit lists under Bcc whoever the envelope names and the headers do not.
             for (String field : List.of("To", "Cc", "Bcc")) {
                 for (JsonNode recipient : message.path(field)) {
@@ -74,7 +74,7 @@ final class MailCollector {
         }
         String arrival =
                 ARRIVAL.format(OffsetDateTime.parse(message.required("Created").asText()));
-        Files.move(draft, mailbox.resolve(arrival + "-" + id + ".eml"), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(temporary, mailbox.resolve(arrival + "-" + id + ".eml"), StandardCopyOption.ATOMIC_MOVE);
         return id;
     }
 
@@ -83,11 +83,11 @@ final class MailCollector {
                 .header("Content-Type", "application/json")
                 .method(method, BodyPublishers.ofString(body))
                 .build();
-        HttpResponse<byte[]> answer =
+        HttpResponse<byte[]> response =
                 http.sendAsync(request, BodyHandlers.ofByteArray()).join();
-        if (answer.statusCode() != 200) {
-            throw new IOException("Mailpit answered " + answer.statusCode() + " to " + request);
+        if (response.statusCode() != 200) {
+            throw new IOException("Mailpit answered " + response.statusCode() + " to " + request);
         }
-        return answer.body();
+        return response.body();
     }
 }

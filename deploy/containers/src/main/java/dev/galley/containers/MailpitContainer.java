@@ -17,7 +17,7 @@ public final class MailpitContainer {
     private MailpitContainer() {}
 
     public static void main(String[] args) throws IOException {
-        HeldContainer mailpit = new HeldContainer(
+        ServerContainer mailpit = new ServerContainer(
                         IMAGE, SMTP, Wait.forHttp("/readyz").forPort(API))
                 .withExposedPorts(SMTP, API)
                 // On disk and without a limit, so that no mail is lost before it is collected.
@@ -25,9 +25,9 @@ public final class MailpitContainer {
                 .withEnv("MP_DATABASE", "/data/mailpit.db")
                 .withEnv("MP_MAX_MESSAGES", "0")
                 .withEnv("MP_SMTP_DISABLE_RDNS", "true");
-        mailpit.startAndRelay(Integer.parseInt(args[0]));
+        mailpit.startAndForward(Integer.parseInt(args[0]));
         URI api = URI.create("http://" + Endpoints.HOST + ":" + mailpit.getMappedPort(API));
         var collector = new MailCollector(api, Path.of(System.getenv("MAILBOX")), Path.of(""));
-        mailpit.hold(collector::collect, Duration.ofMillis(100));
+        mailpit.failWhenStopped(collector::collect, Duration.ofMillis(100));
     }
 }

@@ -15,11 +15,11 @@ public final class S3Container {
 
     public static void main(String[] args) throws IOException {
         Files.createDirectories(Path.of(System.getenv("BUCKET")));
-        HeldContainer s3 = new HeldContainer(IMAGE, 7070, Wait.forHttp("/health"))
-                .withOwnVariables("ROOT_ACCESS_KEY", "ROOT_SECRET_KEY")
+        ServerContainer s3 = new ServerContainer(IMAGE, 7070, Wait.forHttp("/health"))
+                .withInheritedVariables("ROOT_ACCESS_KEY", "ROOT_SECRET_KEY")
                 .withCommand("--port", ":7070", "--health", "/health", "--quiet", "posix", "/data")
                 .withFileSystemBind(Path.of("").toAbsolutePath().toString(), "/data", BindMode.READ_WRITE);
-        s3.startAndRelay(Integer.parseInt(args[0]));
-        s3.hold();
+        s3.startAndForward(Integer.parseInt(args[0]));
+        s3.failWhenStopped();
     }
 }

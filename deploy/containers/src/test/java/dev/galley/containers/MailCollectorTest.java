@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Against a stand-in for Mailpit's API. */
+/** Runs against a fake of Mailpit's API. */
 class MailCollectorTest {
 
     private static final String ONE_MESSAGE = """
@@ -27,7 +27,7 @@ class MailCollectorTest {
               "To": [{"Name": "Desk", "Address": "desk@example.org"}], "Cc": null,
               "Bcc": [{"Name": "", "Address": "watch@example.org"}]}]}""";
 
-    private final Map<String, String> answers = new ConcurrentHashMap<>();
+    private final Map<String, String> responses = new ConcurrentHashMap<>();
     private final List<String> deletions = new CopyOnWriteArrayList<>();
     private HttpServer mailpit;
     private MailCollector collector;
@@ -36,15 +36,15 @@ class MailCollectorTest {
     Path mailbox;
 
     @BeforeEach
-    void startTheStandIn(@TempDir Path scratch) throws IOException {
+    void startFakeMailpit(@TempDir Path scratch) throws IOException {
         mailpit = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         mailpit.createContext("/api/v1/", exchange -> {
             if (exchange.getRequestMethod().equals("DELETE")) {
                 deletions.add(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
             }
-            String answer = answers.get(exchange.getRequestURI().getPath());
-            exchange.sendResponseHeaders(answer == null ? 404 : 200, 0);
-            exchange.getResponseBody().write(String.valueOf(answer).getBytes(UTF_8));
+            String response = responses.get(exchange.getRequestURI().getPath());
+            exchange.sendResponseHeaders(response == null ? 404 : 200, 0);
+            exchange.getResponseBody().write(String.valueOf(response).getBytes(UTF_8));
             exchange.close();
         });
         mailpit.start();
@@ -53,13 +53,14 @@ class MailCollectorTest {
     }
 
     @AfterEach
-    void stopTheStandIn() {
+    void stopFakeMailpit() {
         mailpit.stop(0);
     }
 
     @Test
     void aMessageBecomesAFileThatNamesItsRecipientsAndIsThenDeleted() {
-        answers.putAll(Map.of("/api/v1/messages", ONE_MESSAGE, "/api/v1/message/a1/raw", "Subject: Hello\r\n\r\nText"));
+        responses.putAll(
+                Map.of("/api/v1/messages", ONE_MESSAGE, "/api/v1/message/a1/raw", "Subject: Hello\r\n\r\nText"));
 
         collector.collect();
 
@@ -72,9 +73,9 @@ class MailCollectorTest {
 
     @Test
     void nothingIsDeletedThatWasNotSaved() {
-        answers.put("/api/v1/messages", "{\"messages\": []}");
+        responses.put("/api/v1/messages", "{\"messages\": []}");
         collector.collect();
-        answers.put("/api/v1/messages", ONE_MESSAGE);
+        responses.put("/api/v1/messages", ONE_MESSAGE);
 
         assertThatThrownBy(collector::collect).hasMessageContaining("404");
         assertThat(mailbox).isEmptyDirectory();

@@ -15,9 +15,9 @@ import java.util.UUID;
 /** Takes one article from draft to published and leaves another in review, once per data folder, and says where to look. */
 public final class Demo {
 
-    private static final List<String> STAFF = List.of("author", "reviewer", "editor");
+    private static final List<String> ROLES = List.of("author", "reviewer", "editor");
 
-    private static final String PRICES = """
+    private static final String SECOND_SAMPLE_TEXT = """
             Prices rose by **2.4 %** in the year to November, after 2.2 % in October. All figures in this sample are made up.
 
             ## By group
@@ -34,13 +34,13 @@ public final class Demo {
     private final DataFolder folder;
     private final Secrets secrets;
     private final Path results;
-    private final Caller admin;
+    private final ApiClient admin;
     private final PrintStream console;
 
-    public Demo(DataFolder folder, URI galley, Secrets secrets, PrintStream console) {
+    public Demo(DataFolder folder, URI baseUrl, Secrets secrets, PrintStream console) {
         this.folder = folder;
         this.results = folder.subfolder("demo");
-        this.admin = new Caller(galley, secrets.adminToken());
+        this.admin = new ApiClient(baseUrl, secrets.adminToken());
         this.secrets = secrets;
         this.console = console;
     }
@@ -51,17 +51,17 @@ public final class Demo {
                 console.println("Taking a sample article through the flow");
                 publishSample();
             }
-            tellWhereToLook();
-            tellHowToSignIn();
+            printLinks();
+            printPasswords();
         } catch (IOException e) {
             throw new LaunchFailure("The demo failed: " + e.getMessage() + ". Galley starts without --demo.", e);
         }
     }
 
     private void publishSample() throws IOException, InterruptedException {
-        Caller author = user("author");
-        Caller reviewer = user("reviewer");
-        Caller editor = user("editor");
+        ApiClient author = createUser("author");
+        ApiClient reviewer = createUser("reviewer");
+        ApiClient editor = createUser("editor");
 
         var draft = Map.of("title", "Quarterly figures", "content", "A **sample** release. The report is attached.");
         String articleId = author.post("/articles", draft).path("id").asText();
@@ -69,26 +69,26 @@ public final class Demo {
         String fileId = author.upload(article + "/files", "quarterly-figures.pdf", SamplePdf.bytes())
                 .path("id")
                 .asText();
-        String copy = "/files/" + fileId + "/content";
-        keep("1-draft.pdf", author.download(copy), "author drafted it and attached a PDF");
+        String contentPath = "/files/" + fileId + "/content";
+        saveDownload("1-draft.pdf", author.download(contentPath), "author drafted it and attached a PDF");
 
         author.post(article + "/submit", Map.of());
-        keep("2-in-review.pdf", reviewer.download(copy), "author submitted it");
+        saveDownload("2-in-review.pdf", reviewer.download(contentPath), "author submitted it");
 
         reviewer.post(article + "/approve", Map.of("comment", "The figures add up."));
-        keep("3-approved.pdf", editor.download(copy), "reviewer approved it");
+        saveDownload("3-approved.pdf", editor.download(contentPath), "reviewer approved it");
 
         editor.post(article + "/publish", Map.of());
-        keep("4-published.pdf", editor.download(copy), "editor published it");
+        saveDownload("4-published.pdf", editor.download(contentPath), "editor published it");
 
-        leaveOneInReview(author);
-        DataFolder.write(results.resolve("file-id"), fileId);
-        DataFolder.write(results.resolve("article-id"), articleId);
+        submitSecondSample(author);
+        DataFolder.writeAtomically(results.resolve("file-id"), fileId);
+        DataFolder.writeAtomically(results.resolve("article-id"), articleId);
     }
 
-    private static void leaveOneInReview(Caller author) throws IOException, InterruptedException {
+    private static void submitSecondSample(ApiClient author) throws IOException, InterruptedException {
         String article = "/articles/"
-                + author.post("/articles", Map.of("title", "Consumer prices, November", "content", PRICES))
+                + author.post("/articles", Map.of("title", "Consumer prices, November", "content", SECOND_SAMPLE_TEXT))
                         .path("id")
                         .asText();
         author.upload(article + "/files", "report.pdf", SamplePdf.bytes());
@@ -97,22 +97,22 @@ public final class Demo {
                 Map.of("comment", "The weights are this year's. Please check them against the report."));
     }
 
-    private Caller user(String role) throws IOException, InterruptedException {
-        admin.createUnlessThere(
+    private ApiClient createUser(String role) throws IOException, InterruptedException {
+        admin.createIfAbsent(
                 "/users",
                 Map.of("username", role, "email", role + "@example.org", "roles", List.of(role), "invite", false));
         String token =
                 admin.post("/users/" + role + "/tokens", Map.of()).path("token").asText();
-        DataFolder.write(results.resolve(role + "-token"), token + "\n");
-        return new Caller(admin.galley(), token);
+        DataFolder.writeAtomically(results.resolve(role + "-token"), token + "\n");
+        return new ApiClient(admin.baseUrl(), token);
     }
 
-    private void keep(String name, byte[] copy, String step) throws IOException {
-        Files.write(results.resolve(name), copy);
+    private void saveDownload(String name, byte[] content, String step) throws IOException {
+        Files.write(results.resolve(name), content);
         console.println("  " + step);
     }
 
-    private void tellWhereToLook() throws IOException {
+    private void printLinks() throws IOException {
         console.print("""
                 To look at:
                   the article            %1$s/published/%2$s
@@ -123,23 +123,23 @@ public final class Demo {
                   the users' tokens      %4$s/*-token
                   the mail they got      %5$s
                 """.formatted(
-                        admin.galley(),
+                        admin.baseUrl(),
                         Files.readString(results.resolve("article-id")),
                         Files.readString(results.resolve("file-id")),
                         results,
                         folder.mail()));
     }
 
-    private void tellHowToSignIn() throws IOException, InterruptedException {
+    private void printPasswords() throws IOException, InterruptedException {
         console.println("To sign in as (name and first password):");
-        for (String role : STAFF) {
-            Path kept = results.resolve(role + "-password");
-            if (!Files.exists(kept)) {
+        for (String role : ROLES) {
+            Path passwordFile = results.resolve(role + "-password");
+            if (!Files.exists(passwordFile)) {
                 String password = UUID.randomUUID().toString();
                 admin.put("/users/" + role + "/password", Map.of("password", password));
-                DataFolder.write(kept, password + "\n");
+                DataFolder.writeAtomically(passwordFile, password + "\n");
             }
-            console.printf("  %-9s %s%n", role, Files.readString(kept).strip());
+            console.printf("  %-9s %s%n", role, Files.readString(passwordFile).strip());
         }
         console.printf("  %-9s %s%n", "admin", secrets.get("admin-password"));
     }

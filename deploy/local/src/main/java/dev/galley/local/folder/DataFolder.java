@@ -19,7 +19,7 @@ import java.util.Comparator;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Everything one Galley keeps. One launcher at a time holds it, by a lock that ends with the launcher's process. */
+/** Everything one Galley keeps. One launcher at a time uses it, under a lock that ends with the launcher's process. */
 public final class DataFolder {
 
     private static final String SETTINGS = "galley.properties";
@@ -33,7 +33,7 @@ public final class DataFolder {
         this.lock = lock;
     }
 
-    public static DataFolder claim(Path path) throws IOException {
+    public static DataFolder lock(Path path) throws IOException {
         try {
             Path root = (Files.isDirectory(path) ? path : Files.createDirectories(path)).toRealPath();
             // A folder that holds other things, such as a home directory, keeps its mode.
@@ -54,7 +54,7 @@ public final class DataFolder {
         }
     }
 
-    public void release() throws IOException {
+    public void unlock() throws IOException {
         lock.close();
     }
 
@@ -96,7 +96,7 @@ public final class DataFolder {
     }
 
     /** An empty folder for a program's temporary files, which may be embargoed and so stay out of /tmp. */
-    public Path freshScratch(String program) throws IOException {
+    public Path emptyScratchFolder(String program) throws IOException {
         String name = "scratch/" + program;
         try (Stream<Path> tree = Files.walk(subfolder(name))) {
             for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
@@ -106,12 +106,12 @@ public final class DataFolder {
         return subfolder(name);
     }
 
-    /** Replaces a file in one step, with mode 0600, so that no reader and no crash meets half of it. */
-    public static void write(Path file, String text) {
+    /** Replaces a file in one step, with mode 0600, so that neither a reader nor a crash can find it half written. */
+    public static void writeAtomically(Path file, String text) {
         try {
-            Path draft = Files.createTempFile(file.getParent(), ".", ".tmp");
-            Files.writeString(draft, text, WRITE, SYNC);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Path temporary = Files.createTempFile(file.getParent(), ".", ".tmp");
+            Files.writeString(temporary, text, WRITE, SYNC);
+            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
 
-/** Who listens where, as told to other programs in endpoints.json. A port stays the same while it stays free. */
+/** The address of each server and service, which other programs can read in endpoints.json. A port stays the same while it stays free. */
 public final class Endpoints {
 
     public static final String HOST = "127.0.0.1";
@@ -35,8 +35,8 @@ public final class Endpoints {
         try {
             bind(apiPort);
         } catch (IOException e) {
-            String trouble = String.valueOf(e.getMessage()).contains("denied") ? "needs root" : "is already in use";
-            throw new LaunchFailure("Port " + apiPort + " " + trouble + ". Choose another with --port.", e);
+            String reason = String.valueOf(e.getMessage()).contains("denied") ? "needs root" : "is already in use";
+            throw new LaunchFailure("Port " + apiPort + " " + reason + ". Choose another with --port.", e);
         }
         this.file = folder.root().resolve("endpoints.json");
         this.previous = read(file);
@@ -58,7 +58,7 @@ public final class Endpoints {
     /** Picks the port when first asked. */
     public int port(String name) {
         if (!ports.containsKey(name)) {
-            ports.put(name, pick(name));
+            ports.put(name, pickPort(name));
         }
         return ports.get(name);
     }
@@ -66,13 +66,15 @@ public final class Endpoints {
     public void save() {
         ObjectNode json = JSON.createObjectNode();
         ports.keySet().forEach(name -> json.put(name, address(name)));
-        DataFolder.write(file, json.toPrettyString() + "\n");
+        DataFolder.writeAtomically(file, json.toPrettyString() + "\n");
     }
 
-    private int pick(String name) {
-        String before = previous.path(name).asText().replace(HOST + ":", "");
+    private int pickPort(String name) {
+        String previousPort = previous.path(name).asText().replace(HOST + ":", "");
         return IntStream.concat(
-                        before.matches("\\d{5}") ? IntStream.of(Integer.parseInt(before)) : IntStream.empty(),
+                        previousPort.matches("\\d{5}")
+                                ? IntStream.of(Integer.parseInt(previousPort))
+                                : IntStream.empty(),
                         ThreadLocalRandom.current().ints(1000, FIRST_PORT, LAST_PORT))
                 .filter(port -> port < LAST_PORT && !ports.containsValue(port) && isFree(port))
                 .findFirst()

@@ -52,7 +52,7 @@ public final class OperatorSettings {
                         .anyMatch(variable::equals);
     }
 
-    /** The file's settings that are named as environment variables, but for those that the environment has itself. */
+    /** The file's settings that are named as environment variables, except those that the environment sets too. */
     public Map<String, String> variables() {
         return file.stringPropertyNames().stream()
                 .filter(key -> VARIABLE.matcher(key).matches() && !environment.containsKey(key))

@@ -19,18 +19,18 @@ public final class Secrets {
     }
 
     public String adminToken() {
-        return keptIn(folder.adminToken());
+        return readOrCreate(folder.adminToken());
     }
 
     public String get(String name) {
-        return keptIn(folder.subfolder("secrets").resolve(name));
+        return readOrCreate(folder.subfolder("secrets").resolve(name));
     }
 
-    private static String keptIn(Path file) {
+    private static String readOrCreate(Path file) {
         if (!Files.exists(file)) {
             byte[] bytes = new byte[32];
             RANDOM.nextBytes(bytes);
-            DataFolder.write(file, HexFormat.of().formatHex(bytes) + "\n");
+            DataFolder.writeAtomically(file, HexFormat.of().formatHex(bytes) + "\n");
         }
         String secret = TextFile.read(file).strip();
         if (secret.length() < MIN_LENGTH) {

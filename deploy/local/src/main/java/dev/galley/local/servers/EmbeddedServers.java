@@ -1,8 +1,8 @@
 package dev.galley.local.servers;
 
-import static dev.galley.local.supervision.JavaProgram.QUICK_COMPILER;
+import static dev.galley.local.supervision.JavaProgram.C1_COMPILER_ONLY;
 
-import dev.galley.local.servers.Servers.Bucket;
+import dev.galley.local.servers.ServerConnections.Bucket;
 import dev.galley.local.supervision.Program;
 import java.util.List;
 import java.util.Map;
@@ -11,31 +11,32 @@ import java.util.Map;
 final class EmbeddedServers implements ServerProvider {
 
     @Override
-    public List<Program> programs(Servers servers, ServerSite site) {
+    public List<Program> programs(ServerConnections servers, ServerProgramFactory factory) {
         var postgres = new PostgresServer(
-                site.folder(), servers.articles().port(), List.of(servers.articles(), servers.notifications()));
-        return List.of(postgres, kafka(site), s3(site, servers.bucket()), smtp(site));
+                factory.folder(), servers.articles().port(), List.of(servers.articles(), servers.notifications()));
+        return List.of(postgres, kafka(factory), s3(factory, servers.bucket()), smtp(factory));
     }
 
-    private static Program kafka(ServerSite site) {
-        return site.program(
+    private static Program kafka(ServerProgramFactory factory) {
+        return factory.create(
                 "kafka",
-                site.folder().subfolder("kafka"),
-                List.of("-Xmx512m", QUICK_COMPILER),
+                factory.folder().subfolder("kafka"),
+                List.of("-Xmx512m", C1_COMPILER_ONLY),
                 KafkaServer.class,
-                Map.of("CONTROLLER_ADDRESS", site.endpoints().address("kafka-controller")));
+                Map.of("CONTROLLER_ADDRESS", factory.endpoints().address("kafka-controller")));
     }
 
-    private static Program s3(ServerSite site, Bucket bucket) {
-        return site.program(
+    private static Program s3(ServerProgramFactory factory, Bucket bucket) {
+        return factory.create(
                 "s3",
-                site.folder().subfolder("s3"),
+                factory.folder().subfolder("s3"),
                 List.of("-Xmx1g"),
                 S3Server.class,
                 Map.of("BUCKET", bucket.name(), "ACCESS_KEY", bucket.accessKey(), "SECRET_KEY", bucket.secretKey()));
     }
 
-    private static Program smtp(ServerSite site) {
-        return site.program("smtp", site.folder().mail(), List.of("-Xmx64m", QUICK_COMPILER), MailSink.class, Map.of());
+    private static Program smtp(ServerProgramFactory factory) {
+        return factory.create(
+                "smtp", factory.folder().mail(), List.of("-Xmx64m", C1_COMPILER_ONLY), MailSink.class, Map.of());
     }
 }

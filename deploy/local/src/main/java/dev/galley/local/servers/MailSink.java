@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.subethamail.smtp.MessageHandler;
 import org.subethamail.smtp.server.SMTPServer;
 
-/** An SMTP server that sends nothing on. Each message becomes one .eml file, and names sort by arrival. */
+/** An SMTP server that delivers nothing. Each message becomes one .eml file, and names sort by arrival. */
 public final class MailSink {
 
     private static final DateTimeFormatter ARRIVAL =
@@ -42,13 +42,13 @@ public final class MailSink {
                 .bindAddress(InetAddress.getLoopbackAddress())
                 .hostName("localhost")
                 .insertReceivedHeaders(false)
-                .messageHandlerFactory(context -> new Delivery())
+                .messageHandlerFactory(context -> new IncomingMessage())
                 .build();
         server.start();
         return server;
     }
 
-    private final class Delivery implements MessageHandler {
+    private final class IncomingMessage implements MessageHandler {
 
         private final StringBuilder envelope = new StringBuilder();
 
@@ -64,16 +64,16 @@ public final class MailSink {
 
         @Override
         public @Nullable String data(InputStream message) throws IOException {
-            Path draft = Files.createTempFile(scratch, "message", ".part");
+            Path temporary = Files.createTempFile(scratch, "message", ".part");
             try {
-                try (OutputStream out = Files.newOutputStream(draft)) {
+                try (OutputStream out = Files.newOutputStream(temporary)) {
                     out.write(envelope.toString().getBytes(UTF_8));
                     message.transferTo(out);
                 }
                 String name = "%s-%06d.eml".formatted(ARRIVAL.format(Instant.now()), received.incrementAndGet());
-                Files.move(draft, mailbox.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+                Files.move(temporary, mailbox.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             } finally {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(temporary);
             }
             return null;
         }

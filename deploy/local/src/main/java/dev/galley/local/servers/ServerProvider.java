@@ -12,6 +12,6 @@ public interface ServerProvider {
         return ServiceLoader.load(ServerProvider.class).findFirst().orElseGet(EmbeddedServers::new);
     }
 
-    /** The programs postgres, kafka, s3 and smtp, which make {@code servers} true while they run. */
-    List<Program> programs(Servers servers, ServerSite site);
+    /** The programs postgres, kafka, s3 and smtp, which accept the given connections. */
+    List<Program> programs(ServerConnections servers, ServerProgramFactory factory);
 }

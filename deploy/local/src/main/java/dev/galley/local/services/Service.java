@@ -1,7 +1,7 @@
 package dev.galley.local.services;
 
-import static dev.galley.local.supervision.JavaProgram.END_WHEN_FULL;
-import static dev.galley.local.supervision.JavaProgram.QUICK_COMPILER;
+import static dev.galley.local.supervision.JavaProgram.C1_COMPILER_ONLY;
+import static dev.galley.local.supervision.JavaProgram.EXIT_ON_OUT_OF_MEMORY;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,10 +34,10 @@ enum Service {
 
     List<String> javaOptions() {
         return switch (this) {
-            case ARTICLE -> List.of("-Xmx384m", END_WHEN_FULL, QUICK_COMPILER);
+            case ARTICLE -> List.of("-Xmx384m", EXIT_ON_OUT_OF_MEMORY, C1_COMPILER_ONLY);
             // Only a large image makes the heap grow this far. A file that fills it is refused, and work goes on.
-            case WATERMARK -> List.of("-Xmx2g", QUICK_COMPILER);
-            case NOTIFICATION -> List.of("-Xmx256m", END_WHEN_FULL, QUICK_COMPILER);
+            case WATERMARK -> List.of("-Xmx2g", C1_COMPILER_ONLY);
+            case NOTIFICATION -> List.of("-Xmx256m", EXIT_ON_OUT_OF_MEMORY, C1_COMPILER_ONLY);
         };
     }
 

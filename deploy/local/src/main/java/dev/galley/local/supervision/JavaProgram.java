@@ -28,9 +28,9 @@ public record JavaProgram(
         implements Program {
 
     /** Where work comes in bursts, the optimising compiler takes more from the cores than it gives back. */
-    public static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+    public static final String C1_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
 
-    public static final String END_WHEN_FULL = "-XX:+ExitOnOutOfMemoryError";
+    public static final String EXIT_ON_OUT_OF_MEMORY = "-XX:+ExitOnOutOfMemoryError";
 
     /** Six JVMs share a few cores: each starts small, collects on one thread, and does not optimise start-up code. */
     private static final List<String> OPTIONS = List.of(
@@ -47,7 +47,7 @@ public record JavaProgram(
     public static void stopLeftovers(DataFolder folder) throws IOException {
         try (DirectoryStream<Path> pidFiles = Files.newDirectoryStream(folder.pids(), "*.pid")) {
             for (Path pidFile : pidFiles) {
-                Processes.stopLeftover(pidFile, badge(pidFile), Signal.TERM);
+                Processes.stopLeftover(pidFile, pidFileOption(pidFile), Signal.TERM);
             }
         }
     }
@@ -56,8 +56,8 @@ public record JavaProgram(
     public Process start() throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add(badge(folder.pidFile(name)));
-        command.add("-Djava.io.tmpdir=" + folder.freshScratch(name));
+        command.add(pidFileOption(folder.pidFile(name)));
+        command.add("-Djava.io.tmpdir=" + folder.emptyScratchFolder(name));
         command.addAll(OPTIONS);
         command.addAll(arguments);
         ProcessBuilder builder = Processes.endingWithThisJvm(command, stopSignal())
@@ -78,8 +78,8 @@ public record JavaProgram(
         return Signal.TERM;
     }
 
-    /** Tells our process from a stranger that was given its pid later. */
-    private static String badge(Path pidFile) {
+    /** Tells our process from an unrelated one that was given its pid later. */
+    private static String pidFileOption(Path pidFile) {
         return "-Dlauncher.pid-file=" + pidFile;
     }
 }

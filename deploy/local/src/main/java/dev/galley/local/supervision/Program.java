@@ -9,7 +9,7 @@ public interface Program {
     /** Names its log and its pid file. */
     String name();
 
-    /** Called again after each death. */
+    /** Called again whenever the process has ended. */
     Process start() throws IOException;
 
     boolean isReady();

@@ -15,7 +15,7 @@ public final class Supervisor {
 
     private final DataFolder folder;
     private final PrintStream console;
-    private final Deque<List<Keeper>> stages = new ArrayDeque<>();
+    private final Deque<List<SupervisedProgram>> stages = new ArrayDeque<>();
     private final CountDownLatch stopped = new CountDownLatch(1);
 
     public Supervisor(DataFolder folder, PrintStream console) {
@@ -26,7 +26,7 @@ public final class Supervisor {
     /** Returns when all are ready, and throws as soon as one cannot start. */
     public void start(List<? extends Program> programs) {
         List<CompletableFuture<Void>> waiting =
-                begin(programs).stream().map(Keeper::firstReady).toList();
+                startStage(programs).stream().map(SupervisedProgram::firstReady).toList();
         try {
             while (!waiting.isEmpty()) {
                 CompletableFuture.anyOf(waiting.toArray(CompletableFuture<?>[]::new))
@@ -45,9 +45,9 @@ public final class Supervisor {
             return;
         }
         console.println("Stopping Galley");
-        for (List<Keeper> stage : stages) {
-            stage.forEach(Keeper::askToStop);
-            stage.forEach(Keeper::awaitEnd);
+        for (List<SupervisedProgram> stage : stages) {
+            stage.forEach(SupervisedProgram::requestStop);
+            stage.forEach(SupervisedProgram::awaitStopped);
         }
         stopped.countDown();
     }
@@ -60,15 +60,15 @@ public final class Supervisor {
         return stopped.getCount() == 0;
     }
 
-    private synchronized List<Keeper> begin(List<? extends Program> programs) {
+    private synchronized List<SupervisedProgram> startStage(List<? extends Program> programs) {
         if (isStopped()) {
             throw new LaunchFailure("Stopped before it was ready.");
         }
-        List<Keeper> stage = programs.stream()
-                .map(program -> new Keeper(program, folder, console))
+        List<SupervisedProgram> stage = programs.stream()
+                .map(program -> new SupervisedProgram(program, folder, console))
                 .toList();
         stages.push(stage);
-        stage.forEach(Keeper::start);
+        stage.forEach(SupervisedProgram::start);
         return stage;
     }
 }

@@ -22,7 +22,7 @@ class DataFolderTest {
 
     @Test
     void aNewFolderAndItsSecretsAreClosedToOtherUsers() throws IOException {
-        DataFolder folder = DataFolder.claim(parent.resolve("new/data"));
+        DataFolder folder = DataFolder.lock(parent.resolve("new/data"));
 
         String token = new Secrets(folder).adminToken();
 
@@ -36,7 +36,7 @@ class DataFolderTest {
         Files.setPosixFilePermissions(parent, PosixFilePermissions.fromString("rwxr-xr-x"));
         Files.createFile(parent.resolve("notes.txt"));
 
-        DataFolder folder = DataFolder.claim(parent);
+        DataFolder folder = DataFolder.lock(parent);
 
         assertThat(mode(parent)).isEqualTo("rwxr-xr-x");
         assertThat(mode(folder.mail())).isEqualTo("rwx------");
@@ -46,14 +46,14 @@ class DataFolderTest {
     void aFileIsNoDataFolder() throws IOException {
         Path file = Files.createFile(parent.resolve("file"));
 
-        assertThatThrownBy(() -> DataFolder.claim(file))
+        assertThatThrownBy(() -> DataFolder.lock(file))
                 .isInstanceOf(LaunchFailure.class)
                 .hasMessageContaining("is not a folder");
     }
 
     @Test
     void aPortIsKeptAcrossStartsUntilSomeoneElseTakesIt() throws IOException {
-        DataFolder folder = DataFolder.claim(parent);
+        DataFolder folder = DataFolder.lock(parent);
         var first = new Endpoints(folder, ANY_PORT);
         int kafka = first.port("kafka");
         first.save();

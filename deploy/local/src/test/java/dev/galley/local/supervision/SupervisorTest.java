@@ -28,8 +28,8 @@ class SupervisorTest {
     private Supervisor supervisor;
 
     @BeforeEach
-    void claim(@TempDir Path data) throws IOException {
-        folder = DataFolder.claim(data);
+    void createSupervisor(@TempDir Path data) throws IOException {
+        folder = DataFolder.lock(data);
         supervisor = new Supervisor(folder, new PrintStream(OutputStream.nullOutputStream()));
     }
 

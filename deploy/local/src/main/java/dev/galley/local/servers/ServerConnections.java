@@ -5,14 +5,15 @@ import dev.galley.local.folder.Secrets;
 import dev.galley.local.postgres.LocalDatabase;
 import java.net.URI;
 
-/** All that the services need to know of the servers they run on, whoever started those. */
-public record Servers(LocalDatabase articles, LocalDatabase notifications, String kafka, Bucket bucket, int smtpPort) {
+/** How the services connect to the servers, whether these are embedded or in containers. */
+public record ServerConnections(
+        LocalDatabase articles, LocalDatabase notifications, String kafka, Bucket bucket, int smtpPort) {
 
     public record Bucket(URI endpoint, String region, String name, String accessKey, String secretKey) {}
 
-    public static Servers at(Endpoints endpoints, Secrets secrets) {
+    public static ServerConnections at(Endpoints endpoints, Secrets secrets) {
         int postgres = endpoints.port("postgres");
-        return new Servers(
+        return new ServerConnections(
                 new LocalDatabase(postgres, "articles", secrets.get("articles-database-password")),
                 new LocalDatabase(postgres, "notifications", secrets.get("notifications-database-password")),
                 endpoints.address("kafka"),

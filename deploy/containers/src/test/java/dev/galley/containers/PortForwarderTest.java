@@ -11,15 +11,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class RelayTest {
+class PortForwarderTest {
 
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
 
     @Test
-    void aClientThatHasSaidAllStillGetsTheAnswerAndThenTheEnd() throws IOException {
+    void aClientThatHasClosedItsOutputStillGetsTheWholeResponse() throws IOException {
         try (var server = new ServerSocket(0, 1, LOOPBACK);
-                Relay relay = Relay.open(0, server.getLocalPort());
-                var client = new Socket(LOOPBACK, relay.port())) {
+                PortForwarder forwarder = PortForwarder.open(0, server.getLocalPort());
+                var client = new Socket(LOOPBACK, forwarder.port())) {
             client.getOutputStream().write(new byte[] {1, 2, 3});
             client.shutdownOutput();
 
@@ -33,11 +33,11 @@ class RelayTest {
     }
 
     @Test
-    void aClientIsHungUpOnWhenNoServerListens() throws IOException {
-        try (var deaf = new Socket()) {
-            deaf.bind(new InetSocketAddress(LOOPBACK, 0));
-            try (Relay relay = Relay.open(0, deaf.getLocalPort());
-                    var client = new Socket(LOOPBACK, relay.port())) {
+    void aClientIsDisconnectedWhenNoServerListens() throws IOException {
+        try (var notListening = new Socket()) {
+            notListening.bind(new InetSocketAddress(LOOPBACK, 0));
+            try (PortForwarder forwarder = PortForwarder.open(0, notListening.getLocalPort());
+                    var client = new Socket(LOOPBACK, forwarder.port())) {
                 assertThat(client.getInputStream().readAllBytes()).isEmpty();
             }
         }

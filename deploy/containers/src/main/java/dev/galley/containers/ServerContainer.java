@@ -22,20 +22,20 @@ import org.testcontainers.containers.wait.strategy.WaitStrategy;
 import org.testcontainers.utility.DockerImageName;
 
 /** A container that lives as long as this process, and keeps its data in this process's working directory. */
-final class HeldContainer extends GenericContainer<HeldContainer> {
+final class ServerContainer extends GenericContainer<ServerContainer> {
 
     private static final String LABEL = "dev.galley.data";
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration START_TIMEOUT = Duration.ofMinutes(2);
     private static final int STOP_SECONDS = 15;
 
     private final Path data = Path.of("").toAbsolutePath();
     private final int serverPort;
 
-    HeldContainer(String image, int serverPort, WaitStrategy readiness) {
+    ServerContainer(String image, int serverPort, WaitStrategy readiness) {
         super(DockerImageName.parse(image));
         this.serverPort = serverPort;
         addExposedPort(serverPort);
-        setWaitStrategy(readiness.withStartupTimeout(PATIENCE));
+        setWaitStrategy(readiness.withStartupTimeout(START_TIMEOUT));
         withLabel(LABEL, data.toString());
         withLogConsumer(frame -> System.out.print(frame.getUtf8String()));
         withCreateContainerCmdModifier(create -> Objects.requireNonNull(create.getHostConfig())
@@ -45,14 +45,14 @@ final class HeldContainer extends GenericContainer<HeldContainer> {
     }
 
     /** Open to the container's user, whoever that is. The working directory above it is closed to all others. */
-    HeldContainer withFolder(String name, String pathInContainer) throws IOException {
+    ServerContainer withFolder(String name, String pathInContainer) throws IOException {
         Path folder = Files.createDirectories(data.resolve(name));
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
         return withFileSystemBind(folder.toString(), pathInContainer, BindMode.READ_WRITE);
     }
 
-    /** Secrets come this way, since any user can read a command line. */
-    HeldContainer withOwnVariables(String... names) {
+    /** Passes on variables of this process. Secrets are given this way, since any user can read a command line. */
+    ServerContainer withInheritedVariables(String... names) {
         for (String name : names) {
             addEnv(name, System.getenv(name));
         }
@@ -60,52 +60,52 @@ final class HeldContainer extends GenericContainer<HeldContainer> {
     }
 
     /** Runs as the owner of the data, who can then read and delete what it writes, and returns once it is ready. */
-    void startAndRelay(int port) throws IOException {
+    void startAndForward(int port) throws IOException {
         String owner = Files.getAttribute(data, "unix:uid") + ":" + Files.getAttribute(data, "unix:gid");
         withCreateContainerCmdModifier(create -> create.withUser(owner));
-        if (!Polling.until(this::removePredecessors, PATIENCE)) {
+        if (!Polling.until(this::removeLeftovers, START_TIMEOUT)) {
             throw new IOException("An earlier container on " + data + " could not be removed");
         }
         start();
-        Runtime.getRuntime().addShutdownHook(new Thread(this::shutDown));
-        Relay.open(port, getMappedPort(serverPort));
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stopGracefully));
+        PortForwarder.open(port, getMappedPort(serverPort));
     }
 
-    /** Repeats a chore for as long as the container runs, and then fails, so that the launcher starts it again. */
-    void hold(Runnable chore, Duration pause) {
+    /** Repeats a job while the container runs, and then throws, so that the launcher starts this process again. */
+    void failWhenStopped(Runnable periodicJob, Duration interval) {
         while (isRunning()) {
-            chore.run();
-            LockSupport.parkNanos(pause.toNanos());
+            periodicJob.run();
+            LockSupport.parkNanos(interval.toNanos());
         }
         throw new IllegalStateException("The container has ended");
     }
 
-    void hold() {
-        hold(() -> {}, Duration.ofSeconds(1));
+    void failWhenStopped() {
+        failWhenStopped(() -> {}, Duration.ofSeconds(1));
     }
 
-    /** A holder that was killed leaves its container, which gets SIGKILL here. Tells whether none is left. */
-    private boolean removePredecessors() {
+    /** Removes the containers that a killed process left on this folder. Tells whether there were none. */
+    private boolean removeLeftovers() {
         DockerClient docker = getDockerClient();
-        List<Container> left = docker.listContainersCmd()
+        List<Container> leftovers = docker.listContainersCmd()
                 .withShowAll(true)
                 .withLabelFilter(Map.of(LABEL, data.toString()))
                 .exec();
-        for (Container container : left) {
+        for (Container container : leftovers) {
             try {
                 docker.removeContainerCmd(container.getId())
                         .withForce(true)
                         .withRemoveVolumes(true)
                         .exec();
-            } catch (NotFoundException | ConflictException takenCareOf) {
+            } catch (NotFoundException | ConflictException alreadyRemoved) {
                 // Testcontainers' own reaper was quicker.
             }
         }
-        return left.isEmpty();
+        return leftovers.isEmpty();
     }
 
     /** {@link #stop} alone would kill the server. */
-    private void shutDown() {
+    private void stopGracefully() {
         if (isRunning()) {
             getDockerClient()
                     .stopContainerCmd(getContainerId())

@@ -12,20 +12,20 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 
 /** Keeps one program running until it is told to stop. A program that never got ready is not tried again. */
-final class Keeper {
+final class SupervisedProgram {
 
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
-    private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(8);
+    private static final Duration START_TIMEOUT = Duration.ofMinutes(3);
+    private static final Duration FIRST_BACKOFF = Duration.ofMillis(250);
+    private static final Duration LONGEST_BACKOFF = Duration.ofSeconds(8);
 
     private final Program program;
     private final DataFolder folder;
     private final PrintStream console;
     private final CompletableFuture<Void> firstReady = new CompletableFuture<>();
-    private final CompletableFuture<Void> ended = new CompletableFuture<>();
+    private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private volatile boolean stopping;
 
-    Keeper(Program program, DataFolder folder, PrintStream console) {
+    SupervisedProgram(Program program, DataFolder folder, PrintStream console) {
         this.program = program;
         this.folder = folder;
         this.console = console;
@@ -39,61 +39,62 @@ final class Keeper {
         return firstReady;
     }
 
-    void askToStop() {
+    void requestStop() {
         stopping = true;
     }
 
-    void awaitEnd() {
-        ended.join();
+    void awaitStopped() {
+        stopped.join();
     }
 
     private void keepRunning() {
-        Duration pause = FIRST_PAUSE;
+        Duration backoff = FIRST_BACKOFF;
         while (!stopping) {
             try {
                 runOnce();
-                pause = FIRST_PAUSE;
+                backoff = FIRST_BACKOFF;
             } catch (IOException | RuntimeException e) {
                 var failure = new LaunchFailure(String.valueOf(e.getMessage()), e);
                 if (firstReady.completeExceptionally(failure)) {
                     break;
                 }
                 console.println(failure.getMessage());
-                pause = pause.compareTo(LONGEST_PAUSE) < 0 ? pause.multipliedBy(2) : pause;
+                backoff = backoff.compareTo(LONGEST_BACKOFF) < 0 ? backoff.multipliedBy(2) : backoff;
             }
-            Polling.until(() -> stopping, pause);
+            Polling.until(() -> stopping, backoff);
         }
-        ended.complete(null);
+        stopped.complete(null);
     }
 
     private void runOnce() throws IOException {
-        long began = System.nanoTime();
-        Log log = Log.fromNow(folder.log(program.name()));
+        long start = System.nanoTime();
+        ProgramLog log = ProgramLog.fromNow(folder.log(program.name()));
         Process process = program.start();
         try {
-            DataFolder.write(folder.pidFile(program.name()), process.pid() + "\n");
-            boolean inTime = Polling.until(() -> stopping || !process.isAlive() || program.isReady(), PATIENCE);
+            DataFolder.writeAtomically(folder.pidFile(program.name()), process.pid() + "\n");
+            boolean inTime = Polling.until(() -> stopping || !process.isAlive() || program.isReady(), START_TIMEOUT);
             if (stopping) {
                 return;
             }
             if (!inTime || !process.isAlive()) {
-                String outcome = inTime ? "did not start" : "was not ready in " + PATIENCE.toMinutes() + " minutes";
+                String outcome =
+                        inTime ? "did not start" : "was not ready in " + START_TIMEOUT.toMinutes() + " minutes";
                 throw new LaunchFailure(
                         "%s %s: %s (see %s)".formatted(program.name(), outcome, log.cause(), log.file()));
             }
             console.println(String.format(
-                    Locale.ROOT, "  %-20s up in %.1f s", program.name(), (System.nanoTime() - began) / 1e9));
+                    Locale.ROOT, "  %-20s up in %.1f s", program.name(), (System.nanoTime() - start) / 1e9));
             firstReady.complete(null);
-            watch(process, log);
+            awaitExit(process, log);
         } finally {
             Processes.stop(process.toHandle(), program.stopSignal());
             Files.deleteIfExists(folder.pidFile(program.name()));
         }
     }
 
-    private void watch(Process process, Log log) {
+    private void awaitExit(Process process, ProgramLog log) {
         while (!stopping) {
-            if (Polling.until(() -> stopping || !process.isAlive(), PATIENCE) && !stopping) {
+            if (Polling.until(() -> stopping || !process.isAlive(), START_TIMEOUT) && !stopping) {
                 console.println("%s ended with status %d and is started again (see %s)"
                         .formatted(program.name(), process.exitValue(), log.file()));
                 return;

@@ -5,10 +5,10 @@ import dev.galley.local.folder.DataFolder;
 import dev.galley.local.folder.Endpoints;
 import dev.galley.local.folder.OperatorSettings;
 import dev.galley.local.folder.Secrets;
+import dev.galley.local.servers.ServerConnections;
+import dev.galley.local.servers.ServerProgramFactory;
 import dev.galley.local.servers.ServerProvider;
-import dev.galley.local.servers.ServerSite;
-import dev.galley.local.servers.Servers;
-import dev.galley.local.services.Services;
+import dev.galley.local.services.ServiceStarter;
 import dev.galley.local.supervision.JavaProgram;
 import dev.galley.local.supervision.Supervisor;
 import java.io.IOException;
@@ -16,18 +16,18 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 
 /** One run of the whole system, from an idle data folder until the JVM is told to end. */
-final class Launch {
+final class LocalSystem {
 
     private final Path home;
     private final PrintStream console;
 
-    Launch(Path home, PrintStream console) {
+    LocalSystem(Path home, PrintStream console) {
         this.home = home;
         this.console = console;
     }
 
     void run(Path data, int port, boolean demo) throws IOException, InterruptedException {
-        DataFolder folder = DataFolder.claim(data);
+        DataFolder folder = DataFolder.lock(data);
         JavaProgram.stopLeftovers(folder);
         var endpoints = new Endpoints(folder, port);
         var operator = OperatorSettings.read(folder.settings(), System.getenv());
@@ -37,9 +37,9 @@ final class Launch {
         Runtime.getRuntime().addShutdownHook(new Thread(supervisor::stop, "stop"));
         console.println("Starting Galley with its data in " + folder.root());
         try {
-            var servers = Servers.at(endpoints, secrets);
-            supervisor.start(ServerProvider.find().programs(servers, new ServerSite(folder, endpoints)));
-            new Services(home, folder, endpoints, secrets, operator).start(servers, supervisor);
+            var servers = ServerConnections.at(endpoints, secrets);
+            supervisor.start(ServerProvider.find().programs(servers, new ServerProgramFactory(folder, endpoints)));
+            new ServiceStarter(home, folder, endpoints, secrets, operator).start(servers, supervisor);
             endpoints.save();
 
             if (demo) {
@@ -52,7 +52,7 @@ final class Launch {
             supervisor.awaitStop();
         } finally {
             supervisor.stop();
-            folder.release();
+            folder.unlock();
         }
     }
 }

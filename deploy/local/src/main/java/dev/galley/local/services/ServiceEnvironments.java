@@ -4,21 +4,22 @@ import dev.galley.local.folder.Endpoints;
 import dev.galley.local.folder.OperatorSettings;
 import dev.galley.local.folder.Secrets;
 import dev.galley.local.postgres.LocalDatabase;
-import dev.galley.local.servers.Servers;
+import dev.galley.local.servers.ServerConnections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Each service's settings, as the same environment variables that any other deployment sets. */
-record Environments(Servers servers, Endpoints endpoints, Secrets secrets, OperatorSettings operator) {
+record ServiceEnvironments(
+        ServerConnections servers, Endpoints endpoints, Secrets secrets, OperatorSettings operatorSettings) {
 
     Map<String, String> of(Service service) {
         List<Map<String, String>> parts = switch (service) {
-            case ARTICLE -> List.of(database(servers.articles()), storage(), links(), administration());
+            case ARTICLE -> List.of(database(servers.articles()), storage(), links(), adminAndServiceUrls());
             case WATERMARK -> List.of(storage());
             case NOTIFICATION -> List.of(database(servers.notifications()), links(), mail());
         };
-        Map<String, String> environment = new HashMap<>(operator.variables());
+        Map<String, String> environment = new HashMap<>(operatorSettings.variables());
         environment.putAll(common(service));
         parts.forEach(environment::putAll);
         return environment;
@@ -42,7 +43,7 @@ record Environments(Servers servers, Endpoints endpoints, Secrets secrets, Opera
     }
 
     private Map<String, String> storage() {
-        Servers.Bucket bucket = servers.bucket();
+        ServerConnections.Bucket bucket = servers.bucket();
         return Map.of(
                 "GALLEY_STORAGE_ENDPOINT", bucket.endpoint().toString(),
                 "GALLEY_STORAGE_REGION", bucket.region(),
@@ -53,13 +54,13 @@ record Environments(Servers servers, Endpoints endpoints, Secrets secrets, Opera
     }
 
     private Map<String, String> links() {
-        return unlessSet(Map.of(
+        return unlessOperatorSets(Map.of(
                 "GALLEY_PUBLIC_URL", endpoints.api().toString(),
                 "GALLEY_LINK_SECRETS", secrets.get("link-secrets")));
     }
 
-    private Map<String, String> administration() {
-        Map<String, String> settings = unlessSet(Map.of("GALLEY_ADMIN_EMAIL", "admin@example.org"));
+    private Map<String, String> adminAndServiceUrls() {
+        Map<String, String> settings = unlessOperatorSets(Map.of("GALLEY_ADMIN_EMAIL", "admin@example.org"));
         settings.put("GALLEY_ADMIN_PASSWORD", secrets.get("admin-password"));
         settings.put("GALLEY_ADMIN_TOKEN", secrets.adminToken());
         settings.put("GALLEY_SERVICES_WATERMARK_URL", url(Service.WATERMARK));
@@ -68,7 +69,7 @@ record Environments(Servers servers, Endpoints endpoints, Secrets secrets, Opera
     }
 
     private Map<String, String> mail() {
-        return unlessSet(Map.of(
+        return unlessOperatorSets(Map.of(
                 "GALLEY_SMTP_HOST",
                 Endpoints.HOST,
                 "GALLEY_SMTP_PORT",
@@ -83,9 +84,9 @@ record Environments(Servers servers, Endpoints endpoints, Secrets secrets, Opera
         return endpoints.url(service.endpoint()).toString();
     }
 
-    private Map<String, String> unlessSet(Map<String, String> defaults) {
+    private Map<String, String> unlessOperatorSets(Map<String, String> defaults) {
         Map<String, String> settings = new HashMap<>(defaults);
-        settings.keySet().removeIf(operator::has);
+        settings.keySet().removeIf(operatorSettings::has);
         return settings;
     }
 }

@@ -12,19 +12,19 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The part of a program's log that its latest start wrote. */
-record Log(Path file, long offset) {
+record ProgramLog(Path file, long offset) {
 
     private static final long ROTATE_AT_BYTES = 20 << 20;
     private static final int MAX_CAUSE_LENGTH = 600;
     private static final Pattern STACK_FRAME = Pattern.compile("(?m)^\\s+(at |\\.\\.\\. \\d+ ).*\\R?");
     private static final Pattern ENTRY_START = Pattern.compile("\\R(?=\\S)");
-    private static final Pattern TROUBLE = Pattern.compile("ERROR|FATAL|Error|Exception|[Ff]ailed");
+    private static final Pattern ERROR_WORD = Pattern.compile("ERROR|FATAL|Error|Exception|[Ff]ailed");
 
-    static Log fromNow(Path file) throws IOException {
+    static ProgramLog fromNow(Path file) throws IOException {
         if (Files.exists(file) && Files.size(file) > ROTATE_AT_BYTES) {
             Files.move(file, file.resolveSibling(file.getFileName() + ".1"), StandardCopyOption.REPLACE_EXISTING);
         }
-        return new Log(file, Files.exists(file) ? Files.size(file) : 0);
+        return new ProgramLog(file, Files.exists(file) ? Files.size(file) : 0);
     }
 
     /** The line most likely to say why the program ended: the deepest cause, else the last error, else the last. */
@@ -39,16 +39,16 @@ record Log(Path file, long offset) {
                     .map(entry -> entry.replaceAll("\\s+", " ").strip())
                     .toList();
         }
-        String cause = last(entries, Pattern.compile("^Caused by: "))
-                .or(() -> last(entries, TROUBLE))
-                .or(() -> last(entries, Pattern.compile("\\S")))
+        String cause = lastMatching(entries, Pattern.compile("^Caused by: "))
+                .or(() -> lastMatching(entries, ERROR_WORD))
+                .or(() -> lastMatching(entries, Pattern.compile("\\S")))
                 .orElse("it gave no reason")
                 .replaceFirst("^Caused by: ", "")
                 .replaceAll("\\b([a-z]\\w*\\.)+\\w*(Exception|Error): ", "");
         return cause.length() > MAX_CAUSE_LENGTH ? cause.substring(0, MAX_CAUSE_LENGTH) + "..." : cause;
     }
 
-    private static Optional<String> last(List<String> entries, Pattern sign) {
-        return entries.stream().filter(sign.asPredicate()).reduce((earlier, later) -> later);
+    private static Optional<String> lastMatching(List<String> entries, Pattern pattern) {
+        return entries.stream().filter(pattern.asPredicate()).reduce((earlier, later) -> later);
     }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.TypeConversionException;
         sortOptions = false,
         description = "Starts PostgreSQL, Kafka, an S3 server, a mail sink and Galley's services, all on loopback."
                 + " Ctrl-C or SIGTERM stops everything.")
-public final class Up implements Callable<Integer> {
+public final class LauncherCommand implements Callable<Integer> {
 
     @Option(names = "--demo", description = "Add sample users, and take a sample article through the whole flow.")
     boolean demo;
@@ -36,7 +36,7 @@ public final class Up implements Callable<Integer> {
     boolean help;
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Up())
+        System.exit(new CommandLine(new LauncherCommand())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, words) -> {
                     System.err.println("galley: " + mistake.getMessage() + ". Try: galley up --help");
@@ -48,7 +48,7 @@ public final class Up implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         try {
-            new Launch(Path.of(System.getProperty("galley.home", ".")), System.out).run(data, port, demo);
+            new LocalSystem(Path.of(System.getProperty("galley.home", ".")), System.out).run(data, port, demo);
             return CommandLine.ExitCode.OK;
         } catch (LaunchFailure e) {
             System.err.println("galley: " + e.getMessage());

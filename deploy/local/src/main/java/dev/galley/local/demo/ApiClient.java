@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
-/** One user of the public API. */
-record Caller(URI galley, String token) {
+/** Calls the public API as one user. */
+record ApiClient(URI baseUrl, String token) {
 
     private static final int CONFLICT = 409;
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration TIMEOUT = Duration.ofMinutes(1);
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -28,17 +28,17 @@ record Caller(URI galley, String token) {
             .build();
 
     JsonNode post(String path, Map<String, ?> body) throws IOException, InterruptedException {
-        return JSON.readTree(accepted(send(json("POST", path, body))));
+        return JSON.readTree(successfulBody(send(json("POST", path, body))));
     }
 
     void put(String path, Map<String, ?> body) throws IOException, InterruptedException {
-        accepted(send(json("PUT", path, body)));
+        successfulBody(send(json("PUT", path, body)));
     }
 
-    void createUnlessThere(String path, Map<String, ?> body) throws IOException, InterruptedException {
+    void createIfAbsent(String path, Map<String, ?> body) throws IOException, InterruptedException {
         HttpResponse<byte[]> response = send(json("POST", path, body));
         if (response.statusCode() != CONFLICT) {
-            accepted(response);
+            successfulBody(response);
         }
     }
 
@@ -47,21 +47,21 @@ record Caller(URI galley, String token) {
         String head = "--%s\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n\r\n"
                 .formatted(boundary, name);
         String tail = "\r\n--" + boundary + "--\r\n";
-        return JSON.readTree(accepted(send(request(path)
+        return JSON.readTree(successfulBody(send(request(path)
                 .header("Content-Type", "multipart/form-data; boundary=" + boundary)
                 .POST(BodyPublishers.ofByteArrays(List.of(head.getBytes(UTF_8), pdf, tail.getBytes(UTF_8)))))));
     }
 
-    /** Waits while the answer is that the mark is still being made. */
+    /** Tries again while the file is still being marked. */
     byte[] download(String path) throws IOException, InterruptedException {
-        long began = System.nanoTime();
+        long start = System.nanoTime();
         HttpResponse<byte[]> response = send(request(path));
         while (response.headers().firstValue("Retry-After").isPresent()
-                && System.nanoTime() - began < PATIENCE.toNanos()) {
+                && System.nanoTime() - start < TIMEOUT.toNanos()) {
             Thread.sleep(200);
             response = send(request(path));
         }
-        return accepted(response);
+        return successfulBody(response);
     }
 
     private HttpRequest.Builder json(String method, String path, Map<String, ?> body) throws IOException {
@@ -71,8 +71,8 @@ record Caller(URI galley, String token) {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(galley.resolve("/api/v1" + path))
-                .timeout(PATIENCE)
+        return HttpRequest.newBuilder(baseUrl.resolve("/api/v1" + path))
+                .timeout(TIMEOUT)
                 .header("Authorization", "Bearer " + token);
     }
 
@@ -80,7 +80,7 @@ record Caller(URI galley, String token) {
         return HTTP.send(request.build(), BodyHandlers.ofByteArray());
     }
 
-    private static byte[] accepted(HttpResponse<byte[]> response) throws IOException {
+    private static byte[] successfulBody(HttpResponse<byte[]> response) throws IOException {
         if (response.statusCode() / 100 != 2) {
             throw new IOException("%s answered %d %s"
                     .formatted(response.uri().getPath(), response.statusCode(), new String(response.body(), UTF_8)));

@@ -10,11 +10,11 @@ import java.net.URI;
 import java.util.function.BooleanSupplier;
 
 /** Ways to tell that a program is ready. */
-public final class Probes {
+public final class ReadinessProbes {
 
     private static final int TIMEOUT_MILLIS = 5000;
 
-    private Probes() {}
+    private ReadinessProbes() {}
 
     public static BooleanSupplier listensOn(int port) {
         return () -> {
@@ -27,7 +27,7 @@ public final class Probes {
         };
     }
 
-    public static BooleanSupplier answersOk(URI url) {
+    public static BooleanSupplier returnsHttp200(URI url) {
         return () -> {
             try {
                 var connection = (HttpURLConnection) url.toURL().openConnection(Proxy.NO_PROXY);
