@@ -1,7 +1,7 @@
 package dev.galley.articles.startup;
 
 import dev.galley.messaging.Outages;
-import dev.galley.operations.Contexts;
+import dev.galley.operations.VertxContexts;
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
@@ -49,7 +49,7 @@ final class Chore {
 
         busy = true;
         woken = false;
-        Contexts.apart(context, round)
+        VertxContexts.runOnIsolatedContext(context, round)
                 .subscribe()
                 .with(
                         more -> context.runOnContext(next -> succeeded(more)),
@@ -71,7 +71,7 @@ final class Chore {
     private void failed(Throwable failure) {
         if (!failing) {
             Log.warnf(
-                    Outages.explain(failure) ? null : failure,
+                    Outages.isOutage(failure) ? null : failure,
                     "%s failed, and is tried until it works: %s",
                     name,
                     failure);

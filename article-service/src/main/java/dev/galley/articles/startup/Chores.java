@@ -9,7 +9,7 @@ import dev.galley.articles.outbox.persistence.PostgresOutbox;
 import dev.galley.articles.outbox.persistence.Relay;
 import dev.galley.articles.reader.application.Readers;
 import dev.galley.articles.signin.application.ForgetTheEnded;
-import dev.galley.operations.Drain;
+import dev.galley.operations.GracefulShutdown;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
@@ -29,11 +29,11 @@ final class Chores {
     private static final Duration EMBARGO_POLL = Duration.ofMillis(250);
 
     private final Vertx vertx;
-    private final Drain drain;
+    private final GracefulShutdown gracefulShutdown;
 
-    Chores(Vertx vertx, Drain drain) {
+    Chores(Vertx vertx, GracefulShutdown gracefulShutdown) {
         this.vertx = vertx;
-        this.drain = drain;
+        this.gracefulShutdown = gracefulShutdown;
     }
 
     void relayEvents(@Observes StartupEvent start, Relay relay, PostgresOutbox outbox) {
@@ -74,7 +74,7 @@ final class Chores {
                 vertx.getOrCreateContext(),
                 name,
                 pause,
-                () -> drain.protect(Uni.createFrom().deferred(round::get)));
+                () -> gracefulShutdown.track(Uni.createFrom().deferred(round::get)));
 
         chore.wake();
         return chore;

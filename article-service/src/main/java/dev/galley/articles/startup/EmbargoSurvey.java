@@ -1,8 +1,8 @@
 package dev.galley.articles.startup;
 
 import dev.galley.articles.article.application.Articles;
-import dev.galley.operations.metrics.Reading;
-import dev.galley.operations.metrics.Survey;
+import dev.galley.operations.metrics.GaugeSource;
+import dev.galley.operations.metrics.GaugeValue;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -11,9 +11,9 @@ import java.util.List;
 
 /** The embargoes that should have ended. */
 @Singleton
-final class EmbargoSurvey implements Survey {
+final class EmbargoSurvey implements GaugeSource {
     private static final Duration TOLERANCE = Duration.ofSeconds(2);
-    private static final Reading.Gauge LATE = Reading.Gauge.of(
+    private static final GaugeValue.Gauge LATE = GaugeValue.Gauge.of(
             "galley_embargoes_late", "Articles that are still scheduled two seconds after their time.");
 
     private final Articles articles;
@@ -30,7 +30,7 @@ final class EmbargoSurvey implements Survey {
     }
 
     @Override
-    public Uni<List<Reading>> take() {
-        return articles.dueAt(clock.instant().minus(TOLERANCE)).map(late -> List.of(LATE.reads(late.size())));
+    public Uni<List<GaugeValue>> read() {
+        return articles.dueAt(clock.instant().minus(TOLERANCE)).map(late -> List.of(LATE.withValue(late.size())));
     }
 }

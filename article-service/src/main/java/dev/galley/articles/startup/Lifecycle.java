@@ -7,7 +7,7 @@ import dev.galley.articles.common.domain.EmailAddress;
 import dev.galley.articles.reader.application.Readers;
 import dev.galley.articles.signin.application.SetPassword;
 import dev.galley.articles.signin.domain.Password;
-import dev.galley.database.Schema;
+import dev.galley.database.SchemaStatus;
 import dev.galley.messaging.Outages;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
@@ -22,7 +22,7 @@ import java.util.Optional;
 final class Lifecycle {
 
     void admitFirstAdmin(
-            @Observes Schema.Migrated migrated,
+            @Observes SchemaStatus.Migrated migrated,
             AdmitFirstAdmin admit,
             SetPassword setPassword,
             ArticleSettings.Admin admin)
@@ -32,9 +32,9 @@ final class Lifecycle {
         VertxContextSupport.subscribeAndAwait(() -> admit.with(email, new TokenSecret(admin.token()))
                 .chain(() -> password.map(first -> setPassword.unlessThereIsOne(AdmitFirstAdmin.ADMIN, first))
                         .orElseGet(Chains::done))
-                .onFailure(Outages::explain)
+                .onFailure(Outages::isOutage)
                 .invoke(failure -> Log.warnf("The first admin waits for an outage to end: %s", failure))
-                .onFailure(Outages::explain)
+                .onFailure(Outages::isOutage)
                 .retry()
                 .withBackOff(Duration.ofSeconds(1), Duration.ofSeconds(5))
                 .indefinitely());

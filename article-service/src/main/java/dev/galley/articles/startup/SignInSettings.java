@@ -1,6 +1,6 @@
 package dev.galley.articles.startup;
 
-import dev.galley.operations.StrictBoolean;
+import dev.galley.operations.StrictBooleanConverter;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithDefault;
@@ -13,7 +13,7 @@ import org.hibernate.validator.constraints.time.DurationMin;
 public interface SignInSettings {
 
     @WithDefault("true")
-    @WithConverter(StrictBoolean.class)
+    @WithConverter(StrictBooleanConverter.class)
     boolean passwords();
 
     @DurationMin(seconds = 1)

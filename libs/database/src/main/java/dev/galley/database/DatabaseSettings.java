@@ -21,7 +21,7 @@ public interface DatabaseSettings {
     String password();
 
     @WithDefault("disable")
-    @WithConverter(SslModeSpelling.class)
+    @WithConverter(SslModeConverter.class)
     SslMode sslMode();
 
     /** The certificates, in PEM, that the server's must be signed by. */

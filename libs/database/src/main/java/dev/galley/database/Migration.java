@@ -24,67 +24,67 @@ import org.jboss.logging.Logger;
  * is away, the service starts all the same, and is unready until a later attempt has worked.
  */
 @Singleton
-class Migration implements Schema {
+class Migration implements SchemaStatus {
     private static final Logger LOG = Logger.getLogger(Migration.class);
 
     private final Flyway flyway;
     private final Event<Migrated> migrated;
-    private final Executor afterAPause;
-    private volatile boolean current;
+    private final Executor retryExecutor;
+    private volatile boolean upToDate;
     private volatile boolean ready;
-    private String lastTrouble = "";
+    private String lastFailureMessage = "";
 
     Migration(Flyway flyway, Event<Migrated> migrated, ExecutorService workers) {
         this.flyway = flyway;
         this.migrated = migrated;
-        this.afterAPause = CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, workers);
+        this.retryExecutor = CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, workers);
     }
 
     @Override
-    public boolean isCurrent() {
-        return current;
+    public boolean isMigrated() {
+        return upToDate;
     }
 
     @Produces
     @Readiness
     @Singleton
-    HealthCheck check() {
+    HealthCheck readinessCheck() {
         return () -> HealthCheckResponse.named("Migration").status(ready).build();
     }
 
     void start(@Observes @Priority(1) StartupEvent start, DatabaseSettings settings) {
-        Misconfiguration.check(settings);
-        attempt();
+        DatabaseSettingsCheck.validate(settings);
+        migrate();
     }
 
-    private void attempt() {
+    private void migrate() {
         try {
             flyway.migrate();
-            current = true;
+            upToDate = true;
             migrated.fire(new Migrated());
             ready = true;
         } catch (RuntimeException failure) {
-            Misconfiguration.rethrowUnlessOutage(failure);
-            report(failure);
-            afterAPause.execute(this::attemptOrExit);
+            DatabaseSettingsCheck.rethrowUnlessOutage(failure);
+            logIfChanged(failure);
+            retryExecutor.execute(this::migrateOrExit);
         }
     }
 
-    private void attemptOrExit() {
+    private void migrateOrExit() {
         try {
-            attempt();
+            migrate();
         } catch (RuntimeException failure) {
             LOG.error("The database cannot be migrated", failure);
             Quarkus.asyncExit(1);
         }
     }
 
-    private void report(RuntimeException failure) {
-        String trouble =
+    private void logIfChanged(RuntimeException failure) {
+        String message =
                 String.valueOf(requireNonNullElse(failure.getCause(), failure).getMessage());
-        if (!trouble.equals(lastTrouble)) {
-            LOG.warnf("Waiting for PostgreSQL: %s", trouble);
+        if (!message.equals(lastFailureMessage)) {
+            LOG.warnf("Waiting for PostgreSQL: %s", message);
         }
-        lastTrouble = trouble;
+        lastFailureMessage = message;
     }
 }

@@ -11,10 +11,10 @@ final class AdminClients {
     private AdminClients() {}
 
     /** Blocks while it resolves the brokers' names. */
-    static Admin open(Map<String, Object> broker, Duration patience) {
-        Map<String, Object> client = new HashMap<>(broker);
-        client.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) patience.toMillis());
-        client.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) patience.toMillis());
-        return Admin.create(client);
+    static Admin open(Map<String, Object> kafkaConfig, Duration timeout) {
+        Map<String, Object> adminConfig = new HashMap<>(kafkaConfig);
+        adminConfig.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) timeout.toMillis());
+        adminConfig.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) timeout.toMillis());
+        return Admin.create(adminConfig);
     }
 }

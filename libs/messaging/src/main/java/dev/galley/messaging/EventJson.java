@@ -44,36 +44,36 @@ public final class EventJson {
         }
     }
 
-    /** Fails with {@link ImpossibleEvent} unless every field that is not {@code @Nullable} is there. */
+    /** Fails with {@link UnprocessableEvent} unless every field that is not {@code @Nullable} is there. */
     public static EventData read(EventType type, String json) {
         try {
             EventData data = MAPPER.readValue(json, type.dataType());
-            requireWhole(data, "data");
+            requireAllFields(data, "data");
             return data;
         } catch (JsonProcessingException e) {
-            throw new ImpossibleEvent(pathTo(e) + " is missing or malformed: " + e.getOriginalMessage());
+            throw new UnprocessableEvent(pathTo(e) + " is missing or malformed: " + e.getOriginalMessage());
         }
     }
 
-    private static String pathTo(JsonProcessingException fault) {
+    private static String pathTo(JsonProcessingException failure) {
         StringBuilder path = new StringBuilder("data");
-        if (fault instanceof JsonMappingException mapping) {
+        if (failure instanceof JsonMappingException mapping) {
             mapping.getPath()
                     .forEach(step -> path.append(step.getFieldName() == null ? "[]" : "." + step.getFieldName()));
         }
         return path.toString();
     }
 
-    private static void requireWhole(@Nullable Object value, String path) {
+    private static void requireAllFields(@Nullable Object value, String path) {
         if (value == null) {
-            throw new ImpossibleEvent(path + " is missing");
+            throw new UnprocessableEvent(path + " is missing");
         } else if (value instanceof List<?> items) {
-            items.forEach(item -> requireWhole(item, path + "[]"));
+            items.forEach(item -> requireAllFields(item, path + "[]"));
         } else if (value instanceof Record) {
             for (RecordComponent field : FIELDS.get(value.getClass())) {
-                Object held = valueOf(field, value);
-                if (held != null || !field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-                    requireWhole(held, path + "." + field.getName());
+                Object fieldValue = valueOf(field, value);
+                if (fieldValue != null || !field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                    requireAllFields(fieldValue, path + "." + field.getName());
                 }
             }
         }

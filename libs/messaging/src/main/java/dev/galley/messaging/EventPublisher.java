@@ -1,7 +1,7 @@
 package dev.galley.messaging;
 
 import dev.galley.events.Event;
-import dev.galley.operations.Contexts;
+import dev.galley.operations.VertxContexts;
 import dev.galley.operations.spans.Spans;
 import dev.galley.operations.spans.TraceParent;
 import io.opentelemetry.api.trace.Span;
@@ -22,40 +22,43 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 public class EventPublisher {
 
-    private final Broker broker;
+    private final KafkaSender kafkaSender;
     private final String source;
-    private final KeyedSequence<UUID> aggregates = new KeyedSequence<>();
+    private final KeyedSerialExecutor<UUID> sendsByAggregate = new KeyedSerialExecutor<>();
     private final Spans spans;
 
-    EventPublisher(Broker broker, @ConfigProperty(name = "quarkus.application.name") String service, Spans spans) {
-        this.broker = broker;
+    EventPublisher(
+            KafkaSender kafkaSender, @ConfigProperty(name = "quarkus.application.name") String service, Spans spans) {
+        this.kafkaSender = kafkaSender;
         this.source = "/galley/" + service;
         this.spans = spans;
     }
 
     /** The trace is a {@link TraceParent}: that of whatever caused the event. */
     public Uni<Void> publish(Event event, Optional<String> trace) {
-        return publish(WrittenEvent.of(event), trace);
+        return publish(SerializedEvent.of(event), trace);
     }
 
-    public Uni<Void> publish(WrittenEvent event, Optional<String> trace) {
+    public Uni<Void> publish(SerializedEvent event, Optional<String> trace) {
         return Uni.createFrom().deferred(() -> {
             Span span = spans.start("send", SpanKind.PRODUCER, trace);
             EventSpans.describe(span, "send", event.topic(), event.id(), event.type());
-            Headers headers = EventRecords.headers(event, source);
-            TraceParent.of(span).ifPresent(place -> headers.add(TraceParent.HEADER, EventRecords.bytes(place)));
-            Uni<Void> sent = Spans.until(
+            Headers headers = CloudEventRecords.headers(event, source);
+            TraceParent.of(span)
+                    .ifPresent(traceParent -> headers.add(TraceParent.HEADER, CloudEventRecords.bytes(traceParent)));
+            Uni<Void> sent = Spans.endAfter(
                     span,
                     Uni.createFrom()
-                            .completionStage(aggregates.append(
+                            .completionStage(sendsByAggregate.submit(
                                     event.key(),
-                                    () -> broker.send(
+                                    () -> kafkaSender
+                                            .send(
                                                     event.topic(),
                                                     event.key().toString(),
                                                     headers,
-                                                    EventRecords.bytes(event.json()))
+                                                    CloudEventRecords.bytes(event.json()))
                                             .subscribeAsCompletionStage())));
-            return sent.emitOn(Contexts.caller());
+            return sent.emitOn(VertxContexts.callerExecutor());
         });
     }
 }

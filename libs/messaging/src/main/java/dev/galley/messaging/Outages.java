@@ -19,15 +19,16 @@ import org.jspecify.annotations.Nullable;
 /** Tells a failure of the surroundings, which waiting or an operator will cure, from a fault of the work in hand. */
 public final class Outages {
 
-    private static final int DEEPEST_CAUSE = 20;
+    private static final int MAX_CAUSE_DEPTH = 20;
 
     /**
      * PostgreSQL manual, appendix A: connection, read-only standby, login, no such database, rollback, resources, lock
      * not available, operator intervention, system error.
      */
-    private static final List<String> SQL_STATES = List.of("08", "25006", "28", "3D", "40", "53", "55P03", "57", "58");
+    private static final List<String> OUTAGE_SQL_STATES =
+            List.of("08", "25006", "28", "3D", "40", "53", "55P03", "57", "58");
 
-    private static final List<Class<? extends Throwable>> KINDS = List.of(
+    private static final List<Class<? extends Throwable>> OUTAGE_TYPES = List.of(
             IOException.class,
             TimeoutException.class,
             io.smallrye.mutiny.TimeoutException.class,
@@ -41,24 +42,24 @@ public final class Outages {
 
     private Outages() {}
 
-    public static boolean explain(Throwable failure) {
+    public static boolean isOutage(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(DEEPEST_CAUSE)
-                .anyMatch(Outages::isOutage);
+                .limit(MAX_CAUSE_DEPTH)
+                .anyMatch(Outages::indicatesOutage);
     }
 
-    private static boolean isOutage(Throwable cause) {
+    private static boolean indicatesOutage(Throwable cause) {
         if (cause instanceof SQLException sql) {
-            return isOutage(sql.getSQLState());
+            return indicatesOutage(sql.getSQLState());
         }
         if (cause instanceof DatabaseException sql) {
-            return isOutage(sql.getSqlState());
+            return indicatesOutage(sql.getSqlState());
         }
-        return !(cause instanceof JacksonException) && KINDS.stream().anyMatch(kind -> kind.isInstance(cause));
+        return !(cause instanceof JacksonException) && OUTAGE_TYPES.stream().anyMatch(kind -> kind.isInstance(cause));
     }
 
     /** A failure without a state never reached the server. */
-    private static boolean isOutage(@Nullable String sqlState) {
-        return sqlState == null || SQL_STATES.stream().anyMatch(sqlState::startsWith);
+    private static boolean indicatesOutage(@Nullable String sqlState) {
+        return sqlState == null || OUTAGE_SQL_STATES.stream().anyMatch(sqlState::startsWith);
     }
 }

@@ -1,6 +1,6 @@
 package dev.galley.messaging;
 
-import dev.galley.operations.StrictBoolean;
+import dev.galley.operations.StrictBooleanConverter;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithDefault;
@@ -14,7 +14,7 @@ import org.hibernate.validator.constraints.time.DurationMin;
 public interface TopicSettings {
 
     @WithDefault("true")
-    @WithConverter(StrictBoolean.class)
+    @WithConverter(StrictBooleanConverter.class)
     boolean create();
 
     @WithDefault("6")

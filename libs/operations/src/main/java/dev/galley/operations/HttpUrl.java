@@ -12,7 +12,7 @@ import java.net.URI;
 import org.jspecify.annotations.Nullable;
 
 /** A setting that must be the address of an HTTP server, to which paths can be added. */
-@Constraint(validatedBy = HttpUrl.Check.class)
+@Constraint(validatedBy = HttpUrl.Validator.class)
 @Target({ElementType.METHOD, ElementType.TYPE_USE})
 @Retention(RetentionPolicy.RUNTIME)
 public @interface HttpUrl {
@@ -23,7 +23,7 @@ public @interface HttpUrl {
     Class<? extends Payload>[] payload() default {};
 
     /** The rule itself. */
-    final class Check implements ConstraintValidator<HttpUrl, URI> {
+    final class Validator implements ConstraintValidator<HttpUrl, URI> {
         @Override
         public boolean isValid(@Nullable URI url, @Nullable ConstraintValidatorContext context) {
             return url == null

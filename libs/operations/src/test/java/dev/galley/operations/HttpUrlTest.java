@@ -19,6 +19,6 @@ class HttpUrlTest {
         "https://example.org/?a=b, false"
     })
     void onlyAnAddressThatTakesAPathIsValid(URI url, boolean valid) {
-        assertThat(new HttpUrl.Check().isValid(url, null)).isEqualTo(valid);
+        assertThat(new HttpUrl.Validator().isValid(url, null)).isEqualTo(valid);
     }
 }

@@ -1,6 +1,6 @@
 package dev.galley.storage;
 
-import dev.galley.operations.Contexts;
+import dev.galley.operations.VertxContexts;
 import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -30,12 +30,12 @@ public class ObjectStore implements AutoCloseable {
 
     private final S3AsyncClient s3;
     private final String bucket;
-    private final Executor starter;
+    private final Executor requestExecutor;
 
     public ObjectStore(StorageSettings settings) {
         s3 = S3Clients.open(settings);
         bucket = settings.bucket();
-        starter = S3Clients.starter(settings);
+        requestExecutor = S3Clients.requestExecutor(settings);
     }
 
     public Uni<Void> put(String key, Path file) {
@@ -64,12 +64,12 @@ public class ObjectStore implements AutoCloseable {
             return Multi.createFrom().empty();
         }
         return Multi.createFrom().deferred(() -> {
-            AtomicLong passed = new AtomicLong();
+            AtomicLong bytesRead = new AtomicLong();
             // The idle time-out also strikes when it is the reader who pauses, so a read that got somewhere goes on.
             return range(key, offset, length)
-                    .invoke(buffer -> passed.addAndGet(buffer.remaining()))
-                    .onFailure(failure -> failure instanceof StorageUnavailable && passed.get() > 0)
-                    .recoverWithMulti(() -> read(key, offset + passed.get(), length - passed.get()));
+                    .invoke(buffer -> bytesRead.addAndGet(buffer.remaining()))
+                    .onFailure(failure -> failure instanceof StorageUnavailable && bytesRead.get() > 0)
+                    .recoverWithMulti(() -> read(key, offset + bytesRead.get(), length - bytesRead.get()));
         });
     }
 
@@ -128,25 +128,25 @@ public class ObjectStore implements AutoCloseable {
     }
 
     private <T> Uni<T> call(String key, Supplier<CompletableFuture<T>> request) {
-        return S3Calls.call(starter, key, request);
+        return S3Calls.call(requestExecutor, key, request);
     }
 
     private Uni<Boolean> putIfAbsent(String key, AsyncRequestBody body) {
         return call(key, () -> s3.putObject(put -> put.bucket(bucket).key(key).ifNoneMatch("*"), body))
                 .replaceWith(true)
-                .onFailure(S3Calls.KeyTaken.class)
+                .onFailure(S3Calls.ObjectAlreadyExists.class)
                 .recoverWithItem(false);
     }
 
     private Multi<ByteBuffer> range(String key, long offset, long length) {
         String range = "bytes=" + offset + "-" + (offset + length - 1);
         return Multi.createFrom()
-                .completionStage(
-                        () -> s3.getObject(get -> get.bucket(bucket).key(key).range(range), new StreamedBody()))
-                .runSubscriptionOn(starter)
+                .completionStage(() -> s3.getObject(
+                        get -> get.bucket(bucket).key(key).range(range), new StreamingResponseTransformer()))
+                .runSubscriptionOn(requestExecutor)
                 .onItem()
                 .transformToMultiAndConcatenate(body -> body)
-                .emitOn(Contexts.caller(), StreamedBody.BUFFERS_AHEAD)
+                .emitOn(VertxContexts.callerExecutor(), StreamingResponseTransformer.BUFFERS_AHEAD)
                 .onFailure()
                 .transform(failure -> S3Calls.translate(key, failure));
     }

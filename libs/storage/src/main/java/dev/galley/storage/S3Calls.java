@@ -1,6 +1,6 @@
 package dev.galley.storage;
 
-import dev.galley.operations.Contexts;
+import dev.galley.operations.VertxContexts;
 import io.smallrye.mutiny.Uni;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -17,12 +17,12 @@ final class S3Calls {
 
     private S3Calls() {}
 
-    static <T> Uni<T> call(Executor starter, String key, Supplier<CompletableFuture<T>> request) {
+    static <T> Uni<T> call(Executor requestExecutor, String key, Supplier<CompletableFuture<T>> request) {
         return Uni.createFrom()
                 .deferred(() -> Uni.createFrom()
                         .completionStage(request)
-                        .runSubscriptionOn(starter)
-                        .emitOn(Contexts.caller()))
+                        .runSubscriptionOn(requestExecutor)
+                        .emitOn(VertxContexts.callerExecutor()))
                 .onFailure()
                 .transform(failure -> translate(key, failure));
     }
@@ -36,7 +36,7 @@ final class S3Calls {
         if (hasStatus(cause, RANGE_NOT_SATISFIABLE)) {
             return new IllegalArgumentException("The range lies outside " + key);
         }
-        return hasStatus(cause, PRECONDITION_FAILED) ? new KeyTaken() : new StorageUnavailable(cause);
+        return hasStatus(cause, PRECONDITION_FAILED) ? new ObjectAlreadyExists() : new StorageUnavailable(cause);
     }
 
     private static boolean hasStatus(Throwable failure, int status) {
@@ -44,7 +44,7 @@ final class S3Calls {
     }
 
     /** A conditional write found an object in its place. */
-    static final class KeyTaken extends RuntimeException {
+    static final class ObjectAlreadyExists extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 }

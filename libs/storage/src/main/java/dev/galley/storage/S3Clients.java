@@ -21,7 +21,7 @@ import software.amazon.awssdk.services.s3.S3AsyncClientBuilder;
 final class S3Clients {
 
     /** The second covers a pooled connection that had gone stale. Longer waits are the caller's to decide on. */
-    private static final int ATTEMPTS = 2;
+    private static final int MAX_ATTEMPTS = 2;
 
     private S3Clients() {}
 
@@ -34,8 +34,8 @@ final class S3Clients {
                 .responseChecksumValidation(ResponseChecksumValidation.WHEN_REQUIRED)
                 .overrideConfiguration(
                         overrides -> overrides.retryStrategy(AwsRetryStrategy.standardRetryStrategy().toBuilder()
-                                .maxAttempts(ATTEMPTS)
-                                .doNotRetryWhen(attempt -> metSilence(attempt.failure()))
+                                .maxAttempts(MAX_ATTEMPTS)
+                                .doNotRetryWhen(attempt -> timedOut(attempt.failure()))
                                 .build()))
                 .httpClientBuilder(NettyNioAsyncHttpClient.builder()
                         .maxConcurrency(settings.connections())
@@ -49,12 +49,12 @@ final class S3Clients {
     }
 
     /** Where calls begin. The provider chain reads files and asks servers as it goes, which an event loop must not wait for. */
-    static Executor starter(StorageSettings settings) {
+    static Executor requestExecutor(StorageSettings settings) {
         return settings.accessKey().isPresent() ? Runnable::run : Infrastructure.getDefaultWorkerPool();
     }
 
     /** A second attempt would double the time that a caller waits to hear of the outage. */
-    private static boolean metSilence(Throwable failure) {
+    private static boolean timedOut(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(TimeoutException.class::isInstance);
     }

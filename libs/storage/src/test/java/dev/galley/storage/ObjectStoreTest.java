@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 /** The answers that a real store does not give on demand. The system tests run against a real one. */
 class ObjectStoreTest {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     private HttpServer server;
     private ObjectStore store;
@@ -126,7 +126,7 @@ class ObjectStoreTest {
                 CompletableFuture<Context> answeredOn = new CompletableFuture<>();
                 caller.runOnContext(ready -> call.subscribe()
                         .with(item -> answeredOn.complete(Vertx.currentContext()), answeredOn::completeExceptionally));
-                assertThat(answeredOn).succeedsWithin(PATIENCE).isSameAs(caller);
+                assertThat(answeredOn).succeedsWithin(TIMEOUT).isSameAs(caller);
             }
         } finally {
             vertx.close();
@@ -138,7 +138,7 @@ class ObjectStoreTest {
     }
 
     private static <T> T await(Uni<T> call) {
-        return call.await().atMost(PATIENCE);
+        return call.await().atMost(TIMEOUT);
     }
 
     private static void answer(HttpExchange exchange, int status, String body) throws IOException {

@@ -25,9 +25,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** One stand-in on loopback plays the store and the token service. */
 class PlatformIdentityTest {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
-    private final Properties before = (Properties) System.getProperties().clone();
+    private final Properties originalProperties =
+            (Properties) System.getProperties().clone();
     private final CompletableFuture<String> signedWith = new CompletableFuture<>();
     private HttpServer server;
     private String address;
@@ -59,7 +60,7 @@ class PlatformIdentityTest {
 
     @AfterEach
     void close() {
-        System.setProperties(before);
+        System.setProperties(originalProperties);
         if (server != null) {
             server.stop(0);
         }
@@ -71,7 +72,7 @@ class PlatformIdentityTest {
                 folder.resolve("credentials"), "[default]\naws_access_key_id=FROMFILE\naws_secret_access_key=secret\n");
 
         try (ObjectStore store = store()) {
-            store.bytes("key").await().atMost(PATIENCE);
+            store.bytes("key").await().atMost(TIMEOUT);
         }
 
         assertThat(signedWith.join()).contains("Credential=FROMFILE/");
@@ -83,11 +84,11 @@ class PlatformIdentityTest {
         System.setProperty(
                 "aws.webIdentityTokenFile",
                 Files.writeString(folder.resolve("token"), "pod-token").toString());
-        CompletableFuture<String> question = new CompletableFuture<>();
+        CompletableFuture<String> tokenRequest = new CompletableFuture<>();
         CompletableFuture<Boolean> callerWentOn =
-                new CompletableFuture<Boolean>().completeOnTimeout(false, PATIENCE.toSeconds(), TimeUnit.SECONDS);
+                new CompletableFuture<Boolean>().completeOnTimeout(false, TIMEOUT.toSeconds(), TimeUnit.SECONDS);
         server.createContext("/", exchange -> {
-            question.complete(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+            tokenRequest.complete(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
             callerWentOn.join();
             answer(exchange, """
                     <AssumeRoleWithWebIdentityResponse><AssumeRoleWithWebIdentityResult><Credentials>
@@ -100,10 +101,10 @@ class PlatformIdentityTest {
         try (ObjectStore store = store()) {
             CompletableFuture<byte[]> object = store.bytes("key").subscribeAsCompletionStage();
             assertThat(callerWentOn.complete(true)).isTrue();
-            assertThat(object).succeedsWithin(PATIENCE);
+            assertThat(object).succeedsWithin(TIMEOUT);
         }
 
-        assertThat(question.join()).contains("WebIdentityToken=pod-token");
+        assertThat(tokenRequest.join()).contains("WebIdentityToken=pod-token");
         assertThat(signedWith.join()).contains("Credential=FROMROLE/").endsWith(" session");
     }
 

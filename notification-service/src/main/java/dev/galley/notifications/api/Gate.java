@@ -1,6 +1,6 @@
 package dev.galley.notifications.api;
 
-import dev.galley.operations.Peers;
+import dev.galley.operations.ServiceSecretVerifier;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -12,15 +12,15 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 /** Admits only those who know the service secret, and words the refusals of the routes behind it. */
 public class Gate {
 
-    private final Peers peers;
+    private final ServiceSecretVerifier serviceSecretVerifier;
 
-    Gate(Peers peers) {
-        this.peers = peers;
+    Gate(ServiceSecretVerifier serviceSecretVerifier) {
+        this.serviceSecretVerifier = serviceSecretVerifier;
     }
 
     @ServerRequestFilter(preMatching = true)
     public Optional<Response> check(ContainerRequestContext request) {
-        return peers.sent(request.getHeaderString("Authorization"))
+        return serviceSecretVerifier.accepts(request.getHeaderString("Authorization"))
                 ? Optional.empty()
                 : Optional.of(Response.status(401)
                         .header("WWW-Authenticate", "Bearer")

@@ -1,6 +1,6 @@
 package dev.galley.notifications.database;
 
-import dev.galley.database.Schema;
+import dev.galley.database.SchemaStatus;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -11,11 +11,11 @@ import javax.sql.DataSource;
 public class Database {
 
     private final DataSource connections;
-    private final Schema schema;
+    private final SchemaStatus schemaStatus;
 
-    public Database(DataSource connections, Schema schema) {
+    public Database(DataSource connections, SchemaStatus schemaStatus) {
         this.connections = connections;
-        this.schema = schema;
+        this.schemaStatus = schemaStatus;
     }
 
     /** For one query, which needs no transaction and is spared the round trip of a commit. */
@@ -44,8 +44,8 @@ public class Database {
     }
 
     private Connection connect() throws SQLException {
-        if (!schema.isCurrent()) {
-            throw Schema.notYet();
+        if (!schemaStatus.isMigrated()) {
+            throw SchemaStatus.notMigratedYet();
         }
         return connections.getConnection();
     }

@@ -88,7 +88,7 @@ class Courier {
             outcome = channel.send(delivery.get());
         } catch (RuntimeException | StackOverflowError e) {
             LOG.errorf(e, "Delivery %s could not be prepared", row.id());
-            outcome = new Outcome(Outages.explain(e) ? Result.CHANNEL_DOWN : Result.DEFERRED, e.toString());
+            outcome = new Outcome(Outages.isOutage(e) ? Result.CHANNEL_DOWN : Result.DEFERRED, e.toString());
         }
         waybills.close(span, row, outcome.result());
         Instant now = clock.instant();

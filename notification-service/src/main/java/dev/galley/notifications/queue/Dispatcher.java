@@ -4,7 +4,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import dev.galley.notifications.delivery.Channel;
 import dev.galley.notifications.delivery.Outcome.Result;
-import dev.galley.operations.Drain;
+import dev.galley.operations.GracefulShutdown;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.PreDestroy;
@@ -34,13 +34,17 @@ class Dispatcher {
     private final ExecutorService workers = Executors.newCachedThreadPool(work -> new Thread(work, "delivery"));
     private final Map<String, Phaser> news = new ConcurrentHashMap<>();
 
-    private final Drain drain;
+    private final GracefulShutdown gracefulShutdown;
 
-    Dispatcher(Courier courier, @All List<Channel> channels, DeliverySettings settings, Drain drain) {
+    Dispatcher(
+            Courier courier,
+            @All List<Channel> channels,
+            DeliverySettings settings,
+            GracefulShutdown gracefulShutdown) {
         this.courier = courier;
         this.channels = channels;
         this.workersPerChannel = settings.workers();
-        this.drain = drain;
+        this.gracefulShutdown = gracefulShutdown;
     }
 
     void start(@Observes StartupEvent event) {
@@ -51,7 +55,7 @@ class Dispatcher {
         }
     }
 
-    /** By now the {@link Drain} has let running sends commit, since one that is cut off would be repeated. */
+    /** By now the {@link GracefulShutdown} has let running sends commit, since one that is cut off would be repeated. */
     @PreDestroy
     void stop() {
         workers.shutdownNow();
@@ -68,7 +72,7 @@ class Dispatcher {
     private void work(Channel channel) {
         Outage outage = new Outage();
         try {
-            while (drain.begin()) {
+            while (gracefulShutdown.tryBeginWork()) {
                 int seen = newsOf(channel.name()).getPhase();
                 Optional<Result> result = sendNext(channel);
                 if (result.equals(Optional.of(Result.CHANNEL_DOWN))) {
@@ -91,7 +95,7 @@ class Dispatcher {
             LOG.warnf("Deliveries by %s wait: %s", channel.name(), e.getMessage());
             return Optional.of(Result.CHANNEL_DOWN);
         } finally {
-            drain.end();
+            gracefulShutdown.endWork();
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.galley.notifications.queue;
 
 import dev.galley.events.Event;
-import dev.galley.messaging.EventIntake;
+import dev.galley.messaging.EventConsumer;
 import dev.galley.operations.spans.TraceParent;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -14,11 +14,11 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 @Singleton
 public class EventListener {
 
-    private final EventIntake intake;
+    private final EventConsumer intake;
     private final Inbox inbox;
     private final Dispatcher dispatcher;
 
-    EventListener(EventIntake intake, Inbox inbox, Dispatcher dispatcher) {
+    EventListener(EventConsumer intake, Inbox inbox, Dispatcher dispatcher) {
         this.intake = intake;
         this.inbox = inbox;
         this.dispatcher = dispatcher;
@@ -26,22 +26,22 @@ public class EventListener {
 
     @Incoming("articles")
     public Uni<Void> onArticle(Message<byte[]> message) {
-        return intake.take(message, this::enqueue);
+        return intake.consume(message, this::enqueue);
     }
 
     @Incoming("users")
     public Uni<Void> onUser(Message<byte[]> message) {
-        return intake.take(message, this::enqueue);
+        return intake.consume(message, this::enqueue);
     }
 
     @Incoming("files")
     public Uni<Void> onFile(Message<byte[]> message) {
-        return intake.take(message, this::enqueue);
+        return intake.consume(message, this::enqueue);
     }
 
     @Incoming("recipients")
     public Uni<Void> onRecipient(Message<byte[]> message) {
-        return intake.take(message, this::enqueue);
+        return intake.consume(message, this::enqueue);
     }
 
     private Uni<Void> enqueue(Event event) {

@@ -1,6 +1,6 @@
 package dev.galley.notifications.queue;
 
-import dev.galley.database.Schema;
+import dev.galley.database.SchemaStatus;
 import dev.galley.notifications.database.Database;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -27,7 +27,7 @@ class Purge {
     }
 
     /** A replica that never lives for an hour still takes its turn. */
-    void atStart(@Observes Schema.Migrated migrated) {
+    void atStart(@Observes SchemaStatus.Migrated migrated) {
         Infrastructure.getDefaultWorkerPool().execute(this::run);
     }
 

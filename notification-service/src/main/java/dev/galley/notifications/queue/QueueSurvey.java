@@ -2,8 +2,8 @@ package dev.galley.notifications.queue;
 
 import dev.galley.notifications.database.Database;
 import dev.galley.notifications.delivery.Channel;
-import dev.galley.operations.metrics.Reading;
-import dev.galley.operations.metrics.Survey;
+import dev.galley.operations.metrics.GaugeSource;
+import dev.galley.operations.metrics.GaugeValue;
 import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -13,10 +13,10 @@ import java.util.List;
 
 /** What waits in the queue. Digests that are not yet due, and messages that their address put off, are not late. */
 @Singleton
-class QueueSurvey implements Survey {
-    private static final Reading.Gauge WAITING =
-            Reading.Gauge.of("galley_deliveries_waiting", "Messages that are not yet sent or given up.", "channel");
-    private static final Reading.Gauge DELAY = Reading.Gauge.of(
+class QueueSurvey implements GaugeSource {
+    private static final GaugeValue.Gauge WAITING =
+            GaugeValue.Gauge.of("galley_deliveries_waiting", "Messages that are not yet sent or given up.", "channel");
+    private static final GaugeValue.Gauge DELAY = GaugeValue.Gauge.of(
             "galley_deliveries_oldest_age_seconds", "How long ago the oldest message should have left.", "channel");
 
     private final Database database;
@@ -35,7 +35,7 @@ class QueueSurvey implements Survey {
     }
 
     @Override
-    public Uni<List<Reading>> take() {
+    public Uni<List<GaugeValue>> read() {
         return Uni.createFrom()
                 .item(() -> channels.stream()
                         .flatMap(channel -> readingsOf(channel.name()).stream())
@@ -44,7 +44,7 @@ class QueueSurvey implements Survey {
     }
 
     /** An attempt while the channel is down moves {@code due_at}, so it does not say how long a message has waited. */
-    private List<Reading> readingsOf(String channel) {
+    private List<GaugeValue> readingsOf(String channel) {
         return database.inTransaction(transaction -> transaction.first(
                         """
                 SELECT count(*) AS waiting, greatest(0, extract(epoch FROM ?::timestamptz
@@ -52,8 +52,8 @@ class QueueSurvey implements Survey {
                 FROM deliveries WHERE state = 'waiting' AND leader_id IS NULL AND channel = ?
                 """,
                         row -> List.of(
-                                WAITING.reads(row.getDouble("waiting"), channel),
-                                DELAY.reads(row.getDouble("age"), channel)),
+                                WAITING.withValue(row.getDouble("waiting"), channel),
+                                DELAY.withValue(row.getDouble("age"), channel)),
                         clock.instant(),
                         channel))
                 .orElseThrow();

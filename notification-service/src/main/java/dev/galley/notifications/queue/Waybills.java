@@ -42,7 +42,7 @@ class Waybills {
     void close(Span span, DueRow row, Result result) {
         attempts.labelValues(row.channel(), label(result)).inc();
         if (result != Result.SENT && result != Result.UNWANTED) {
-            Spans.fail(span, label(result));
+            Spans.markFailed(span, label(result));
         }
         span.end();
     }

@@ -12,7 +12,7 @@ import static org.awaitility.Awaitility.await;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.notifications.delivery.Outcome.Result;
-import dev.galley.operations.Drain;
+import dev.galley.operations.GracefulShutdown;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -106,12 +106,12 @@ class QueueIT {
     void twoReplicasSendEachMailOnce() throws InterruptedException {
         String[] addresses = IntStream.range(0, 60).mapToObj(i -> "reader" + i).toArray(String[]::new);
         office.invite(addresses);
-        Drain drain = new Drain();
-        List<Dispatcher> replicas = List.of(replica(drain), replica(drain));
+        GracefulShutdown gracefulShutdown = new GracefulShutdown();
+        List<Dispatcher> replicas = List.of(replica(gracefulShutdown), replica(gracefulShutdown));
 
         replicas.forEach(replica -> replica.start(null));
         await().atMost(Duration.ofMinutes(1)).until(() -> !office.rows().contains("waiting"));
-        drain.close(Duration.ofMinutes(1));
+        gracefulShutdown.stopAndAwaitWork(Duration.ofMinutes(1));
         replicas.forEach(Dispatcher::stop);
 
         assertThat(channel.tried).containsExactlyInAnyOrder(addresses);
@@ -129,7 +129,7 @@ class QueueIT {
         assertThat(office.rows()).isEqualTo("waits waiting 1");
     }
 
-    private Dispatcher replica(Drain drain) {
-        return new Dispatcher(office.courier(after(Duration.ZERO)), List.of(channel), SETTINGS, drain);
+    private Dispatcher replica(GracefulShutdown gracefulShutdown) {
+        return new Dispatcher(office.courier(after(Duration.ZERO)), List.of(channel), SETTINGS, gracefulShutdown);
     }
 }

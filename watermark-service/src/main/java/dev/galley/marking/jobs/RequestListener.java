@@ -3,7 +3,7 @@ package dev.galley.marking.jobs;
 import dev.galley.events.CopiesRequested;
 import dev.galley.events.Event;
 import dev.galley.events.MarkRequested;
-import dev.galley.messaging.EventIntake;
+import dev.galley.messaging.EventConsumer;
 import dev.galley.messaging.EventPublisher;
 import dev.galley.operations.spans.TraceParent;
 import io.smallrye.mutiny.Uni;
@@ -24,14 +24,14 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 @Singleton
 public class RequestListener {
 
-    private final EventIntake intake;
+    private final EventConsumer intake;
     private final EventPublisher publisher;
     private final MarkFile markFile;
     private final MakeCopies makeCopies;
     private final Stopwatch stopwatch;
 
     RequestListener(
-            EventIntake intake,
+            EventConsumer intake,
             EventPublisher publisher,
             MarkFile markFile,
             MakeCopies makeCopies,
@@ -45,7 +45,7 @@ public class RequestListener {
 
     @Incoming("files")
     public Uni<Void> onFile(Message<byte[]> message) {
-        return intake.take(
+        return intake.consume(
                 message,
                 event -> event.data() instanceof MarkRequested request
                         ? answer(Stopwatch.Kind.MARK, request.id(), () -> List.of(markFile.answer(request)))
@@ -54,7 +54,7 @@ public class RequestListener {
 
     @Incoming("copy-orders")
     public Uni<Void> onOrder(Message<byte[]> message) {
-        return intake.take(
+        return intake.consume(
                 message,
                 event -> event.data() instanceof CopiesRequested request
                         ? answer(Stopwatch.Kind.COPIES, request.id(), () -> makeCopies.answer(request))

@@ -69,7 +69,7 @@ class Stopwatch {
         } finally {
             durations.labelValues(kind.label(), outcome).observe((System.nanoTime() - start) / 1e9);
             if (!outcome.equals(COMPLETED)) {
-                Spans.fail(span, outcome);
+                Spans.markFailed(span, outcome);
             }
             span.end();
         }

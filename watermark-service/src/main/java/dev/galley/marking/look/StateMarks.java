@@ -2,7 +2,7 @@ package dev.galley.marking.look;
 
 import dev.galley.events.MarkSpec;
 import dev.galley.marking.look.MarkSettings.Look;
-import dev.galley.messaging.ImpossibleEvent;
+import dev.galley.messaging.UnprocessableEvent;
 import dev.galley.watermark.Mark;
 import dev.galley.watermark.PageSelection;
 import dev.galley.watermark.Position;
@@ -48,7 +48,7 @@ public class StateMarks {
     public Mark of(MarkSpec spec) throws IOException {
         Look look = looks.get(spec.status());
         if (look == null) {
-            throw new ImpossibleEvent("There is no mark for the status " + spec.status());
+            throw new UnprocessableEvent("There is no mark for the status " + spec.status());
         }
         // A retraction has to show, whatever the file asked for.
         Mark mark = spec.status().equals("retracted")

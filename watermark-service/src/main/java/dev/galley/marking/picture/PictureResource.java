@@ -1,7 +1,7 @@
 package dev.galley.marking.picture;
 
 import dev.galley.marking.workshop.Unmarkable;
-import dev.galley.operations.Peers;
+import dev.galley.operations.ServiceSecretVerifier;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.NotAuthorizedException;
@@ -22,17 +22,17 @@ public class PictureResource {
     private static final Pattern MARKED_COPY = Pattern.compile("marks/[0-9a-f-]{36}/[0-9a-f-]+");
 
     private final Album album;
-    private final Peers peers;
+    private final ServiceSecretVerifier serviceSecretVerifier;
 
-    PictureResource(Album album, Peers peers) {
+    PictureResource(Album album, ServiceSecretVerifier serviceSecretVerifier) {
         this.album = album;
-        this.peers = peers;
+        this.serviceSecretVerifier = serviceSecretVerifier;
     }
 
     @POST
     public Response picture(@HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, String key)
             throws IOException {
-        if (!peers.sent(authorization)) {
+        if (!serviceSecretVerifier.accepts(authorization)) {
             throw new NotAuthorizedException("Bearer");
         }
         if (!MARKED_COPY.matcher(key).matches()) {

@@ -2,7 +2,7 @@ package dev.galley.marking.trace;
 
 import dev.galley.marking.workshop.Folder;
 import dev.galley.marking.workshop.Scratch;
-import dev.galley.operations.Peers;
+import dev.galley.operations.ServiceSecretVerifier;
 import dev.galley.watermark.RefusedException;
 import dev.galley.watermark.Watermarker;
 import jakarta.ws.rs.HeaderParam;
@@ -28,22 +28,22 @@ public class TraceResource {
 
     private final Watermarker engine;
     private final Scratch scratch;
-    private final Peers peers;
+    private final ServiceSecretVerifier serviceSecretVerifier;
 
     /** One file at a time, so that look-ups cannot take the memory that marking needs. */
     private final Semaphore turn = new Semaphore(1, true);
 
-    TraceResource(Watermarker engine, Scratch scratch, Peers peers) {
+    TraceResource(Watermarker engine, Scratch scratch, ServiceSecretVerifier serviceSecretVerifier) {
         this.engine = engine;
         this.scratch = scratch;
-        this.peers = peers;
+        this.serviceSecretVerifier = serviceSecretVerifier;
     }
 
     @POST
     @Produces(MediaType.APPLICATION_JSON)
     public Response trace(@HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, InputStream body)
             throws IOException {
-        if (!peers.sent(authorization)) {
+        if (!serviceSecretVerifier.accepts(authorization)) {
             throw new NotAuthorizedException("Bearer");
         }
         try (Folder folder = scratch.newFolder()) {

@@ -1,6 +1,6 @@
 package dev.galley.marking.workshop;
 
-import dev.galley.messaging.ImpossibleEvent;
+import dev.galley.messaging.UnprocessableEvent;
 import dev.galley.watermark.RefusedException;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -70,7 +70,7 @@ public class CrashGuard {
         T result;
         try {
             result = work.run();
-        } catch (IOException | UncheckedIOException | ImpossibleEvent notTheFilesFault) {
+        } catch (IOException | UncheckedIOException | UnprocessableEvent notTheFilesFault) {
             eraseNotes(job, attempt);
             throw notTheFilesFault;
         } catch (RuntimeException | VirtualMachineError failure) {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.marking.workshop.Defaults;
-import dev.galley.operations.Peers;
+import dev.galley.operations.ServiceSecretVerifier;
 import dev.galley.operations.ServiceSettings;
 import dev.galley.watermark.Limits;
 import dev.galley.watermark.Settings;
@@ -38,7 +38,7 @@ class TraceResourceTest {
         TraceResource traces = new TraceResource(
                 new Watermarker(Settings.DEFAULTS.withLimits(fourBytes)),
                 Defaults.scratchIn(folder),
-                new Peers(new SmallRyeConfigBuilder()
+                new ServiceSecretVerifier(new SmallRyeConfigBuilder()
                         .withMapping(ServiceSettings.class)
                         .withDefaultValue("galley.service.secret", "secret")
                         .build()

@@ -4,7 +4,7 @@ import com.github.benmanes.caffeine.cache.AsyncLoadingCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.galley.articles.article.domain.Markdown;
 import dev.galley.articles.common.application.Bench;
-import dev.galley.operations.Contexts;
+import dev.galley.operations.VertxContexts;
 import io.quarkus.qute.RawString;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -29,6 +29,8 @@ public class Compositor {
 
     Uni<RawString> set(Markdown content) {
         // Others may wait for the same text, so a reader who hangs up cancels only a copy.
-        return Contexts.outcomeOf(() -> set.get(content.value()).copy()).map(RawString::new);
+        return VertxContexts.resumeOnCallerContext(
+                        () -> set.get(content.value()).copy())
+                .map(RawString::new);
     }
 }

@@ -54,7 +54,7 @@ public class Problems {
 
     @ServerExceptionMapper
     Response failed(Throwable failure) {
-        if (Outages.explain(failure)) {
+        if (Outages.isOutage(failure)) {
             Log.warnf("A request met an outage: %s", failure);
             return refused(new Refusal(
                     Refusal.Kind.UNAVAILABLE, "Something that Galley depends on is not answering; try again"));

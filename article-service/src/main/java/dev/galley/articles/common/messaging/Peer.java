@@ -2,7 +2,7 @@ package dev.galley.articles.common.messaging;
 
 import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.common.domain.ServiceSecret;
-import dev.galley.operations.Contexts;
+import dev.galley.operations.VertxContexts;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.unchecked.Unchecked;
 import java.io.IOException;
@@ -46,8 +46,8 @@ public final class Peer {
     public <T> Uni<T> send(Callable<HttpRequest.Builder> request, Reading<T> reading) {
         return Uni.createFrom()
                 .item(Unchecked.supplier(() -> request.call().build()))
-                .chain(built ->
-                        Contexts.outcomeOf(() -> HTTP.sendAsync(built, HttpResponse.BodyHandlers.ofByteArray())))
+                .chain(built -> VertxContexts.resumeOnCallerContext(
+                        () -> HTTP.sendAsync(built, HttpResponse.BodyHandlers.ofByteArray())))
                 .map(Unchecked.function(response -> reading.of(response.statusCode(), response.body())));
     }
 

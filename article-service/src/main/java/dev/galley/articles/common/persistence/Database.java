@@ -6,7 +6,7 @@ import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.application.Transactions;
 import dev.galley.articles.common.domain.Page;
 import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.database.Schema;
+import dev.galley.database.SchemaStatus;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -31,12 +31,12 @@ public class Database implements Transactions {
     private static final int BATCH = 500;
 
     private final Mutiny.SessionFactory sessions;
-    private final Schema schema;
+    private final SchemaStatus schemaStatus;
     private final Pulse pulse;
 
-    public Database(Mutiny.SessionFactory sessions, Schema schema, Pulse pulse) {
+    public Database(Mutiny.SessionFactory sessions, SchemaStatus schemaStatus, Pulse pulse) {
         this.sessions = sessions;
-        this.schema = schema;
+        this.schemaStatus = schemaStatus;
         this.pulse = pulse;
     }
 
@@ -154,8 +154,8 @@ public class Database implements Transactions {
      */
     private <T> Uni<T> safely(Supplier<Uni<T>> work) {
         return Uni.createFrom().deferred(() -> {
-            if (!schema.isCurrent()) {
-                return Uni.createFrom().failure(Schema.notYet());
+            if (!schemaStatus.isMigrated()) {
+                return Uni.createFrom().failure(SchemaStatus.notMigratedYet());
             }
             Uni<T> uncancellable =
                     Uni.createFrom().<T>deferred(work::get).memoize().indefinitely();

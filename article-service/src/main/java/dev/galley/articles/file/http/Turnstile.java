@@ -1,7 +1,7 @@
 package dev.galley.articles.file.http;
 
 import dev.galley.articles.common.application.Chains;
-import dev.galley.operations.Contexts;
+import dev.galley.operations.VertxContexts;
 import io.smallrye.mutiny.Uni;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -21,7 +21,8 @@ final class Turnstile<K> {
                 .<Void>deferred(() -> {
                     CompletableFuture<Boolean> through = new CompletableFuture<>();
                     CompletableFuture<Boolean> ahead = lastInLine.put(key, through);
-                    Uni<Boolean> turn = ahead == null ? Chains.just(true) : Contexts.outcomeOf(() -> ahead);
+                    Uni<Boolean> turn =
+                            ahead == null ? Chains.just(true) : VertxContexts.resumeOnCallerContext(() -> ahead);
                     return turn.chain(work::get).eventually(() -> {
                         lastInLine.remove(key, through);
                         through.complete(true);

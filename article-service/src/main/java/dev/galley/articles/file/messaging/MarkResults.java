@@ -9,8 +9,8 @@ import dev.galley.events.EventData;
 import dev.galley.events.MarkCompleted;
 import dev.galley.events.MarkFailed;
 import dev.galley.events.ObjectPart;
-import dev.galley.messaging.EventIntake;
-import dev.galley.messaging.ImpossibleEvent;
+import dev.galley.messaging.EventConsumer;
+import dev.galley.messaging.UnprocessableEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -21,10 +21,10 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 @ApplicationScoped
 public class MarkResults {
 
-    private final EventIntake intake;
+    private final EventConsumer intake;
     private final RecordMark recordMark;
 
-    public MarkResults(EventIntake intake, RecordMark recordMark) {
+    public MarkResults(EventConsumer intake, RecordMark recordMark) {
         this.intake = intake;
         this.recordMark = recordMark;
     }
@@ -35,7 +35,7 @@ public class MarkResults {
                 || parts.stream()
                         .anyMatch(part ->
                                 !part.key().startsWith(folder) || part.key().contains("..") || part.size() < 0)) {
-            throw new ImpossibleEvent("The parts must be one or more objects under " + folder);
+            throw new UnprocessableEvent("The parts must be one or more objects under " + folder);
         }
         return new StoredBytes(
                 mediaType,
@@ -46,7 +46,7 @@ public class MarkResults {
 
     @Incoming("marks")
     Uni<Void> on(Message<byte[]> message) {
-        return intake.take(message, event -> record(event.data()));
+        return intake.consume(message, event -> record(event.data()));
     }
 
     private Uni<Void> record(EventData data) {

@@ -2,7 +2,7 @@ package dev.galley.articles.outbox.persistence;
 
 import dev.galley.articles.common.domain.Keywords;
 import dev.galley.events.Event;
-import dev.galley.messaging.WrittenEvent;
+import dev.galley.messaging.SerializedEvent;
 import dev.galley.operations.spans.TraceParent;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -33,7 +33,7 @@ class OutboxRow {
     String traceparent;
 
     static OutboxRow of(Event event) {
-        WrittenEvent written = WrittenEvent.of(event);
+        SerializedEvent written = SerializedEvent.of(event);
         OutboxRow row = new OutboxRow();
         row.id = written.id();
         row.lane = Keywords.of(Lane.of(event.type().topic()));
@@ -46,7 +46,7 @@ class OutboxRow {
         return row;
     }
 
-    WrittenEvent event() {
-        return new WrittenEvent(id, topic, type, happenedAt, aggregateId, data);
+    SerializedEvent event() {
+        return new SerializedEvent(id, topic, type, happenedAt, aggregateId, data);
     }
 }

@@ -3,8 +3,8 @@ package dev.galley.articles.outbox.persistence;
 import dev.galley.articles.common.application.Chains;
 import dev.galley.articles.common.domain.Keywords;
 import dev.galley.articles.common.persistence.Database;
-import dev.galley.operations.metrics.Reading;
-import dev.galley.operations.metrics.Survey;
+import dev.galley.operations.metrics.GaugeSource;
+import dev.galley.operations.metrics.GaugeValue;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -16,10 +16,10 @@ import java.util.List;
 
 /** What has not reached Kafka yet. */
 @Singleton
-class OutboxSurvey implements Survey {
-    private static final Reading.Gauge WAITING =
-            Reading.Gauge.of("galley_outbox_events", "Events that Kafka has not acknowledged yet.", "lane");
-    private static final Reading.Gauge AGE = Reading.Gauge.of(
+class OutboxSurvey implements GaugeSource {
+    private static final GaugeValue.Gauge WAITING =
+            GaugeValue.Gauge.of("galley_outbox_events", "Events that Kafka has not acknowledged yet.", "lane");
+    private static final GaugeValue.Gauge AGE = GaugeValue.Gauge.of(
             "galley_outbox_oldest_age_seconds", "The age of the oldest of them; 0 if there is none.", "lane");
 
     private final Database database;
@@ -36,22 +36,22 @@ class OutboxSurvey implements Survey {
     }
 
     @Override
-    public Uni<List<Reading>> take() {
-        List<Reading> readings = new ArrayList<>();
+    public Uni<List<GaugeValue>> read() {
+        List<GaugeValue> readings = new ArrayList<>();
         return Chains.inTurn(
                         Keywords.of(EnumSet.allOf(Lane.class)),
                         lane -> readingsOf(lane).invoke(readings::addAll))
                 .replaceWith(readings);
     }
 
-    private Uni<List<Reading>> readingsOf(String lane) {
+    private Uni<List<GaugeValue>> readingsOf(String lane) {
         return database.read(session -> session.createSelectionQuery(
                                 "select count(*), min(happenedAt) from OutboxRow where lane = :lane", Object[].class)
                         .setParameter("lane", lane)
                         .getSingleResult())
                 .map(row -> List.of(
-                        WAITING.reads(((Number) row[0]).doubleValue(), lane),
-                        AGE.reads(
+                        WAITING.withValue(((Number) row[0]).doubleValue(), lane),
+                        AGE.withValue(
                                 row[1] instanceof Instant oldest
                                         ? Math.max(
                                                         0,

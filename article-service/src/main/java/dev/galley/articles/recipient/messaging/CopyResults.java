@@ -9,7 +9,7 @@ import dev.galley.articles.recipient.application.RecordCopies;
 import dev.galley.events.CopiesCompleted;
 import dev.galley.events.CopiesFailed;
 import dev.galley.events.EventData;
-import dev.galley.messaging.EventIntake;
+import dev.galley.messaging.EventConsumer;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -20,17 +20,17 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 @ApplicationScoped
 public class CopyResults {
 
-    private final EventIntake intake;
+    private final EventConsumer intake;
     private final RecordCopies recordCopies;
 
-    public CopyResults(EventIntake intake, RecordCopies recordCopies) {
+    public CopyResults(EventConsumer intake, RecordCopies recordCopies) {
         this.intake = intake;
         this.recordCopies = recordCopies;
     }
 
     @Incoming("copies")
     Uni<Void> on(Message<byte[]> message) {
-        return intake.take(message, event -> recordCopies.of(event.data().id(), resultsIn(event.data())));
+        return intake.consume(message, event -> recordCopies.of(event.data().id(), resultsIn(event.data())));
     }
 
     private static List<RecordCopies.Result> resultsIn(EventData data) {

@@ -4,7 +4,7 @@ import dev.galley.articles.common.application.Bench;
 import dev.galley.articles.signin.application.Hasher;
 import dev.galley.articles.signin.domain.Password;
 import dev.galley.articles.signin.domain.PasswordHash;
-import dev.galley.operations.Contexts;
+import dev.galley.operations.VertxContexts;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -31,6 +31,6 @@ public class Argon2Hasher implements Hasher {
     }
 
     private <T> Uni<T> inTurn(Supplier<T> work) {
-        return Contexts.outcomeOf(() -> bench.take(work));
+        return VertxContexts.resumeOnCallerContext(() -> bench.take(work));
     }
 }

@@ -8,7 +8,7 @@ import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.signin.application.IdentityProvider;
 import dev.galley.articles.signin.domain.Handshake;
 import dev.galley.articles.signin.domain.Testimony;
-import dev.galley.operations.Contexts;
+import dev.galley.operations.VertxContexts;
 import io.smallrye.mutiny.Uni;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -123,7 +123,7 @@ public final class OpenIdProvider implements IdentityProvider {
 
     /** On the caller's context. Others may wait for the same answer, so a caller who hangs up cancels only a copy. */
     private static <T> Uni<T> answerTo(CompletableFuture<T> request) {
-        return Contexts.outcomeOf(request::copy)
+        return VertxContexts.resumeOnCallerContext(request::copy)
                 .onFailure()
                 .transform(cause -> new Refusal(
                         Refusal.Kind.UNAVAILABLE, "The single sign-on provider is not answering; try again"));

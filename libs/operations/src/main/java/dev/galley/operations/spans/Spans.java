@@ -18,46 +18,46 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public class Spans {
     public static final Spans NONE = new Spans(Optional.empty());
 
-    private final Optional<Export> export;
+    private final Optional<OtlpTracerProvider> provider;
 
     @Inject
     public Spans(OtlpSettings settings, @ConfigProperty(name = "quarkus.application.name") String service) {
-        this(settings.endpoint().map(endpoint -> new Export(endpoint, settings, service)));
+        this(settings.endpoint().map(endpoint -> new OtlpTracerProvider(endpoint, settings, service)));
     }
 
-    private Spans(Optional<Export> export) {
-        this.export = export;
+    private Spans(Optional<OtlpTracerProvider> provider) {
+        this.provider = provider;
     }
 
     /** Without an endpoint, this is a constant that does nothing. */
     public Span start(String name, SpanKind kind, Optional<String> parent) {
-        if (export.isEmpty()) {
+        if (provider.isEmpty()) {
             return Span.getInvalid();
         }
-        return export.get()
+        return provider.get()
                 .tracer()
                 .spanBuilder(name)
                 .setSpanKind(kind)
-                .setParent(Context.root().with(parent.map(TraceParent::read).orElseGet(Span::getInvalid)))
+                .setParent(Context.root().with(parent.map(TraceParent::parse).orElseGet(Span::getInvalid)))
                 .startSpan();
     }
 
     /** Ends the span when the work ends. Of a failure only the class is kept, since a message may quote anything. */
-    public static <T> Uni<T> until(Span span, Uni<T> work) {
+    public static <T> Uni<T> endAfter(Span span, Uni<T> work) {
         return !span.isRecording()
                 ? work
                 : work.onFailure()
-                        .invoke(failure -> fail(span, failure.getClass().getName()))
+                        .invoke(failure -> markFailed(span, failure.getClass().getName()))
                         .onTermination()
                         .invoke(() -> span.end());
     }
 
-    public static void fail(Span span, String kind) {
+    public static void markFailed(Span span, String kind) {
         span.setStatus(StatusCode.ERROR).setAttribute("error.type", kind);
     }
 
     @PreDestroy
     public void close() {
-        export.ifPresent(Export::close);
+        provider.ifPresent(OtlpTracerProvider::close);
     }
 }

@@ -16,7 +16,7 @@ public final class TraceParent {
     public static final String HEADER = "traceparent";
 
     private static final String KEY = TraceParent.class.getName();
-    private static final Pattern FORM = Pattern.compile("00-([0-9a-f]{32})-([0-9a-f]{16})-([0-9a-f]{2})");
+    private static final Pattern FORMAT = Pattern.compile("00-([0-9a-f]{32})-([0-9a-f]{16})-([0-9a-f]{2})");
 
     private TraceParent() {}
 
@@ -38,7 +38,7 @@ public final class TraceParent {
     }
 
     /** Makes the span {@link #current}, and names its trace in what is logged on this context. */
-    public static void enter(Span span) {
+    public static void makeCurrent(Span span) {
         of(span).filter(place -> VertxContext.isOnDuplicatedContext()).ifPresent(place -> {
             ContextLocals.put(KEY, place);
             MDC.put("traceId", span.getSpanContext().getTraceId());
@@ -46,8 +46,8 @@ public final class TraceParent {
     }
 
     /** What is malformed counts as no parent. */
-    static Span read(String text) {
-        Matcher parts = FORM.matcher(text);
+    static Span parse(String text) {
+        Matcher parts = FORMAT.matcher(text);
         return parts.matches()
                 ? Span.wrap(SpanContext.createFromRemoteParent(
                         parts.group(1), parts.group(2), TraceFlags.fromHex(parts.group(3), 0), TraceState.getDefault()))

@@ -30,7 +30,7 @@ class SpansTest {
 
     @Test
     void aTraceParentIsWrittenAsItWasRead() {
-        assertThat(TraceParent.of(TraceParent.read(PARENT))).contains(PARENT);
+        assertThat(TraceParent.of(TraceParent.parse(PARENT))).contains(PARENT);
     }
 
     @ParameterizedTest
@@ -38,6 +38,6 @@ class SpansTest {
             strings = {"", "00-abc-def-01", PARENT + "-more", "00-00000000000000000000000000000000-00f067aa0ba902b7-01"
             })
     void aMalformedTraceParentIsNoParent(String header) {
-        assertThat(TraceParent.of(TraceParent.read(header))).isEmpty();
+        assertThat(TraceParent.of(TraceParent.parse(header))).isEmpty();
     }
 }

@@ -1,0 +1,18 @@
+package dev.galley.database;
+
+import dev.galley.database.DatabaseSettings.SslMode;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.spi.Converter;
+
+/** JDBC is handed the setting as it was written, so no spelling but libpq's may pass. */
+public final class SslModeConverter implements Converter<SslMode> {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public SslMode convert(String value) {
+        return Stream.of(SslMode.values())
+                .filter(mode -> mode.name().replace('_', '-').equalsIgnoreCase(value))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("must be disable, require, verify-ca or verify-full"));
+    }
+}

@@ -1,0 +1,35 @@
+package dev.galley.messaging;
+
+import io.smallrye.mutiny.Uni;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jboss.logging.Logger;
+
+/** Repeats failed work: for as long as an outage lasts, a few times after a fault, and never when it is impossible. */
+final class EventRetryPolicy {
+
+    static final int MAX_FAULTS = 4;
+
+    private static final Logger LOG = Logger.getLogger(EventRetryPolicy.class);
+    private static final Duration INITIAL_BACKOFF = Duration.ofMillis(100);
+    private static final Duration MAX_BACKOFF = Duration.ofSeconds(5);
+
+    private EventRetryPolicy() {}
+
+    static Uni<Void> withRetries(Uni<Void> work, String description) {
+        AtomicInteger faults = new AtomicInteger();
+        return work.onFailure(failure -> {
+                    if (failure instanceof UnprocessableEvent) {
+                        return false;
+                    }
+                    if (Outages.isOutage(failure)) {
+                        LOG.warnf("%s waits for an outage to end: %s", description, failure);
+                        return true;
+                    }
+                    return faults.incrementAndGet() < MAX_FAULTS;
+                })
+                .retry()
+                .withBackOff(INITIAL_BACKOFF, MAX_BACKOFF)
+                .indefinitely();
+    }
+}

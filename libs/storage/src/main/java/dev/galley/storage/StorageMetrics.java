@@ -1,0 +1,28 @@
+package dev.galley.storage;
+
+import dev.galley.operations.metrics.GaugeSource;
+import dev.galley.operations.metrics.GaugeValue;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Asks whether the bucket is there and takes this service's credentials. */
+@Singleton
+class StorageMetrics implements GaugeSource {
+    private final ObjectStore store;
+
+    StorageMetrics(ObjectStore store) {
+        this.store = store;
+    }
+
+    @Override
+    public String dependency() {
+        return "s3";
+    }
+
+    /** A listing, since the answer to a HEAD does not tell a missing bucket from a missing key. */
+    @Override
+    public Uni<List<GaugeValue>> read() {
+        return store.list("nothing/").toUni().replaceWith(List.of());
+    }
+}
