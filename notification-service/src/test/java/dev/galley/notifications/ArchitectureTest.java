@@ -17,9 +17,10 @@ class ArchitectureTest {
             .resideInAnyPackage(
                     "..delivery",
                     "..database",
-                    "..api",
+                    "..http",
+                    "..time",
                     "..queue",
-                    "..log",
+                    "..deliverylog",
                     "..mail",
                     "..preference",
                     "..webhook",
@@ -33,10 +34,10 @@ class ArchitectureTest {
             mayUse("..database", "java.sql", "javax.sql", "dev.galley.database", "jakarta.inject");
 
     @ArchTest
-    static final ArchRule theApiKnowsNoFeature = servesRoutes("..notifications.api", "dev.galley.operations");
+    static final ArchRule theApiKnowsNoFeature = servesRoutes("..notifications.http", "dev.galley.operations");
 
     @ArchTest
-    static final ArchRule theLogKnowsNoChannel = servesRoutes("..notifications.log", "io.quarkus.arc");
+    static final ArchRule theLogKnowsNoChannel = servesRoutes("..deliverylog", "io.quarkus.arc");
 
     @ArchTest
     static final ArchRule preferencesServeTheMail = servesRoutes("..preference", "..notifications.mail");
@@ -105,7 +106,7 @@ class ArchitectureTest {
 
     private static ArchRule servesRoutes(String feature, String... packages) {
         Stream<String> routes = Stream.of(
-                "..notifications.api",
+                "..notifications.http",
                 "..database",
                 "java.sql",
                 "jakarta.inject",

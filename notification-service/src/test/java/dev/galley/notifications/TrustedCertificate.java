@@ -9,12 +9,12 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 
 /** A new certificate, which is all that this JVM trusts until it is closed. */
-public record TrustedCertificate(SSLContext tls, SSLContext usual) implements AutoCloseable {
+public record TrustedCertificate(SSLContext tls, SSLContext previousDefault) implements AutoCloseable {
 
     private static final String PASSWORD = "password";
 
     /** The name is written as keytool takes it: {@code ip:127.0.0.1} or {@code dns:hooks.test}. */
-    public static TrustedCertificate naming(String name, Path folder) throws Exception {
+    public static TrustedCertificate forName(String name, Path folder) throws Exception {
         Path file = folder.resolve("server.p12");
         Process keytool = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "keytool")
@@ -46,6 +46,6 @@ public record TrustedCertificate(SSLContext tls, SSLContext usual) implements Au
 
     @Override
     public void close() {
-        SSLContext.setDefault(usual);
+        SSLContext.setDefault(previousDefault);
     }
 }

@@ -7,10 +7,10 @@ import jakarta.validation.constraints.Pattern;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Where the database is, and how far it is trusted. */
+/** The connection to PostgreSQL. */
 @ConfigMapping(prefix = "galley.database")
 public interface DatabaseSettings {
-    /** Two drivers read it, and they do not agree on a query. */
+    /** Without a query string, because the JDBC driver and the reactive driver would read it differently. */
     @Pattern(
             regexp = "postgresql://[^/?@,\\s]+/[^/?\\s]+",
             message = "must be postgresql://host:port/name, without a user or a query")

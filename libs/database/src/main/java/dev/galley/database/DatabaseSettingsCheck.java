@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Tells a wrong setting, which stops the start, from a server that is away, which is waited for. */
+/** Tells a wrong setting, which stops the service from starting, from a server that is down, which is waited for. */
 final class DatabaseSettingsCheck {
     private static final String TLS_SETTINGS = "galley.database.ssl-mode and galley.database.ca-file";
 
@@ -52,7 +52,7 @@ final class DatabaseSettingsCheck {
         if (state.startsWith("3D")) {
             throw rejectedByServer(sql, "galley.database.url");
         }
-        // The driver's words for a server without TLS, and for a certificate that names another host.
+        // How the driver reports a server without TLS, and for a certificate that names another host.
         if (state.equals("08004")
                 || (state.equals("08006") && sql.getCause() == null)
                 || causes.stream().anyMatch(CertificateException.class::isInstance)) {

@@ -4,7 +4,7 @@ import io.quarkus.flyway.FlywayConfigurationCustomizer;
 import jakarta.inject.Singleton;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 
-/** A replica waits for another's migration however long that takes. Flyway would give up after 50 seconds. */
+/** Lets a replica wait for another's migration however long that takes. Flyway would give up after 50 seconds. */
 @Singleton
 class FlywayLockWaitCustomizer implements FlywayConfigurationCustomizer {
     @Override

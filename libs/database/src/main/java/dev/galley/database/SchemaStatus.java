@@ -3,12 +3,12 @@ package dev.galley.database;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 
-/** The state of the database's tables. */
+/** Whether the database has been migrated. */
 public interface SchemaStatus {
-    /** False until they are what this release needs. Work on them must wait, as for a server that is down. */
+    /** False until the tables are what this release needs. Until then, the database counts as down. */
     boolean isMigrated();
 
-    /** What work that came too early fails with. */
+    /** The failure for work that comes before the migration. Its SQL state marks it as an outage, to be waited out. */
     static SQLException notMigratedYet() {
         return new SQLTransientConnectionException("The database is not migrated yet", "08001");
     }

@@ -4,7 +4,7 @@ import dev.galley.database.DatabaseSettings.SslMode;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.spi.Converter;
 
-/** JDBC is handed the setting as it was written, so no spelling but libpq's may pass. */
+/** Accepts only libpq's spelling of a mode, because the JDBC driver gets the setting exactly as it was written. */
 public final class SslModeConverter implements Converter<SslMode> {
     private static final long serialVersionUID = 1L;
 

@@ -15,7 +15,9 @@ import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
-/** Sets a record aside as it came, with its cause and origin, so that it can be looked into and replayed. */
+/**
+ * Copies a record to the dead-letter topic, with the cause and its position, so that it can be inspected and replayed.
+ */
 @Singleton
 class DeadLetterPublisher {
 

@@ -24,14 +24,13 @@ public class EventConsumer {
 
     private final Vertx vertx;
     private final DeadLetterPublisher deadLetterPublisher;
-    private final GracefulShutdown gracefulShutdown;
+    private final GracefulShutdown shutdown;
     private final Spans spans;
 
-    EventConsumer(
-            Vertx vertx, DeadLetterPublisher deadLetterPublisher, GracefulShutdown gracefulShutdown, Spans spans) {
+    EventConsumer(Vertx vertx, DeadLetterPublisher deadLetterPublisher, GracefulShutdown shutdown, Spans spans) {
         this.vertx = vertx;
         this.deadLetterPublisher = deadLetterPublisher;
-        this.gracefulShutdown = gracefulShutdown;
+        this.shutdown = shutdown;
         this.spans = spans;
     }
 
@@ -41,9 +40,9 @@ public class EventConsumer {
         Uni<Void> acknowledge = Uni.createFrom().completionStage(message::ack);
         Uni<Void> attempt =
                 VertxContexts.runOnIsolatedContext(vertx.getOrCreateContext(), () -> handle(record, handler));
-        // A service that stops finishes the attempt in hand, but does not wait for an outage to end.
+        // A service that stops finishes the running attempt, but does not wait for an outage to end.
         return EventRetryPolicy.withRetries(
-                        gracefulShutdown.track(attempt.call(() -> acknowledge)), DeadLetterPublisher.positionOf(record))
+                        shutdown.track(attempt.call(() -> acknowledge)), DeadLetterPublisher.positionOf(record))
                 .onFailure()
                 .recoverWithUni(
                         cause -> deadLetterPublisher.publish(record, cause).call(() -> acknowledge));

@@ -5,7 +5,10 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jboss.logging.Logger;
 
-/** Repeats failed work: for as long as an outage lasts, a few times after a fault, and never when it is impossible. */
+/**
+ * Retries the handling of an event: without limit during an outage, a few times after any other fault, and never for an
+ * {@link UnprocessableEvent}.
+ */
 final class EventRetryPolicy {
 
     static final int MAX_FAULTS = 4;

@@ -15,7 +15,7 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jspecify.annotations.Nullable;
 
-/** The service's one outgoing channel. A record is acknowledged by all in-sync replicas, or fails in bounded time. */
+/** Sends all of a service's records. A record is acknowledged by all in-sync replicas, or fails in bounded time. */
 @Singleton
 class KafkaSender {
 

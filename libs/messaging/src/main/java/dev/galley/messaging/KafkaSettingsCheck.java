@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Names the settings behind the two mistakes that Kafka's clients report without a name. */
+/** Stops start-up on two wrong settings, and names them. Kafka's clients would fail without saying which it is. */
 @Singleton
 class KafkaSettingsCheck {
     void check(

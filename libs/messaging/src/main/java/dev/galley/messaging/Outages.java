@@ -16,7 +16,7 @@ import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a failure of the surroundings, which waiting or an operator will cure, from a fault of the work in hand. */
+/** Tells an outage, which waiting or an operator will end, from a fault in the work itself, which will recur. */
 public final class Outages {
 
     private static final int MAX_CAUSE_DEPTH = 20;

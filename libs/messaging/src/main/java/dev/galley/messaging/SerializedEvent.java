@@ -4,7 +4,7 @@ import dev.galley.events.Event;
 import java.time.Instant;
 import java.util.UUID;
 
-/** An event as text, which can be sent also by a release that does not know its type. */
+/** An event whose data is already JSON. A release that does not know its type can still send it. */
 public record SerializedEvent(UUID id, String topic, String type, Instant time, UUID key, String json) {
 
     public static SerializedEvent of(Event event) {

@@ -1,6 +1,6 @@
 package dev.galley.messaging;
 
-/** No further attempt can make sense of this record. A handler throws it to have the record set aside at once. */
+/** A record that no retry can handle. A handler throws this to send the record to the dead-letter topic at once. */
 public final class UnprocessableEvent extends RuntimeException {
 
     private static final long serialVersionUID = 1L;

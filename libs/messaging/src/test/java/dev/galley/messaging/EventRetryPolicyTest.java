@@ -30,7 +30,7 @@ class EventRetryPolicyTest {
 
     @Test
     void anUnprocessableEventIsTriedOnce() {
-        assertThat(outcomeOfFailing(100, new UnprocessableEvent("Never"))).isEqualTo("ImpossibleEvent after 1");
+        assertThat(outcomeOfFailing(100, new UnprocessableEvent("Never"))).isEqualTo("UnprocessableEvent after 1");
     }
 
     @Test

@@ -10,8 +10,8 @@ import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 
 /**
- * Lets the work in hand finish when the service is told to stop, and lets no more begin. Quarkus has done the same for
- * requests by then.
+ * Lets running background work finish when the service is told to stop, and lets no more begin. Quarkus has done the
+ * same for HTTP requests by then.
  */
 @Singleton
 public class GracefulShutdown {
@@ -28,7 +28,7 @@ public class GracefulShutdown {
                         : Uni.createFrom().nothing());
     }
 
-    /** False once the service is stopping. Otherwise the caller owes a call of {@link #endWork}. */
+    /** False once the service is stopping. After true, the caller must call {@link #endWork}. */
     public synchronized boolean tryBeginWork() {
         if (!stopping) {
             running++;

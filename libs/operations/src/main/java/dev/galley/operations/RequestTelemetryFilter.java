@@ -20,7 +20,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Times each request and opens its span. Both know it by its route's template: a path or a query may hold a secret. */
+/**
+ * Times each request and records its span. Both use the route's template, since a path or a query may hold a secret.
+ */
 public class RequestTelemetryFilter {
     private final Map<Method, String> routes = new ConcurrentHashMap<>();
     private final Histogram durations;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Knows another of Galley's services by its secret. */
+/** Checks that an Authorization header holds the secret that Galley's services share. */
 @Singleton
 public class ServiceSecretVerifier {
     private final List<byte[]> acceptedHeaders;

@@ -5,7 +5,7 @@ import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Optional;
 
-/** What Galley's services prove themselves to each other with. */
+/** The secret with which Galley's services authenticate to each other. */
 @ConfigMapping(prefix = "galley.service")
 public interface ServiceSettings {
     @Size(min = 32, message = "must have at least 32 characters")

@@ -3,7 +3,7 @@ package dev.galley.operations;
 import java.util.Locale;
 import org.eclipse.microprofile.config.spi.Converter;
 
-/** The standard converter reads every word that it does not know as false, so a slip would switch a setting off unseen. */
+/** Accepts only true and false. The standard converter reads an unknown word as false, so a typo would go unnoticed. */
 public final class StrictBooleanConverter implements Converter<Boolean> {
     private static final long serialVersionUID = 1L;
 

@@ -11,31 +11,29 @@ import org.junit.jupiter.api.Test;
 class GracefulShutdownTest {
     private static final Duration TIMEOUT = Duration.ofMinutes(1);
 
-    private final GracefulShutdown gracefulShutdown = new GracefulShutdown();
+    private final GracefulShutdown shutdown = new GracefulShutdown();
 
     @Test
     void aStopWaitsForRunningWorkAndLetsNoMoreBegin() throws InterruptedException {
         CompletableFuture<String> work = new CompletableFuture<>();
         CompletableFuture<String> running =
-                gracefulShutdown.track(Uni.createFrom().completionStage(work)).subscribeAsCompletionStage();
+                shutdown.track(Uni.createFrom().completionStage(work)).subscribeAsCompletionStage();
 
-        assertThat(gracefulShutdown.stopAndAwaitWork(Duration.ofMillis(1))).isFalse();
+        assertThat(shutdown.stopAndAwaitWork(Duration.ofMillis(1))).isFalse();
         CompletableFuture<String> late =
-                gracefulShutdown.track(Uni.createFrom().item("begun")).subscribeAsCompletionStage();
+                shutdown.track(Uni.createFrom().item("begun")).subscribeAsCompletionStage();
         work.completeAsync(() -> "finished");
 
-        assertThat(gracefulShutdown.stopAndAwaitWork(TIMEOUT)).isTrue();
+        assertThat(shutdown.stopAndAwaitWork(TIMEOUT)).isTrue();
         assertThat(running).succeedsWithin(TIMEOUT).isEqualTo("finished");
         assertThat(late).isNotDone();
     }
 
     @Test
     void workThatFailedIsNotWaitedFor() throws InterruptedException {
-        assertThat(gracefulShutdown
-                        .track(Uni.createFrom().failure(new IOException()))
-                        .subscribeAsCompletionStage())
+        assertThat(shutdown.track(Uni.createFrom().failure(new IOException())).subscribeAsCompletionStage())
                 .isCompletedExceptionally();
 
-        assertThat(gracefulShutdown.stopAndAwaitWork(Duration.ZERO)).isTrue();
+        assertThat(shutdown.stopAndAwaitWork(Duration.ZERO)).isTrue();
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
 import software.amazon.awssdk.services.s3.model.S3Exception;
 
-/** Brings the SDK's futures back to the caller's context, and its failures down to the two that callers tell apart. */
+/** Resumes the SDK's futures on the caller's context, and translates its failures into this package's exceptions. */
 final class S3Calls {
 
     private static final int PRECONDITION_FAILED = 412;

@@ -6,7 +6,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Asks whether the bucket is there and takes this service's credentials. */
+/** Reports whether the bucket exists and accepts this service's credentials, as {@code galley_dependency_up}. */
 @Singleton
 class StorageMetrics implements GaugeSource {
     private final ObjectStore store;

@@ -10,11 +10,11 @@ import javax.sql.DataSource;
 @Singleton
 public class Database {
 
-    private final DataSource connections;
+    private final DataSource dataSource;
     private final SchemaStatus schemaStatus;
 
-    public Database(DataSource connections, SchemaStatus schemaStatus) {
-        this.connections = connections;
+    public Database(DataSource dataSource, SchemaStatus schemaStatus) {
+        this.dataSource = dataSource;
         this.schemaStatus = schemaStatus;
     }
 
@@ -47,7 +47,7 @@ public class Database {
         if (!schemaStatus.isMigrated()) {
             throw SchemaStatus.notMigratedYet();
         }
-        return connections.getConnection();
+        return dataSource.getConnection();
     }
 
     private static IllegalStateException failure(SQLException cause) {

@@ -33,16 +33,16 @@ public record Transaction(Connection connection) {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, parameters);
             try (ResultSet rows = statement.executeQuery()) {
-                List<T> read = new ArrayList<>();
+                List<T> values = new ArrayList<>();
                 while (rows.next()) {
-                    read.add(reader.read(rows));
+                    values.add(reader.read(rows));
                 }
-                return read;
+                return values;
             }
         }
     }
 
-    public static Optional<Instant> time(ResultSet row, String column) throws SQLException {
+    public static Optional<Instant> instant(ResultSet row, String column) throws SQLException {
         return Optional.ofNullable(row.getObject(column, OffsetDateTime.class)).map(OffsetDateTime::toInstant);
     }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A record that a service set aside: who did, where the record was, and why. */
+/** A Kafka record that a service could not handle: which service, where the record is, and why. */
 public record DeadLetter(
         UUID id,
         Instant time,
@@ -24,30 +24,30 @@ public record DeadLetter(
         String reason,
         @Nullable Instant replayedAt) {
 
-    static final String PREFIX = "dead-letter-";
+    static final String HEADER_PREFIX = "dead-letter-";
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    static DeadLetter of(ResultSet row) throws SQLException {
-        Map<String, String> headers = headersIn(row);
+    static DeadLetter fromRow(ResultSet row) throws SQLException {
+        Map<String, String> headers = headersFromRow(row);
         return new DeadLetter(
                 row.getObject("id", UUID.class),
-                Transaction.time(row, "set_aside_at").orElseThrow(),
-                headers.getOrDefault(PREFIX + "service", ""),
-                headers.getOrDefault(PREFIX + "topic", ""),
-                numberIn(headers.get(PREFIX + "partition")),
-                numberIn(headers.get(PREFIX + "offset")),
+                Transaction.instant(row, "set_aside_at").orElseThrow(),
+                headers.getOrDefault(HEADER_PREFIX + "service", ""),
+                headers.getOrDefault(HEADER_PREFIX + "topic", ""),
+                parseNumber(headers.get(HEADER_PREFIX + "partition")),
+                parseNumber(headers.get(HEADER_PREFIX + "offset")),
                 row.getString("record_key"),
                 headers.get("ce_type"),
-                headers.getOrDefault(PREFIX + "reason", ""),
-                Transaction.time(row, "replayed_at").orElse(null));
+                headers.getOrDefault(HEADER_PREFIX + "reason", ""),
+                Transaction.instant(row, "replayed_at").orElse(null));
     }
 
-    static String column(Map<String, String> headers) {
+    static String headersAsJson(Map<String, String> headers) {
         return JSON.valueToTree(headers).toString();
     }
 
-    static Map<String, String> headersIn(ResultSet row) throws SQLException {
+    static Map<String, String> headersFromRow(ResultSet row) throws SQLException {
         try {
             return JSON.readValue(row.getString("headers"), new TypeReference<Map<String, String>>() {});
         } catch (JsonProcessingException e) {
@@ -56,7 +56,7 @@ public record DeadLetter(
     }
 
     /** Anyone who may write to the topic can leave a header out. */
-    private static @Nullable Long numberIn(@Nullable String header) {
+    private static @Nullable Long parseNumber(@Nullable String header) {
         return header != null && header.matches("[0-9]{1,18}") ? Long.valueOf(header) : null;
     }
 }

@@ -18,7 +18,7 @@ import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
-/** Stores each dead letter without trying to understand it, since there is nowhere further to set one aside. */
+/** Stores each dead letter without parsing its value, since a failure here has no further topic to go to. */
 @Singleton
 public class DeadLetterListener {
 
@@ -33,11 +33,11 @@ public class DeadLetterListener {
     }
 
     @Incoming("dead-letters")
-    public Uni<Void> onLetter(ConsumerRecord<String, byte[]> letter) {
+    public Uni<Void> onDeadLetter(ConsumerRecord<String, byte[]> record) {
         return Uni.createFrom()
                 .voidItem()
                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                .invoke(() -> store(letter))
+                .invoke(() -> store(record))
                 .onFailure()
                 .invoke(failure -> LOG.warnf("A dead letter waits to be stored: %s", failure))
                 .onFailure()
@@ -46,22 +46,22 @@ public class DeadLetterListener {
                 .indefinitely();
     }
 
-    private void store(ConsumerRecord<String, byte[]> letter) {
+    private void store(ConsumerRecord<String, byte[]> record) {
         Map<String, String> headers = new LinkedHashMap<>();
-        for (Header header : letter.headers()) {
+        for (Header header : record.headers()) {
             headers.put(header.key(), header.value() == null ? "" : new String(header.value(), UTF_8));
         }
         // With the time in it, since offsets begin again if the topic is made anew.
-        String place = letter.partition() + " " + letter.offset() + " " + letter.timestamp();
+        String position = record.partition() + " " + record.offset() + " " + record.timestamp();
         database.inTransaction(transaction -> transaction.update(
                 """
                 INSERT INTO dead_letters (id, set_aside_at, record_key, headers, record_value) VALUES (?, ?, ?, ?, ?)
                 ON CONFLICT (id) DO NOTHING
                 """,
-                UUID.nameUUIDFromBytes(place.getBytes(UTF_8)),
-                Instant.ofEpochMilli(Math.min(letter.timestamp(), clock.millis())),
-                Optional.ofNullable(letter.key()).map(key -> key.replace('\0', ' ')),
-                DeadLetter.column(headers),
-                Optional.ofNullable(letter.value())));
+                UUID.nameUUIDFromBytes(position.getBytes(UTF_8)),
+                Instant.ofEpochMilli(Math.min(record.timestamp(), clock.millis())),
+                Optional.ofNullable(record.key()).map(key -> key.replace('\0', ' ')),
+                DeadLetter.headersAsJson(headers),
+                Optional.ofNullable(record.value())));
     }
 }

@@ -3,9 +3,9 @@ package dev.galley.notifications.deadletter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.events.Topic;
-import dev.galley.notifications.api.Paging;
-import dev.galley.notifications.api.Rejection;
 import dev.galley.notifications.database.Database;
+import dev.galley.notifications.http.PageRequest;
+import dev.galley.notifications.http.RequestRejected;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -30,7 +30,7 @@ public class DeadLetterResource {
     private static final String CHANNEL = "events";
 
     private static final String COLUMNS = "id, seq, set_aside_at, record_key, headers, replayed_at";
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     private final Database database;
     private final KafkaClientService kafka;
@@ -43,8 +43,9 @@ public class DeadLetterResource {
     }
 
     @GET
-    public Paging.Page<DeadLetter> list(@BeanParam Paging paging) {
-        return paging.read(database, "SELECT " + COLUMNS + " FROM dead_letters WHERE true", DeadLetter::of, List.of());
+    public PageRequest.Page<DeadLetter> list(@BeanParam PageRequest page) {
+        return page.fetch(
+                database, "SELECT " + COLUMNS + " FROM dead_letters WHERE true", DeadLetter::fromRow, List.of());
     }
 
     /** Puts the record back on its topic. It counts as replayed only once Kafka has taken it. */
@@ -56,29 +57,29 @@ public class DeadLetterResource {
                 this::send,
                 clock.instant(),
                 id));
-        return replayed.orElseThrow(() -> Rejection.notFound("dead letter"));
+        return replayed.orElseThrow(() -> RequestRejected.notFound("dead letter"));
     }
 
     private DeadLetter send(ResultSet row) throws SQLException {
-        DeadLetter letter = DeadLetter.of(row);
-        Map<String, String> headers = DeadLetter.headersIn(row);
-        if (headers.containsKey(DeadLetter.PREFIX + "truncated")) {
-            throw Rejection.wrongState(
+        DeadLetter letter = DeadLetter.fromRow(row);
+        Map<String, String> headers = DeadLetter.headersFromRow(row);
+        if (headers.containsKey(DeadLetter.HEADER_PREFIX + "truncated")) {
+            throw RequestRejected.wrongState(
                     "The record was too large to copy; it is only at its place in " + letter.topic());
         }
         if (Arrays.stream(Topic.values())
                 .noneMatch(topic ->
                         topic != Topic.DEAD_LETTERS && topic.kafkaName().equals(letter.topic()))) {
-            throw Rejection.wrongState("The record is from none of Galley's topics");
+            throw RequestRejected.wrongState("The record is from none of Galley's topics");
         }
         ProducerRecord<String, byte[]> original =
                 new ProducerRecord<>(letter.topic(), letter.key(), row.getBytes("record_value"));
         headers.forEach((name, value) -> {
-            if (!name.startsWith(DeadLetter.PREFIX)) {
+            if (!name.startsWith(DeadLetter.HEADER_PREFIX)) {
                 original.headers().add(name, value.getBytes(UTF_8));
             }
         });
-        kafka.<String, byte[]>getProducer(CHANNEL).send(original).await().atMost(PATIENCE);
+        kafka.<String, byte[]>getProducer(CHANNEL).send(original).await().atMost(TIMEOUT);
         return letter;
     }
 }

@@ -3,23 +3,23 @@ package dev.galley.notifications.delivery;
 import java.util.Optional;
 
 /**
- * Someone who is to hear of an event.
+ * An address that gets a message about an event.
  *
- * @param kind which of the channel's messages they get
- * @param bulk whether the message is one of thousands, and so gives way to all others
- * @param username the user whose preferences govern the message; empty if nobody's do
+ * @param kind which of the channel's messages it gets
+ * @param bulk whether the message may be one of thousands, and so is sent after all others
+ * @param username the user whose preferences apply to the message, if any
  */
-public record Addressee(String address, String kind, boolean bulk, Pace pace, Optional<String> username) {
+public record Addressee(String address, String kind, boolean bulk, Batching batching, Optional<String> username) {
 
     public Addressee(String address, String kind, boolean bulk) {
-        this(address, kind, bulk, Pace.AT_ONCE, Optional.empty());
+        this(address, kind, bulk, Batching.AT_ONCE, Optional.empty());
     }
 
-    public Addressee at(Pace other) {
+    public Addressee withBatching(Batching other) {
         return new Addressee(address, kind, bulk, other, username);
     }
 
-    public Addressee as(String user) {
-        return new Addressee(address, kind, bulk, pace, Optional.of(user));
+    public Addressee forUser(String user) {
+        return new Addressee(address, kind, bulk, batching, Optional.of(user));
     }
 }

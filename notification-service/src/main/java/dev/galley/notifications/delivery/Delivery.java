@@ -18,10 +18,10 @@ import java.util.stream.Stream;
  * One event on its way to one address.
  *
  * @param failure present if this delivery reports that another one of the event has failed
- * @param gathered the later deliveries that go out in the same message, oldest first
+ * @param batched the later deliveries that go out in the same message, oldest first
  */
 public record Delivery(
-        UUID id, String channel, Addressee addressee, Event event, Optional<Failure> failure, List<Delivery> gathered) {
+        UUID id, String channel, Addressee addressee, Event event, Optional<Failure> failure, List<Delivery> batched) {
 
     /** Who was not reached, and why. */
     public record Failure(String address, String cause) {}
@@ -30,9 +30,9 @@ public record Delivery(
         this(idOf(channel, addressee, event), channel, addressee, event, Optional.empty(), List.of());
     }
 
-    /** All that the message covers. */
-    public List<Delivery> parts() {
-        return Stream.concat(Stream.of(this), gathered.stream()).toList();
+    /** This delivery and those batched with it, oldest first. */
+    public List<Delivery> allInMessage() {
+        return Stream.concat(Stream.of(this), batched.stream()).toList();
     }
 
     /** Empty for a mail about an account. */
@@ -50,7 +50,7 @@ public record Delivery(
         return data instanceof ArticleEvent ? Optional.of(data.id()) : Optional.empty();
     }
 
-    /** The same whenever the event is taken again, which is what keeps anyone from hearing of it twice. */
+    /** A repeated event yields the same id, so the primary key keeps it from being sent twice. */
     private static UUID idOf(String channel, Addressee addressee, Event event) {
         String address = addressee.address().toLowerCase(Locale.ROOT);
         return UUID.nameUUIDFromBytes((event.id() + " " + channel + " " + address).getBytes(UTF_8));

@@ -13,7 +13,7 @@ public final class Hmac {
 
     private Hmac() {}
 
-    public static byte[] of(byte[] key, String text) {
+    public static byte[] sha256(byte[] key, String text) {
         try {
             Mac mac = Mac.getInstance(ALGORITHM);
             mac.init(new SecretKeySpec(key, ALGORITHM));

@@ -4,13 +4,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
-/** A deferred message waits as long again as it has waited so far, within two bounds, until patience runs out. */
-public record RetrySchedule(Duration shortestPause, Duration longestPause, Duration patience) {
+/** Exponential backoff: a deferred message waits as long again as it has waited so far, within two bounds. */
+public record RetrySchedule(Duration shortestPause, Duration longestPause, Duration giveUpAfter) {
 
     /** Empty when it is time to give up. */
     public Optional<Instant> nextAttempt(Instant firstDeferred, Instant now) {
         Duration waited = Duration.between(firstDeferred, now);
-        if (waited.compareTo(patience) >= 0) {
+        if (waited.compareTo(giveUpAfter) >= 0) {
             return Optional.empty();
         }
         Duration pause = waited.compareTo(longestPause) > 0 ? longestPause : waited;

@@ -2,11 +2,11 @@ package dev.galley.notifications.mail;
 
 import dev.galley.events.Event;
 import dev.galley.notifications.delivery.Addressee;
-import dev.galley.notifications.delivery.Channel;
+import dev.galley.notifications.delivery.Batching;
 import dev.galley.notifications.delivery.Delivery;
-import dev.galley.notifications.delivery.Outcome;
-import dev.galley.notifications.delivery.Outcome.Result;
-import dev.galley.notifications.delivery.Pace;
+import dev.galley.notifications.delivery.DeliveryChannel;
+import dev.galley.notifications.delivery.SendOutcome;
+import dev.galley.notifications.delivery.SendOutcome.Result;
 import jakarta.inject.Singleton;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.AddressException;
@@ -16,32 +16,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A mail is written only as it is sent, so that a recipient's link is never stored. */
+/** Sends mail. A mail is rendered only when it is sent, so that a recipient's link is never stored. */
 @Singleton
-class MailChannel implements Channel {
+class MailChannel implements DeliveryChannel {
 
-    private final Audience audience;
+    private final MailAudience audience;
     private final Preferences preferences;
-    private final Facts facts;
-    private final Templates templates;
-    private final Envelopes envelopes;
-    private final SmtpServer server;
-    private final Links links;
+    private final TemplateValues templateValues;
+    private final MailRenderer renderer;
+    private final MimeMessageFactory messages;
+    private final SmtpClient smtp;
+    private final MailLinks links;
 
     MailChannel(
             MailSettings settings,
             Preferences preferences,
-            Facts facts,
-            Templates templates,
-            Envelopes envelopes,
-            SmtpServer server,
-            Links links) {
-        this.audience = new Audience(settings.watch());
+            TemplateValues templateValues,
+            MailRenderer renderer,
+            MimeMessageFactory messages,
+            SmtpClient smtp,
+            MailLinks links) {
+        this.audience = new MailAudience(settings.watch());
         this.preferences = preferences;
-        this.facts = facts;
-        this.templates = templates;
-        this.envelopes = envelopes;
-        this.server = server;
+        this.templateValues = templateValues;
+        this.renderer = renderer;
+        this.messages = messages;
+        this.smtp = smtp;
         this.links = links;
     }
 
@@ -52,40 +52,40 @@ class MailChannel implements Channel {
 
     @Override
     public List<Addressee> addresseesOf(Event event) {
-        return audience.of(event, preferences);
+        return audience.addresseesOf(event, preferences);
     }
 
-    /** As a burst, so that a list with three hundred bad addresses does not bring its editor as many mails. */
+    /** As a burst, so that a list with three hundred bad addresses does not bring its editor three hundred mails. */
     @Override
-    public Optional<Addressee> reportTo(String email) {
-        return Optional.of(Notice.UNDELIVERABLE.to(email).at(Pace.BURST));
-    }
-
-    @Override
-    public Duration spacing() {
-        return server.spacing();
+    public Optional<Addressee> failureReportAddressee(String email) {
+        return Optional.of(MailKind.UNDELIVERABLE.to(email).withBatching(Batching.BURST));
     }
 
     @Override
-    public Outcome send(Delivery delivery) {
+    public Duration minSendInterval() {
+        return smtp.minSendInterval();
+    }
+
+    @Override
+    public SendOutcome send(Delivery delivery) {
         Addressee to = delivery.addressee();
-        String kind = to.pace() == Pace.DIGEST ? Notice.DIGEST.kind() : to.kind();
-        Optional<String> unsubscribe = to.username().map(user -> links.toEnd(new Subscription(user, kind)));
+        String kind = to.batching() == Batching.DIGEST ? MailKind.DIGEST.keyword() : to.kind();
+        Optional<String> unsubscribeLink = to.username().map(user -> links.toUnsubscribe(new Subscription(user, kind)));
         List<Map<String, String>> updates =
-                delivery.parts().stream().map(facts::of).toList();
+                delivery.allInMessage().stream().map(templateValues::of).toList();
         Map<String, String> latest = new HashMap<>(updates.get(updates.size() - 1));
-        unsubscribe.ifPresent(link -> latest.put("unsubscribe", link));
-        if (to.pace() == Pace.DIGEST) {
+        unsubscribeLink.ifPresent(link -> latest.put("unsubscribe", link));
+        if (to.batching() == Batching.DIGEST) {
             // The layout would show them as if they belonged to the whole digest.
             latest.putAll(Map.of("comment", "", "link", ""));
         }
         try {
-            Outcome outcome =
-                    server.send(envelopes.around(templates.write(kind, latest, updates), delivery, unsubscribe));
-            return new Outcome(
+            SendOutcome outcome =
+                    smtp.send(messages.create(renderer.render(kind, latest, updates), delivery, unsubscribeLink));
+            return new SendOutcome(
                     outcome.result(), links.withoutTokens(delivery.event().data(), outcome.detail()));
         } catch (AddressException e) {
-            return new Outcome(Result.REFUSED, "The address cannot be mailed: " + e.getMessage());
+            return new SendOutcome(Result.REFUSED, "The address cannot be mailed: " + e.getMessage());
         } catch (MessagingException e) {
             throw new IllegalStateException("The message could not be put together", e);
         }

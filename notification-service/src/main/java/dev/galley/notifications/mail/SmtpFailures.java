@@ -1,7 +1,7 @@
 package dev.galley.notifications.mail;
 
-import dev.galley.notifications.delivery.Outcome;
-import dev.galley.notifications.delivery.Outcome.Result;
+import dev.galley.notifications.delivery.SendOutcome;
+import dev.galley.notifications.delivery.SendOutcome.Result;
 import jakarta.mail.MessagingException;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 
-/** Reads from a failed mail transaction whose fault it was. */
+/** Tells from an SMTP failure whether to retry the mail, give it up, or pause the whole channel. */
 final class SmtpFailures {
 
     /** RFC 4954, section 6, and RFC 3207, section 4: log in, or start TLS, first. */
@@ -17,7 +17,7 @@ final class SmtpFailures {
 
     private SmtpFailures() {}
 
-    static Outcome judge(MessagingException failure) {
+    static SendOutcome classify(MessagingException failure) {
         Result result = Result.DEFERRED;
         if (failure instanceof SMTPSendFailedException reply) {
             // A sender that is refused is refused for every mail, until the operator sees to it.
@@ -25,7 +25,7 @@ final class SmtpFailures {
         } else if (failure.getNextException() instanceof SMTPAddressFailedException reply) {
             result = resultOf(reply.getReturnCode());
         }
-        return new Outcome(result, describe(failure));
+        return new SendOutcome(result, describe(failure));
     }
 
     static String describe(MessagingException failure) {

@@ -8,12 +8,12 @@ import java.util.Locale;
 public record Subscription(String username, String kind) {
 
     /** Stands for all kinds that the user gets as a digest. */
-    public static final String DIGEST = Notice.DIGEST.kind();
+    public static final String DIGEST = MailKind.DIGEST.keyword();
 
-    /** What users may choose about. Mail to recipients and to the watch address is not among it. */
-    public static final List<String> KINDS = Arrays.stream(Notice.values())
-            .filter(Notice::isOptional)
-            .map(Notice::kind)
+    /** The kinds that users may choose a frequency for. Mail to recipients and to the watch address is always sent. */
+    public static final List<String> OPTIONAL_KINDS = Arrays.stream(MailKind.values())
+            .filter(MailKind::isOptional)
+            .map(MailKind::keyword)
             .toList();
 
     public Subscription {

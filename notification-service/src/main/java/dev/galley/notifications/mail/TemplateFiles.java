@@ -17,13 +17,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Reads the built-in templates, and the operator's in their place. */
+/** Reads the built-in templates, and the operator's files that replace them. */
 final class TemplateFiles {
 
     private static final List<String> NAMES = Stream.concat(
                     Stream.of("layout.html", "footer.txt"),
-                    Arrays.stream(Notice.values())
-                            .flatMap(notice -> Stream.of(notice.kind() + ".txt", notice.kind() + ".html")))
+                    Arrays.stream(MailKind.values())
+                            .flatMap(kind -> Stream.of(kind.keyword() + ".txt", kind.keyword() + ".html")))
             .toList();
 
     private TemplateFiles() {}
@@ -48,7 +48,7 @@ final class TemplateFiles {
         return templates;
     }
 
-    /** Passes over what else lies about, such as editors' backups and the hidden entries of a mounted ConfigMap. */
+    /** Skips other files, such as a text editor's backups and the hidden entries of a mounted ConfigMap. */
     private static List<Path> filesIn(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             throw new IOException(folder + " is no folder");
@@ -60,9 +60,9 @@ final class TemplateFiles {
     }
 
     private static String decode(String name, byte[] bytes) throws IOException {
-        boolean utf16Mark = bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
+        boolean hasUtf16Bom = bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
         try {
-            String text = (utf16Mark ? UTF_16 : UTF_8)
+            String text = (hasUtf16Bom ? UTF_16 : UTF_8)
                     .newDecoder()
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();

@@ -15,7 +15,7 @@ import java.util.Optional;
 public class UnsubscribeTokens {
 
     private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
-    private static final int PROOF_BYTES = 18;
+    private static final int SIGNATURE_BYTES = 18;
 
     private final List<String> secrets;
 
@@ -31,19 +31,20 @@ public class UnsubscribeTokens {
 
     /** Empty unless one of the secrets made this token. */
     public Optional<Subscription> subscriptionOf(String token) {
-        String claim = token.substring(0, Math.max(0, token.indexOf('.')));
+        String payload = token.substring(0, Math.max(0, token.indexOf('.')));
         byte[] given = token.getBytes(UTF_8);
         if (secrets.stream()
-                .noneMatch(secret -> MessageDigest.isEqual(signed(claim, secret).getBytes(UTF_8), given))) {
+                .noneMatch(
+                        secret -> MessageDigest.isEqual(signed(payload, secret).getBytes(UTF_8), given))) {
             return Optional.empty();
         }
-        String text = new String(Base64.getUrlDecoder().decode(claim), UTF_8);
+        String text = new String(Base64.getUrlDecoder().decode(payload), UTF_8);
         int space = text.indexOf(' ');
         return Optional.of(new Subscription(text.substring(space + 1), text.substring(0, space)));
     }
 
-    private static String signed(String claim, String secret) {
-        byte[] proof = Hmac.of(secret.getBytes(UTF_8), "unsubscribe:" + claim);
-        return claim + "." + BASE64.encodeToString(Arrays.copyOf(proof, PROOF_BYTES));
+    private static String signed(String payload, String secret) {
+        byte[] signature = Hmac.sha256(secret.getBytes(UTF_8), "unsubscribe:" + payload);
+        return payload + "." + BASE64.encodeToString(Arrays.copyOf(signature, SIGNATURE_BYTES));
     }
 }

@@ -1,6 +1,6 @@
 package dev.galley.notifications.preference;
 
-import dev.galley.notifications.api.Rejection;
+import dev.galley.notifications.http.RequestRejected;
 import dev.galley.notifications.mail.Frequency;
 import dev.galley.notifications.mail.Subscription;
 import jakarta.ws.rs.GET;
@@ -19,40 +19,41 @@ public class PreferenceResource {
             Arrays.stream(Frequency.values()).map(Frequency::keyword).toList();
 
     /** A frequency for each kind of mail. */
-    public record Choices(Map<String, String> kinds) {}
+    public record FrequenciesByKind(Map<String, String> kinds) {}
 
-    private final StoredPreferences preferences;
+    private final PostgresPreferences preferences;
 
-    PreferenceResource(StoredPreferences preferences) {
+    PreferenceResource(PostgresPreferences preferences) {
         this.preferences = preferences;
     }
 
     @GET
-    public Choices get(@RestQuery String user) {
+    public FrequenciesByKind get(@RestQuery String user) {
         Map<Subscription, Frequency> chosen = preferences.of(List.of(user));
         Map<String, String> kinds = new LinkedHashMap<>();
-        for (String kind : Subscription.KINDS) {
+        for (String kind : Subscription.OPTIONAL_KINDS) {
             kinds.put(
                     kind,
                     chosen.getOrDefault(new Subscription(user, kind), Frequency.IMMEDIATE)
                             .keyword());
         }
-        return new Choices(kinds);
+        return new FrequenciesByKind(kinds);
     }
 
     /** A kind that is left out goes back to immediate. */
     @PUT
-    public Choices replace(@RestQuery String user, Choices wanted) {
+    public FrequenciesByKind replace(@RestQuery String user, FrequenciesByKind request) {
         Map<Subscription, Frequency> choices = new LinkedHashMap<>();
-        Subscription.KINDS.forEach(kind -> choices.put(new Subscription(user, kind), Frequency.IMMEDIATE));
-        wanted.kinds().forEach((kind, frequency) -> {
-            if (!Subscription.KINDS.contains(kind)) {
-                throw Rejection.invalid(
-                        "kinds." + kind, "is none of the kinds, which are " + String.join(", ", Subscription.KINDS));
+        Subscription.OPTIONAL_KINDS.forEach(kind -> choices.put(new Subscription(user, kind), Frequency.IMMEDIATE));
+        request.kinds().forEach((kind, frequency) -> {
+            if (!Subscription.OPTIONAL_KINDS.contains(kind)) {
+                throw RequestRejected.invalid(
+                        "kinds." + kind,
+                        "is none of the kinds, which are " + String.join(", ", Subscription.OPTIONAL_KINDS));
             }
             choices.put(
                     new Subscription(user, kind),
-                    Frequency.of(Rejection.unlessOneOf("kinds." + kind, frequency, FREQUENCIES)));
+                    Frequency.of(RequestRejected.requireOneOf("kinds." + kind, frequency, FREQUENCIES)));
         });
         preferences.set(choices);
         return get(user);

@@ -1,6 +1,6 @@
 package dev.galley.notifications.preference;
 
-import dev.galley.notifications.api.Rejection;
+import dev.galley.notifications.http.RequestRejected;
 import dev.galley.notifications.mail.Subscription;
 import dev.galley.notifications.mail.UnsubscribeTokens;
 import jakarta.ws.rs.GET;
@@ -11,23 +11,23 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Path("/internal/unsubscribe")
 public class UnsubscribeResource {
 
-    private final StoredPreferences preferences;
+    private final PostgresPreferences preferences;
     private final UnsubscribeTokens tokens;
 
-    UnsubscribeResource(StoredPreferences preferences, UnsubscribeTokens tokens) {
+    UnsubscribeResource(PostgresPreferences preferences, UnsubscribeTokens tokens) {
         this.preferences = preferences;
         this.tokens = tokens;
     }
 
     @GET
-    public Subscription describe(@RestQuery String token) {
-        return tokens.subscriptionOf(token).orElseThrow(() -> Rejection.notFound("subscription"));
+    public Subscription get(@RestQuery String token) {
+        return tokens.subscriptionOf(token).orElseThrow(() -> RequestRejected.notFound("subscription"));
     }
 
     @POST
-    public Subscription end(@RestQuery String token) {
-        Subscription subscription = describe(token);
-        preferences.end(subscription);
+    public Subscription unsubscribe(@RestQuery String token) {
+        Subscription subscription = get(token);
+        preferences.unsubscribe(subscription);
         return subscription;
     }
 }

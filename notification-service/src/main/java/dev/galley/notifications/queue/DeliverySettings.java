@@ -9,7 +9,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import org.hibernate.validator.constraints.time.DurationMin;
 
-/** How hard and how long the service tries. */
+/** Workers, retries, batching and retention, for all channels. */
 @ConfigMapping(prefix = "galley.delivery")
 public interface DeliverySettings {
 
@@ -32,7 +32,7 @@ public interface DeliverySettings {
     @DurationMin(seconds = 1)
     Duration giveUpAfter();
 
-    /** How long a burst must have been quiet before its one message leaves. */
+    /** A burst is sent once nothing has been added to it for this long. */
     @WithDefault("5s")
     @DurationMin
     Duration burstWindow();

@@ -14,41 +14,41 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 @Singleton
 public class EventListener {
 
-    private final EventConsumer intake;
-    private final Inbox inbox;
-    private final Dispatcher dispatcher;
+    private final EventConsumer consumer;
+    private final EnqueueDeliveries enqueueDeliveries;
+    private final DeliveryWorkers workers;
 
-    EventListener(EventConsumer intake, Inbox inbox, Dispatcher dispatcher) {
-        this.intake = intake;
-        this.inbox = inbox;
-        this.dispatcher = dispatcher;
+    EventListener(EventConsumer consumer, EnqueueDeliveries enqueueDeliveries, DeliveryWorkers workers) {
+        this.consumer = consumer;
+        this.enqueueDeliveries = enqueueDeliveries;
+        this.workers = workers;
     }
 
     @Incoming("articles")
     public Uni<Void> onArticle(Message<byte[]> message) {
-        return intake.consume(message, this::enqueue);
+        return consumer.consume(message, this::enqueue);
     }
 
     @Incoming("users")
     public Uni<Void> onUser(Message<byte[]> message) {
-        return intake.consume(message, this::enqueue);
+        return consumer.consume(message, this::enqueue);
     }
 
     @Incoming("files")
     public Uni<Void> onFile(Message<byte[]> message) {
-        return intake.consume(message, this::enqueue);
+        return consumer.consume(message, this::enqueue);
     }
 
     @Incoming("recipients")
     public Uni<Void> onRecipient(Message<byte[]> message) {
-        return intake.consume(message, this::enqueue);
+        return consumer.consume(message, this::enqueue);
     }
 
     private Uni<Void> enqueue(Event event) {
-        Optional<String> trace = TraceParent.current();
+        Optional<String> traceParent = TraceParent.current();
         return Uni.createFrom()
                 .voidItem()
                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                .invoke(() -> inbox.accept(event, trace).forEach(dispatcher::wake));
+                .invoke(() -> enqueueDeliveries.forEvent(event, traceParent).forEach(workers::wake));
     }
 }

@@ -22,7 +22,7 @@ record SigningSecret(String text) {
     Map<String, String> headersFor(UUID message, Instant time, String body) {
         String timestamp = Long.toString(time.getEpochSecond());
         byte[] key = Base64.getDecoder().decode(text.substring(PREFIX.length()));
-        byte[] signature = Hmac.of(key, message + "." + timestamp + "." + body);
+        byte[] signature = Hmac.sha256(key, message + "." + timestamp + "." + body);
         return Map.of(
                 "webhook-id",
                 message.toString(),

@@ -13,12 +13,12 @@ record Webhook(UUID id, URI url, List<String> types, SigningSecret secret, Insta
 
     static final String COLUMNS = "id, seq, url, types, secret, created_at";
 
-    static Webhook of(ResultSet row) throws SQLException {
+    static Webhook fromRow(ResultSet row) throws SQLException {
         return new Webhook(
                 row.getObject("id", UUID.class),
                 URI.create(row.getString("url")),
                 List.of((String[]) row.getArray("types").getArray()),
                 new SigningSecret(row.getString("secret")),
-                Transaction.time(row, "created_at").orElseThrow());
+                Transaction.instant(row, "created_at").orElseThrow());
     }
 }

@@ -1,8 +1,8 @@
 package dev.galley.notifications.webhook;
 
-import dev.galley.notifications.api.Paging;
-import dev.galley.notifications.api.Rejection;
 import dev.galley.notifications.database.Database;
+import dev.galley.notifications.http.PageRequest;
+import dev.galley.notifications.http.RequestRejected;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -24,38 +24,38 @@ import org.jspecify.annotations.Nullable;
 public class WebhookResource {
 
     private static final Logger LOG = Logger.getLogger(WebhookResource.class);
-    private static final int HIGHEST_PORT = 65_535;
+    private static final int MAX_PORT = 65_535;
 
     /** A request for a webhook. A repeat, with the same id, gets the webhook that the first one made. */
-    public record Wanted(UUID id, String url, List<String> types) {}
+    public record NewWebhook(UUID id, String url, List<String> types) {}
 
     /** The secret is shown only on creation. */
-    public record View(
+    public record WebhookResponse(
             UUID id,
             URI url,
             List<String> types,
             Instant createdAt,
             @Nullable String secret) {
 
-        static View of(Webhook webhook, @Nullable String secret) {
-            return new View(webhook.id(), webhook.url(), webhook.types(), webhook.createdAt(), secret);
+        static WebhookResponse of(Webhook webhook, @Nullable String secret) {
+            return new WebhookResponse(webhook.id(), webhook.url(), webhook.types(), webhook.createdAt(), secret);
         }
     }
 
     private final Database database;
-    private final AddressGuard guard;
+    private final AllowedAddressResolver resolver;
     private final Clock clock;
 
-    WebhookResource(Database database, AddressGuard guard, Clock clock) {
+    WebhookResource(Database database, AllowedAddressResolver resolver, Clock clock) {
         this.database = database;
-        this.guard = guard;
+        this.resolver = resolver;
         this.clock = clock;
     }
 
     @POST
-    public View create(Wanted wanted) {
-        List<String> types = TypePatterns.checked(wanted.types());
-        URI url = parse(wanted.url());
+    public WebhookResponse create(NewWebhook request) {
+        List<String> types = EventTypePatterns.validate(request.types());
+        URI url = parse(request.url());
         requireAllowed(url);
         Webhook webhook = database.inTransaction(transaction -> transaction
                 .first(
@@ -63,55 +63,56 @@ public class WebhookResource {
                         INSERT INTO webhooks (id, url, types, secret, created_at) VALUES (?, ?, ?, ?, ?)
                         ON CONFLICT (id) DO UPDATE SET id = excluded.id RETURNING %s
                         """.formatted(Webhook.COLUMNS),
-                        Webhook::of,
-                        wanted.id(),
+                        Webhook::fromRow,
+                        request.id(),
                         url.toASCIIString(),
                         types,
                         SigningSecret.random().text(),
                         clock.instant())
                 .orElseThrow());
-        return View.of(webhook, webhook.secret().text());
+        return WebhookResponse.of(webhook, webhook.secret().text());
     }
 
     @GET
-    public Paging.Page<View> list(@BeanParam Paging paging) {
-        return paging.read(
+    public PageRequest.Page<WebhookResponse> list(@BeanParam PageRequest page) {
+        return page.fetch(
                 database,
                 "SELECT " + Webhook.COLUMNS + " FROM webhooks WHERE true",
-                row -> View.of(Webhook.of(row), null),
+                row -> WebhookResponse.of(Webhook.fromRow(row), null),
                 List.of());
     }
 
     @DELETE
     @Path("{id}")
-    public View delete(@RestPath UUID id) {
-        Optional<Webhook> deleted = database.inTransaction(transaction ->
-                transaction.first("DELETE FROM webhooks WHERE id = ? RETURNING " + Webhook.COLUMNS, Webhook::of, id));
-        return View.of(deleted.orElseThrow(() -> Rejection.notFound("webhook")), null);
+    public WebhookResponse delete(@RestPath UUID id) {
+        Optional<Webhook> deleted = database.inTransaction(transaction -> transaction.first(
+                "DELETE FROM webhooks WHERE id = ? RETURNING " + Webhook.COLUMNS, Webhook::fromRow, id));
+        return WebhookResponse.of(deleted.orElseThrow(() -> RequestRejected.notFound("webhook")), null);
     }
 
     private static URI parse(String text) {
         try {
             URI url = new URI(text);
-            boolean web = "http".equalsIgnoreCase(url.getScheme()) || "https".equalsIgnoreCase(url.getScheme());
-            if (!web || url.getHost() == null || url.getPort() == 0 || url.getPort() > HIGHEST_PORT) {
-                throw Rejection.invalid("url", "must be an http or https URL with a valid host and port");
+            boolean isHttp = "http".equalsIgnoreCase(url.getScheme()) || "https".equalsIgnoreCase(url.getScheme());
+            if (!isHttp || url.getHost() == null || url.getPort() == 0 || url.getPort() > MAX_PORT) {
+                throw RequestRejected.invalid("url", "must be an http or https URL with a valid host and port");
             }
             if (url.getRawUserInfo() != null) {
-                throw Rejection.invalid("url", "must not hold a user or password; the signature proves the sender");
+                throw RequestRejected.invalid(
+                        "url", "must not hold a user or password; the signature proves the sender");
             }
             return url;
         } catch (URISyntaxException e) {
-            throw Rejection.invalid("url", "is no URL: " + e.getReason());
+            throw RequestRejected.invalid("url", "is no URL: " + e.getReason());
         }
     }
 
-    /** A name that does not resolve yet passes, since the guard is asked again at each attempt. */
+    /** A name that does not resolve yet passes, since the address is checked again at each attempt. */
     private void requireAllowed(URI url) {
         try {
-            guard.resolve(url.getHost());
-        } catch (AddressGuard.Forbidden e) {
-            throw Rejection.invalid("url", String.valueOf(e.getMessage()));
+            resolver.resolve(url.getHost());
+        } catch (AllowedAddressResolver.ForbiddenAddress e) {
+            throw RequestRejected.invalid("url", String.valueOf(e.getMessage()));
         } catch (UnknownHostException e) {
             LOG.infof("The host of a new webhook does not resolve: %s", url.getHost());
         }

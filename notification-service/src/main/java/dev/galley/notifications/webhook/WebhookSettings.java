@@ -13,7 +13,7 @@ import org.hibernate.validator.constraints.time.DurationMin;
 public interface WebhookSettings {
 
     /** Beside the public internet. */
-    Optional<List<Network>> allow();
+    Optional<List<AddressKind>> allow();
 
     /** For a whole attempt, up to the answer's status. */
     @WithDefault("15s")

@@ -12,10 +12,10 @@ import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.LinkTokens;
 import dev.galley.notifications.delivery.Addressee;
+import dev.galley.notifications.delivery.Batching;
 import dev.galley.notifications.delivery.Delivery;
-import dev.galley.notifications.delivery.Outcome;
-import dev.galley.notifications.delivery.Outcome.Result;
-import dev.galley.notifications.delivery.Pace;
+import dev.galley.notifications.delivery.SendOutcome;
+import dev.galley.notifications.delivery.SendOutcome.Result;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayInputStream;
@@ -82,7 +82,7 @@ class MailChannelIT {
 
     @Test
     void aRecipientGetsTheirLinkAndTheEmbargoInTheSetZone() throws Exception {
-        assertThat(invite("reader@example.org")).isEqualTo(Outcome.SENT);
+        assertThat(invite("reader@example.org")).isEqualTo(SendOutcome.SENT);
 
         assertThat(mail(0).getSubject()).isEqualTo("Under embargo: Spring figures");
         assertThat(mail(0).getFrom()[0].toString()).isEqualTo("=?UTF-8?Q?Presseb=C3=BCro?= <galley@example.org>");
@@ -122,7 +122,7 @@ class MailChannelIT {
     @ParameterizedTest
     @CsvSource({"451, DEFERRED", "554, REFUSED", "530, CHANNEL_DOWN"})
     void theReplyCodeDecidesWhatFollowsAndTheTokenIsNotKept(int code, Result expected) {
-        Outcome outcome = invite(code + "@example.org");
+        SendOutcome outcome = invite(code + "@example.org");
 
         assertThat(outcome.result()).isEqualTo(expected);
         assertThat(outcome.detail())
@@ -185,8 +185,8 @@ class MailChannelIT {
 
     @ParameterizedTest
     @CsvSource({"BURST, Article edited: Second", "DIGEST, Daily digest: Second and more"})
-    void aGatheredMailNamesAllThatItCovers(Pace pace, String subject) throws Exception {
-        Addressee to = Notice.WATCHED.to("watch@example.org").at(pace);
+    void aBatchedMailNamesAllThatItCovers(Batching batching, String subject) throws Exception {
+        Addressee to = MailKind.WATCHED.to("watch@example.org").withBatching(batching);
         Event first = article(EventType.ARTICLE_EDITED, AUTHOR, "First", "");
         Delivery second = new Delivery("mail", to, article(EventType.ARTICLE_EDITED, EDITOR, "Second", ""));
 
@@ -203,7 +203,7 @@ class MailChannelIT {
         send(channel -> new Delivery(
                 UUID.randomUUID(),
                 "mail",
-                channel.reportTo(EDITOR.email()).orElseThrow(),
+                channel.failureReportAddressee(EDITOR.email()).orElseThrow(),
                 ready(RECIPIENT, 2, "gone@example.org", false),
                 Optional.of(new Delivery.Failure("gone@example.org", "550 No such user")),
                 List.of()));
@@ -218,32 +218,33 @@ class MailChannelIT {
     void theRateIsASetting() {
         values.put("galley.smtp.mails-per-minute", "120");
 
-        try (SmtpServer server = new SmtpServer(settings(SmtpSettings.class, values))) {
-            assertThat(server.spacing()).hasMillis(500);
+        try (SmtpClient client = new SmtpClient(settings(SmtpSettings.class, values))) {
+            assertThat(client.minSendInterval()).hasMillis(500);
         }
     }
 
-    private Outcome invite(String address) {
+    private SendOutcome invite(String address) {
         return send(ready(RECIPIENT, 2, address, false));
     }
 
-    private Outcome send(Event event) {
+    private SendOutcome send(Event event) {
         return send(channel ->
                 new Delivery(channel.name(), channel.addresseesOf(event).get(0), event));
     }
 
-    private Outcome send(Function<MailChannel, Delivery> delivery) {
+    private SendOutcome send(Function<MailChannel, Delivery> delivery) {
         MailSettings settings = settings(MailSettings.class, values);
-        Links links = new Links(() -> URI.create("https://galley.example.org/"), settings(LinkSettings.class, values));
-        try (SmtpServer server = new SmtpServer(settings(SmtpSettings.class, values))) {
+        MailLinks mailLinks =
+                new MailLinks(() -> URI.create("https://galley.example.org/"), settings(LinkSettings.class, values));
+        try (SmtpClient client = new SmtpClient(settings(SmtpSettings.class, values))) {
             MailChannel channel = new MailChannel(
                     settings,
                     users -> Map.of(),
-                    new Facts(links, settings),
-                    new Templates(settings),
-                    new Envelopes(settings),
-                    server,
-                    links);
+                    new TemplateValues(mailLinks, settings),
+                    new MailRenderer(settings),
+                    new MimeMessageFactory(settings),
+                    client,
+                    mailLinks);
             return channel.send(delivery.apply(channel));
         }
     }

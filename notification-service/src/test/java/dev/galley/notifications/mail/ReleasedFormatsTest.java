@@ -23,9 +23,9 @@ class ReleasedFormatsTest {
     }
 
     @Test
-    void everyStoredKindIsStillANotice() {
-        assertThat(Notice.values())
-                .extracting(Notice::kind)
+    void everyStoredKindIsStillKnown() {
+        assertThat(MailKind.values())
+                .extracting(MailKind::keyword)
                 .contains(
                         "review-requested",
                         "approved",
@@ -52,7 +52,7 @@ class ReleasedFormatsTest {
         var event = new Event(
                 UUID.fromString("3f2b8c1e-7a54-4d09-9b6e-0c1d2e3f4a5b"), EventType.USER_CREATED, Instant.EPOCH, user);
 
-        assertThat(new Delivery("mail", Notice.INVITED.to("Ada@Example.org"), event).id())
+        assertThat(new Delivery("mail", MailKind.INVITED.to("Ada@Example.org"), event).id())
                 .hasToString("9d4310de-e097-3c68-8ea9-c0e20a0bbf33");
     }
 }

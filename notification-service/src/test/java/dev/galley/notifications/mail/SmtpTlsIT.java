@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.notifications.Samples;
 import dev.galley.notifications.TrustedCertificate;
-import dev.galley.notifications.delivery.Outcome.Result;
+import dev.galley.notifications.delivery.SendOutcome.Result;
 import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayInputStream;
 import java.net.InetAddress;
@@ -25,11 +25,11 @@ class SmtpTlsIT {
 
     @BeforeAll
     static void trustANewCertificate(@TempDir Path folder) throws Exception {
-        certificate = TrustedCertificate.naming("ip:127.0.0.1", folder);
+        certificate = TrustedCertificate.forName("ip:127.0.0.1", folder);
     }
 
     @AfterAll
-    static void trustItNoLonger() {
+    static void restoreTrust() {
         certificate.close();
     }
 
@@ -61,8 +61,8 @@ class SmtpTlsIT {
                 security);
         byte[] mail = "From: a@example.org\r\nTo: b@example.org\r\n\r\nText".getBytes(StandardCharsets.US_ASCII);
 
-        try (SmtpServer server = new SmtpServer(Samples.settings(SmtpSettings.class, values))) {
-            assertThat(server.send(new MimeMessage(null, new ByteArrayInputStream(mail)))
+        try (SmtpClient client = new SmtpClient(Samples.settings(SmtpSettings.class, values))) {
+            assertThat(client.send(new MimeMessage(null, new ByteArrayInputStream(mail)))
                             .result())
                     .isEqualTo(expected);
         } finally {

@@ -4,10 +4,10 @@ import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.RecipientEvent;
 import dev.galley.notifications.delivery.Addressee;
-import dev.galley.notifications.delivery.Channel;
+import dev.galley.notifications.delivery.Batching;
 import dev.galley.notifications.delivery.Delivery;
-import dev.galley.notifications.delivery.Outcome;
-import dev.galley.notifications.delivery.Pace;
+import dev.galley.notifications.delivery.DeliveryChannel;
+import dev.galley.notifications.delivery.SendOutcome;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -16,17 +16,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
-/** Tells recipients that are ready, and its staff of all else. It answers for each address as the test says. */
-final class ScriptedChannel implements Channel {
+/** Addresses recipients when they are ready, and {@link #staff} on other events. The test sets each answer. */
+final class ScriptedChannel implements DeliveryChannel {
 
     final List<String> tried = new CopyOnWriteArrayList<>();
     final List<Delivery> messages = new CopyOnWriteArrayList<>();
-    final Map<String, Outcome.Result> answers = new ConcurrentHashMap<>();
+    final Map<String, SendOutcome.Result> answers = new ConcurrentHashMap<>();
 
     List<Addressee> staff = List.of(new Addressee("staff", "news", false), new Addressee("STAFF", "watched", false));
     Consumer<Delivery> whileSending = delivery -> {};
-    Duration spacing = Duration.ZERO;
-    boolean likeWebhooks;
+    Duration minSendInterval = Duration.ZERO;
+    boolean sendsOutdatedEvents;
 
     @Override
     public String name() {
@@ -44,7 +44,7 @@ final class ScriptedChannel implements Channel {
     }
 
     @Override
-    public Outcome send(Delivery delivery) {
+    public SendOutcome send(Delivery delivery) {
         String address = delivery.addressee().address();
         tried.add(address);
         messages.add(delivery);
@@ -52,21 +52,21 @@ final class ScriptedChannel implements Channel {
         if (address.equals("crash")) {
             throw new IllegalStateException("A fault in the channel");
         }
-        return new Outcome(answers.getOrDefault(address, Outcome.Result.SENT), "As scripted");
+        return new SendOutcome(answers.getOrDefault(address, SendOutcome.Result.SENT), "As scripted");
     }
 
     @Override
-    public Optional<Addressee> reportTo(String email) {
-        return Optional.of(new Addressee(email, "report", false).at(Pace.BURST));
+    public Optional<Addressee> failureReportAddressee(String email) {
+        return Optional.of(new Addressee(email, "report", false).withBatching(Batching.BURST));
     }
 
     @Override
-    public Duration spacing() {
-        return spacing;
+    public Duration minSendInterval() {
+        return minSendInterval;
     }
 
     @Override
-    public boolean wantsOutdatedNews() {
-        return likeWebhooks;
+    public boolean sendsOutdatedEvents() {
+        return sendsOutdatedEvents;
     }
 }

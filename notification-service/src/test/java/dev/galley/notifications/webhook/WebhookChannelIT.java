@@ -17,10 +17,10 @@ import dev.galley.notifications.TestDatabase;
 import dev.galley.notifications.TrustedCertificate;
 import dev.galley.notifications.database.Database;
 import dev.galley.notifications.delivery.Addressee;
-import dev.galley.notifications.delivery.Channel;
 import dev.galley.notifications.delivery.Delivery;
-import dev.galley.notifications.delivery.Outcome;
-import dev.galley.notifications.delivery.Outcome.Result;
+import dev.galley.notifications.delivery.DeliveryChannel;
+import dev.galley.notifications.delivery.SendOutcome;
+import dev.galley.notifications.delivery.SendOutcome.Result;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -83,7 +83,7 @@ class WebhookChannelIT {
         var verifier =
                 new com.standardwebhooks.Webhook(create("200", "article.*").secret());
 
-        assertThat(send()).isEqualTo(Outcome.SENT);
+        assertThat(send()).isEqualTo(SendOutcome.SENT);
 
         Request request = received.get(0);
         verifier.verify(request.body(), request.headers().map());
@@ -111,17 +111,17 @@ class WebhookChannelIT {
     void overHttpsAnEndpointGetsEventsOnlyUnderTheNameInItsCertificate(
             String host, Result expected, @TempDir Path folder) throws Exception {
         HttpsServer secure = HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        try (TrustedCertificate certificate = TrustedCertificate.naming("dns:hooks.test", folder)) {
+        try (TrustedCertificate certificate = TrustedCertificate.forName("dns:hooks.test", folder)) {
             secure.setHttpsConfigurator(new HttpsConfigurator(certificate.tls()));
             secure.createContext("/", exchange -> exchange.sendResponseHeaders(204, -1));
             secure.start();
             resource()
-                    .create(new WebhookResource.Wanted(
+                    .create(new WebhookResource.NewWebhook(
                             UUID.randomUUID(),
                             "https://" + host + ":" + secure.getAddress().getPort(),
                             List.of("*")));
 
-            Outcome outcome = send();
+            SendOutcome outcome = send();
 
             assertThat(outcome.result()).as(outcome.detail()).isEqualTo(expected);
             assertThat(outcome.detail()).doesNotContain(host);
@@ -132,28 +132,28 @@ class WebhookChannelIT {
 
     @Test
     void aRepeatedCreationGivesTheSameWebhookAndSecret() {
-        var wanted = new WebhookResource.Wanted(UUID.randomUUID(), "http://hooks.test/", List.of("*"));
+        var request = new WebhookResource.NewWebhook(UUID.randomUUID(), "http://hooks.test/", List.of("*"));
 
-        assertThat(resource().create(wanted)).isEqualTo(resource().create(wanted));
+        assertThat(resource().create(request)).isEqualTo(resource().create(request));
     }
 
     @Test
-    void anEndpointThatNeverAnswersIsLeft() throws Exception {
+    void anEndpointThatNeverAnswersTimesOut() throws Exception {
         values.put("galley.webhooks.timeout", "PT0.2S");
         create("silent", "*");
 
-        assertThat(send()).isEqualTo(new Outcome(Result.DEFERRED, "No answer within 200 ms"));
+        assertThat(send()).isEqualTo(new SendOutcome(Result.DEFERRED, "No answer within 200 ms"));
     }
 
     @Test
     void theBodyOfAnAnswerIsNotWaitedFor() throws Exception {
         create("endless", "*");
 
-        assertThat(send()).isEqualTo(Outcome.SENT);
+        assertThat(send()).isEqualTo(SendOutcome.SENT);
     }
 
     @Test
-    void theGuardIsAskedOnCreationAndAgainAtEachAttempt() throws Exception {
+    void theAddressIsCheckedOnCreationAndAgainAtEachAttempt() throws Exception {
         create("200", "*");
         values.clear();
 
@@ -166,8 +166,8 @@ class WebhookChannelIT {
     void aWebhookGetsOnlyItsTypesAndNothingOnceDeleted() throws Exception {
         create("200", "dev.galley.article.retracted");
         UUID id = create("200", "dev.galley.article.published").id();
-        try (Endpoints endpoints = new Endpoints(guard(), settings())) {
-            Channel channel = new WebhookChannel(database, endpoints, Clock.systemUTC());
+        try (WebhookClient client = new WebhookClient(resolver(), settings())) {
+            DeliveryChannel channel = new WebhookChannel(database, client, Clock.systemUTC());
             List<Addressee> addressees = channel.addresseesOf(PUBLISHED);
             assertThat(addressees).extracting(Addressee::address).containsExactly(id.toString());
 
@@ -190,29 +190,30 @@ class WebhookChannelIT {
         "http://hooks.test/, file.mark-requested, types holds file.mark-requested"
     })
     void aFaultyWebhookIsRefusedWithItsCause(String url, String type, String cause) {
-        assertThatThrownBy(() -> resource().create(new WebhookResource.Wanted(UUID.randomUUID(), url, List.of(type))))
+        assertThatThrownBy(
+                        () -> resource().create(new WebhookResource.NewWebhook(UUID.randomUUID(), url, List.of(type))))
                 .hasMessageStartingWith(cause);
     }
 
-    private WebhookResource.View create(String path, String type) {
+    private WebhookResource.WebhookResponse create(String path, String type) {
         String url = "http://hooks.test:" + receiver.getAddress().getPort() + "/" + path;
-        return resource().create(new WebhookResource.Wanted(UUID.randomUUID(), url, List.of(type)));
+        return resource().create(new WebhookResource.NewWebhook(UUID.randomUUID(), url, List.of(type)));
     }
 
-    private Outcome send() {
-        try (Endpoints endpoints = new Endpoints(guard(), settings())) {
-            Channel channel = new WebhookChannel(database, endpoints, Clock.systemUTC());
+    private SendOutcome send() {
+        try (WebhookClient client = new WebhookClient(resolver(), settings())) {
+            DeliveryChannel channel = new WebhookChannel(database, client, Clock.systemUTC());
             return channel.send(
                     new Delivery(channel.name(), channel.addresseesOf(PUBLISHED).get(0), PUBLISHED));
         }
     }
 
     private WebhookResource resource() {
-        return new WebhookResource(database, guard(), Clock.systemUTC());
+        return new WebhookResource(database, resolver(), Clock.systemUTC());
     }
 
-    private AddressGuard guard() {
-        return new AddressGuard(settings(), host -> {
+    private AllowedAddressResolver resolver() {
+        return new AllowedAddressResolver(settings(), host -> {
             lookedUp.add(host);
             return new InetAddress[] {InetAddress.getLoopbackAddress()};
         });

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
-/** Takes all surveys side by side. A figure that cannot be had is left out, never shown stale. */
+/** Reads all gauge sources concurrently. The gauges of a source that fails are left out, never shown stale. */
 record GaugeCollector(List<GaugeSource> sources, Duration timeout) {
     private static final Logger LOG = Logger.getLogger(GaugeCollector.class);
     private static final GaugeValue.Gauge UP = GaugeValue.Gauge.of(

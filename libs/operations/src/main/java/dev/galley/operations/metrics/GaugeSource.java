@@ -3,9 +3,9 @@ package dev.galley.operations.metrics;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 
-/** Figures that a server has to be asked for. They are taken at each scrape, so they cost nothing in between. */
+/** Gauges whose values come from a server. They are read at each scrape, so they cost nothing in between. */
 public interface GaugeSource {
-    /** Whom the figures are asked of. A survey that fails or is late reports this dependency as down. */
+    /** The server that is asked. If {@link #read} fails or times out, this dependency is reported as down. */
     String dependency();
 
     /** Called on an event loop, with a context of its own. */

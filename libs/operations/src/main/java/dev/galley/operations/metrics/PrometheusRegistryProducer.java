@@ -10,7 +10,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Makes the one registry, with what any JVM has to tell. */
+/** Provides the service's registry, with the standard JVM and process metrics. */
 final class PrometheusRegistryProducer {
     @Produces
     @Singleton

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jboss.logging.MDC;
 
-/** A place in a trace, written as W3C Trace Context's {@code traceparent}: the form in headers and in rows alike. */
+/** A span's identity in the {@code traceparent} format of W3C Trace Context, as used in headers and in table rows. */
 public final class TraceParent {
     public static final String HEADER = "traceparent";
 
@@ -32,7 +32,9 @@ public final class TraceParent {
                 : Optional.empty();
     }
 
-    /** That of the request or event in hand. It is kept on the Vert.x context, so no callback has to carry it. */
+    /**
+     * That of the request or event being handled. It is kept on the Vert.x context, so no callback has to pass it on.
+     */
     public static Optional<String> current() {
         return VertxContext.isOnDuplicatedContext() ? ContextLocals.get(KEY) : Optional.empty();
     }

@@ -1,5 +1,0 @@
-/** What the internal routes have in common. Their one caller is article-service, which has checked the user's roles. */
-@NullMarked
-package dev.galley.notifications.api;
-
-import org.jspecify.annotations.NullMarked;

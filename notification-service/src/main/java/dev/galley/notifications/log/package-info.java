@@ -1,5 +1,0 @@
-/** The delivery log: what was sent, what waits and what has failed. */
-@NullMarked
-package dev.galley.notifications.log;
-
-import org.jspecify.annotations.NullMarked;

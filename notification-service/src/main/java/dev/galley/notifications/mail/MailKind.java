@@ -1,0 +1,42 @@
+package dev.galley.notifications.mail;
+
+import dev.galley.notifications.delivery.Addressee;
+import java.util.Locale;
+
+/** The kinds of mail. Each has a text and an HTML template named after it. */
+enum MailKind {
+    REVIEW_REQUESTED,
+    APPROVED,
+    CHANGES_REQUESTED,
+    SCHEDULED,
+    PUBLISHED,
+    UNPUBLISHED,
+    RETRACTED,
+    COMMENTED,
+    WATCHED,
+    FILE_REFUSED,
+    DIGEST,
+    UNDELIVERABLE,
+    COPY_READY,
+    COPY_RENEWED,
+    COPY_RETRACTED,
+    INVITED,
+    PASSWORD_RESET;
+
+    String keyword() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether users may move it to their digest or turn it off. */
+    boolean isOptional() {
+        return switch (this) {
+            case WATCHED, DIGEST, UNDELIVERABLE, COPY_READY, COPY_RENEWED, COPY_RETRACTED, INVITED, PASSWORD_RESET ->
+                false;
+            default -> true;
+        };
+    }
+
+    Addressee to(String address) {
+        return new Addressee(address, keyword(), this == COPY_READY || this == COPY_RENEWED || this == COPY_RETRACTED);
+    }
+}

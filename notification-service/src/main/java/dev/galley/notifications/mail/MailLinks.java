@@ -1,0 +1,49 @@
+package dev.galley.notifications.mail;
+
+import dev.galley.events.EventData;
+import dev.galley.events.LinkTokens;
+import dev.galley.events.PasswordLinkEvent;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+
+/** The URLs that mails link to. */
+@Singleton
+class MailLinks {
+
+    private static final String UNSUBSCRIBE_PATH = "/unsubscribe/";
+
+    private final String publicUrl;
+    private final LinkTokens tokens;
+    private final UnsubscribeTokens unsubscribeTokens;
+
+    MailLinks(PublicUrlSettings publicSettings, LinkSettings settings) {
+        publicUrl = publicSettings.url().toString().replaceAll("/+$", "");
+        tokens = new LinkTokens(settings.secrets());
+        unsubscribeTokens = new UnsubscribeTokens(settings);
+    }
+
+    String toArticle(UUID article) {
+        return publicUrl + "/articles/" + article;
+    }
+
+    String toCopiesOf(UUID recipient) {
+        return publicUrl + "/r/" + tokens.tokenOf(recipient);
+    }
+
+    String toPassword(UUID link) {
+        return publicUrl + "/password/" + tokens.forPasswords().tokenOf(link);
+    }
+
+    String toUnsubscribe(Subscription subscription) {
+        return publicUrl + "/api/v1" + UNSUBSCRIBE_PATH + unsubscribeTokens.tokenOf(subscription);
+    }
+
+    /** Removes link tokens from a mail server's reply, since a spam filter may quote the link that it objects to. */
+    String withoutTokens(EventData event, String text) {
+        String token = event instanceof PasswordLinkEvent user
+                ? tokens.forPasswords().tokenOf(user.linkId())
+                : tokens.tokenOf(event.id());
+        return text.replace(token, "[token]")
+                .replaceAll("(/r/|/password/|" + UNSUBSCRIBE_PATH + ")[\\w.-]+", "$1[token]");
+    }
+}

@@ -1,0 +1,105 @@
+package dev.galley.notifications.mail;
+
+import static dev.galley.notifications.Samples.EDITOR;
+import static dev.galley.notifications.Samples.article;
+import static dev.galley.notifications.Samples.person;
+import static dev.galley.notifications.Samples.ready;
+import static dev.galley.notifications.Samples.revoked;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.galley.events.Event;
+import dev.galley.events.EventType;
+import dev.galley.events.Person;
+import dev.galley.events.Topic;
+import dev.galley.notifications.delivery.Addressee;
+import dev.galley.notifications.delivery.Batching;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MailAudienceTest {
+
+    private static final MailAudience UNWATCHED = new MailAudience(Optional.empty());
+
+    @ParameterizedTest
+    @CsvSource({
+        "ARTICLE_DRAFTED, ''",
+        "ARTICLE_EDITED, ''",
+        "ARTICLE_SUBMITTED, reviewer:review-requested",
+        "ARTICLE_APPROVED, author:approved editor:approved",
+        "ARTICLE_CHANGES_REQUESTED, author:changes-requested",
+        "ARTICLE_SCHEDULED, author:scheduled",
+        "ARTICLE_PUBLISHED, author:published",
+        "ARTICLE_UNPUBLISHED, author:unpublished",
+        "ARTICLE_RETRACTED, author:retracted",
+        "ARTICLE_COMMENTED, author:commented reviewer:commented"
+    })
+    void eachStepGoesToThoseItConcerns(EventType type, String expected) {
+        assertThat(mails(UNWATCHED, article(type, person("other")))).isEqualTo(expected);
+    }
+
+    @Test
+    void nobodyHearsOfTheirOwnActionHoweverTheirAddressIsSpelt() {
+        Event approved = article(EventType.ARTICLE_APPROVED, new Person("Editor", "EDITOR@example.org"));
+
+        assertThat(mails(new MailAudience(Optional.of(EDITOR.email())), approved))
+                .isEqualTo("author:approved");
+    }
+
+    @Test
+    void theWatchAddressHearsOfEveryArticleEvent() {
+        MailAudience watched = new MailAudience(Optional.of("watch@example.org"));
+
+        assertThat(Arrays.stream(EventType.values()).filter(type -> type.topic() == Topic.ARTICLES))
+                .isNotEmpty()
+                .allSatisfy(
+                        type -> assertThat(mails(watched, article(type, null))).endsWith("watch:watched"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "retracted, true, reader:copy-retracted",
+        "retracted, false, ''",
+        "revoked, true, ''",
+        "withdrawn, true, ''"
+    })
+    void onlyAnInvitedRecipientIsToldAndOnlyOfARetraction(String cause, boolean invited, String expected) {
+        assertThat(mails(UNWATCHED, revoked(UUID.randomUUID(), 3, cause, invited)))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void anEditorWhoAddsThemselvesAsARecipientGetsTheLink() {
+        assertThat(mails(UNWATCHED, ready(UUID.randomUUID(), 2, EDITOR.email(), false)))
+                .isEqualTo("editor:copy-ready");
+    }
+
+    @Test
+    void preferencesGovernAUsersMailAndNeverTheWatchAddressOrARecipient() {
+        Preferences chosen = users -> Map.of(
+                new Subscription("Author", "approved"), Frequency.OFF,
+                new Subscription("editor", "approved"), Frequency.DIGEST,
+                new Subscription("editor", "copy-ready"), Frequency.OFF);
+        Event approved = article(EventType.ARTICLE_APPROVED, person("other"));
+
+        assertThat(UNWATCHED.addresseesOf(approved, chosen))
+                .extracting(Addressee::address, Addressee::batching)
+                .containsExactly(tuple(EDITOR.email(), Batching.DIGEST));
+        assertThat(new MailAudience(Optional.of(EDITOR.email())).addresseesOf(approved, chosen))
+                .containsExactly(MailKind.WATCHED.to(EDITOR.email()));
+        assertThat(UNWATCHED.addresseesOf(ready(UUID.randomUUID(), 2, EDITOR.email(), false), chosen))
+                .containsExactly(MailKind.COPY_READY.to(EDITOR.email()));
+    }
+
+    private static String mails(MailAudience mailAudience, Event event) {
+        return mailAudience.addresseesOf(event).stream()
+                .map(addressee -> addressee.address().replace("@example.org", ":") + addressee.kind())
+                .collect(Collectors.joining(" "));
+    }
+}
