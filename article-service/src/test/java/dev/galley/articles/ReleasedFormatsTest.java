@@ -4,22 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.TokenSecret;
+import dev.galley.articles.article.domain.Attachment;
 import dev.galley.articles.article.domain.Draft;
-import dev.galley.articles.article.domain.Enclosure;
 import dev.galley.articles.article.domain.Manuscript;
 import dev.galley.articles.article.domain.Markdown;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.article.domain.Title;
-import dev.galley.articles.common.domain.Digest;
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.domain.ServiceSecret;
+import dev.galley.articles.crypto.domain.Digest;
+import dev.galley.articles.crypto.domain.ServiceSecret;
 import dev.galley.articles.file.domain.FileName;
+import dev.galley.articles.file.domain.MarkPosition;
 import dev.galley.articles.file.domain.MarkText;
-import dev.galley.articles.file.domain.MarkingChoice;
+import dev.galley.articles.file.domain.MarkingOptions;
 import dev.galley.articles.file.domain.Original;
-import dev.galley.articles.file.domain.Position;
-import dev.galley.articles.recipient.domain.Standing;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.articles.recipient.domain.RecipientStatus;
 import dev.galley.articles.recipient.domain.TraceCode;
 import java.util.HexFormat;
 import java.util.List;
@@ -45,15 +45,16 @@ class ReleasedFormatsTest {
 
     @Test
     void anApprovedManuscriptKeepsItsDigest() {
-        var off = new MarkingChoice(false, Optional.empty(), Optional.empty());
-        var own = new MarkingChoice(true, Optional.of(new MarkText("Für {author}")), Optional.of(Position.TOP_LEFT));
+        var off = new MarkingOptions(false, Optional.empty(), Optional.empty());
+        var own =
+                new MarkingOptions(true, Optional.of(new MarkText("Für {author}")), Optional.of(MarkPosition.TOP_LEFT));
         var manuscript = new Manuscript(
                 new Title("Größe"),
                 new Markdown("# One\n\nTwo\n"),
                 List.of(
-                        new Enclosure(FILE, "c.csv", SHA256, off.describe()),
-                        new Enclosure(FILE, "a.pdf", SHA256, own.describe()),
-                        new Enclosure(FILE, "b.png", SHA256, MarkingChoice.USUAL.describe())));
+                        new Attachment(FILE, "c.csv", SHA256, off.describe()),
+                        new Attachment(FILE, "a.pdf", SHA256, own.describe()),
+                        new Attachment(FILE, "b.png", SHA256, MarkingOptions.DEFAULT.describe())));
 
         assertThat(manuscript.digest().hex())
                 .isEqualTo("97c02afe5461b5b0f57f6a21f2e5755739018c3b023ea53cc75ddf728aa9c2c9");
@@ -62,12 +63,12 @@ class ReleasedFormatsTest {
     @ParameterizedTest
     @ValueSource(strings = {"7F3KQ-M92X8", "ZZZZZ-ZZZZX", "01234-56789", "ABCDE-FGHJT", "KMNPQ-RSTVK", "WXYZ9-W1Y2S"})
     void anIssuedTraceCodeChecksOut(String code) {
-        assertThat(TraceCode.typed(code).checksOut()).isTrue();
+        assertThat(TraceCode.parse(code).hasValidCheckCharacter()).isTrue();
     }
 
     @Test
     void aTraceCodeWithAnotherCheckCharacterDoesNot() {
-        assertThat(TraceCode.typed("7F3KQ-M92X0").checksOut()).isFalse();
+        assertThat(TraceCode.parse("7F3KQ-M92X0").hasValidCheckCharacter()).isFalse();
     }
 
     @Test
@@ -94,7 +95,7 @@ class ReleasedFormatsTest {
     @Test
     void everyStoredKeywordStillParses() {
         assertParses(Draft.Origin.class, "written", "sent-back", "withdrawn", "unpublished");
-        assertParses(Standing.class, "pending", "ready", "failed", "revoked", "ended");
+        assertParses(RecipientStatus.class, "pending", "ready", "failed", "revoked", "ended");
         assertParses(
                 Step.class,
                 "drafted",
@@ -112,7 +113,7 @@ class ReleasedFormatsTest {
                 "handed-over",
                 "deleted");
         assertParses(
-                Position.class,
+                MarkPosition.class,
                 "diagonal",
                 "center",
                 "tiled",
@@ -128,7 +129,7 @@ class ReleasedFormatsTest {
 
     private static <E extends Enum<E>> void assertParses(Class<E> type, String... keywords) {
         for (String keyword : keywords) {
-            assertThat(Keywords.of(Keywords.stored(type, keyword))).isEqualTo(keyword);
+            assertThat(Keywords.of(Keywords.fromStored(type, keyword))).isEqualTo(keyword);
         }
     }
 }

@@ -1,10 +1,10 @@
 package dev.galley.articles.startup;
 
-import dev.galley.articles.account.application.AdmitFirstAdmin;
+import dev.galley.articles.account.application.CreateFirstAdmin;
 import dev.galley.articles.account.domain.TokenSecret;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.reader.application.Readers;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.reader.application.CountReaders;
 import dev.galley.articles.signin.application.SetPassword;
 import dev.galley.articles.signin.domain.Password;
 import dev.galley.database.SchemaStatus;
@@ -23,15 +23,15 @@ final class Lifecycle {
 
     void admitFirstAdmin(
             @Observes SchemaStatus.Migrated migrated,
-            AdmitFirstAdmin admit,
+            CreateFirstAdmin admit,
             SetPassword setPassword,
             ArticleSettings.Admin admin)
             throws Throwable {
         EmailAddress email = EmailAddress.parse("galley.admin.email", admin.email());
         Optional<Password> password = admin.password().map(text -> Password.chosen("galley.admin.password", text));
-        VertxContextSupport.subscribeAndAwait(() -> admit.with(email, new TokenSecret(admin.token()))
-                .chain(() -> password.map(first -> setPassword.unlessThereIsOne(AdmitFirstAdmin.ADMIN, first))
-                        .orElseGet(Chains::done))
+        VertxContextSupport.subscribeAndAwait(() -> admit.ensure(email, new TokenSecret(admin.token()))
+                .chain(() -> password.map(first -> setPassword.setIfMissing(CreateFirstAdmin.ADMIN, first))
+                        .orElseGet(Unis::done))
                 .onFailure(Outages::isOutage)
                 .invoke(failure -> Log.warnf("The first admin waits for an outage to end: %s", failure))
                 .onFailure(Outages::isOutage)
@@ -40,8 +40,9 @@ final class Lifecycle {
                 .indefinitely());
     }
 
-    void saveVisits(@Observes ShutdownEvent shutdown, Readers readers) throws Throwable {
-        VertxContextSupport.subscribeAndAwait(() -> readers.writeDown()
+    void saveVisits(@Observes ShutdownEvent shutdown, CountReaders countReaders) throws Throwable {
+        VertxContextSupport.subscribeAndAwait(() -> countReaders
+                .flush()
                 .ifNoItem()
                 .after(Duration.ofSeconds(2))
                 .fail()

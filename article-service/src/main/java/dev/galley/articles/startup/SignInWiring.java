@@ -1,16 +1,16 @@
 package dev.galley.articles.startup;
 
 import dev.galley.articles.account.domain.Role;
-import dev.galley.articles.common.domain.PublicUrl;
+import dev.galley.articles.api.domain.PublicUrl;
 import dev.galley.articles.signin.application.IdentityProvider;
-import dev.galley.articles.signin.domain.Allowance;
 import dev.galley.articles.signin.domain.PasswordPolicy;
+import dev.galley.articles.signin.domain.RateLimit;
 import dev.galley.articles.signin.domain.Session;
 import dev.galley.articles.signin.oidc.ClaimMapping;
+import dev.galley.articles.signin.oidc.ClientRegistration;
 import dev.galley.articles.signin.oidc.NoProvider;
 import dev.galley.articles.signin.oidc.OpenIdProvider;
-import dev.galley.articles.signin.oidc.Registration;
-import dev.galley.articles.signin.pages.ProviderPage;
+import dev.galley.articles.signin.pages.OidcSignInPage;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -24,8 +24,8 @@ final class SignInWiring {
 
     @Produces
     @Singleton
-    Session.Term sessionTerm(SignInSettings settings) {
-        return new Session.Term(settings.sessionIdle(), settings.sessionLifetime());
+    Session.Timeouts sessionTerm(SignInSettings settings) {
+        return new Session.Timeouts(settings.sessionIdle(), settings.sessionLifetime());
     }
 
     @Produces
@@ -33,7 +33,7 @@ final class SignInWiring {
     PasswordPolicy passwordPolicy(SignInSettings settings) {
         return new PasswordPolicy(
                 settings.passwords(),
-                new Allowance(settings.attempts(), settings.attemptPause()),
+                new RateLimit(settings.attempts(), settings.attemptPause()),
                 settings.invitationLifetime(),
                 settings.resetLifetime());
     }
@@ -50,9 +50,9 @@ final class SignInWiring {
         if (oidc.issuer().isEmpty()) {
             return new NoProvider();
         }
-        Optional<Registration> client = oidc.clientId()
-                .map(id -> new Registration(
-                        id, oidc.clientSecret(), url.of(ProviderPage.CALLBACK), oidc.scopes(), oidc.label()));
+        Optional<ClientRegistration> client = oidc.clientId()
+                .map(id -> new ClientRegistration(
+                        id, oidc.clientSecret(), url.of(OidcSignInPage.CALLBACK), oidc.scopes(), oidc.label()));
         Map<Role, List<String>> roles = Map.of(
                 Role.AUTHOR,
                 oidc.rolesAuthor(),

@@ -1,20 +1,20 @@
 package dev.galley.articles.startup;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.galley.articles.api.domain.PublicUrl;
 import dev.galley.articles.article.domain.Workflow;
-import dev.galley.articles.common.domain.Limit;
-import dev.galley.articles.common.domain.Limits;
-import dev.galley.articles.common.domain.PublicUrl;
-import dev.galley.articles.common.domain.ServiceSecret;
-import dev.galley.articles.common.messaging.Peer;
+import dev.galley.articles.crypto.domain.ServiceSecret;
 import dev.galley.articles.delivery.application.Notifications;
 import dev.galley.articles.delivery.messaging.RemoteNotifications;
-import dev.galley.articles.file.application.Cleanup;
-import dev.galley.articles.file.application.Pictures;
-import dev.galley.articles.file.messaging.RemotePictures;
-import dev.galley.articles.recipient.application.CodeReader;
-import dev.galley.articles.recipient.domain.Expiry;
-import dev.galley.articles.recipient.messaging.RemoteCodeReader;
+import dev.galley.articles.file.application.ObjectCleanup;
+import dev.galley.articles.file.application.Thumbnails;
+import dev.galley.articles.file.client.RemoteThumbnails;
+import dev.galley.articles.input.domain.Limit;
+import dev.galley.articles.input.domain.Limits;
+import dev.galley.articles.recipient.domain.LinkExpiry;
+import dev.galley.articles.service.client.ServiceClient;
+import dev.galley.articles.trace.application.TraceCodeFinder;
+import dev.galley.articles.trace.client.RemoteTraceCodeFinder;
 import dev.galley.events.LinkTokens;
 import dev.galley.operations.ServiceSettings;
 import io.quarkus.runtime.Startup;
@@ -75,31 +75,32 @@ final class Wiring {
 
     @Produces
     @Singleton
-    Expiry.Term linkTerm(ArticleSettings.Link link) {
-        return new Expiry.Term(link.lifetime());
+    LinkExpiry.DefaultLifetime linkTerm(ArticleSettings.Link link) {
+        return new LinkExpiry.DefaultLifetime(link.lifetime());
     }
 
     @Produces
     @Singleton
-    Cleanup.Grace grace(ArticleSettings.Keep keep) {
-        return new Cleanup.Grace(keep.supersededCopies());
+    ObjectCleanup.GracePeriod grace(ArticleSettings.Keep keep) {
+        return new ObjectCleanup.GracePeriod(keep.supersededCopies());
     }
 
     @Produces
     @Singleton
-    CodeReader codeReader(ArticleSettings.Services services, ServiceSecret secret, ObjectMapper json) {
-        return new RemoteCodeReader(new Peer("watermark-service", services.watermarkUrl(), secret), json);
+    TraceCodeFinder codeReader(ArticleSettings.Services services, ServiceSecret secret, ObjectMapper json) {
+        return new RemoteTraceCodeFinder(new ServiceClient("watermark-service", services.watermarkUrl(), secret), json);
     }
 
     @Produces
     @Singleton
-    Pictures pictures(ArticleSettings.Services services, ServiceSecret secret) {
-        return new RemotePictures(new Peer("watermark-service", services.watermarkUrl(), secret));
+    Thumbnails pictures(ArticleSettings.Services services, ServiceSecret secret) {
+        return new RemoteThumbnails(new ServiceClient("watermark-service", services.watermarkUrl(), secret));
     }
 
     @Produces
     @Singleton
     Notifications notifications(ArticleSettings.Services services, ServiceSecret secret, ObjectMapper json) {
-        return new RemoteNotifications(new Peer("notification-service", services.notificationUrl(), secret), json);
+        return new RemoteNotifications(
+                new ServiceClient("notification-service", services.notificationUrl(), secret), json);
     }
 }

@@ -12,19 +12,19 @@ import dev.galley.articles.article.application.Articles;
 import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Draft;
-import dev.galley.articles.article.domain.FiledArticle;
 import dev.galley.articles.article.domain.Markdown;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.Title;
+import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.article.persistence.PostgresArticles;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.file.application.Discards;
-import dev.galley.articles.file.persistence.PostgresDiscards;
+import dev.galley.articles.file.application.PendingDeletions;
 import dev.galley.articles.file.persistence.PostgresFiles;
+import dev.galley.articles.file.persistence.PostgresPendingDeletions;
 import dev.galley.articles.fixture.Examples;
 import dev.galley.articles.fixture.TestDatabase;
-import dev.galley.articles.outbox.persistence.Lane;
+import dev.galley.articles.outbox.persistence.OutboxQueue;
 import dev.galley.articles.outbox.persistence.PostgresOutbox;
+import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.reader.application.Visits;
 import dev.galley.articles.reader.domain.Period;
 import dev.galley.articles.reader.domain.Visit;
@@ -58,25 +58,25 @@ class PostgresRepositoriesIT extends RepositoryContract {
 
     @Test
     void aChangeThatRollsBackLeavesNoEventAndWakesNoRelay() {
-        FiledArticle filed = store(Status.DRAFT);
+        VersionedArticle versioned = store(Status.DRAFT);
         AtomicInteger wakings = new AtomicInteger();
         PostgresOutbox outbox = new PostgresOutbox(DATABASE);
-        outbox.onCommit(Lane.PROMPT, wakings::incrementAndGet);
-        Supplier<Uni<Void>> change = () -> articles.remove(filed.id())
+        outbox.onCommit(OutboxQueue.PROMPT, wakings::incrementAndGet);
+        Supplier<Uni<Void>> change = () -> articles.remove(versioned.id())
                 .chain(() -> outbox.append(
                         EventType.USER_CREATED,
                         Examples.NOW,
-                        new UserEvent(filed.id().value(), 1, "u", "u@example.org", List.of())));
+                        new UserEvent(versioned.id().value(), 1, "u", "u@example.org", List.of())));
         Uni<List<Long>> events = DATABASE.select(
                 "select count(*) from outbox where aggregate_id = :id",
-                Map.of("id", filed.id().value()),
+                Map.of("id", versioned.id().value()),
                 Long.class,
                 count -> count);
 
         assertThatThrownBy(() -> run(DATABASE.atomically(
                         () -> change.get().onItem().failWith(() -> new IllegalStateException("late")))))
                 .hasMessage("late");
-        assertThat(run(articles.find(filed.id()))).isPresent();
+        assertThat(run(articles.find(versioned.id()))).isPresent();
         assertThat(run(events)).containsExactly(0L);
         assertThat(wakings).hasValue(0);
 
@@ -92,10 +92,10 @@ class PostgresRepositoriesIT extends RepositoryContract {
                 .longs(140_000, 0, Long.MAX_VALUE)
                 .mapToObj(number -> Long.toString(number, 36))
                 .collect(Collectors.joining(" "));
-        FiledArticle filed =
-                Examples.filed(Draft.write(author, new Title("Hashes"), new Markdown("xylophones " + noise)));
+        VersionedArticle versioned =
+                Examples.versioned(Draft.create(author, new Title("Hashes"), new Markdown("xylophones " + noise)));
 
-        run(articles.add(filed));
+        run(articles.add(versioned));
 
         ArticleFilter search = new ArticleFilter(
                 Caller.of(Examples.account("e", Role.EDITOR)),
@@ -103,9 +103,9 @@ class PostgresRepositoriesIT extends RepositoryContract {
                 Optional.of(author),
                 Optional.of("xylophone"));
         assertThat(run(articles.list(search, PageRequest.first(5)))
-                        .map(FiledArticle::id)
+                        .map(VersionedArticle::id)
                         .items())
-                .containsExactly(filed.id());
+                .containsExactly(versioned.id());
     }
 
     @Test
@@ -133,13 +133,13 @@ class PostgresRepositoriesIT extends RepositoryContract {
 
     @Test
     void anObjectIsSweptOnlyWhenDueAndNeverOnceItWasClaimed() {
-        Discards discards = new PostgresDiscards(DATABASE);
-        run(discards.plan(List.of("abandoned", "claimed"), Examples.LATER));
+        PendingDeletions deletions = new PostgresPendingDeletions(DATABASE);
+        run(deletions.schedule(List.of("abandoned", "claimed"), Examples.LATER));
 
-        assertThat(run(discards.takeDue(Examples.NOW, 10))).isEmpty();
-        assertThat(run(discards.cancel("claimed"))).isTrue();
-        run(discards.hasten("claimed", Examples.NOW));
-        assertThat(run(discards.takeDue(Examples.LATER, 10))).containsExactly("abandoned");
-        assertThat(run(discards.cancel("abandoned"))).isFalse();
+        assertThat(run(deletions.takeDue(Examples.NOW, 10))).isEmpty();
+        assertThat(run(deletions.cancel("claimed"))).isTrue();
+        run(deletions.reschedule("claimed", Examples.NOW));
+        assertThat(run(deletions.takeDue(Examples.LATER, 10))).containsExactly("abandoned");
+        assertThat(run(deletions.cancel("abandoned"))).isFalse();
     }
 }

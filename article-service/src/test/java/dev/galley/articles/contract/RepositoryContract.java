@@ -5,8 +5,8 @@ import static dev.galley.articles.fixture.Examples.OUTSIDER;
 import static dev.galley.articles.fixture.Examples.account;
 import static dev.galley.articles.fixture.Examples.article;
 import static dev.galley.articles.fixture.Examples.file;
-import static dev.galley.articles.fixture.Examples.filed;
 import static dev.galley.articles.fixture.Examples.ready;
+import static dev.galley.articles.fixture.Examples.versioned;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.articles.account.application.Accounts;
@@ -16,25 +16,25 @@ import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.application.Articles;
 import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleChange;
 import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Change;
 import dev.galley.articles.article.domain.Draft;
-import dev.galley.articles.article.domain.FiledArticle;
 import dev.galley.articles.article.domain.Markdown;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.article.domain.Title;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.file.application.ArticleFiles;
 import dev.galley.articles.file.domain.ArticleFile;
+import dev.galley.articles.file.domain.MarkPosition;
 import dev.galley.articles.file.domain.MarkText;
 import dev.galley.articles.file.domain.Marking;
-import dev.galley.articles.file.domain.MarkingChoice;
-import dev.galley.articles.file.domain.Position;
+import dev.galley.articles.file.domain.MarkingOptions;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Locale;
@@ -77,7 +77,7 @@ abstract class RepositoryContract {
 
         assertThat(run(accounts.find(shouted)).orElseThrow().username().value()).startsWith("Author-");
         assertThat(run(accounts.lock(shouted))).contains(author);
-        assertThat(run(accounts.hold(shouted))).contains(author);
+        assertThat(run(accounts.lockShared(shouted))).contains(author);
         assertThat(run(accounts.findAll(Set.of(shouted, new Username("nobody")))))
                 .containsExactly(author);
     }
@@ -108,7 +108,7 @@ abstract class RepositoryContract {
         run(accounts.add(admin).chain(() -> accounts.add(gone)));
 
         assertThat(run(accounts.actingAs(Role.EDITOR))).contains(admin).doesNotContain(gone, author);
-        assertThat(run(Chains.pages(1, accounts::list)
+        assertThat(run(Unis.pages(1, accounts::list)
                         .map(page -> page.items().get(0))
                         .collect()
                         .asList()))
@@ -118,24 +118,24 @@ abstract class RepositoryContract {
     @ParameterizedTest
     @EnumSource
     void everyStateComesBackAsItWasStored(Status status) {
-        FiledArticle filed = store(status);
+        VersionedArticle versioned = store(status);
 
-        assertThat(run(articles.find(filed.id()))).contains(filed);
-        assertThat(run(articles.lock(filed.id()))).contains(filed);
-        assertThat(run(articles.lockIfFree(filed.id()))).contains(filed);
+        assertThat(run(articles.find(versioned.id()))).contains(versioned);
+        assertThat(run(articles.lock(versioned.id()))).contains(versioned);
+        assertThat(run(articles.lockIfFree(versioned.id()))).contains(versioned);
     }
 
     @Test
     void anEditAndATransitionAreStoredAndRemovalEndsIt() {
-        FiledArticle first = store(Status.DRAFT);
+        VersionedArticle first = store(Status.DRAFT);
         Draft draft = (Draft) first.article();
         Draft edited = draft.edit(
                 OUTSIDER,
                 draft.manuscript()
-                        .rewritten(new Title("Other"), new Markdown("'; --"))
-                        .with(file(draft, MarkingChoice.USUAL).enclosure()));
+                        .withText(new Title("Other"), new Markdown("'; --"))
+                        .with(file(draft, MarkingOptions.DEFAULT).attachment()));
 
-        FiledArticle last = change(Step.SUBMITTED, change(Step.EDITED, first, edited), edited.submit());
+        VersionedArticle last = change(Step.SUBMITTED, change(Step.EDITED, first, edited), edited.submit());
 
         assertThat(run(articles.find(first.id()))).contains(last);
         run(articles.remove(first.id()));
@@ -146,7 +146,7 @@ abstract class RepositoryContract {
     void aListHoldsOnlyWhatItsViewerMaySeeNewestFirst() {
         Stream.of(Status.values()).forEach(this::store);
         Function<Caller, List<Status>> seenBy = viewer -> list(ArticleFilter.allSeenBy(viewer), 2).stream()
-                .map(filed -> filed.article().status())
+                .map(versioned -> versioned.article().status())
                 .toList();
 
         assertThat(seenBy.apply(Caller.PUBLIC)).containsExactly(Status.RETRACTED, Status.PUBLISHED);
@@ -160,7 +160,7 @@ abstract class RepositoryContract {
 
     @Test
     void filtersByStatusAndWordsNeverWidenAList() {
-        FiledArticle scheduled = store(Status.SCHEDULED);
+        VersionedArticle scheduled = store(Status.SCHEDULED);
         store(Status.DRAFT);
         BiFunction<Caller, String, ArticleFilter> search = (viewer, words) ->
                 new ArticleFilter(viewer, Optional.of(Status.SCHEDULED), Optional.empty(), Optional.of(words));
@@ -174,11 +174,12 @@ abstract class RepositoryContract {
     @Test
     void aPageOfLargeArticlesEndsEarlyAndTheListGoesOn() {
         for (int i = 0; i < 4; i++) {
-            run(articles.add(filed(
-                    Draft.write(author.username(), new Title("Long"), new Markdown("long text ".repeat(150_000))))));
+            run(articles.add(versioned(
+                    Draft.create(author.username(), new Title("Long"), new Markdown("long text ".repeat(150_000))))));
         }
 
-        assertThat(run(articles.list(ArticleFilter.allSeenBy(editor).by(author.username()), PageRequest.first(100)))
+        assertThat(run(articles.list(
+                                ArticleFilter.allSeenBy(editor).withAuthor(author.username()), PageRequest.first(100)))
                         .items())
                 .hasSize(3);
         assertThat(list(ArticleFilter.allSeenBy(editor), 100).size()).isEqualTo(4);
@@ -199,14 +200,14 @@ abstract class RepositoryContract {
         Article article = store(Status.SCHEDULED).article();
         ArticleFile own = file(
                 article,
-                new MarkingChoice(true, Optional.of(new MarkText("Für {title}")), Optional.of(Position.TOP_LEFT)));
-        ArticleFile off = file(article, new MarkingChoice(false, Optional.empty(), Optional.empty()));
+                new MarkingOptions(true, Optional.of(new MarkText("Für {title}")), Optional.of(MarkPosition.TOP_LEFT)));
+        ArticleFile off = file(article, new MarkingOptions(false, Optional.empty(), Optional.empty()));
         run(files.add(own).chain(() -> files.add(off)));
 
-        ArticleFile marked = own.following(article)
-                .answered(2, ready("marks/2"))
-                .answered(3, new Marking.Failed("cut short"))
-                .reporting("cut short");
+        ArticleFile marked = own.withMarksFor(article)
+                .withResult(2, ready("marks/2"))
+                .withResult(3, new Marking.Failed("cut short"))
+                .withReported("cut short");
         run(files.update(marked));
 
         assertThat(run(files.of(article.id())))
@@ -220,7 +221,7 @@ abstract class RepositoryContract {
     @Test
     void filesAreHandedOver() {
         Account heir = account("heir-" + UUID.randomUUID(), Role.AUTHOR);
-        ArticleFile file = file(store(Status.DRAFT).article(), MarkingChoice.USUAL);
+        ArticleFile file = file(store(Status.DRAFT).article(), MarkingOptions.DEFAULT);
 
         run(accounts.add(heir)
                 .chain(() -> files.add(file))
@@ -229,20 +230,21 @@ abstract class RepositoryContract {
         assertThat(run(files.find(file.id())).orElseThrow().uploader()).isEqualTo(heir.username());
     }
 
-    FiledArticle store(Status status) {
-        FiledArticle filed = filed(article(status, author.username()));
-        run(articles.add(filed));
-        return filed;
+    VersionedArticle store(Status status) {
+        VersionedArticle versioned = versioned(article(status, author.username()));
+        run(articles.add(versioned));
+        return versioned;
     }
 
-    private FiledArticle change(Step step, FiledArticle before, Article after) {
-        FiledArticle next = before.next(after, LATER);
-        run(articles.update(new Change(step, before.article(), next, Optional.empty(), Optional.empty(), LATER)));
+    private VersionedArticle change(Step step, VersionedArticle before, Article after) {
+        VersionedArticle next = before.next(after, LATER);
+        run(articles.update(
+                new ArticleChange(step, before.article(), next, Optional.empty(), Optional.empty(), LATER)));
         return next;
     }
 
-    private List<FiledArticle> list(ArticleFilter filter, int pageSize) {
-        return run(Chains.pages(pageSize, request -> articles.list(filter.by(author.username()), request))
+    private List<VersionedArticle> list(ArticleFilter filter, int pageSize) {
+        return run(Unis.pages(pageSize, request -> articles.list(filter.withAuthor(author.username()), request))
                 .onItem()
                 .transformToIterable(Page::items)
                 .collect()

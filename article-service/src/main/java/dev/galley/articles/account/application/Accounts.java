@@ -4,9 +4,9 @@ import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Login;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,7 @@ public interface Accounts {
     Uni<Optional<Account>> lock(Username username);
 
     /** Finds the account and keeps others from changing it, but not from holding it too. */
-    Uni<Optional<Account>> hold(Username username);
+    Uni<Optional<Account>> lockShared(Username username);
 
     Uni<Optional<Account>> findOpen(EmailAddress email);
 

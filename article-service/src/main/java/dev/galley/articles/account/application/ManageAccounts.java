@@ -4,13 +4,13 @@ import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.application.Outbox;
-import dev.galley.articles.common.application.Transactions;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.application.Transactions;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.input.domain.Refusal;
+import dev.galley.articles.outbox.application.Outbox;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.events.EventType;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -37,11 +37,11 @@ public class ManageAccounts {
     public Uni<Account> create(Caller caller, Account account) {
         caller.require(Role.ADMIN);
         return transactions.atomically(
-                () -> open(account).chain(added -> added ? Chains.just(account) : explainClash(account)));
+                () -> addIfFree(account).chain(added -> added ? Unis.just(account) : refuseAsTaken(account)));
     }
 
-    Uni<Boolean> open(Account account) {
-        return accounts.add(account).call(added -> added ? announce(EventType.USER_CREATED, account) : Chains.done());
+    Uni<Boolean> addIfFree(Account account) {
+        return accounts.add(account).call(added -> added ? emit(EventType.USER_CREATED, account) : Unis.done());
     }
 
     public Uni<Account> change(
@@ -54,7 +54,7 @@ public class ManageAccounts {
         return transactions.atomically(() -> accounts.lock(username).chain(found -> {
             Account before = found.orElseThrow(Username::unknown);
             Account after = before.change(email.orElse(before.email()), roles.orElse(before.roles()));
-            return after.version() == before.version() ? Chains.just(before) : save(after);
+            return after.version() == before.version() ? Unis.just(before) : save(after);
         }));
     }
 
@@ -75,22 +75,22 @@ public class ManageAccounts {
         return accounts.findOpen(account.email())
                 .invoke(holder -> {
                     if (holder.filter(other -> !other.id().equals(account.id())).isPresent()) {
-                        throw Account.taken("email");
+                        throw Account.alreadyTaken("email");
                     }
                 })
                 .call(() -> accounts.update(account))
-                .call(() -> announce(EventType.USER_CHANGED, account))
+                .call(() -> emit(EventType.USER_CHANGED, account))
                 .replaceWith(account);
     }
 
-    private Uni<Account> explainClash(Account account) {
+    private Uni<Account> refuseAsTaken(Account account) {
         return accounts.find(account.username())
                 .onItem()
-                .failWith(namesake -> Account.taken(namesake.isPresent() ? "username" : "email"))
+                .failWith(namesake -> Account.alreadyTaken(namesake.isPresent() ? "username" : "email"))
                 .replaceWith(account);
     }
 
-    private Uni<Void> announce(EventType type, Account account) {
-        return outbox.append(type, clock.instant(), People.event(account));
+    private Uni<Void> emit(EventType type, Account account) {
+        return outbox.append(type, clock.instant(), AccountEvents.userEvent(account));
     }
 }

@@ -3,7 +3,7 @@ package dev.galley.articles.account.application;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Token;
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.crypto.domain.Digest;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.List;
@@ -16,7 +16,7 @@ public interface Tokens {
     Uni<Void> add(Token token);
 
     /** Empty when the token is unknown or revoked, or its account is closed. */
-    Uni<Optional<Account>> holderOf(Digest hash);
+    Uni<Optional<Account>> ownerOf(Digest hash);
 
     /** Those not revoked, oldest first. */
     Uni<List<Token>> of(Username owner);

@@ -1,7 +1,7 @@
 package dev.galley.articles.account.domain;
 
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.input.domain.Refusal;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Map;
@@ -22,7 +22,7 @@ public record Account(UUID id, Username username, EmailAddress email, Set<Role> 
         return new Account(UUID.randomUUID(), username, email, roles, true, 1);
     }
 
-    public static Refusal taken(String field) {
+    public static Refusal alreadyTaken(String field) {
         return new Refusal(
                 Refusal.Kind.ALREADY_EXISTS, "Another user already has this " + field, Map.of("field", field));
     }

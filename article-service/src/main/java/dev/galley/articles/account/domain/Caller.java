@@ -1,7 +1,7 @@
 package dev.galley.articles.account.domain;
 
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.articles.input.domain.Refusal;
 import java.util.Optional;
 
 /** Whoever is asking: a user who has signed in, or the public. */

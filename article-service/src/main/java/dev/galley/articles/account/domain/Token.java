@@ -1,6 +1,6 @@
 package dev.galley.articles.account.domain;
 
-import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.crypto.domain.Digest;
 import java.time.Instant;
 import java.util.UUID;
 

@@ -1,6 +1,6 @@
 package dev.galley.articles.account.domain;
 
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.input.domain.Refusal;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** A user's permanent name. It keeps its spelling, compares without regard to case, and is never given out twice. */
 public record Username(String value) {
 
-    private static final Pattern SHAPE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+    private static final Pattern FORMAT = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
     public static Username parse(String field, String text) {
-        if (!SHAPE.matcher(text).matches()) {
+        if (!FORMAT.matcher(text).matches()) {
             throw Refusal.invalid(
                     field,
                     "must be 1 to 64 letters, digits, dots, dashes or underscores, and begin with a letter or digit");
@@ -20,8 +20,8 @@ public record Username(String value) {
     }
 
     /** For a name in a path, where one of the wrong shape is simply not found. */
-    public static Username lookedUp(String text) {
-        if (!SHAPE.matcher(text).matches()) {
+    public static Username fromPath(String text) {
+        if (!FORMAT.matcher(text).matches()) {
             throw unknown();
         }
         return new Username(text);

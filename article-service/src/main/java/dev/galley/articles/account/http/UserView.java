@@ -1,7 +1,7 @@
 package dev.galley.articles.account.http;
 
 import dev.galley.articles.account.domain.Account;
-import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.input.domain.Keywords;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;

@@ -3,8 +3,8 @@ package dev.galley.articles.account.persistence;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.input.domain.Keywords;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -46,7 +46,7 @@ class AccountRow {
 
     Account account() {
         Set<Role> held = Arrays.stream(roles)
-                .map(role -> Keywords.stored(Role.class, role))
+                .map(role -> Keywords.fromStored(Role.class, role))
                 .collect(Collectors.toSet());
         return new Account(id, new Username(username), new EmailAddress(email), held, open, version);
     }

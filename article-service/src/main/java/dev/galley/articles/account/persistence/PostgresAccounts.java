@@ -4,11 +4,11 @@ import dev.galley.articles.account.application.Accounts;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.database.persistence.Database;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -55,7 +55,7 @@ public class PostgresAccounts implements Accounts {
     public Uni<Void> update(Account account) {
         return database.update(List.of(AccountRow.of(account)))
                 .onFailure(ConstraintViolationException.class)
-                .transform(clash -> Account.taken("email"));
+                .transform(clash -> Account.alreadyTaken("email"));
     }
 
     @Override
@@ -69,7 +69,7 @@ public class PostgresAccounts implements Accounts {
     }
 
     @Override
-    public Uni<Optional<Account>> hold(Username username) {
+    public Uni<Optional<Account>> lockShared(Username username) {
         return where("lower(username) = :key for share", username.key());
     }
 

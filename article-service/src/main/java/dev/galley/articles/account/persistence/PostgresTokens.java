@@ -4,8 +4,8 @@ import dev.galley.articles.account.application.Tokens;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Token;
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.Digest;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.crypto.domain.Digest;
+import dev.galley.articles.database.persistence.Database;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -42,7 +42,7 @@ public class PostgresTokens implements Tokens {
     }
 
     @Override
-    public Uni<Optional<Account>> holderOf(Digest hash) {
+    public Uni<Optional<Account>> ownerOf(Digest hash) {
         return database.first(
                 session -> session.createSelectionQuery("""
                 select holder from TokenRow token join AccountRow holder on holder.username = token.owner

@@ -2,7 +2,7 @@ package dev.galley.articles.account.persistence;
 
 import dev.galley.articles.account.domain.Token;
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.crypto.domain.Digest;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;

@@ -4,14 +4,14 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.domain.Action;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.FiledArticle;
+import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.domain.Precondition;
-import dev.galley.articles.article.domain.Rights;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.article.domain.Transition;
+import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.article.domain.Workflow;
-import dev.galley.articles.common.application.Transactions;
-import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.database.application.Transactions;
+import dev.galley.articles.input.domain.Keywords;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -21,26 +21,26 @@ import java.time.Clock;
 public class AdvanceArticle {
 
     private final Workflow workflow;
-    private final ArticleChanges changes;
+    private final ArticleWriter writer;
     private final Transactions transactions;
     private final Clock clock;
 
-    public AdvanceArticle(Workflow workflow, ArticleChanges changes, Transactions transactions, Clock clock) {
+    public AdvanceArticle(Workflow workflow, ArticleWriter writer, Transactions transactions, Clock clock) {
         this.workflow = workflow;
-        this.changes = changes;
+        this.writer = writer;
         this.transactions = transactions;
         this.clock = clock;
     }
 
-    public Uni<FiledArticle> by(Caller caller, ArticleId id, Precondition precondition, Transition transition) {
+    public Uni<VersionedArticle> apply(Caller caller, ArticleId id, Precondition precondition, Transition transition) {
         Action action = transition.action();
-        return transactions.atomically(() -> changes.lock(id).chain(filed -> {
-            Rights rights = new Rights(caller, filed.article());
+        return transactions.atomically(() -> writer.lock(id).chain(versioned -> {
+            ArticleRights rights = new ArticleRights(caller, versioned.article());
             rights.require(action);
-            precondition.check(filed);
-            Article after = workflow.after(filed.article(), transition, caller.username(), clock.instant())
+            precondition.check(versioned);
+            Article after = workflow.after(versioned.article(), transition, caller.username(), clock.instant())
                     .orElseThrow(() -> rights.wrongState(Keywords.of(action)));
-            return changes.apply(Step.of(action, after), filed, after, caller.user(), transition.comment());
+            return writer.saveIfChanged(Step.of(action, after), versioned, after, caller.user(), transition.comment());
         }));
     }
 }

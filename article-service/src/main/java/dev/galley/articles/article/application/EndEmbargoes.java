@@ -1,11 +1,11 @@
 package dev.galley.articles.article.application;
 
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.FiledArticle;
 import dev.galley.articles.article.domain.Scheduled;
 import dev.galley.articles.article.domain.Step;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.application.Transactions;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.application.Transactions;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -20,44 +20,44 @@ import java.util.function.Supplier;
 public class EndEmbargoes {
 
     private final Articles articles;
-    private final ArticleChanges changes;
+    private final ArticleWriter writer;
     private final Transactions transactions;
     private final Clock clock;
 
-    public EndEmbargoes(Articles articles, ArticleChanges changes, Transactions transactions, Clock clock) {
+    public EndEmbargoes(Articles articles, ArticleWriter writer, Transactions transactions, Clock clock) {
         this.articles = articles;
-        this.changes = changes;
+        this.writer = writer;
         this.transactions = transactions;
         this.clock = clock;
     }
 
     /** Those that nobody is working on go first, so that waiting for one article's lock delays no other. */
-    public Uni<Void> thatAreDue() {
-        return releaseDue(articles::lockIfFree).eventually(() -> releaseDue(articles::lock));
+    public Uni<Void> publishDue() {
+        return publishEach(articles::lockIfFree).eventually(() -> publishEach(articles::lock));
     }
 
     /** An article that fails does not keep those behind it waiting. */
-    private Uni<Void> releaseDue(Function<ArticleId, Uni<Optional<FiledArticle>>> lock) {
+    private Uni<Void> publishEach(Function<ArticleId, Uni<Optional<VersionedArticle>>> lock) {
         return articles.freeToEndAt(clock.instant())
                 .onItem()
                 .transformToMulti(due -> Multi.createFrom().iterable(due))
                 .onItem()
-                .transformToUni(id -> release(() -> lock.apply(id)))
+                .transformToUni(id -> publishIfDue(() -> lock.apply(id)))
                 .collectFailures()
                 .concatenate()
                 .onItem()
                 .ignoreAsUni();
     }
 
-    private Uni<Void> release(Supplier<Uni<Optional<FiledArticle>>> lock) {
+    private Uni<Void> publishIfDue(Supplier<Uni<Optional<VersionedArticle>>> lock) {
         return transactions.atomically(() -> lock.get().chain(found -> {
             Instant now = clock.instant();
             if (found.isPresent() && found.get().article() instanceof Scheduled scheduled && scheduled.isDue(now)) {
-                return changes.commit(
+                return writer.save(
                                 Step.PUBLISHED, found.get(), scheduled.publish(now), Optional.empty(), Optional.empty())
                         .replaceWithVoid();
             }
-            return Chains.done();
+            return Unis.done();
         }));
     }
 }

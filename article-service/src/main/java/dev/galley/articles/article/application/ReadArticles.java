@@ -6,14 +6,14 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.domain.Cleared;
-import dev.galley.articles.article.domain.FiledArticle;
-import dev.galley.articles.article.domain.Rights;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.input.domain.Refusal;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.HashSet;
@@ -35,39 +35,40 @@ public class ReadArticles {
         this.accounts = accounts;
     }
 
-    static FiledArticle seenBy(Caller caller, Optional<FiledArticle> found) {
-        return found.filter(filed -> new Rights(caller, filed.article()).maySee())
+    static VersionedArticle requireVisible(Caller caller, Optional<VersionedArticle> found) {
+        return found.filter(versioned -> new ArticleRights(caller, versioned.article()).maySee())
                 .orElseThrow(() -> Refusal.notFound("article"));
     }
 
-    public Uni<FiledArticle> get(Caller caller, ArticleId id) {
-        return (caller.isSignedIn() ? articles.find(id) : articles.findForCrowd(id))
-                .map(found -> seenBy(caller, found));
+    public Uni<VersionedArticle> get(Caller caller, ArticleId id) {
+        return (caller.isSignedIn() ? articles.find(id) : articles.findForPublic(id))
+                .map(found -> requireVisible(caller, found));
     }
 
     /** For the article's comments, revisions and history. */
-    public Uni<FiledArticle> getAsInsider(Caller caller, ArticleId id) {
-        return get(caller, id).invoke(filed -> new Rights(caller, filed.article()).requireInsider());
+    public Uni<VersionedArticle> getWithEditorialAccess(Caller caller, ArticleId id) {
+        return get(caller, id)
+                .invoke(versioned -> new ArticleRights(caller, versioned.article()).requireEditorialAccess());
     }
 
-    public Uni<Page<FiledArticle>> list(ArticleFilter filter, PageRequest request) {
+    public Uni<Page<VersionedArticle>> list(ArticleFilter filter, PageRequest request) {
         return articles.list(filter, request);
     }
 
     /** The mail addresses of the authors and reviewers of these articles. The public is given none. */
-    public Uni<Map<Username, EmailAddress>> addressesIn(Caller caller, List<FiledArticle> shown) {
+    public Uni<Map<Username, EmailAddress>> addressesIn(Caller caller, List<VersionedArticle> shown) {
         if (!caller.isSignedIn()) {
-            return Chains.just(Map.of());
+            return Unis.just(Map.of());
         }
         Set<Username> named = new HashSet<>();
-        for (FiledArticle filed : shown) {
-            named.add(filed.article().owner());
-            if (filed.article() instanceof Cleared cleared) {
-                named.add(cleared.clearance().reviewer());
+        for (VersionedArticle versioned : shown) {
+            named.add(versioned.article().owner());
+            if (versioned.article() instanceof Cleared cleared) {
+                named.add(cleared.review().reviewer());
             }
         }
         Uni<List<Account>> found =
-                named.stream().allMatch(caller::is) ? Chains.just(List.of(caller.user())) : accounts.findAll(named);
+                named.stream().allMatch(caller::is) ? Unis.just(List.of(caller.user())) : accounts.findAll(named);
         return found.map(users -> users.stream().collect(Collectors.toMap(Account::username, Account::email)));
     }
 }

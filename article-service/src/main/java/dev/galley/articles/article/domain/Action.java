@@ -14,7 +14,7 @@ public enum Action {
     UNPUBLISH,
     RETRACT;
 
-    public static List<Action> openIn(Status status) {
+    public static List<Action> possibleIn(Status status) {
         return switch (status) {
             case DRAFT -> List.of(EDIT, DELETE, SUBMIT);
             case REVIEW -> List.of(APPROVE, REQUEST_CHANGES, WITHDRAW);

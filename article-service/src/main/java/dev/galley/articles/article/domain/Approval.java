@@ -1,7 +1,7 @@
 package dev.galley.articles.article.domain;
 
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.crypto.domain.Digest;
 import java.time.Instant;
 
 /** A reviewer's word on exactly the manuscript with this digest. */

@@ -16,17 +16,17 @@ public record ArticleFilter(Caller viewer, Optional<Status> status, Optional<Use
     }
 
     /** All but the search, which is the store's to judge. */
-    public boolean admits(Article article) {
-        return new Rights(viewer, article).maySee()
+    public boolean matches(Article article) {
+        return new ArticleRights(viewer, article).maySee()
                 && status.map(article.status()::equals).orElse(true)
                 && author.map(article.owner()::equals).orElse(true);
     }
 
-    public ArticleFilter in(Status state) {
+    public ArticleFilter withStatus(Status state) {
         return new ArticleFilter(viewer, Optional.of(state), author, words);
     }
 
-    public ArticleFilter by(Username owner) {
+    public ArticleFilter withAuthor(Username owner) {
         return new ArticleFilter(viewer, status, Optional.of(owner), words);
     }
 }

@@ -1,6 +1,6 @@
 package dev.galley.articles.article.domain;
 
-import dev.galley.articles.common.domain.Ids;
+import dev.galley.articles.input.domain.Ids;
 import java.util.Comparator;
 import java.util.UUID;
 

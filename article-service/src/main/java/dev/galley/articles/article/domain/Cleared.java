@@ -3,5 +3,5 @@ package dev.galley.articles.article.domain;
 /** The states after a completed review. */
 public sealed interface Cleared extends Article permits Reviewed, Dated {
 
-    Clearance clearance();
+    CompletedReview review();
 }

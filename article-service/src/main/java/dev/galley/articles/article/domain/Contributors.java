@@ -20,7 +20,7 @@ public record Contributors(Username owner, Set<Username> everyone) {
         return everyone.contains(user);
     }
 
-    public Contributors joinedBy(Username editor) {
+    public Contributors with(Username editor) {
         return new Contributors(owner, ownedBy(editor).everyone());
     }
 

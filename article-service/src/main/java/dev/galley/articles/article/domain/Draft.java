@@ -14,23 +14,23 @@ public record Draft(ArticleId id, Manuscript manuscript, Contributors contributo
         UNPUBLISHED
     }
 
-    public static Draft write(Username author, Title title, Markdown content) {
+    public static Draft create(Username author, Title title, Markdown content) {
         return new Draft(
                 ArticleId.random(), new Manuscript(title, content, List.of()), Contributors.of(author), Origin.WRITTEN);
     }
 
-    static Draft again(Article article, Origin origin) {
+    static Draft returnedFrom(Article article, Origin origin) {
         return new Draft(article.id(), article.manuscript(), article.contributors(), origin);
     }
 
     /** Saving what is already there is no edit, and makes nobody a contributor. */
     public Draft edit(Username editor, Manuscript edited) {
-        return edited.equals(manuscript) ? this : new Draft(id, edited, contributors.joinedBy(editor), Origin.WRITTEN);
+        return edited.equals(manuscript) ? this : new Draft(id, edited, contributors.with(editor), Origin.WRITTEN);
     }
 
     /** For someone whose work came into the draft by another's hand. */
-    public Draft crediting(Username contributor) {
-        return new Draft(id, manuscript, contributors.joinedBy(contributor), origin);
+    public Draft withContributor(Username contributor) {
+        return new Draft(id, manuscript, contributors.with(contributor), origin);
     }
 
     public InReview submit() {

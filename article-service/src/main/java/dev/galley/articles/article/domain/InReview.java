@@ -1,7 +1,7 @@
 package dev.galley.articles.article.domain;
 
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.input.domain.Refusal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ public record InReview(ArticleId id, Manuscript manuscript, Contributors contrib
         }
         return given.size() < needed
                 ? new InReview(id, manuscript, contributors, given)
-                : new Reviewed(id, manuscript, contributors, new Clearance(given));
+                : new Reviewed(id, manuscript, contributors, new CompletedReview(given));
     }
 
     static Refusal selfApproval() {
@@ -41,11 +41,11 @@ public record InReview(ArticleId id, Manuscript manuscript, Contributors contrib
     }
 
     public Draft requestChanges() {
-        return Draft.again(this, Draft.Origin.SENT_BACK);
+        return Draft.returnedFrom(this, Draft.Origin.SENT_BACK);
     }
 
     public Draft withdraw() {
-        return Draft.again(this, Draft.Origin.WITHDRAWN);
+        return Draft.returnedFrom(this, Draft.Origin.WITHDRAWN);
     }
 
     /** An approval that the new owner gave earlier no longer counts toward the review. */

@@ -1,41 +1,41 @@
 package dev.galley.articles.article.domain;
 
-import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.crypto.domain.Digest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 
 /** All that a review is about: the title, the content and the files. */
-public record Manuscript(Title title, Markdown content, List<Enclosure> enclosures) {
+public record Manuscript(Title title, Markdown content, List<Attachment> attachments) {
 
     public Manuscript {
-        enclosures = List.copyOf(enclosures);
+        attachments = List.copyOf(attachments);
     }
 
-    public Manuscript rewritten(Title newTitle, Markdown newContent) {
-        return new Manuscript(newTitle, newContent, enclosures);
+    public Manuscript withText(Title newTitle, Markdown newContent) {
+        return new Manuscript(newTitle, newContent, attachments);
     }
 
-    public Manuscript with(Enclosure enclosure) {
+    public Manuscript with(Attachment attachment) {
         return new Manuscript(
                 title,
                 content,
-                Stream.concat(enclosures.stream(), Stream.of(enclosure)).toList());
+                Stream.concat(attachments.stream(), Stream.of(attachment)).toList());
     }
 
     public Manuscript without(UUID fileId) {
         return new Manuscript(
                 title,
                 content,
-                enclosures.stream()
+                attachments.stream()
                         .filter(file -> !file.fileId().equals(fileId))
                         .toList());
     }
 
     public Digest digest() {
         List<String> fields = new ArrayList<>(List.of(title.value(), content.value()));
-        enclosures.forEach(
+        attachments.forEach(
                 file -> fields.addAll(List.of(file.name(), file.sha256().hex(), file.marking())));
         return Digest.ofFields(fields);
     }

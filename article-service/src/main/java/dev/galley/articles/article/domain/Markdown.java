@@ -2,8 +2,8 @@ package dev.galley.articles.article.domain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.articles.common.domain.Limit;
-import dev.galley.articles.common.domain.Text;
+import dev.galley.articles.input.domain.Limit;
+import dev.galley.articles.input.domain.Text;
 
 /** An article's content, kept exactly as it was written. */
 public record Markdown(String value) {

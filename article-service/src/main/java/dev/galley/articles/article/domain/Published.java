@@ -5,21 +5,20 @@ import java.time.Instant;
 
 /** Open to anyone. */
 public record Published(
-        ArticleId id, Manuscript manuscript, Contributors contributors, Clearance clearance, Instant publicationDate)
+        ArticleId id, Manuscript manuscript, Contributors contributors, CompletedReview review, Instant publicationDate)
         implements Dated {
 
     public Draft unpublish() {
-        return Draft.again(this, Draft.Origin.UNPUBLISHED);
+        return Draft.returnedFrom(this, Draft.Origin.UNPUBLISHED);
     }
 
-    public Retracted retract(Comment reason, Instant now) {
-        return new Retracted(
-                id, manuscript, contributors, clearance, publicationDate, new Retracted.Notice(reason, now));
+    public Retracted retract(CommentText reason, Instant now) {
+        return new Retracted(id, manuscript, contributors, review, publicationDate, new Retracted.Notice(reason, now));
     }
 
     @Override
     public Published handOverTo(Username successor) {
-        return new Published(id, manuscript, contributors.ownedBy(successor), clearance, publicationDate);
+        return new Published(id, manuscript, contributors.ownedBy(successor), review, publicationDate);
     }
 
     @Override

@@ -8,17 +8,17 @@ public record Retracted(
         ArticleId id,
         Manuscript manuscript,
         Contributors contributors,
-        Clearance clearance,
+        CompletedReview review,
         Instant publicationDate,
         Notice notice)
         implements Dated {
 
     /** Why and when the article was retracted. */
-    public record Notice(Comment reason, Instant time) {}
+    public record Notice(CommentText reason, Instant time) {}
 
     @Override
     public Retracted handOverTo(Username successor) {
-        return new Retracted(id, manuscript, contributors.ownedBy(successor), clearance, publicationDate, notice);
+        return new Retracted(id, manuscript, contributors.ownedBy(successor), review, publicationDate, notice);
     }
 
     @Override

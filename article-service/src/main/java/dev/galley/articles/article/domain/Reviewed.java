@@ -4,24 +4,24 @@ import dev.galley.articles.account.domain.Username;
 import java.time.Instant;
 
 /** Approved, and waiting for an editor. */
-public record Reviewed(ArticleId id, Manuscript manuscript, Contributors contributors, Clearance clearance)
+public record Reviewed(ArticleId id, Manuscript manuscript, Contributors contributors, CompletedReview review)
         implements Cleared {
 
     public Published publish(Instant now) {
-        return new Published(id, manuscript, contributors, clearance, now);
+        return new Published(id, manuscript, contributors, review, now);
     }
 
     public Scheduled schedule(Instant publicationDate) {
-        return new Scheduled(id, manuscript, contributors, clearance, publicationDate);
+        return new Scheduled(id, manuscript, contributors, review, publicationDate);
     }
 
     public Draft withdraw() {
-        return Draft.again(this, Draft.Origin.WITHDRAWN);
+        return Draft.returnedFrom(this, Draft.Origin.WITHDRAWN);
     }
 
     @Override
     public Reviewed handOverTo(Username successor) {
-        return new Reviewed(id, manuscript, contributors.ownedBy(successor), clearance);
+        return new Reviewed(id, manuscript, contributors.ownedBy(successor), review);
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.time.Instant;
 
 /** Under embargo: the public sees nothing of it until the publication date. */
 public record Scheduled(
-        ArticleId id, Manuscript manuscript, Contributors contributors, Clearance clearance, Instant publicationDate)
+        ArticleId id, Manuscript manuscript, Contributors contributors, CompletedReview review, Instant publicationDate)
         implements Dated {
 
     public boolean isDue(Instant now) {
@@ -14,20 +14,20 @@ public record Scheduled(
 
     /** A release that comes late keeps the announced date, which is already on the marked files. */
     public Published publish(Instant now) {
-        return new Published(id, manuscript, contributors, clearance, isDue(now) ? publicationDate : now);
+        return new Published(id, manuscript, contributors, review, isDue(now) ? publicationDate : now);
     }
 
     public Scheduled moveTo(Instant newDate) {
-        return new Scheduled(id, manuscript, contributors, clearance, newDate);
+        return new Scheduled(id, manuscript, contributors, review, newDate);
     }
 
     public Draft withdraw() {
-        return Draft.again(this, Draft.Origin.WITHDRAWN);
+        return Draft.returnedFrom(this, Draft.Origin.WITHDRAWN);
     }
 
     @Override
     public Scheduled handOverTo(Username successor) {
-        return new Scheduled(id, manuscript, contributors.ownedBy(successor), clearance, publicationDate);
+        return new Scheduled(id, manuscript, contributors.ownedBy(successor), review, publicationDate);
     }
 
     @Override

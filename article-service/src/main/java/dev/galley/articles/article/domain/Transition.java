@@ -1,12 +1,12 @@
 package dev.galley.articles.article.domain;
 
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.articles.input.domain.Refusal;
 import java.time.Instant;
 import java.util.Optional;
 
 /** A request to move an article, with what was said alongside. */
-public record Transition(Action action, Optional<Comment> comment, Optional<Instant> publicationDate) {
+public record Transition(Action action, Optional<CommentText> comment, Optional<Instant> publicationDate) {
 
     public Transition {
         if (comment.isEmpty() && (action == Action.REQUEST_CHANGES || action == Action.RETRACT)) {

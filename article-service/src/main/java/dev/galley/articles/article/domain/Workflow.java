@@ -1,7 +1,7 @@
 package dev.galley.articles.article.domain;
 
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.input.domain.Refusal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -85,7 +85,7 @@ public record Workflow(int approvalsNeeded) {
                 : draftFrom(article, Draft.Origin.UNPUBLISHED);
     }
 
-    private static @Nullable Article retract(Article article, Comment reason, Instant now) {
+    private static @Nullable Article retract(Article article, CommentText reason, Instant now) {
         return article instanceof Published published
                 ? published.retract(reason, now)
                 : holding(article, article instanceof Retracted);

@@ -1,14 +1,14 @@
 package dev.galley.articles.article.http;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import dev.galley.articles.api.http.Body;
 import dev.galley.articles.article.domain.Action;
-import dev.galley.articles.article.domain.Comment;
+import dev.galley.articles.article.domain.CommentText;
 import dev.galley.articles.article.domain.Markdown;
 import dev.galley.articles.article.domain.Title;
 import dev.galley.articles.article.domain.Transition;
-import dev.galley.articles.common.domain.Limits;
-import dev.galley.articles.common.http.Body;
-import dev.galley.articles.common.http.Fields;
+import dev.galley.articles.input.domain.Fields;
+import dev.galley.articles.input.domain.Limits;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ public final class ArticleRequests {
     public record Commented(@Nullable String comment) implements Body {
 
         Transition with(Action action) {
-            return new Transition(action, Fields.given(comment).map(Comment::new), Optional.empty());
+            return new Transition(action, Fields.optional(comment).map(CommentText::new), Optional.empty());
         }
     }
 
@@ -46,7 +46,7 @@ public final class ArticleRequests {
         Transition transition() {
             return new Transition(
                     Action.PUBLISH,
-                    Fields.given(comment).map(Comment::new),
+                    Fields.optional(comment).map(CommentText::new),
                     Optional.ofNullable(publicationDate).map(text -> Fields.time("publicationDate", text)));
         }
     }

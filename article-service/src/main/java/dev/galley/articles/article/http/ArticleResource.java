@@ -3,24 +3,24 @@ package dev.galley.articles.article.http;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.article.application.Audience;
+import dev.galley.articles.api.http.Public;
 import dev.galley.articles.article.application.ReadArticles;
+import dev.galley.articles.article.application.ReaderCounter;
 import dev.galley.articles.article.application.WriteDrafts;
 import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Markdown;
 import dev.galley.articles.article.domain.Published;
-import dev.galley.articles.article.domain.Search;
+import dev.galley.articles.article.domain.SearchQuery;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.Title;
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.domain.Limits;
-import dev.galley.articles.common.domain.Text;
-import dev.galley.articles.common.http.Fields;
-import dev.galley.articles.common.http.Listing;
-import dev.galley.articles.common.http.Paging;
-import dev.galley.articles.common.http.Public;
 import dev.galley.articles.idempotency.http.Idempotent;
+import dev.galley.articles.input.domain.Fields;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.articles.input.domain.Limits;
+import dev.galley.articles.input.domain.Text;
+import dev.galley.articles.paging.http.Listing;
+import dev.galley.articles.paging.http.PagingParameters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -47,23 +47,23 @@ import org.jspecify.annotations.Nullable;
 public class ArticleResource {
 
     private final WriteDrafts drafts;
-    private final ReadArticles reading;
-    private final ArticleAnswers answers;
-    private final Audience audience;
+    private final ReadArticles readArticles;
+    private final ArticleResponses responses;
+    private final ReaderCounter readerCounter;
     private final Limits limits;
     private final CurrentCaller current;
 
     public ArticleResource(
             WriteDrafts drafts,
-            ReadArticles reading,
-            ArticleAnswers answers,
-            Audience audience,
+            ReadArticles readArticles,
+            ArticleResponses responses,
+            ReaderCounter readerCounter,
             Limits limits,
             CurrentCaller current) {
         this.drafts = drafts;
-        this.reading = reading;
-        this.answers = answers;
-        this.audience = audience;
+        this.readArticles = readArticles;
+        this.responses = responses;
+        this.readerCounter = readerCounter;
         this.limits = limits;
         this.current = current;
     }
@@ -74,11 +74,11 @@ public class ArticleResource {
     @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = ArticleView.class)))
     public Uni<RestResponse<ArticleView>> create(ArticleRequests.DraftText request) {
         Caller caller = current.get();
-        return drafts.begin(
+        return drafts.create(
                         caller,
                         new Title(Text.required("title", request.title())),
                         request.newContent(limits).orElse(new Markdown("")))
-                .chain(filed -> answers.created(caller, filed));
+                .chain(versioned -> responses.created(caller, versioned));
     }
 
     @GET
@@ -88,13 +88,13 @@ public class ArticleResource {
             @RestQuery @Nullable String status,
             @RestQuery @Nullable String author,
             @RestQuery @Nullable String q,
-            @BeanParam Paging paging) {
+            @BeanParam PagingParameters paging) {
         ArticleFilter filter = new ArticleFilter(
                 current.get(),
-                Fields.given(status).map(text -> Keywords.parse(Status.class, "status", text)),
-                Fields.given(author).map(text -> Username.parse("author", text)),
-                Fields.given(q).map(text -> new Search(text).words()));
-        return reading.list(filter, paging.request()).chain(page -> answers.listing(filter.viewer(), page));
+                Fields.optional(status).map(text -> Keywords.parse(Status.class, "status", text)),
+                Fields.optional(author).map(text -> Username.parse("author", text)),
+                Fields.optional(q).map(text -> new SearchQuery(text).words()));
+        return readArticles.list(filter, paging.request()).chain(page -> responses.listing(filter.viewer(), page));
     }
 
     @GET
@@ -109,29 +109,29 @@ public class ArticleResource {
                             schema = @Schema(implementation = ArticleView.class)))
     public Uni<RestResponse<Object>> get(@RestPath String id, @Context HttpServerRequest request) {
         Caller caller = current.get();
-        return reading.get(caller, ArticleId.parse(id)).chain(filed -> {
-            if (filed.article() instanceof Published published
+        return readArticles.get(caller, ArticleId.parse(id)).chain(versioned -> {
+            if (versioned.article() instanceof Published published
                     && request.method().equals(HttpMethod.GET)) {
-                audience.saw(published, identityOf(caller, request));
+                readerCounter.count(published, identityOf(caller, request));
             }
-            return answers.show(caller, filed, request);
+            return responses.show(caller, versioned, request);
         });
     }
 
     @PATCH
     @Path("{id}")
     @Operation(summary = "Change a draft's title or content")
-    public Uni<RestResponse<ArticleView>> edit(@BeanParam ArticleTarget target, ArticleRequests.DraftText request) {
+    public Uni<RestResponse<ArticleView>> edit(@BeanParam ArticleParameters target, ArticleRequests.DraftText request) {
         Caller caller = current.get();
         return drafts.edit(
                         caller, target.article(), target.precondition(), request.newTitle(), request.newContent(limits))
-                .chain(filed -> answers.ok(caller, filed));
+                .chain(versioned -> responses.ok(caller, versioned));
     }
 
     @DELETE
     @Path("{id}")
     @Operation(summary = "Delete a draft and its files")
-    public Uni<Void> delete(@BeanParam ArticleTarget target) {
+    public Uni<Void> delete(@BeanParam ArticleParameters target) {
         return drafts.delete(current.get(), target.article(), target.precondition());
     }
 

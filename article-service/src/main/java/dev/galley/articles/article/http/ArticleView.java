@@ -3,13 +3,13 @@ package dev.galley.articles.article.http;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.Article;
-import dev.galley.articles.article.domain.Enclosure;
-import dev.galley.articles.article.domain.FiledArticle;
+import dev.galley.articles.article.domain.ArticleRights;
+import dev.galley.articles.article.domain.Attachment;
 import dev.galley.articles.article.domain.Manuscript;
 import dev.galley.articles.article.domain.Retracted;
-import dev.galley.articles.article.domain.Rights;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.input.domain.Keywords;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ public record ArticleView(
         @Nullable Retraction retraction,
         Instant updatedAt,
         List<String> actions,
-        List<EnclosedFile> files,
+        List<AttachmentView> files,
         String digest,
         @Nullable List<GivenApproval> approvals) {
 
@@ -44,20 +44,21 @@ public record ArticleView(
     public record Retraction(String reason, Instant time) {}
 
     /** A file of the article. */
-    public record EnclosedFile(UUID id, String name) {
+    @Schema(name = "EnclosedFile")
+    public record AttachmentView(UUID id, String name) {
 
-        public static EnclosedFile of(Enclosure file) {
-            return new EnclosedFile(file.fileId(), file.name());
+        public static AttachmentView of(Attachment file) {
+            return new AttachmentView(file.fileId(), file.name());
         }
     }
 
     /** Who approved which digest. */
     public record GivenApproval(String reviewer, String digest, Instant time) {}
 
-    static ArticleView of(FiledArticle filed, Caller caller, Map<Username, EmailAddress> addresses) {
-        Article article = filed.article();
+    static ArticleView of(VersionedArticle versioned, Caller caller, Map<Username, EmailAddress> addresses) {
+        Article article = versioned.article();
         Manuscript manuscript = article.manuscript();
-        Rights rights = new Rights(caller, article);
+        ArticleRights rights = new ArticleRights(caller, article);
         StateFields state = StateFields.of(article);
         Retracted.Notice notice = state.retraction();
         return new ArticleView(
@@ -69,11 +70,11 @@ public record ArticleView(
                 state.reviewer(addresses),
                 state.publicationDate(),
                 notice == null ? null : new Retraction(notice.reason().value(), notice.time()),
-                filed.updatedAt(),
-                Keywords.of(rights.openActions()),
-                manuscript.enclosures().stream().map(EnclosedFile::of).toList(),
+                versioned.updatedAt(),
+                Keywords.of(rights.allowedActions()),
+                manuscript.attachments().stream().map(AttachmentView::of).toList(),
                 manuscript.digest().hex(),
-                rights.isInsider()
+                rights.hasEditorialAccess()
                         ? state.approvals().stream()
                                 .map(given -> new GivenApproval(
                                         given.reviewer().value(), given.digest().hex(), given.time()))

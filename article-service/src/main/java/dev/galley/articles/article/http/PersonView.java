@@ -1,7 +1,7 @@
 package dev.galley.articles.article.http;
 
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.EmailAddress;
+import dev.galley.articles.input.domain.EmailAddress;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;

@@ -10,7 +10,7 @@ import dev.galley.articles.article.domain.Published;
 import dev.galley.articles.article.domain.Retracted;
 import dev.galley.articles.article.domain.Reviewed;
 import dev.galley.articles.article.domain.Scheduled;
-import dev.galley.articles.common.domain.EmailAddress;
+import dev.galley.articles.input.domain.EmailAddress;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +65,6 @@ public record StateFields(
 
     private static StateFields cleared(
             Cleared article, @Nullable Instant publicationDate, Retracted.@Nullable Notice retraction) {
-        return new StateFields(
-                article.clearance().reviewer(), article.clearance().approvals(), publicationDate, retraction);
+        return new StateFields(article.review().reviewer(), article.review().approvals(), publicationDate, retraction);
     }
 }

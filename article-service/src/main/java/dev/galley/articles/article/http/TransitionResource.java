@@ -5,8 +5,8 @@ import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.AdvanceArticle;
 import dev.galley.articles.article.domain.Action;
 import dev.galley.articles.article.domain.Transition;
-import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.idempotency.http.Idempotent;
+import dev.galley.articles.input.domain.Refusal;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.BeanParam;
@@ -23,12 +23,12 @@ import org.jboss.resteasy.reactive.RestResponse;
 public class TransitionResource {
 
     private final AdvanceArticle advance;
-    private final ArticleAnswers answers;
+    private final ArticleResponses responses;
     private final CurrentCaller current;
 
-    public TransitionResource(AdvanceArticle advance, ArticleAnswers answers, CurrentCaller current) {
+    public TransitionResource(AdvanceArticle advance, ArticleResponses responses, CurrentCaller current) {
         this.advance = advance;
-        this.answers = answers;
+        this.responses = responses;
         this.current = current;
     }
 
@@ -37,8 +37,8 @@ public class TransitionResource {
     @Idempotent
     @Operation(summary = "Send a draft to review")
     public Uni<RestResponse<ArticleView>> submit(
-            @BeanParam ArticleTarget target, @RequestBody(required = false) ArticleRequests.Commented request) {
-        return take(target, request.with(Action.SUBMIT));
+            @BeanParam ArticleParameters target, @RequestBody(required = false) ArticleRequests.Commented request) {
+        return apply(target, request.with(Action.SUBMIT));
     }
 
     @POST
@@ -46,8 +46,8 @@ public class TransitionResource {
     @Idempotent
     @Operation(summary = "Approve an article that the caller had no hand in")
     public Uni<RestResponse<ArticleView>> approve(
-            @BeanParam ArticleTarget target, @RequestBody(required = false) ArticleRequests.Commented request) {
-        return take(target, request.with(Action.APPROVE));
+            @BeanParam ArticleParameters target, @RequestBody(required = false) ArticleRequests.Commented request) {
+        return apply(target, request.with(Action.APPROVE));
     }
 
     @POST
@@ -55,8 +55,8 @@ public class TransitionResource {
     @Idempotent
     @Operation(summary = "Send an article back to draft, with a comment")
     public Uni<RestResponse<ArticleView>> requestChanges(
-            @BeanParam ArticleTarget target, ArticleRequests.Commented request) {
-        return take(target, request.with(Action.REQUEST_CHANGES));
+            @BeanParam ArticleParameters target, ArticleRequests.Commented request) {
+        return apply(target, request.with(Action.REQUEST_CHANGES));
     }
 
     @POST
@@ -64,8 +64,8 @@ public class TransitionResource {
     @Idempotent
     @Operation(summary = "Take an unpublished article back to draft")
     public Uni<RestResponse<ArticleView>> withdraw(
-            @BeanParam ArticleTarget target, @RequestBody(required = false) ArticleRequests.Commented request) {
-        return take(target, request.with(Action.WITHDRAW));
+            @BeanParam ArticleParameters target, @RequestBody(required = false) ArticleRequests.Commented request) {
+        return apply(target, request.with(Action.WITHDRAW));
     }
 
     @POST
@@ -73,13 +73,13 @@ public class TransitionResource {
     @Idempotent
     @Operation(summary = "Publish now, or set or move an embargo")
     public Uni<RestResponse<ArticleView>> publish(
-            @BeanParam ArticleTarget target,
+            @BeanParam ArticleParameters target,
             @RequestBody(required = false) ArticleRequests.Publication request,
             @Context HttpServerRequest http) {
         if (!http.params().isEmpty()) {
             throw Refusal.invalid("publicationDate", "goes in the JSON body; this route takes no query");
         }
-        return take(target, request.transition());
+        return apply(target, request.transition());
     }
 
     @POST
@@ -87,21 +87,22 @@ public class TransitionResource {
     @Idempotent
     @Operation(summary = "Take a published article back to draft")
     public Uni<RestResponse<ArticleView>> unpublish(
-            @BeanParam ArticleTarget target, @RequestBody(required = false) ArticleRequests.Commented request) {
-        return take(target, request.with(Action.UNPUBLISH));
+            @BeanParam ArticleParameters target, @RequestBody(required = false) ArticleRequests.Commented request) {
+        return apply(target, request.with(Action.UNPUBLISH));
     }
 
     @POST
     @Path("{id}/retract")
     @Idempotent
     @Operation(summary = "Retract a published article in public, with the reason as comment")
-    public Uni<RestResponse<ArticleView>> retract(@BeanParam ArticleTarget target, ArticleRequests.Commented request) {
-        return take(target, request.with(Action.RETRACT));
+    public Uni<RestResponse<ArticleView>> retract(
+            @BeanParam ArticleParameters target, ArticleRequests.Commented request) {
+        return apply(target, request.with(Action.RETRACT));
     }
 
-    private Uni<RestResponse<ArticleView>> take(ArticleTarget target, Transition transition) {
+    private Uni<RestResponse<ArticleView>> apply(ArticleParameters target, Transition transition) {
         Caller caller = current.get();
-        return advance.by(caller, target.article(), target.precondition(), transition)
-                .chain(filed -> answers.ok(caller, filed));
+        return advance.apply(caller, target.article(), target.precondition(), transition)
+                .chain(versioned -> responses.ok(caller, versioned));
     }
 }

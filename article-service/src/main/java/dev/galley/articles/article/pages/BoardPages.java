@@ -2,19 +2,19 @@ package dev.galley.articles.article.pages;
 
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.article.application.Agenda;
+import dev.galley.articles.article.application.ListTasks;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.Draft;
-import dev.galley.articles.article.domain.Search;
+import dev.galley.articles.article.domain.SearchQuery;
 import dev.galley.articles.article.domain.Status;
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.http.Fields;
-import dev.galley.articles.common.http.Paging;
-import dev.galley.articles.common.pages.Onward;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.WebPage;
+import dev.galley.articles.input.domain.Fields;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.articles.paging.domain.PageRequest;
+import dev.galley.articles.paging.http.PagingParameters;
+import dev.galley.articles.paging.pages.NextPageLink;
+import dev.galley.articles.web.pages.PageResponses;
+import dev.galley.articles.web.pages.WebPage;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Multi;
@@ -35,25 +35,25 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 public class BoardPages {
 
-    private static final int IN_A_LANE = 5;
-    private static final int MOST_TASKS = 12;
+    private static final int PER_STATUS = 5;
+    private static final int MAX_TASKS = 12;
 
     /** An article that waits for this user, and what for. */
-    public record Call(String what, Ticket ticket) {}
+    public record TaskView(String label, ArticleSummary article) {}
 
     /** A state to search in. */
-    public record Choice(String status, String stage, boolean chosen) {}
+    public record StatusOption(String status, String label, boolean selected) {}
 
     /** What was searched for. */
-    public record Query(String words, List<Choice> states) {
+    public record SearchForm(String words, List<StatusOption> states) {
 
-        static Query of(ArticleFilter filter) {
-            return new Query(
+        static SearchForm of(ArticleFilter filter) {
+            return new SearchForm(
                     filter.words().orElse(""),
                     Arrays.stream(Status.values())
-                            .map(status -> new Choice(
+                            .map(status -> new StatusOption(
                                     Keywords.of(status),
-                                    Ticket.stageOf(status),
+                                    ArticleSummary.labelOf(status),
                                     filter.status().equals(Optional.of(status))))
                             .toList());
         }
@@ -63,32 +63,33 @@ public class BoardPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance board(Query query, List<Call> calls, List<Lane> lanes);
+        static native TemplateInstance board(SearchForm query, List<TaskView> calls, List<ArticleList> lanes);
 
-        static native TemplateInstance search(Query query, Lane found);
+        static native TemplateInstance search(SearchForm query, ArticleList found);
 
-        static native TemplateInstance search$found(Lane found);
+        static native TemplateInstance search$found(ArticleList found);
     }
 
-    private final ReadArticles reading;
-    private final Agenda agenda;
-    private final Screens screens;
+    private final ReadArticles readArticles;
+    private final ListTasks listTasks;
+    private final PageResponses pages;
     private final CurrentCaller current;
 
-    public BoardPages(ReadArticles reading, Agenda agenda, Screens screens, CurrentCaller current) {
-        this.reading = reading;
-        this.agenda = agenda;
-        this.screens = screens;
+    public BoardPages(ReadArticles readArticles, ListTasks listTasks, PageResponses pages, CurrentCaller current) {
+        this.readArticles = readArticles;
+        this.listTasks = listTasks;
+        this.pages = pages;
         this.current = current;
     }
 
     @GET
     public Uni<Response> board(@Context HttpServerRequest request) {
         ArticleFilter all = ArticleFilter.allSeenBy(current.get());
-        return agenda.of(all.viewer(), MOST_TASKS)
-                .map(tasks -> tasks.stream().map(BoardPages::call).toList())
-                .chain(calls ->
-                        lanes(all).map(lanes -> screens.show(request, Templates.board(Query.of(all), calls, lanes))));
+        return listTasks
+                .forCaller(all.viewer(), MAX_TASKS)
+                .map(tasks -> tasks.stream().map(BoardPages::viewOf).toList())
+                .chain(tasks -> listsByStatus(all)
+                        .map(lists -> pages.render(request, Templates.board(SearchForm.of(all), tasks, lists))));
     }
 
     @GET
@@ -96,44 +97,48 @@ public class BoardPages {
     public Uni<Response> search(
             @RestQuery @Nullable String q,
             @RestQuery @Nullable String status,
-            @BeanParam Paging paging,
+            @BeanParam PagingParameters paging,
             @Context HttpServerRequest request) {
         ArticleFilter filter = new ArticleFilter(
                 current.get(),
-                Fields.given(status).map(text -> Keywords.parse(Status.class, "status", text)),
+                Fields.optional(status).map(text -> Keywords.parse(Status.class, "status", text)),
                 Optional.empty(),
-                Fields.given(q).map(text -> new Search(text).words()));
-        return reading.list(filter, paging.request())
-                .map(page -> new Lane("Articles", page.map(Ticket::of).items(), Onward.from(request, page)))
-                .map(found -> screens.show(
+                Fields.optional(q).map(text -> new SearchQuery(text).words()));
+        return readArticles
+                .list(filter, paging.request())
+                .map(page -> new ArticleList(
+                        "Articles", page.map(ArticleSummary::of).items(), NextPageLink.of(request, page)))
+                .map(found -> pages.render(
                         request,
-                        Screens.wantsFragment(request)
+                        PageResponses.wantsFragment(request)
                                 ? Templates.search$found(found)
-                                : Templates.search(Query.of(filter), found)));
+                                : Templates.search(SearchForm.of(filter), found)));
     }
 
-    private Uni<List<Lane>> lanes(ArticleFilter all) {
+    private Uni<List<ArticleList>> listsByStatus(ArticleFilter all) {
         boolean hasDrafts = all.viewer().actsAs(Role.AUTHOR) || all.viewer().actsAs(Role.EDITOR);
         return Multi.createFrom()
                 .items(Status.values())
                 .filter(status -> hasDrafts || status != Status.DRAFT)
                 .onItem()
-                .transformToUniAndConcatenate(status -> reading.list(all.in(status), PageRequest.first(IN_A_LANE))
-                        .map(page -> new Lane(
-                                Ticket.stageOf(status),
-                                page.map(Ticket::of).items(),
+                .transformToUniAndConcatenate(status -> readArticles
+                        .list(all.withStatus(status), PageRequest.first(PER_STATUS))
+                        .map(page -> new ArticleList(
+                                ArticleSummary.labelOf(status),
+                                page.map(ArticleSummary::of).items(),
                                 page.next().isPresent() ? "/search?status=" + Keywords.of(status) : null)))
                 .collect()
                 .asList();
     }
 
-    private static Call call(Agenda.Task task) {
-        boolean sentBack = task.filed().article() instanceof Draft draft && draft.origin() == Draft.Origin.SENT_BACK;
-        String what = switch (task.step()) {
+    private static TaskView viewOf(ListTasks.Task task) {
+        boolean sentBack =
+                task.versioned().article() instanceof Draft draft && draft.origin() == Draft.Origin.SENT_BACK;
+        String what = switch (task.action()) {
             case APPROVE -> "Review";
             case PUBLISH -> "Release";
             default -> sentBack ? "Changes requested" : "Finish and submit";
         };
-        return new Call(what, Ticket.of(task.filed()));
+        return new TaskView(what, ArticleSummary.of(task.versioned()));
     }
 }

@@ -6,12 +6,11 @@ import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.Approval;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Clearance;
-import dev.galley.articles.article.domain.Comment;
+import dev.galley.articles.article.domain.CommentText;
+import dev.galley.articles.article.domain.CompletedReview;
 import dev.galley.articles.article.domain.Contributors;
 import dev.galley.articles.article.domain.Dated;
 import dev.galley.articles.article.domain.Draft;
-import dev.galley.articles.article.domain.FiledArticle;
 import dev.galley.articles.article.domain.InReview;
 import dev.galley.articles.article.domain.Manuscript;
 import dev.galley.articles.article.domain.Markdown;
@@ -21,7 +20,8 @@ import dev.galley.articles.article.domain.Reviewed;
 import dev.galley.articles.article.domain.Scheduled;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.Title;
-import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.input.domain.Keywords;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -82,52 +82,52 @@ class ArticleRow {
     long changedIn;
     Instant updatedAt;
 
-    static ArticleRow of(FiledArticle filed) {
-        Article article = filed.article();
+    static ArticleRow of(VersionedArticle versioned) {
+        Article article = versioned.article();
         ArticleRow row = new ArticleRow();
         row.id = article.id().value();
         row.title = article.manuscript().title().value();
         row.content = article.manuscript().content().value();
-        row.enclosures = StoredEnclosure.write(article.manuscript());
+        row.enclosures = AttachmentJson.write(article.manuscript());
         row.status = Keywords.of(article.status());
         row.owner = article.owner().value();
         row.contributors =
                 article.contributors().everyone().stream().map(Username::value).toArray(String[]::new);
-        row.approvals = StoredApproval.write(article.accept(new StateColumns(row)));
-        row.version = filed.version();
-        row.changedIn = filed.changedIn();
-        row.updatedAt = filed.updatedAt();
+        row.approvals = ApprovalJson.write(article.accept(new StateColumns(row)));
+        row.version = versioned.version();
+        row.changedIn = versioned.changedIn();
+        row.updatedAt = versioned.updatedAt();
         return row;
     }
 
-    FiledArticle filed() {
+    VersionedArticle versioned() {
         ArticleId key = new ArticleId(id);
         Manuscript manuscript =
-                new Manuscript(new Title(title), new Markdown(content), StoredEnclosure.read(enclosures));
+                new Manuscript(new Title(title), new Markdown(content), AttachmentJson.read(enclosures));
         Contributors people = new Contributors(
                 new Username(owner),
                 Arrays.stream(contributors).map(Username::new).collect(Collectors.toSet()));
-        List<Approval> given = StoredApproval.read(approvals);
-        Article article = switch (Keywords.stored(Status.class, status)) {
+        List<Approval> given = ApprovalJson.read(approvals);
+        Article article = switch (Keywords.fromStored(Status.class, status)) {
             case DRAFT ->
-                new Draft(key, manuscript, people, Keywords.stored(Draft.Origin.class, requireNonNull(origin)));
+                new Draft(key, manuscript, people, Keywords.fromStored(Draft.Origin.class, requireNonNull(origin)));
             case REVIEW -> new InReview(key, manuscript, people, given);
-            case REVIEWED -> new Reviewed(key, manuscript, people, new Clearance(given));
+            case REVIEWED -> new Reviewed(key, manuscript, people, new CompletedReview(given));
             case SCHEDULED ->
-                new Scheduled(key, manuscript, people, new Clearance(given), requireNonNull(publicationDate));
+                new Scheduled(key, manuscript, people, new CompletedReview(given), requireNonNull(publicationDate));
             case PUBLISHED ->
-                new Published(key, manuscript, people, new Clearance(given), requireNonNull(publicationDate));
+                new Published(key, manuscript, people, new CompletedReview(given), requireNonNull(publicationDate));
             case RETRACTED ->
                 new Retracted(
                         key,
                         manuscript,
                         people,
-                        new Clearance(given),
+                        new CompletedReview(given),
                         requireNonNull(publicationDate),
                         new Retracted.Notice(
-                                new Comment(requireNonNull(retractionReason)), requireNonNull(retractedAt)));
+                                new CommentText(requireNonNull(retractionReason)), requireNonNull(retractedAt)));
         };
-        return new FiledArticle(article, version, changedIn, updatedAt);
+        return new VersionedArticle(article, version, changedIn, updatedAt);
     }
 
     /** Fills the columns that only some states have, and gives the state's approvals. */
@@ -146,7 +146,7 @@ class ArticleRow {
 
         @Override
         public List<Approval> reviewed(Reviewed article) {
-            return article.clearance().approvals();
+            return article.review().approvals();
         }
 
         @Override
@@ -168,7 +168,7 @@ class ArticleRow {
 
         private List<Approval> dated(Dated article) {
             row.publicationDate = article.publicationDate();
-            return article.clearance().approvals();
+            return article.review().approvals();
         }
     }
 }

@@ -1,14 +1,14 @@
 package dev.galley.articles.article.persistence;
 
 import dev.galley.articles.account.domain.Caller;
-import dev.galley.articles.article.application.Listed;
+import dev.galley.articles.article.application.ListEntry;
 import dev.galley.articles.article.domain.ArticleFilter;
-import dev.galley.articles.article.domain.Rights;
+import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.domain.Status;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.persistence.Database;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.articles.paging.domain.PageRequest;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -51,12 +51,12 @@ final class ListQuery {
      * The index finds a rare word at once, but gives all the matches of a common one, unordered. So the latest articles
      * are tried first: a common word fills its page from those.
      */
-    Uni<List<Listed>> runOn(Database database) {
+    Uni<List<ListEntry>> runOn(Database database) {
         if (!isSearch) {
             return run(database, "");
         }
         return run(database, matching(LATEST_WORDS))
-                .chain(found -> found.size() > limit ? Chains.just(found) : run(database, matching(ALL_WORDS)));
+                .chain(found -> found.size() > limit ? Unis.just(found) : run(database, matching(ALL_WORDS)));
     }
 
     private static String matching(String candidates) {
@@ -64,19 +64,19 @@ final class ListQuery {
                 + ") as candidates where words @@ (select websearch_to_tsquery('english', :words))))";
     }
 
-    private Uni<List<Listed>> run(Database database, String search) {
+    private Uni<List<ListEntry>> run(Database database, String search) {
         String sql = "select position, octet_length(content) from articles where " + String.join(" and ", conditions)
                 + search + " order by position desc limit " + (limit + 1);
         return database.select(
                 sql,
                 parameters,
                 Object[].class,
-                row -> new Listed(((Number) row[0]).longValue(), ((Number) row[1]).longValue()));
+                row -> new ListEntry(((Number) row[0]).longValue(), ((Number) row[1]).longValue()));
     }
 
     private void restrictTo(Caller viewer, Optional<Status> wanted) {
         Set<Status> asked = wanted.map(EnumSet::of).orElseGet(() -> EnumSet.allOf(Status.class));
-        Set<Status> seen = Rights.statesSeenBy(viewer);
+        Set<Status> seen = ArticleRights.statesSeenBy(viewer);
         if (seen.containsAll(asked)) {
             return;
         }

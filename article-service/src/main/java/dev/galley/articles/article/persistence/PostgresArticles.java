@@ -2,16 +2,16 @@ package dev.galley.articles.article.persistence;
 
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.application.Articles;
-import dev.galley.articles.article.application.Listed;
+import dev.galley.articles.article.application.ListEntry;
+import dev.galley.articles.article.domain.ArticleChange;
 import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Change;
-import dev.galley.articles.article.domain.FiledArticle;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.persistence.Database;
-import dev.galley.articles.common.persistence.SharedReads;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.async.vertx.SharedQueries;
+import dev.galley.articles.database.persistence.Database;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -25,7 +25,7 @@ import org.hibernate.LockMode;
 @Singleton
 public class PostgresArticles implements Articles {
 
-    private final SharedReads<ArticleId, Optional<FiledArticle>> crowd = new SharedReads<>(this::find);
+    private final SharedQueries<ArticleId, Optional<VersionedArticle>> publicReads = new SharedQueries<>(this::find);
     private final Database database;
 
     public PostgresArticles(Database database) {
@@ -33,16 +33,16 @@ public class PostgresArticles implements Articles {
     }
 
     @Override
-    public Uni<Void> add(FiledArticle filed) {
-        return database.insert(List.of(ArticleRow.of(filed)));
+    public Uni<Void> add(VersionedArticle versioned) {
+        return database.insert(List.of(ArticleRow.of(versioned)));
     }
 
     @Override
-    public Uni<Void> update(Change change) {
-        ArticleRow row = ArticleRow.of(change.filed());
+    public Uni<Void> update(ArticleChange change) {
+        ArticleRow row = ArticleRow.of(change.versioned());
         return database.update(List.of(row))
                 .call(() -> !change.changedManuscript()
-                        ? Chains.done()
+                        ? Unis.done()
                         : database.execute(
                                 "update articles set title = :title, content = :content, enclosures = :enclosures where id = :id",
                                 Map.of(
@@ -63,52 +63,52 @@ public class PostgresArticles implements Articles {
     }
 
     @Override
-    public Uni<Optional<FiledArticle>> find(ArticleId id) {
-        return database.get(ArticleRow.class, id.value(), LockMode.NONE, ArticleRow::filed);
+    public Uni<Optional<VersionedArticle>> find(ArticleId id) {
+        return database.get(ArticleRow.class, id.value(), LockMode.NONE, ArticleRow::versioned);
     }
 
     @Override
-    public Uni<Optional<FiledArticle>> lock(ArticleId id) {
-        return database.get(ArticleRow.class, id.value(), LockMode.PESSIMISTIC_WRITE, ArticleRow::filed);
+    public Uni<Optional<VersionedArticle>> lock(ArticleId id) {
+        return database.get(ArticleRow.class, id.value(), LockMode.PESSIMISTIC_WRITE, ArticleRow::versioned);
     }
 
     @Override
-    public Uni<Optional<FiledArticle>> lockIfFree(ArticleId id) {
+    public Uni<Optional<VersionedArticle>> lockIfFree(ArticleId id) {
         return database.select(
                         "select " + ArticleRow.COLUMNS + " from articles where id = :id for no key update skip locked",
                         Map.of("id", id.value()),
                         ArticleRow.class,
-                        ArticleRow::filed)
+                        ArticleRow::versioned)
                 .map(found -> found.stream().findFirst());
     }
 
     @Override
-    public Uni<Optional<FiledArticle>> findForCrowd(ArticleId id) {
-        return crowd.read(id);
+    public Uni<Optional<VersionedArticle>> findForPublic(ArticleId id) {
+        return publicReads.read(id);
     }
 
     /** Sizes are read before contents, to keep a page within bounds. An article may change in between, so it is checked again. */
     @Override
-    public Uni<Page<FiledArticle>> list(ArticleFilter filter, PageRequest request) {
+    public Uni<Page<VersionedArticle>> list(ArticleFilter filter, PageRequest request) {
         return new ListQuery(filter, request)
                 .runOn(database)
-                .map(listed -> Listed.page(listed, request.limit()))
-                .chain(page -> load(page.map(Listed::position).items())
+                .map(listed -> ListEntry.page(listed, request.limit()))
+                .chain(page -> load(page.map(ListEntry::position).items())
                         .map(loaded -> new Page<>(
                                 loaded.stream()
-                                        .filter(filed -> filter.admits(filed.article()))
+                                        .filter(versioned -> filter.matches(versioned.article()))
                                         .toList(),
                                 page.next())));
     }
 
-    private Uni<List<FiledArticle>> load(List<Long> positions) {
+    private Uni<List<VersionedArticle>> load(List<Long> positions) {
         return database.list(
                 session -> session.createNativeQuery(
                                 "select " + ArticleRow.COLUMNS
                                         + " from articles where position = any(:positions) order by position desc",
                                 ArticleRow.class)
                         .setParameter("positions", positions.toArray(Long[]::new)),
-                ArticleRow::filed);
+                ArticleRow::versioned);
     }
 
     @Override

@@ -2,18 +2,18 @@ package dev.galley.articles.comment.http;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.api.http.Body;
+import dev.galley.articles.api.http.Created;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Comment;
+import dev.galley.articles.article.domain.CommentText;
 import dev.galley.articles.article.http.PersonView;
-import dev.galley.articles.comment.application.Discuss;
-import dev.galley.articles.comment.domain.Remark;
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.domain.Text;
-import dev.galley.articles.common.http.Body;
-import dev.galley.articles.common.http.Created;
-import dev.galley.articles.common.http.Listing;
-import dev.galley.articles.common.http.Paging;
+import dev.galley.articles.comment.application.ManageComments;
+import dev.galley.articles.comment.domain.Comment;
 import dev.galley.articles.idempotency.http.Idempotent;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.articles.input.domain.Text;
+import dev.galley.articles.paging.http.Listing;
+import dev.galley.articles.paging.http.PagingParameters;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -41,20 +41,20 @@ public class CommentResource {
     @Schema(name = "Comment")
     public record CommentView(PersonView author, String comment, String step, Instant time) {
 
-        static CommentView of(Remark remark) {
+        static CommentView of(Comment remark) {
             return new CommentView(
                     PersonView.of(remark.author(), Map.of()),
-                    remark.comment().value(),
+                    remark.text().value(),
                     Keywords.of(remark.step()),
                     remark.time());
         }
     }
 
-    private final Discuss discuss;
+    private final ManageComments comments;
     private final CurrentCaller caller;
 
-    public CommentResource(Discuss discuss, CurrentCaller caller) {
-        this.discuss = discuss;
+    public CommentResource(ManageComments comments, CurrentCaller caller) {
+        this.comments = comments;
         this.caller = caller;
     }
 
@@ -64,17 +64,17 @@ public class CommentResource {
     @Operation(summary = "Comment on an article in any state")
     @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = CommentView.class)))
     public Uni<RestResponse<CommentView>> add(@RestPath String id, NewComment request) {
-        return discuss.comment(
-                        caller.get(), ArticleId.parse(id), new Comment(Text.required("comment", request.comment())))
+        return comments.add(
+                        caller.get(), ArticleId.parse(id), new CommentText(Text.required("comment", request.comment())))
                 .map(CommentView::of)
-                .map(Created::as);
+                .map(Created::withoutLocation);
     }
 
     @GET
     @Path("{id}/comments")
     @Operation(summary = "List an article's comments, oldest first")
-    public Uni<Listing<CommentView>> list(@RestPath String id, @BeanParam Paging paging) {
-        return discuss.list(caller.get(), ArticleId.parse(id), paging.request())
+    public Uni<Listing<CommentView>> list(@RestPath String id, @BeanParam PagingParameters paging) {
+        return comments.list(caller.get(), ArticleId.parse(id), paging.request())
                 .map(page -> Listing.of(page.map(CommentView::of)));
     }
 }

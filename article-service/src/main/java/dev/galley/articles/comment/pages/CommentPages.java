@@ -3,13 +3,13 @@ package dev.galley.articles.comment.pages;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Comment;
-import dev.galley.articles.article.pages.Ticket;
-import dev.galley.articles.comment.application.Discuss;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.pages.Form;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.WebPage;
+import dev.galley.articles.article.domain.CommentText;
+import dev.galley.articles.article.pages.ArticleSummary;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.comment.application.ManageComments;
+import dev.galley.articles.web.pages.Form;
+import dev.galley.articles.web.pages.PageResponses;
+import dev.galley.articles.web.pages.WebPage;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
@@ -28,16 +28,16 @@ public class CommentPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance discussion(Discussion discussion);
+        static native TemplateInstance thread(CommentThread thread);
     }
 
-    private final Discuss discuss;
-    private final Screens screens;
+    private final ManageComments comments;
+    private final PageResponses pages;
     private final CurrentCaller current;
 
-    public CommentPages(Discuss discuss, Screens screens, CurrentCaller current) {
-        this.discuss = discuss;
-        this.screens = screens;
+    public CommentPages(ManageComments comments, PageResponses pages, CurrentCaller current) {
+        this.comments = comments;
+        this.pages = pages;
         this.current = current;
     }
 
@@ -46,10 +46,10 @@ public class CommentPages {
     public Uni<Response> comment(@RestPath String id, Form form, @Context HttpServerRequest request) {
         Caller caller = current.get();
         ArticleId article = ArticleId.parse(id);
-        return discuss.comment(caller, article, new Comment(form.text("comment")))
-                .chain(() -> Screens.wantsFragment(request)
-                        ? discuss.all(caller, article)
-                                .map(all -> screens.show(request, Templates.discussion(Discussion.of(article, all))))
-                        : Chains.just(Screens.goTo(request, Ticket.pathOf(article))));
+        return comments.add(caller, article, new CommentText(form.text("comment")))
+                .chain(() -> PageResponses.wantsFragment(request)
+                        ? comments.all(caller, article)
+                                .map(all -> pages.render(request, Templates.thread(CommentThread.of(article, all))))
+                        : Unis.just(PageResponses.redirect(request, ArticleSummary.pathOf(article))));
     }
 }

@@ -1,6 +1,6 @@
 package dev.galley.articles.delivery.application;
 
-import dev.galley.articles.common.domain.Text;
+import dev.galley.articles.input.domain.Text;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -19,7 +19,7 @@ public record Call(String method, String path, Map<String, String> query, Option
             return this;
         }
         Map<String, String> more = new TreeMap<>(query);
-        more.put(parameter, Text.line(parameter, value, 500));
+        more.put(parameter, Text.singleLine(parameter, value, 500));
         return new Call(method, path, more, body);
     }
 

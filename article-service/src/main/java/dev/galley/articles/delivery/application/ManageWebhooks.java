@@ -3,11 +3,11 @@ package dev.galley.articles.delivery.application;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
-import dev.galley.articles.common.domain.Digest;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.domain.Text;
+import dev.galley.articles.crypto.domain.Digest;
 import dev.galley.articles.delivery.domain.Webhook;
+import dev.galley.articles.input.domain.Text;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -40,8 +40,8 @@ public class ManageWebhooks {
                 .orElseGet(UUID::randomUUID);
         Wanted wanted = new Wanted(
                 id,
-                Text.line("url", url, 2000),
-                types.stream().map(type -> Text.line("types", type, 100)).toList());
+                Text.singleLine("url", url, 2000),
+                types.stream().map(type -> Text.singleLine("types", type, 100)).toList());
         return notifications.ask(Call.to("POST", "webhooks").sending(wanted), Webhook.class);
     }
 

@@ -1,7 +1,7 @@
 package dev.galley.articles.delivery.application;
 
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import io.smallrye.mutiny.Uni;
 
 /** notification-service's internal API. It trusts whoever calls it, so roles are checked first. Its refusals are passed on. */

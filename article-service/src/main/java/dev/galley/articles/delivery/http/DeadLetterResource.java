@@ -1,12 +1,12 @@
 package dev.galley.articles.delivery.http;
 
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.common.domain.Ids;
-import dev.galley.articles.common.http.Listing;
-import dev.galley.articles.common.http.Paging;
-import dev.galley.articles.delivery.application.ReviewDeadLetters;
+import dev.galley.articles.delivery.application.ManageDeadLetters;
 import dev.galley.articles.delivery.domain.DeadLetter;
 import dev.galley.articles.idempotency.http.Idempotent;
+import dev.galley.articles.input.domain.Ids;
+import dev.galley.articles.paging.http.Listing;
+import dev.galley.articles.paging.http.PagingParameters;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -21,17 +21,17 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Tag(name = "Delivery")
 public class DeadLetterResource {
 
-    private final ReviewDeadLetters letters;
+    private final ManageDeadLetters letters;
     private final CurrentCaller caller;
 
-    public DeadLetterResource(ReviewDeadLetters letters, CurrentCaller caller) {
+    public DeadLetterResource(ManageDeadLetters letters, CurrentCaller caller) {
         this.letters = letters;
         this.caller = caller;
     }
 
     @GET
     @Operation(summary = "List the records that any service set aside, newest first")
-    public Uni<Listing<DeadLetter>> list(@BeanParam Paging paging) {
+    public Uni<Listing<DeadLetter>> list(@BeanParam PagingParameters paging) {
         return letters.list(caller.get(), paging.request()).map(Listing::of);
     }
 

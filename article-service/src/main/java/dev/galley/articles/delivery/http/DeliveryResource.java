@@ -1,12 +1,12 @@
 package dev.galley.articles.delivery.http;
 
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.common.domain.Ids;
-import dev.galley.articles.common.http.Listing;
-import dev.galley.articles.common.http.Paging;
-import dev.galley.articles.delivery.application.DeliveryLog;
+import dev.galley.articles.delivery.application.ManageDeliveries;
 import dev.galley.articles.delivery.domain.Delivery;
 import dev.galley.articles.idempotency.http.Idempotent;
+import dev.galley.articles.input.domain.Ids;
+import dev.galley.articles.paging.http.Listing;
+import dev.galley.articles.paging.http.PagingParameters;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Delivery")
 public class DeliveryResource {
 
-    private final DeliveryLog log;
+    private final ManageDeliveries log;
     private final CurrentCaller caller;
 
-    public DeliveryResource(DeliveryLog log, CurrentCaller caller) {
+    public DeliveryResource(ManageDeliveries log, CurrentCaller caller) {
         this.log = log;
         this.caller = caller;
     }
@@ -40,10 +40,10 @@ public class DeliveryResource {
             @RestQuery @Parameter(description = "An address, or a webhook's id") @Nullable String recipient,
             @RestQuery @Nullable String articleId,
             @RestQuery @Parameter(description = "The event's type") @Nullable String type,
-            @BeanParam Paging paging) {
+            @BeanParam PagingParameters paging) {
         return log.list(
                         caller.get(),
-                        new DeliveryLog.Filter(state, channel, recipient, articleId, type),
+                        new ManageDeliveries.Filter(state, channel, recipient, articleId, type),
                         paging.request())
                 .map(Listing::of);
     }

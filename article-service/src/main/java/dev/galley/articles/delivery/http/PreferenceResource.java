@@ -1,9 +1,9 @@
 package dev.galley.articles.delivery.http;
 
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.common.domain.Text;
-import dev.galley.articles.common.http.Body;
-import dev.galley.articles.delivery.application.ChooseNotices;
+import dev.galley.articles.api.http.Body;
+import dev.galley.articles.delivery.application.ManagePreferences;
+import dev.galley.articles.input.domain.Text;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -24,10 +24,10 @@ public class PreferenceResource {
             Map<String, String> kinds)
             implements Body {}
 
-    private final ChooseNotices choices;
+    private final ManagePreferences choices;
     private final CurrentCaller caller;
 
-    public PreferenceResource(ChooseNotices choices, CurrentCaller caller) {
+    public PreferenceResource(ManagePreferences choices, CurrentCaller caller) {
         this.choices = choices;
         this.caller = caller;
     }

@@ -1,10 +1,10 @@
 package dev.galley.articles.delivery.http;
 
-import dev.galley.articles.common.domain.Refusal;
-import dev.galley.articles.common.http.Public;
-import dev.galley.articles.common.pages.Screens;
+import dev.galley.articles.api.http.Public;
 import dev.galley.articles.delivery.application.Call;
 import dev.galley.articles.delivery.application.Notifications;
+import dev.galley.articles.input.domain.Refusal;
+import dev.galley.articles.web.pages.PageResponses;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
@@ -26,23 +26,23 @@ import org.jboss.resteasy.reactive.RestPath;
 @Tag(name = "Delivery")
 public class UnsubscribeResource {
 
-    @CheckedTemplate(basePath = "unsubscribe")
-    static final class Pages {
+    @CheckedTemplate(basePath = "delivery")
+    static final class Templates {
 
-        private Pages() {}
+        private Templates() {}
 
-        static native TemplateInstance page(String username, String kind, boolean done);
+        static native TemplateInstance unsubscribe(String username, String kind, boolean done);
     }
 
     /** Whose notices of which kind a token stands for. */
     public record Subscription(String username, String kind) {}
 
     private final Notifications notifications;
-    private final Screens screens;
+    private final PageResponses pages;
 
-    public UnsubscribeResource(Notifications notifications, Screens screens) {
+    public UnsubscribeResource(Notifications notifications, PageResponses pages) {
         this.notifications = notifications;
-        this.screens = screens;
+        this.pages = pages;
     }
 
     @GET
@@ -69,7 +69,9 @@ public class UnsubscribeResource {
     }
 
     private Response page(HttpServerRequest request, Subscription subscription, boolean done) {
-        return screens.show(
-                request, Pages.page(subscription.username(), subscription.kind().replace('-', ' '), done));
+        return pages.render(
+                request,
+                Templates.unsubscribe(
+                        subscription.username(), subscription.kind().replace('-', ' '), done));
     }
 }

@@ -2,15 +2,15 @@ package dev.galley.articles.delivery.http;
 
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.common.domain.Ids;
-import dev.galley.articles.common.domain.Text;
-import dev.galley.articles.common.http.Body;
-import dev.galley.articles.common.http.Created;
-import dev.galley.articles.common.http.Listing;
-import dev.galley.articles.common.http.Paging;
+import dev.galley.articles.api.http.Body;
+import dev.galley.articles.api.http.Created;
 import dev.galley.articles.delivery.application.ManageWebhooks;
 import dev.galley.articles.delivery.domain.Webhook;
 import dev.galley.articles.idempotency.http.Idempotent;
+import dev.galley.articles.input.domain.Ids;
+import dev.galley.articles.input.domain.Text;
+import dev.galley.articles.paging.http.Listing;
+import dev.galley.articles.paging.http.PagingParameters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.BeanParam;
@@ -60,12 +60,12 @@ public class WebhookResource {
                         Text.required("url", request.url()),
                         types,
                         Optional.ofNullable(http.getHeader("Idempotency-Key")))
-                .map(Created::as);
+                .map(Created::withoutLocation);
     }
 
     @GET
     @Operation(summary = "List the webhooks, newest first")
-    public Uni<Listing<Webhook>> list(@BeanParam Paging paging) {
+    public Uni<Listing<Webhook>> list(@BeanParam PagingParameters paging) {
         return webhooks.list(caller.get(), paging.request()).map(Listing::of);
     }
 

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.domain.Refusal;
-import dev.galley.articles.common.messaging.Peer;
 import dev.galley.articles.delivery.application.Call;
 import dev.galley.articles.delivery.application.Notifications;
+import dev.galley.articles.input.domain.Refusal;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
+import dev.galley.articles.service.client.ServiceClient;
 import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -25,10 +25,10 @@ public class RemoteNotifications implements Notifications {
     /** Less than a transaction is given, since a request with an Idempotency-Key waits inside one. */
     private static final Duration PATIENCE = Duration.ofSeconds(7);
 
-    private final Peer service;
+    private final ServiceClient service;
     private final ObjectMapper json;
 
-    public RemoteNotifications(Peer service, ObjectMapper json) {
+    public RemoteNotifications(ServiceClient service, ObjectMapper json) {
         this.service = service;
         this.json = json;
     }

@@ -1,16 +1,16 @@
 package dev.galley.articles.delivery.pages;
 
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.common.domain.Ids;
-import dev.galley.articles.common.http.Paging;
-import dev.galley.articles.common.pages.Onward;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.WebPage;
-import dev.galley.articles.common.pages.Words;
-import dev.galley.articles.delivery.application.DeliveryLog;
-import dev.galley.articles.delivery.application.ReviewDeadLetters;
+import dev.galley.articles.delivery.application.ManageDeadLetters;
+import dev.galley.articles.delivery.application.ManageDeliveries;
 import dev.galley.articles.delivery.domain.DeadLetter;
 import dev.galley.articles.delivery.domain.Delivery;
+import dev.galley.articles.input.domain.Ids;
+import dev.galley.articles.paging.http.PagingParameters;
+import dev.galley.articles.paging.pages.NextPageLink;
+import dev.galley.articles.web.pages.DisplayFormats;
+import dev.galley.articles.web.pages.PageResponses;
+import dev.galley.articles.web.pages.WebPage;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
@@ -38,20 +38,20 @@ public class DeliveryPages {
         private Templates() {}
 
         static native TemplateInstance deliveries(
-                DeliveryLog.Filter filter, List<String> states, List<Delivery> deliveries, @Nullable String more);
+                ManageDeliveries.Filter filter, List<String> states, List<Delivery> deliveries, @Nullable String more);
 
         static native TemplateInstance deadLetters(List<DeadLetter> letters, @Nullable String more);
     }
 
-    private final DeliveryLog log;
-    private final ReviewDeadLetters letters;
-    private final Screens screens;
+    private final ManageDeliveries log;
+    private final ManageDeadLetters letters;
+    private final PageResponses pages;
     private final CurrentCaller current;
 
-    public DeliveryPages(DeliveryLog log, ReviewDeadLetters letters, Screens screens, CurrentCaller current) {
+    public DeliveryPages(ManageDeliveries log, ManageDeadLetters letters, PageResponses pages, CurrentCaller current) {
         this.log = log;
         this.letters = letters;
-        this.screens = screens;
+        this.pages = pages;
         this.current = current;
     }
 
@@ -60,35 +60,37 @@ public class DeliveryPages {
     public Uni<Response> deliveries(
             @RestQuery @DefaultValue("") String state,
             @RestQuery @DefaultValue("") String recipient,
-            @BeanParam Paging paging,
+            @BeanParam PagingParameters paging,
             @Context HttpServerRequest request) {
-        DeliveryLog.Filter filter = new DeliveryLog.Filter(state, null, recipient, null, null);
+        ManageDeliveries.Filter filter = new ManageDeliveries.Filter(state, null, recipient, null, null);
         return log.list(current.get(), filter, paging.request())
-                .map(page -> screens.show(
-                        request, Templates.deliveries(filter, STATES, page.items(), Onward.from(request, page))));
+                .map(page -> pages.render(
+                        request, Templates.deliveries(filter, STATES, page.items(), NextPageLink.of(request, page))));
     }
 
     @POST
     @Path("deliveries/{deliveryId}/retry")
     public Uni<Response> retry(@RestPath String deliveryId, @Context HttpServerRequest request) {
         return log.retry(current.get(), Ids.parse("delivery", deliveryId))
-                .map(delivery -> Screens.goTo(
+                .map(delivery -> PageResponses.redirect(
                         request,
-                        "/settings/deliveries?recipient=" + Words.inQuery(delivery.recipient()),
+                        "/settings/deliveries?recipient=" + DisplayFormats.urlEncoded(delivery.recipient()),
                         "The message is tried again."));
     }
 
     @GET
     @Path("dead-letters")
-    public Uni<Response> deadLetters(@BeanParam Paging paging, @Context HttpServerRequest request) {
+    public Uni<Response> deadLetters(@BeanParam PagingParameters paging, @Context HttpServerRequest request) {
         return letters.list(current.get(), paging.request())
-                .map(page -> screens.show(request, Templates.deadLetters(page.items(), Onward.from(request, page))));
+                .map(page ->
+                        pages.render(request, Templates.deadLetters(page.items(), NextPageLink.of(request, page))));
     }
 
     @POST
     @Path("dead-letters/{letterId}/replay")
     public Uni<Response> replay(@RestPath String letterId, @Context HttpServerRequest request) {
         return letters.replay(current.get(), Ids.parse("dead letter", letterId))
-                .map(letter -> Screens.goTo(request, "/settings/dead-letters", "The record is back on its topic."));
+                .map(letter ->
+                        PageResponses.redirect(request, "/settings/dead-letters", "The record is back on its topic."));
     }
 }

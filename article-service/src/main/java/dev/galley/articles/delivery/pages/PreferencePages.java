@@ -2,12 +2,12 @@ package dev.galley.articles.delivery.pages;
 
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.pages.Form;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.WebPage;
-import dev.galley.articles.common.pages.Words;
-import dev.galley.articles.delivery.application.ChooseNotices;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.delivery.application.ManagePreferences;
+import dev.galley.articles.web.pages.DisplayFormats;
+import dev.galley.articles.web.pages.Form;
+import dev.galley.articles.web.pages.PageResponses;
+import dev.galley.articles.web.pages.WebPage;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
@@ -26,9 +26,9 @@ import java.util.stream.Collectors;
 public class PreferencePages {
 
     /** One kind of notice. */
-    public record Line(String kind, String when, String frequency) {
+    public record PreferenceRow(String kind, String label, String frequency) {
 
-        static Line of(Map.Entry<String, String> choice) {
+        static PreferenceRow of(Map.Entry<String, String> choice) {
             String when = switch (choice.getKey()) {
                 case "review-requested" -> "An article needs a review";
                 case "approved" -> "An article is approved";
@@ -39,9 +39,9 @@ public class PreferencePages {
                 case "retracted" -> "An article is retracted";
                 case "commented" -> "Someone comments";
                 case "file-refused" -> "A file cannot be marked";
-                default -> Words.asLabel(choice.getKey());
+                default -> DisplayFormats.asLabel(choice.getKey());
             };
-            return new Line(choice.getKey(), when, choice.getValue());
+            return new PreferenceRow(choice.getKey(), when, choice.getValue());
         }
     }
 
@@ -49,24 +49,24 @@ public class PreferencePages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance preferences(String address, List<Line> lines);
+        static native TemplateInstance preferences(String address, List<PreferenceRow> lines);
     }
 
     private static final String PATH = "/settings/notifications";
 
-    private final ChooseNotices choices;
-    private final Screens screens;
+    private final ManagePreferences choices;
+    private final PageResponses pages;
     private final CurrentCaller current;
 
-    public PreferencePages(ChooseNotices choices, Screens screens, CurrentCaller current) {
+    public PreferencePages(ManagePreferences choices, PageResponses pages, CurrentCaller current) {
         this.choices = choices;
-        this.screens = screens;
+        this.pages = pages;
         this.current = current;
     }
 
     @GET
     public Uni<Response> first(@Context HttpServerRequest request) {
-        return Chains.just(Screens.goTo(request, PATH));
+        return Unis.just(PageResponses.redirect(request, PATH));
     }
 
     @GET
@@ -74,11 +74,11 @@ public class PreferencePages {
     public Uni<Response> show(@Context HttpServerRequest request) {
         Caller caller = current.get();
         return choices.of(caller)
-                .map(kinds -> screens.show(
+                .map(kinds -> pages.render(
                         request,
                         Templates.preferences(
                                 caller.user().email().value(),
-                                kinds.entrySet().stream().map(Line::of).toList())));
+                                kinds.entrySet().stream().map(PreferenceRow::of).toList())));
     }
 
     @POST
@@ -86,6 +86,6 @@ public class PreferencePages {
     public Uni<Response> save(Form form, @Context HttpServerRequest request) {
         Map<String, String> kinds = form.fields().keySet().stream().collect(Collectors.toMap(kind -> kind, form::text));
         return choices.replace(current.get(), kinds)
-                .map(saved -> Screens.goTo(request, PATH, "Your choices are saved."));
+                .map(saved -> PageResponses.redirect(request, PATH, "Your choices are saved."));
     }
 }

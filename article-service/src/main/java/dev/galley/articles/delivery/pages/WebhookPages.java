@@ -1,15 +1,15 @@
 package dev.galley.articles.delivery.pages;
 
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.common.domain.Ids;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.http.Paging;
-import dev.galley.articles.common.pages.Form;
-import dev.galley.articles.common.pages.Onward;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.WebPage;
 import dev.galley.articles.delivery.application.ManageWebhooks;
 import dev.galley.articles.delivery.domain.Webhook;
+import dev.galley.articles.input.domain.Ids;
+import dev.galley.articles.paging.domain.PageRequest;
+import dev.galley.articles.paging.http.PagingParameters;
+import dev.galley.articles.paging.pages.NextPageLink;
+import dev.galley.articles.web.pages.Form;
+import dev.galley.articles.web.pages.PageResponses;
+import dev.galley.articles.web.pages.WebPage;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
@@ -43,17 +43,17 @@ public class WebhookPages {
     }
 
     private final ManageWebhooks webhooks;
-    private final Screens screens;
+    private final PageResponses pages;
     private final CurrentCaller current;
 
-    public WebhookPages(ManageWebhooks webhooks, Screens screens, CurrentCaller current) {
+    public WebhookPages(ManageWebhooks webhooks, PageResponses pages, CurrentCaller current) {
         this.webhooks = webhooks;
-        this.screens = screens;
+        this.pages = pages;
         this.current = current;
     }
 
     @GET
-    public Uni<Response> list(@BeanParam Paging paging, @Context HttpServerRequest request) {
+    public Uni<Response> list(@BeanParam PagingParameters paging, @Context HttpServerRequest request) {
         return show(request, paging.request(), null);
     }
 
@@ -64,22 +64,22 @@ public class WebhookPages {
                 .filter(type -> !type.isEmpty())
                 .toList();
         return webhooks.add(current.get(), form.text("url"), types, Optional.empty())
-                .chain(added -> show(request, new Paging(null, null).request(), added.secret()));
+                .chain(added -> show(request, new PagingParameters(null, null).request(), added.secret()));
     }
 
     @POST
     @Path("{webhookId}/delete")
     public Uni<Response> delete(@RestPath String webhookId, @Context HttpServerRequest request) {
         return webhooks.delete(current.get(), Ids.parse("webhook", webhookId))
-                .map(deleted -> Screens.goTo(request, PATH, "The webhook is deleted."));
+                .map(deleted -> PageResponses.redirect(request, PATH, "The webhook is deleted."));
     }
 
     private Uni<Response> show(HttpServerRequest request, PageRequest wanted, @Nullable String secret) {
         return webhooks.list(current.get(), wanted)
-                .map(page -> screens.show(
+                .map(page -> pages.render(
                         request,
-                        Screens.wantsFragment(request)
-                                ? Templates.webhooks$webhooks(page.items(), Onward.from(request, page), secret)
-                                : Templates.webhooks(page.items(), Onward.from(request, page), secret)));
+                        PageResponses.wantsFragment(request)
+                                ? Templates.webhooks$webhooks(page.items(), NextPageLink.of(request, page), secret)
+                                : Templates.webhooks(page.items(), NextPageLink.of(request, page), secret)));
     }
 }

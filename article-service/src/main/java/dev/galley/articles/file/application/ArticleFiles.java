@@ -2,8 +2,8 @@ package dev.galley.articles.file.application;
 
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.domain.Refusal;
 import dev.galley.articles.file.domain.ArticleFile;
+import dev.galley.articles.input.domain.Refusal;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;

@@ -6,12 +6,12 @@ import dev.galley.articles.file.domain.StoredBytes;
 import io.smallrye.mutiny.Uni;
 
 /** Bytes that a caller has been allowed to fetch, and what to do once they start to flow. */
-public record Download(ArticleId article, FileName name, StoredBytes bytes, Receipt receipt) {
+public record Download(ArticleId article, FileName name, StoredBytes bytes, Recorder recorder) {
 
     /** Puts a download on the record. No byte is sent unless this succeeds. */
-    public interface Receipt {
+    public interface Recorder {
 
         /** {@code fromStart} is false for a later range, as when a viewer pages through a file. */
-        Uni<Void> sign(boolean fromStart);
+        Uni<Void> recordDownload(boolean fromStart);
     }
 }

@@ -1,13 +1,13 @@
 package dev.galley.articles.file.application;
 
-import dev.galley.articles.account.application.People;
+import dev.galley.articles.account.application.AccountEvents;
 import dev.galley.articles.account.domain.Account;
-import dev.galley.articles.article.domain.FiledArticle;
-import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.file.domain.ArticleFile;
+import dev.galley.articles.file.domain.MarkContext;
 import dev.galley.articles.file.domain.MarkText;
-import dev.galley.articles.file.domain.Occasion;
 import dev.galley.articles.file.domain.Original;
+import dev.galley.articles.input.domain.Keywords;
 import dev.galley.events.FileEvent;
 import dev.galley.events.MarkSpec;
 import dev.galley.events.ObjectPart;
@@ -26,21 +26,21 @@ public final class FileEvents {
                 original.name().value(),
                 original.size(),
                 original.sha256().hex(),
-                People.of(actor));
+                AccountEvents.person(actor));
     }
 
     public static ObjectPart originalOf(ArticleFile file) {
         return new ObjectPart(file.original().key(), file.original().size());
     }
 
-    public static MarkSpec markOf(ArticleFile file, Occasion occasion, FiledArticle filed) {
+    public static MarkSpec markOf(ArticleFile file, MarkContext context, VersionedArticle versioned) {
         return new MarkSpec(
-                Keywords.of(occasion.status()),
-                occasion.title(),
-                filed.article().owner().value(),
-                filed.updatedAt(),
-                occasion.publicationDate().orElse(null),
-                file.choice().text().map(MarkText::value).orElse(null),
-                file.choice().position().map(Keywords::of).orElse(null));
+                Keywords.of(context.status()),
+                context.title(),
+                versioned.article().owner().value(),
+                versioned.updatedAt(),
+                context.publicationDate().orElse(null),
+                file.options().text().map(MarkText::value).orElse(null),
+                file.options().position().map(Keywords::of).orElse(null));
     }
 }

@@ -3,17 +3,17 @@ package dev.galley.articles.file.application;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.application.Articles;
-import dev.galley.articles.article.application.Chronicle;
+import dev.galley.articles.article.application.HistoryWriter;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.FiledArticle;
-import dev.galley.articles.article.domain.Rights;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.application.Transactions;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.article.domain.ArticleRights;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.file.domain.Original;
 import dev.galley.articles.file.domain.StoredBytes;
+import dev.galley.articles.input.domain.Refusal;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -27,59 +27,59 @@ public class ReadFiles {
 
     private final ArticleFiles files;
     private final Articles articles;
-    private final ReadArticles reading;
-    private final Chronicle chronicle;
+    private final ReadArticles readArticles;
+    private final HistoryWriter history;
     private final Transactions transactions;
 
     public ReadFiles(
             ArticleFiles files,
             Articles articles,
-            ReadArticles reading,
-            Chronicle chronicle,
+            ReadArticles readArticles,
+            HistoryWriter history,
             Transactions transactions) {
         this.files = files;
         this.articles = articles;
-        this.reading = reading;
-        this.chronicle = chronicle;
+        this.readArticles = readArticles;
+        this.history = history;
         this.transactions = transactions;
     }
 
-    public Uni<AttachedFile> get(Caller caller, UUID id) {
+    public Uni<FileWithArticle> get(Caller caller, UUID id) {
         return files.find(id)
                 .map(found -> found.orElseThrow(() -> Refusal.notFound("file")))
-                .chain(file ->
-                        articles.find(file.articleId()).map(found -> new AttachedFile(file, seenBy(caller, found))));
+                .chain(file -> articles.find(file.articleId())
+                        .map(found -> new FileWithArticle(file, requireVisible(caller, found))));
     }
 
-    public Uni<List<AttachedFile>> of(Caller caller, ArticleId id) {
-        return reading.get(caller, id).chain(filed -> of(caller, filed.article()));
+    public Uni<List<FileWithArticle>> of(Caller caller, ArticleId id) {
+        return readArticles.get(caller, id).chain(versioned -> of(caller, versioned.article()));
     }
 
-    public Uni<List<AttachedFile>> of(Caller caller, Article article) {
-        if (!new Rights(caller, article).maySee()) {
+    public Uni<List<FileWithArticle>> of(Caller caller, Article article) {
+        if (!new ArticleRights(caller, article).maySee()) {
             throw Refusal.notFound("article");
         }
         return files.of(article.id())
                 .map(all -> all.stream()
-                        .filter(file -> article.manuscript().enclosures().contains(file.enclosure()))
-                        .map(file -> new AttachedFile(file, article))
+                        .filter(file -> article.manuscript().attachments().contains(file.attachment()))
+                        .map(file -> new FileWithArticle(file, article))
                         .toList());
     }
 
     public Uni<Download> marked(Caller caller, UUID id) {
         return get(caller, id)
-                .map(attached -> download(caller, attached, attached.marking().deliverable(), "marked"));
+                .map(attached -> download(caller, attached, attached.marking().bytes(), "marked"));
     }
 
     public Uni<Download> original(Caller caller, UUID id) {
         return get(caller, id)
-                .invoke(attached -> new Rights(caller, attached.article()).requireKeeper())
+                .invoke(attached -> new ArticleRights(caller, attached.article()).requireOwnerOrEditor())
                 .map(attached ->
                         download(caller, attached, attached.file().original().bytes(), "original"));
     }
 
     /** The public's downloads name nobody, and must not be able to make a history grow: they are not entered. */
-    private Download download(Caller caller, AttachedFile attached, StoredBytes bytes, String copy) {
+    private Download download(Caller caller, FileWithArticle attached, StoredBytes bytes, String copy) {
         Original original = attached.file().original();
         ArticleId id = attached.article().id();
         Map<String, String> details = Map.of(
@@ -88,21 +88,22 @@ public class ReadFiles {
                 id,
                 original.name(),
                 bytes,
-                fromStart -> caller.isSignedIn() ? sign(caller, id, details, fromStart) : Chains.done());
+                fromStart -> caller.isSignedIn() ? recordDownload(caller, id, details, fromStart) : Unis.done());
     }
 
-    private Uni<Void> sign(Caller caller, ArticleId id, Map<String, String> details, boolean fromStart) {
+    private Uni<Void> recordDownload(Caller caller, ArticleId id, Map<String, String> details, boolean fromStart) {
         Optional<Username> actor = Optional.of(caller.username());
         return transactions.atomically(() -> articles.lock(id)
-                .map(found -> seenBy(caller, found))
-                .chain(article -> (fromStart ? Chains.just(false) : chronicle.endsWith(id, actor, details))
-                        .chain(goingOn ->
-                                goingOn ? Chains.done() : chronicle.note(article, "downloaded", actor, details))));
+                .map(found -> requireVisible(caller, found))
+                .chain(article -> (fromStart ? Unis.just(false) : history.endsWith(id, actor, details))
+                        .chain(continuation -> continuation
+                                ? Unis.done()
+                                : history.recordAction(article, "downloaded", actor, details))));
     }
 
-    private static Article seenBy(Caller caller, Optional<FiledArticle> found) {
-        return found.map(FiledArticle::article)
-                .filter(article -> new Rights(caller, article).maySee())
+    private static Article requireVisible(Caller caller, Optional<VersionedArticle> found) {
+        return found.map(VersionedArticle::article)
+                .filter(article -> new ArticleRights(caller, article).maySee())
                 .orElseThrow(() -> Refusal.notFound("file"));
     }
 }

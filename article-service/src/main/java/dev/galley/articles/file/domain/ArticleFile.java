@@ -3,7 +3,7 @@ package dev.galley.articles.file.domain;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Enclosure;
+import dev.galley.articles.article.domain.Attachment;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 public record ArticleFile(
         Original original,
-        MarkingChoice choice,
+        MarkingOptions options,
         ArticleId articleId,
         Username uploader,
         List<StateMark> marks,
@@ -34,7 +34,7 @@ public record ArticleFile(
     }
 
     public static ArticleFile uploaded(
-            Original original, MarkingChoice choice, ArticleId articleId, Username uploader) {
+            Original original, MarkingOptions choice, ArticleId articleId, Username uploader) {
         return new ArticleFile(original, choice, articleId, uploader, List.of(), Set.of(), 1);
     }
 
@@ -42,56 +42,56 @@ public record ArticleFile(
         return original.fileId();
     }
 
-    public Enclosure enclosure() {
-        return new Enclosure(id(), original.name().value(), original.sha256(), choice.describe());
+    public Attachment attachment() {
+        return new Attachment(id(), original.name().value(), original.sha256(), options.describe());
     }
 
     /** The copy for the article's present state, and for no other. */
     public Marking markingFor(Article article) {
-        if (!choice.wanted()) {
+        if (!options.enabled()) {
             return new Marking.Off(original.bytes());
         }
-        return markFor(Occasion.presentOf(article)).map(StateMark::marking).orElseGet(Marking.Pending::new);
+        return markFor(MarkContext.currentOf(article)).map(StateMark::marking).orElseGet(Marking.Pending::new);
     }
 
     /** Keeps the marks that are still good, drops the rest, and asks for those that are missing. */
-    public ArticleFile following(Article article) {
+    public ArticleFile withMarksFor(Article article) {
         List<StateMark> needed = new ArrayList<>();
         long next = version;
-        for (Occasion occasion : choice.wanted() ? Occasion.of(article) : List.<Occasion>of()) {
-            Optional<StateMark> kept = markFor(occasion);
-            needed.add(kept.isPresent() ? kept.get() : new StateMark(occasion, ++next, new Marking.Pending()));
+        for (MarkContext context : options.enabled() ? MarkContext.neededFor(article) : List.<MarkContext>of()) {
+            Optional<StateMark> kept = markFor(context);
+            needed.add(kept.isPresent() ? kept.get() : new StateMark(context, ++next, new Marking.Pending()));
         }
-        return new ArticleFile(original, choice, articleId, uploader, needed, reported, next);
+        return new ArticleFile(original, options, articleId, uploader, needed, reported, next);
     }
 
-    public ArticleFile forgetting(Predicate<Marking> lost) {
+    public ArticleFile withoutMarks(Predicate<Marking> lost) {
         List<StateMark> kept =
                 marks.stream().filter(mark -> !lost.test(mark.marking())).toList();
-        return new ArticleFile(original, choice, articleId, uploader, kept, reported, version);
+        return new ArticleFile(original, options, articleId, uploader, kept, reported, version);
     }
 
     /** Takes the answer to a request. One that is late or repeated changes nothing. */
-    public ArticleFile answered(long request, Marking result) {
+    public ArticleFile withResult(long request, Marking result) {
         List<StateMark> updated = marks.stream()
-                .map(mark -> mark.awaits(request) ? new StateMark(mark.occasion(), request, result) : mark)
+                .map(mark -> mark.awaits(request) ? new StateMark(mark.context(), request, result) : mark)
                 .toList();
-        return new ArticleFile(original, choice, articleId, uploader, updated, reported, version);
+        return new ArticleFile(original, options, articleId, uploader, updated, reported, version);
     }
 
-    public ArticleFile reporting(String cause) {
+    public ArticleFile withReported(String cause) {
         Set<String> causes = new HashSet<>(reported);
         return causes.add(cause)
-                ? new ArticleFile(original, choice, articleId, uploader, marks, causes, version + 1)
+                ? new ArticleFile(original, options, articleId, uploader, marks, causes, version + 1)
                 : this;
     }
 
     public ArticleFile movedTo(ArticleId target) {
-        return new ArticleFile(original, choice, target, uploader, marks, reported, version + 1);
+        return new ArticleFile(original, options, target, uploader, marks, reported, version + 1);
     }
 
-    public ArticleFile advancedBy(int events) {
-        return new ArticleFile(original, choice, articleId, uploader, marks, reported, version + events);
+    public ArticleFile afterEvents(int events) {
+        return new ArticleFile(original, options, articleId, uploader, marks, reported, version + events);
     }
 
     /** The marked copies, and the picture that watermark-service may have put beside each. */
@@ -102,7 +102,7 @@ public record ArticleFile(
                 .toList();
     }
 
-    private Optional<StateMark> markFor(Occasion occasion) {
-        return marks.stream().filter(mark -> mark.occasion().equals(occasion)).findFirst();
+    private Optional<StateMark> markFor(MarkContext context) {
+        return marks.stream().filter(mark -> mark.context().equals(context)).findFirst();
     }
 }

@@ -1,6 +1,6 @@
 package dev.galley.articles.file.domain;
 
-import dev.galley.articles.common.domain.Text;
+import dev.galley.articles.input.domain.Text;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
@@ -16,6 +16,6 @@ public record FileName(String value) {
     public static FileName parse(String sent) {
         String last = sent.substring(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1);
         String plain = Normalizer.normalize(OVERRIDES.matcher(last).replaceAll(""), Normalizer.Form.NFC);
-        return new FileName(Text.line("filename", plain, LONGEST));
+        return new FileName(Text.singleLine("filename", plain, LONGEST));
     }
 }

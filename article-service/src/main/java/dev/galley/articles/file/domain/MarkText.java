@@ -1,8 +1,8 @@
 package dev.galley.articles.file.domain;
 
-import dev.galley.articles.common.domain.Limit;
-import dev.galley.articles.common.domain.Refusal;
-import dev.galley.articles.common.domain.Text;
+import dev.galley.articles.input.domain.Limit;
+import dev.galley.articles.input.domain.Refusal;
+import dev.galley.articles.input.domain.Text;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +17,7 @@ public record MarkText(String value) {
 
     public static MarkText parse(String text, Limit length) {
         length.check(FIELD, text.codePointCount(0, text.length()));
-        String template = Text.filled(FIELD, text, Integer.MAX_VALUE);
+        String template = Text.nonBlank(FIELD, text, Integer.MAX_VALUE);
         for (Matcher braces = BRACES.matcher(template); braces.find(); ) {
             if (braces.group(1) != null && !PLACEHOLDERS.contains(braces.group(1))) {
                 throw Refusal.invalid(

@@ -1,6 +1,6 @@
 package dev.galley.articles.file.domain;
 
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.input.domain.Refusal;
 import java.util.List;
 import java.util.Map;
 
@@ -11,7 +11,7 @@ public sealed interface Marking {
     String status();
 
     /** The bytes to hand out. There is no falling back to anything else. */
-    StoredBytes deliverable();
+    StoredBytes bytes();
 
     /** The objects that this marking holds on to. */
     default List<String> keys() {
@@ -26,13 +26,13 @@ public sealed interface Marking {
         }
 
         @Override
-        public StoredBytes deliverable() {
+        public StoredBytes bytes() {
             throw new Refusal(Refusal.Kind.MARK_PENDING, "The marked copy is still being made; try again in a moment");
         }
     }
 
     /** Made. The notes tell what marking had to change, such as a signature that it removed. */
-    record Ready(StoredBytes deliverable, List<String> notes) implements Marking {
+    record Ready(StoredBytes bytes, List<String> notes) implements Marking {
         @Override
         public String status() {
             return "ready";
@@ -40,7 +40,7 @@ public sealed interface Marking {
 
         @Override
         public List<String> keys() {
-            return deliverable.keys();
+            return bytes.keys();
         }
     }
 
@@ -52,7 +52,7 @@ public sealed interface Marking {
         }
 
         @Override
-        public StoredBytes deliverable() {
+        public StoredBytes bytes() {
             throw new Refusal(
                     Refusal.Kind.MARK_FAILED,
                     "The file could not be marked, so it is not handed out: " + reason,
@@ -61,7 +61,7 @@ public sealed interface Marking {
     }
 
     /** The file opted out, and goes out as it is. */
-    record Off(StoredBytes deliverable) implements Marking {
+    record Off(StoredBytes bytes) implements Marking {
         @Override
         public String status() {
             return "off";

@@ -1,6 +1,6 @@
 package dev.galley.articles.file.domain;
 
-import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.crypto.domain.Digest;
 import java.util.List;
 import java.util.UUID;
 

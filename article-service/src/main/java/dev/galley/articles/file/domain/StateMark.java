@@ -5,7 +5,7 @@ package dev.galley.articles.file.domain;
  *
  * @param request the version of the file's event that asked for it; only an answer to that event counts
  */
-public record StateMark(Occasion occasion, long request, Marking marking) {
+public record StateMark(MarkContext context, long request, Marking marking) {
 
     public boolean awaits(long answeredRequest) {
         return request == answeredRequest && marking instanceof Marking.Pending;

@@ -2,18 +2,18 @@ package dev.galley.articles.file.http;
 
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.api.http.Created;
+import dev.galley.articles.api.http.Public;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.http.ArticleTarget;
-import dev.galley.articles.common.domain.Limits;
-import dev.galley.articles.common.http.Created;
-import dev.galley.articles.common.http.Listing;
-import dev.galley.articles.common.http.Public;
-import dev.galley.articles.common.http.Upload;
-import dev.galley.articles.common.http.Uploads;
+import dev.galley.articles.article.http.ArticleParameters;
 import dev.galley.articles.file.application.ReadFiles;
 import dev.galley.articles.file.application.UploadFile;
 import dev.galley.articles.file.domain.Original;
-import dev.galley.articles.idempotency.http.Repeats;
+import dev.galley.articles.idempotency.http.IdempotentRequests;
+import dev.galley.articles.input.domain.Limits;
+import dev.galley.articles.paging.http.Listing;
+import dev.galley.articles.upload.http.Upload;
+import dev.galley.articles.upload.http.UploadReceiver;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.BeanParam;
@@ -43,23 +43,23 @@ public class ArticleFilesResource {
             boolean watermark) {}
 
     private final UploadFile uploadFile;
-    private final ReadFiles reading;
-    private final Uploads uploads;
-    private final Repeats repeats;
+    private final ReadFiles readFiles;
+    private final UploadReceiver uploads;
+    private final IdempotentRequests idempotency;
     private final Limits limits;
     private final CurrentCaller current;
 
     public ArticleFilesResource(
             UploadFile uploadFile,
-            ReadFiles reading,
-            Uploads uploads,
-            Repeats repeats,
+            ReadFiles readFiles,
+            UploadReceiver uploads,
+            IdempotentRequests idempotency,
             Limits limits,
             CurrentCaller current) {
         this.uploadFile = uploadFile;
-        this.reading = reading;
+        this.readFiles = readFiles;
         this.uploads = uploads;
-        this.repeats = repeats;
+        this.idempotency = idempotency;
         this.limits = limits;
         this.current = current;
     }
@@ -73,13 +73,13 @@ public class ArticleFilesResource {
                             mediaType = MediaType.MULTIPART_FORM_DATA,
                             schema = @Schema(implementation = FileForm.class)))
     @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = FileView.class)))
-    public Uni<RestResponse<FileView>> upload(@BeanParam ArticleTarget target, @Context HttpServerRequest request) {
+    public Uni<RestResponse<FileView>> upload(@BeanParam ArticleParameters target, @Context HttpServerRequest request) {
         Caller caller = current.get();
 
-        Uni<Void> admitted = repeats.isKeyed()
-                ? uploadFile.admitRepeat(caller, target.article())
-                : uploadFile.admit(caller, target.article());
-        return repeats.whileArriving(() -> admitted.chain(() -> uploads.receive(
+        Uni<Void> admitted = idempotency.hasKey()
+                ? uploadFile.checkRepeatAllowed(caller, target.article())
+                : uploadFile.checkAllowed(caller, target.article());
+        return idempotency.whileUploading(() -> admitted.chain(() -> uploads.receive(
                 request, limits.fileSize(), IncomingFile.FIELDS, upload -> attach(caller, target, upload))));
     }
 
@@ -88,21 +88,22 @@ public class ArticleFilesResource {
     @Path("{id}/files")
     @Operation(summary = "List an article's files")
     public Uni<Listing<FileView>> list(@RestPath String id) {
-        return reading.of(current.get(), ArticleId.parse(id))
-                .map(all -> Listing.whole(all.stream().map(FileView::of).toList()));
+        return readFiles
+                .of(current.get(), ArticleId.parse(id))
+                .map(all -> Listing.unpaged(all.stream().map(FileView::of).toList()));
     }
 
-    private Uni<RestResponse<FileView>> attach(Caller caller, ArticleTarget target, Upload upload) {
+    private Uni<RestResponse<FileView>> attach(Caller caller, ArticleParameters target, Upload upload) {
         IncomingFile file = IncomingFile.of(upload, limits);
         Original original = file.original();
-        return uploadFile.staging(
+        return uploadFile.storeAndThen(
                 original,
                 upload.path(),
-                () -> repeats.once(
+                () -> idempotency.once(
                         upload.fingerprint(),
                         () -> uploadFile
-                                .attach(caller, target.article(), target.precondition(), original, file.choice())
-                                .map(attached ->
-                                        Created.at("/api/v1/files/" + original.fileId(), FileView.of(attached)))));
+                                .attach(caller, target.article(), target.precondition(), original, file.options())
+                                .map(attached -> Created.withLocation(
+                                        "/api/v1/files/" + original.fileId(), FileView.of(attached)))));
     }
 }

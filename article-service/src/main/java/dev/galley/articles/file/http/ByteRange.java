@@ -1,6 +1,6 @@
 package dev.galley.articles.file.http;
 
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.input.domain.Refusal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;

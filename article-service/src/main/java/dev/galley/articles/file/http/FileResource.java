@@ -1,13 +1,13 @@
 package dev.galley.articles.file.http;
 
 import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.api.http.Body;
+import dev.galley.articles.api.http.Public;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.domain.Ids;
-import dev.galley.articles.common.domain.Text;
-import dev.galley.articles.common.http.Body;
-import dev.galley.articles.common.http.Public;
+import dev.galley.articles.file.application.MoveOrRemoveFile;
 import dev.galley.articles.file.application.ReadFiles;
-import dev.galley.articles.file.application.RearrangeFiles;
+import dev.galley.articles.input.domain.Ids;
+import dev.galley.articles.input.domain.Text;
 import dev.galley.articles.recovery.application.RetryFile;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
@@ -34,16 +34,20 @@ public class FileResource {
     /** The draft to move the file to. */
     public record FileMove(@Nullable String articleId) implements Body {}
 
-    private final ReadFiles reading;
-    private final RearrangeFiles rearrange;
+    private final ReadFiles readFiles;
+    private final MoveOrRemoveFile moveOrRemove;
     private final RetryFile retry;
-    private final Downloads downloads;
+    private final DownloadSender downloads;
     private final CurrentCaller caller;
 
     public FileResource(
-            ReadFiles reading, RearrangeFiles rearrange, RetryFile retry, Downloads downloads, CurrentCaller caller) {
-        this.reading = reading;
-        this.rearrange = rearrange;
+            ReadFiles readFiles,
+            MoveOrRemoveFile moveOrRemove,
+            RetryFile retry,
+            DownloadSender downloads,
+            CurrentCaller caller) {
+        this.readFiles = readFiles;
+        this.moveOrRemove = moveOrRemove;
         this.retry = retry;
         this.downloads = downloads;
         this.caller = caller;
@@ -53,13 +57,13 @@ public class FileResource {
     @Public
     @Operation(summary = "Show a file and the state of its marking")
     public Uni<FileView> get(@RestPath String fileId) {
-        return reading.get(caller.get(), id(fileId)).map(FileView::of);
+        return readFiles.get(caller.get(), id(fileId)).map(FileView::of);
     }
 
     @PATCH
     @Operation(summary = "Move a file to another draft")
     public Uni<FileView> move(@RestPath String fileId, FileMove request) {
-        return rearrange
+        return moveOrRemove
                 .move(caller.get(), id(fileId), ArticleId.parse(Text.required("articleId", request.articleId())))
                 .map(FileView::of);
     }
@@ -67,7 +71,7 @@ public class FileResource {
     @DELETE
     @Operation(summary = "Remove a file from its draft, and delete it")
     public Uni<Void> remove(@RestPath String fileId) {
-        return rearrange.remove(caller.get(), id(fileId));
+        return moveOrRemove.remove(caller.get(), id(fileId));
     }
 
     @POST
@@ -75,7 +79,7 @@ public class FileResource {
     @ResponseStatus(200)
     @Operation(summary = "Try again the file's marks and recipients' copies that failed")
     public Uni<FileView> retry(@RestPath String fileId) {
-        return retry.whatFailed(caller.get(), id(fileId)).map(FileView::of);
+        return retry.retryFailed(caller.get(), id(fileId)).map(FileView::of);
     }
 
     @GET
@@ -84,7 +88,7 @@ public class FileResource {
     @Operation(summary = "Download the copy marked for the article's present state")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
     public Uni<Void> content(@RestPath String fileId, @Context HttpServerRequest request) {
-        return reading.marked(caller.get(), id(fileId)).chain(download -> downloads.send(request, download));
+        return readFiles.marked(caller.get(), id(fileId)).chain(download -> downloads.send(request, download));
     }
 
     @GET
@@ -92,7 +96,7 @@ public class FileResource {
     @Operation(summary = "Download the file as it was uploaded")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
     public Uni<Void> original(@RestPath String fileId, @Context HttpServerRequest request) {
-        return reading.original(caller.get(), id(fileId)).chain(download -> downloads.send(request, download));
+        return readFiles.original(caller.get(), id(fileId)).chain(download -> downloads.send(request, download));
     }
 
     private static UUID id(String text) {

@@ -1,12 +1,12 @@
 package dev.galley.articles.file.http;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.file.application.AttachedFile;
+import dev.galley.articles.file.application.FileWithArticle;
 import dev.galley.articles.file.domain.ArticleFile;
 import dev.galley.articles.file.domain.MarkText;
 import dev.galley.articles.file.domain.Marking;
 import dev.galley.articles.file.domain.Original;
+import dev.galley.articles.input.domain.Keywords;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -44,7 +44,7 @@ public record FileView(
         }
     }
 
-    static FileView of(AttachedFile attached) {
+    static FileView of(FileWithArticle attached) {
         ArticleFile file = attached.file();
         Original original = file.original();
         return new FileView(
@@ -53,8 +53,8 @@ public record FileView(
                 original.name().value(),
                 original.size(),
                 original.sha256().hex(),
-                file.choice().text().map(MarkText::value).orElse(null),
-                file.choice().position().map(Keywords::of).orElse(null),
+                file.options().text().map(MarkText::value).orElse(null),
+                file.options().position().map(Keywords::of).orElse(null),
                 MarkingView.of(attached.marking()));
     }
 }

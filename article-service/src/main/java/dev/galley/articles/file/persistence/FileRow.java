@@ -4,17 +4,17 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Status;
-import dev.galley.articles.common.domain.Digest;
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.persistence.JsonColumn;
+import dev.galley.articles.crypto.domain.Digest;
+import dev.galley.articles.database.persistence.JsonColumn;
 import dev.galley.articles.file.domain.ArticleFile;
 import dev.galley.articles.file.domain.FileName;
+import dev.galley.articles.file.domain.MarkContext;
+import dev.galley.articles.file.domain.MarkPosition;
 import dev.galley.articles.file.domain.MarkText;
-import dev.galley.articles.file.domain.MarkingChoice;
-import dev.galley.articles.file.domain.Occasion;
+import dev.galley.articles.file.domain.MarkingOptions;
 import dev.galley.articles.file.domain.Original;
-import dev.galley.articles.file.domain.Position;
 import dev.galley.articles.file.domain.StateMark;
+import dev.galley.articles.input.domain.Keywords;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -33,7 +33,7 @@ class FileRow {
             "id, position, article_id, uploader, name, media_type, size, sha256, marked, mark_text,"
                     + " mark_position, marks, reported, version";
 
-    private static final JsonColumn<List<StoredMark>> MARKS = new JsonColumn<>(new TypeReference<>() {});
+    private static final JsonColumn<List<MarkJson>> MARKS = new JsonColumn<>(new TypeReference<>() {});
 
     @Id
     UUID id;
@@ -68,10 +68,10 @@ class FileRow {
         row.mediaType = file.original().mediaType();
         row.size = file.original().size();
         row.sha256 = file.original().sha256().hex();
-        row.marked = file.choice().wanted();
-        row.markText = file.choice().text().map(MarkText::value).orElse(null);
-        row.markPosition = file.choice().position().map(Keywords::of).orElse(null);
-        row.marks = MARKS.write(file.marks().stream().map(StoredMark::of).toList());
+        row.marked = file.options().enabled();
+        row.markText = file.options().text().map(MarkText::value).orElse(null);
+        row.markPosition = file.options().position().map(Keywords::of).orElse(null);
+        row.marks = MARKS.write(file.marks().stream().map(MarkJson::of).toList());
         row.reported = file.reported().toArray(String[]::new);
         row.version = file.version();
         return row;
@@ -80,33 +80,33 @@ class FileRow {
     ArticleFile file() {
         return new ArticleFile(
                 new Original(id, new FileName(name), mediaType, size, new Digest(sha256)),
-                new MarkingChoice(
+                new MarkingOptions(
                         marked,
                         Optional.ofNullable(markText).map(MarkText::new),
-                        Optional.ofNullable(markPosition).map(place -> Keywords.stored(Position.class, place))),
+                        Optional.ofNullable(markPosition).map(place -> Keywords.fromStored(MarkPosition.class, place))),
                 new ArticleId(articleId),
                 new Username(uploader),
-                MARKS.read(marks).stream().map(StoredMark::mark).toList(),
+                MARKS.read(marks).stream().map(MarkJson::mark).toList(),
                 Set.of(reported),
                 version);
     }
 
-    record StoredMark(
-            String status, String title, @Nullable Instant publicationDate, long request, StoredMarking marking) {
+    record MarkJson(String status, String title, @Nullable Instant publicationDate, long request, MarkingJson marking) {
 
-        static StoredMark of(StateMark mark) {
-            Occasion occasion = mark.occasion();
-            return new StoredMark(
-                    Keywords.of(occasion.status()),
-                    occasion.title(),
-                    occasion.publicationDate().orElse(null),
+        static MarkJson of(StateMark mark) {
+            MarkContext context = mark.context();
+            return new MarkJson(
+                    Keywords.of(context.status()),
+                    context.title(),
+                    context.publicationDate().orElse(null),
                     mark.request(),
-                    StoredMarking.of(mark.marking()));
+                    MarkingJson.of(mark.marking()));
         }
 
         StateMark mark() {
             return new StateMark(
-                    new Occasion(Keywords.stored(Status.class, status), title, Optional.ofNullable(publicationDate)),
+                    new MarkContext(
+                            Keywords.fromStored(Status.class, status), title, Optional.ofNullable(publicationDate)),
                     request,
                     marking.marking());
         }

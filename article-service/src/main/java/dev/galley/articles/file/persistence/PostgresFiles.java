@@ -2,7 +2,7 @@ package dev.galley.articles.file.persistence;
 
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.database.persistence.Database;
 import dev.galley.articles.file.application.ArticleFiles;
 import dev.galley.articles.file.domain.ArticleFile;
 import io.smallrye.mutiny.Uni;

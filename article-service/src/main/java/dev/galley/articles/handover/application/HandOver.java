@@ -1,20 +1,20 @@
 package dev.galley.articles.handover.application;
 
+import dev.galley.articles.account.application.AccountEvents;
 import dev.galley.articles.account.application.Accounts;
-import dev.galley.articles.account.application.People;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.article.application.ArticleChanges;
+import dev.galley.articles.article.application.ArticleWriter;
 import dev.galley.articles.article.application.Articles;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Step;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.application.Outbox;
-import dev.galley.articles.common.application.Transactions;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.file.application.ArticleFiles;
+import dev.galley.articles.input.domain.Refusal;
+import dev.galley.articles.outbox.application.Outbox;
 import dev.galley.events.EventType;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -34,7 +34,7 @@ public class HandOver {
     private final Accounts accounts;
     private final Articles articles;
     private final ArticleFiles files;
-    private final ArticleChanges changes;
+    private final ArticleWriter writer;
     private final Outbox outbox;
     private final Transactions transactions;
     private final Clock clock;
@@ -43,20 +43,20 @@ public class HandOver {
             Accounts accounts,
             Articles articles,
             ArticleFiles files,
-            ArticleChanges changes,
+            ArticleWriter writer,
             Outbox outbox,
             Transactions transactions,
             Clock clock) {
         this.accounts = accounts;
         this.articles = articles;
         this.files = files;
-        this.changes = changes;
+        this.writer = writer;
         this.outbox = outbox;
         this.transactions = transactions;
         this.clock = clock;
     }
 
-    public Uni<Outcome> from(Caller caller, Username leaving, Username to) {
+    public Uni<Outcome> handOver(Caller caller, Username leaving, Username to) {
         Account admin = caller.require(Role.ADMIN);
         if (caller.is(leaving)) {
             throw Refusal.forbidden("You cannot close your own account; ask another admin");
@@ -72,28 +72,28 @@ public class HandOver {
                 .chain(leaver -> accounts.lock(to)
                         .map(found -> found.filter(Account::open)
                                 .orElseThrow(() -> Refusal.invalid("to", "must name a user whose account is open")))
-                        .chain(successor -> handOver(admin, leaver.close(), successor))));
+                        .chain(successor -> transferAll(admin, leaver.close(), successor))));
     }
 
-    private Uni<Outcome> handOver(Account admin, Account closed, Account successor) {
+    private Uni<Outcome> transferAll(Account admin, Account closed, Account successor) {
         return articles.ownedBy(closed.username())
                 .map(owned -> owned.stream().sorted(ArticleId.LOCK_ORDER).toList())
-                .call(owned -> Chains.inTurn(owned, id -> pass(admin, id, successor)))
+                .call(owned -> Unis.forEachInOrder(owned, id -> transfer(admin, id, successor)))
                 .call(() -> files.handOver(closed.username(), successor.username()))
                 .call(() -> accounts.update(closed))
-                .call(() -> outbox.append(EventType.USER_CLOSED, clock.instant(), People.event(closed)))
+                .call(() -> outbox.append(EventType.USER_CLOSED, clock.instant(), AccountEvents.userEvent(closed)))
                 .map(owned -> new Outcome(closed, successor, owned.size()));
     }
 
-    private Uni<Void> pass(Account admin, ArticleId id, Account successor) {
+    private Uni<Void> transfer(Account admin, ArticleId id, Account successor) {
         return articles.lock(id)
-                .chain(found -> found.map(filed -> changes.apply(
+                .chain(found -> found.map(versioned -> writer.saveIfChanged(
                                         Step.HANDED_OVER,
-                                        filed,
-                                        filed.article().handOverTo(successor.username()),
+                                        versioned,
+                                        versioned.article().handOverTo(successor.username()),
                                         admin,
                                         Optional.empty())
                                 .replaceWithVoid())
-                        .orElseGet(Chains::done));
+                        .orElseGet(Unis::done));
     }
 }

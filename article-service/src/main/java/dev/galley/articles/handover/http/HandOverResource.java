@@ -3,10 +3,10 @@ package dev.galley.articles.handover.http;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.account.http.UserView;
-import dev.galley.articles.common.domain.Text;
-import dev.galley.articles.common.http.Body;
+import dev.galley.articles.api.http.Body;
 import dev.galley.articles.handover.application.HandOver;
 import dev.galley.articles.idempotency.http.Idempotent;
+import dev.galley.articles.input.domain.Text;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -38,9 +38,9 @@ public class HandOverResource {
     @Idempotent
     @Operation(summary = "Give a user's articles and files to another, and close the account")
     public Uni<RestResponse<HandedOver>> handOver(@RestPath String username, Successor request) {
-        return handOver.from(
+        return handOver.handOver(
                         caller.get(),
-                        Username.lookedUp(username),
+                        Username.fromPath(username),
                         Username.parse("to", Text.required("to", request.to())))
                 .map(outcome -> RestResponse.ok(new HandedOver(
                         UserView.of(outcome.closed()), UserView.of(outcome.successor()), outcome.articles())));

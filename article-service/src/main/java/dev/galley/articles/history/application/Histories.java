@@ -2,8 +2,8 @@ package dev.galley.articles.history.application;
 
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.history.Entry;
 import io.smallrye.mutiny.Uni;
 import java.util.Collection;

@@ -2,13 +2,13 @@ package dev.galley.articles.history.http;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.api.http.JsonWriter;
+import dev.galley.articles.api.http.StreamedResponse;
+import dev.galley.articles.api.http.TextStreams;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.http.JsonText;
-import dev.galley.articles.common.http.Outflow;
-import dev.galley.articles.common.http.Paging;
-import dev.galley.articles.common.http.TextFlows;
+import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.history.application.ReadHistory;
+import dev.galley.articles.paging.http.PagingParameters;
 import dev.galley.history.Entry;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -45,10 +45,10 @@ public class HistoryResource {
             String next) {}
 
     private final ReadHistory histories;
-    private final JsonText json;
+    private final JsonWriter json;
     private final CurrentCaller caller;
 
-    public HistoryResource(ReadHistory histories, JsonText json, CurrentCaller caller) {
+    public HistoryResource(ReadHistory histories, JsonWriter json, CurrentCaller caller) {
         this.histories = histories;
         this.json = json;
         this.caller = caller;
@@ -57,7 +57,7 @@ public class HistoryResource {
     @GET
     @Path("{id}/history")
     @Operation(summary = "List what was done with an article, oldest first")
-    public Uni<History> list(@RestPath String id, @BeanParam Paging paging) {
+    public Uni<History> list(@RestPath String id, @BeanParam PagingParameters paging) {
         ArticleId article = ArticleId.parse(id);
         return histories
                 .head(caller.get(), article)
@@ -68,7 +68,7 @@ public class HistoryResource {
                                 head.sequence(),
                                 head.hash(),
                                 page.items(),
-                                Paging.cursorAfter(page))));
+                                PagingParameters.cursorAfter(page))));
     }
 
     @GET
@@ -80,13 +80,13 @@ public class HistoryResource {
         return histories.head(caller.get(), article).chain(head -> {
             String opening = "{\"articleId\":\"%s\",\"length\":%d,\"head\":\"%s\",\"items\":[\n"
                     .formatted(article.value(), head.sequence(), head.hash());
-            Multi<String> entries = Chains.pages(ENTRIES_AT_ONCE, page -> histories.upTo(article, head, page))
+            Multi<String> entries = Unis.pages(ENTRIES_AT_ONCE, page -> histories.upTo(article, head, page))
                     .map(page -> json.joined(page.items(), ",\n"));
-            return Outflow.sendText(
+            return StreamedResponse.sendText(
                     request,
                     MediaType.APPLICATION_JSON,
                     "history-" + article.value() + ".json",
-                    TextFlows.joined(entries, opening, ",\n", "\n]}\n"));
+                    TextStreams.joined(entries, opening, ",\n", "\n]}\n"));
         });
     }
 }

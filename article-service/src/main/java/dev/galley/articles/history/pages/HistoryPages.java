@@ -4,12 +4,12 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.pages.Headline;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.http.Fields;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.WebPage;
+import dev.galley.articles.article.pages.ArticleHeader;
 import dev.galley.articles.history.application.ReadHistory;
+import dev.galley.articles.input.domain.Fields;
+import dev.galley.articles.paging.domain.PageRequest;
+import dev.galley.articles.web.pages.PageResponses;
+import dev.galley.articles.web.pages.WebPage;
 import dev.galley.history.Entry;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -36,18 +36,18 @@ public class HistoryPages {
 
         /** {@code earlier} is the number of entries before those shown. */
         static native TemplateInstance timeline(
-                Headline headline, List<Happening> happenings, Entry head, long earlier);
+                ArticleHeader header, List<TimelineItem> items, Entry head, long earlier);
     }
 
-    private final ReadArticles reading;
+    private final ReadArticles readArticles;
     private final ReadHistory history;
-    private final Screens screens;
+    private final PageResponses pages;
     private final CurrentCaller current;
 
-    public HistoryPages(ReadArticles reading, ReadHistory history, Screens screens, CurrentCaller current) {
-        this.reading = reading;
+    public HistoryPages(ReadArticles readArticles, ReadHistory history, PageResponses pages, CurrentCaller current) {
+        this.readArticles = readArticles;
         this.history = history;
-        this.screens = screens;
+        this.pages = pages;
         this.current = current;
     }
 
@@ -57,10 +57,11 @@ public class HistoryPages {
             @RestPath String id, @RestQuery @Nullable String until, @Context HttpServerRequest request) {
         Caller caller = current.get();
         ArticleId article = ArticleId.parse(id);
-        return reading.getAsInsider(caller, article)
-                .chain(filed -> history.head(caller, article).chain(head -> {
+        return readArticles
+                .getWithEditorialAccess(caller, article)
+                .chain(versioned -> history.head(caller, article).chain(head -> {
                     int newest = Math.toIntExact(head.sequence());
-                    int last = Fields.given(until)
+                    int last = Fields.optional(until)
                             .map(text -> Fields.number("until", text, 1, newest))
                             .orElse(newest);
                     int earlier = Math.max(0, last - ENTRIES);
@@ -68,10 +69,13 @@ public class HistoryPages {
                                     article,
                                     head,
                                     PageRequest.first(last - earlier).after(earlier))
-                            .map(page -> screens.show(
+                            .map(page -> pages.render(
                                     request,
                                     Templates.timeline(
-                                            Headline.of(caller, filed), Happening.of(page.items()), head, earlier)));
+                                            ArticleHeader.of(caller, versioned),
+                                            TimelineItem.of(page.items()),
+                                            head,
+                                            earlier)));
                 }));
     }
 }

@@ -2,7 +2,7 @@ package dev.galley.articles.history.persistence;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.persistence.JsonColumn;
+import dev.galley.articles.database.persistence.JsonColumn;
 import dev.galley.history.Entry;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;

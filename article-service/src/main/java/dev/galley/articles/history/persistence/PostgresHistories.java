@@ -2,10 +2,10 @@ package dev.galley.articles.history.persistence;
 
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.database.persistence.Database;
 import dev.galley.articles.history.application.Histories;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.history.Entry;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

@@ -1,6 +1,6 @@
 package dev.galley.articles.outbox.persistence;
 
-import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.input.domain.Keywords;
 import dev.galley.events.Event;
 import dev.galley.messaging.SerializedEvent;
 import dev.galley.operations.spans.TraceParent;
@@ -36,7 +36,7 @@ class OutboxRow {
         SerializedEvent written = SerializedEvent.of(event);
         OutboxRow row = new OutboxRow();
         row.id = written.id();
-        row.lane = Keywords.of(Lane.of(event.type().topic()));
+        row.lane = Keywords.of(OutboxQueue.of(event.type().topic()));
         row.topic = written.topic();
         row.type = written.type();
         row.aggregateId = written.key();

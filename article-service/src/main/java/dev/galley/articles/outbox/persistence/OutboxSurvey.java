@@ -1,8 +1,8 @@
 package dev.galley.articles.outbox.persistence;
 
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.persistence.Database;
+import dev.galley.articles.input.domain.Keywords;
 import dev.galley.operations.metrics.GaugeSource;
 import dev.galley.operations.metrics.GaugeValue;
 import io.smallrye.mutiny.Uni;
@@ -38,19 +38,19 @@ class OutboxSurvey implements GaugeSource {
     @Override
     public Uni<List<GaugeValue>> read() {
         List<GaugeValue> readings = new ArrayList<>();
-        return Chains.inTurn(
-                        Keywords.of(EnumSet.allOf(Lane.class)),
-                        lane -> readingsOf(lane).invoke(readings::addAll))
+        return Unis.forEachInOrder(
+                        Keywords.of(EnumSet.allOf(OutboxQueue.class)),
+                        queue -> readingsOf(queue).invoke(readings::addAll))
                 .replaceWith(readings);
     }
 
-    private Uni<List<GaugeValue>> readingsOf(String lane) {
+    private Uni<List<GaugeValue>> readingsOf(String queue) {
         return database.read(session -> session.createSelectionQuery(
                                 "select count(*), min(happenedAt) from OutboxRow where lane = :lane", Object[].class)
-                        .setParameter("lane", lane)
+                        .setParameter("lane", queue)
                         .getSingleResult())
                 .map(row -> List.of(
-                        WAITING.withValue(((Number) row[0]).doubleValue(), lane),
+                        WAITING.withValue(((Number) row[0]).doubleValue(), queue),
                         AGE.withValue(
                                 row[1] instanceof Instant oldest
                                         ? Math.max(
@@ -59,6 +59,6 @@ class OutboxSurvey implements GaugeSource {
                                                                 .toMillis())
                                                 / 1e3
                                         : 0,
-                                lane)));
+                                queue)));
     }
 }

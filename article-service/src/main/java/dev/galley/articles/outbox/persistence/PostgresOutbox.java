@@ -1,7 +1,7 @@
 package dev.galley.articles.outbox.persistence;
 
-import dev.galley.articles.common.application.Outbox;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.database.persistence.Database;
+import dev.galley.articles.outbox.application.Outbox;
 import dev.galley.events.Event;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 @Singleton
 public class PostgresOutbox implements Outbox {
 
-    private final Map<Lane, Runnable> relays = new ConcurrentHashMap<>();
+    private final Map<OutboxQueue, Runnable> relays = new ConcurrentHashMap<>();
 
     private final Database database;
 
@@ -22,15 +22,15 @@ public class PostgresOutbox implements Outbox {
         this.database = database;
     }
 
-    public void onCommit(Lane lane, Runnable wake) {
-        relays.put(lane, wake);
+    public void onCommit(OutboxQueue queue, Runnable wake) {
+        relays.put(queue, wake);
     }
 
     @Override
     public Uni<Void> append(List<Event> events) {
         return database.insert(events.stream().map(OutboxRow::of).toList())
                 .invoke(() -> events.stream()
-                        .map(event -> Lane.of(event.type().topic()))
+                        .map(event -> OutboxQueue.of(event.type().topic()))
                         .distinct()
                         .map(relays::get)
                         .filter(Objects::nonNull)

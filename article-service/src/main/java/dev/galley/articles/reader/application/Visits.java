@@ -2,7 +2,7 @@ package dev.galley.articles.reader.application;
 
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.reader.domain.Period;
-import dev.galley.articles.reader.domain.Readership;
+import dev.galley.articles.reader.domain.ReaderTotal;
 import dev.galley.articles.reader.domain.Visit;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -14,5 +14,5 @@ public interface Visits {
     Uni<Void> addAll(List<Visit> visits);
 
     /** Oldest first. A period without readers is left out. */
-    Uni<List<Readership>> count(ArticleId article, Period period);
+    Uni<List<ReaderTotal>> count(ArticleId article, Period period);
 }

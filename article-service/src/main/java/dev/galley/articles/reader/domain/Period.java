@@ -13,7 +13,7 @@ public enum Period {
     YEAR;
 
     /** A day so many periods earlier. */
-    public LocalDate back(LocalDate day, int periods) {
+    public LocalDate minus(LocalDate day, int periods) {
         return switch (this) {
             case DAY -> day.minusDays(periods);
             case WEEK -> day.minusWeeks(periods);

@@ -4,10 +4,10 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Rights;
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.http.Listing;
-import dev.galley.articles.reader.application.Readers;
+import dev.galley.articles.article.domain.ArticleRights;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.articles.paging.http.Listing;
+import dev.galley.articles.reader.application.CountReaders;
 import dev.galley.articles.reader.domain.Period;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DefaultValue;
@@ -26,13 +26,13 @@ public class ReaderResource {
     /** The different readers in one period, such as {@code 2026-W53}. */
     public record ReaderCount(String period, LocalDate start, long readers) {}
 
-    private final ReadArticles reading;
-    private final Readers readers;
+    private final ReadArticles readArticles;
+    private final CountReaders countReaders;
     private final CurrentCaller current;
 
-    public ReaderResource(ReadArticles reading, Readers readers, CurrentCaller current) {
-        this.reading = reading;
-        this.readers = readers;
+    public ReaderResource(ReadArticles readArticles, CountReaders countReaders, CurrentCaller current) {
+        this.readArticles = readArticles;
+        this.countReaders = countReaders;
         this.current = current;
     }
 
@@ -42,9 +42,11 @@ public class ReaderResource {
     public Uni<Listing<ReaderCount>> count(@RestPath String id, @RestQuery @DefaultValue("day") String period) {
         Caller caller = current.get();
         Period unit = Keywords.parse(Period.class, "period", period);
-        return reading.get(caller, ArticleId.parse(id))
-                .chain(filed -> readers.of(new Rights(caller, filed.article()).requireCountable(), unit))
-                .map(all -> Listing.whole(all.stream()
+        return readArticles
+                .get(caller, ArticleId.parse(id))
+                .chain(versioned -> countReaders.perPeriod(
+                        new ArticleRights(caller, versioned.article()).requireReaderCounts(), unit))
+                .map(all -> Listing.unpaged(all.stream()
                         .map(each -> new ReaderCount(unit.nameAt(each.start()), each.start(), each.readers()))
                         .toList()));
     }

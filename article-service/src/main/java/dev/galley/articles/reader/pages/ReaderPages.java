@@ -4,13 +4,13 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Rights;
-import dev.galley.articles.article.pages.Headline;
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.WebPage;
-import dev.galley.articles.reader.application.Readers;
+import dev.galley.articles.article.domain.ArticleRights;
+import dev.galley.articles.article.pages.ArticleHeader;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.articles.reader.application.CountReaders;
 import dev.galley.articles.reader.domain.Period;
+import dev.galley.articles.web.pages.PageResponses;
+import dev.galley.articles.web.pages.WebPage;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
@@ -36,20 +36,26 @@ public class ReaderPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance chart(Headline headline, Chart chart, String period, List<String> periods);
+        static native TemplateInstance chart(
+                ArticleHeader header, ReaderChart chart, String period, List<String> periods);
     }
 
-    private final ReadArticles reading;
-    private final Readers readers;
+    private final ReadArticles readArticles;
+    private final CountReaders countReaders;
     private final Clock clock;
-    private final Screens screens;
+    private final PageResponses pages;
     private final CurrentCaller current;
 
-    public ReaderPages(ReadArticles reading, Readers readers, Clock clock, Screens screens, CurrentCaller current) {
-        this.reading = reading;
-        this.readers = readers;
+    public ReaderPages(
+            ReadArticles readArticles,
+            CountReaders countReaders,
+            Clock clock,
+            PageResponses pages,
+            CurrentCaller current) {
+        this.readArticles = readArticles;
+        this.countReaders = countReaders;
         this.clock = clock;
-        this.screens = screens;
+        this.pages = pages;
         this.current = current;
     }
 
@@ -59,14 +65,17 @@ public class ReaderPages {
             @RestPath String id, @RestQuery @DefaultValue("day") String period, @Context HttpServerRequest request) {
         Caller caller = current.get();
         Period unit = Keywords.parse(Period.class, "period", period);
-        return reading.get(caller, ArticleId.parse(id))
-                .chain(filed -> readers.of(new Rights(caller, filed.article()).requireCountable(), unit)
-                        .map(counted -> Chart.of(counted, unit, LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)))
-                        .map(chart -> screens.show(
+        return readArticles
+                .get(caller, ArticleId.parse(id))
+                .chain(versioned -> countReaders
+                        .perPeriod(new ArticleRights(caller, versioned.article()).requireReaderCounts(), unit)
+                        .map(counted ->
+                                ReaderChart.of(counted, unit, LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)))
+                        .map(readerChart -> pages.render(
                                 request,
                                 Templates.chart(
-                                        Headline.of(caller, filed),
-                                        chart,
+                                        ArticleHeader.of(caller, versioned),
+                                        readerChart,
                                         Keywords.of(unit),
                                         Keywords.of(EnumSet.allOf(Period.class))))));
     }

@@ -1,11 +1,11 @@
 package dev.galley.articles.reader.persistence;
 
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.database.persistence.Database;
+import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.reader.application.Visits;
 import dev.galley.articles.reader.domain.Period;
-import dev.galley.articles.reader.domain.Readership;
+import dev.galley.articles.reader.domain.ReaderTotal;
 import dev.galley.articles.reader.domain.Visit;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -49,7 +49,7 @@ public class PostgresVisits implements Visits {
     }
 
     @Override
-    public Uni<List<Readership>> count(ArticleId article, Period period) {
+    public Uni<List<ReaderTotal>> count(ArticleId article, Period period) {
         return database.list(
                 session -> session.createNativeQuery("""
                 select to_char(date_trunc(:period, cast(day as timestamp)), 'YYYY-MM-DD') as start, count(distinct reader)
@@ -57,6 +57,6 @@ public class PostgresVisits implements Visits {
                 """, Object[].class)
                         .setParameter("period", Keywords.of(period))
                         .setParameter("article", article.value()),
-                row -> new Readership(LocalDate.parse((String) row[0]), ((Number) row[1]).longValue()));
+                row -> new ReaderTotal(LocalDate.parse((String) row[0]), ((Number) row[1]).longValue()));
     }
 }

@@ -3,25 +3,25 @@ package dev.galley.articles.recipient.application;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
-import dev.galley.articles.article.application.ArticleChanges;
-import dev.galley.articles.article.application.Chronicle;
+import dev.galley.articles.article.application.ArticleWriter;
+import dev.galley.articles.article.application.HistoryWriter;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.domain.Cleared;
-import dev.galley.articles.article.domain.FiledArticle;
 import dev.galley.articles.article.domain.Retracted;
-import dev.galley.articles.article.domain.Rights;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.application.Outbox;
-import dev.galley.articles.common.application.Transactions;
-import dev.galley.articles.common.domain.Limits;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.file.application.ArticleFiles;
+import dev.galley.articles.input.domain.Limits;
+import dev.galley.articles.outbox.application.Outbox;
 import dev.galley.articles.recipient.domain.Addressee;
-import dev.galley.articles.recipient.domain.Copy;
-import dev.galley.articles.recipient.domain.Expiry;
+import dev.galley.articles.recipient.domain.LinkExpiry;
+import dev.galley.articles.recipient.domain.PersonalCopy;
 import dev.galley.articles.recipient.domain.Recipient;
-import dev.galley.articles.recipient.domain.Roll;
+import dev.galley.articles.recipient.domain.RecipientMerge;
 import dev.galley.articles.recipient.domain.TraceCode;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -40,70 +40,75 @@ public class AddRecipients {
 
     private final SecureRandom random = new SecureRandom();
 
-    private final ReadArticles reading;
-    private final ArticleChanges changes;
+    private final ReadArticles readArticles;
+    private final ArticleWriter writer;
     private final ArticleFiles files;
     private final Recipients recipients;
-    private final Copies copies;
-    private final PrintRun printRun;
-    private final Chronicle chronicle;
+    private final PersonalCopies copies;
+    private final OrderCopies orderCopies;
+    private final HistoryWriter history;
     private final Outbox outbox;
-    private final Expiry.Term term;
+    private final LinkExpiry.DefaultLifetime defaultLifetime;
     private final Limits limits;
     private final Transactions transactions;
     private final Clock clock;
 
     public AddRecipients(
-            ReadArticles reading,
-            ArticleChanges changes,
+            ReadArticles readArticles,
+            ArticleWriter writer,
             ArticleFiles files,
             Recipients recipients,
-            Copies copies,
-            PrintRun printRun,
-            Chronicle chronicle,
+            PersonalCopies copies,
+            OrderCopies orderCopies,
+            HistoryWriter history,
             Outbox outbox,
-            Expiry.Term term,
+            LinkExpiry.DefaultLifetime defaultLifetime,
             Limits limits,
             Transactions transactions,
             Clock clock) {
-        this.reading = reading;
-        this.changes = changes;
+        this.readArticles = readArticles;
+        this.writer = writer;
         this.files = files;
         this.recipients = recipients;
         this.copies = copies;
-        this.printRun = printRun;
-        this.chronicle = chronicle;
+        this.orderCopies = orderCopies;
+        this.history = history;
         this.outbox = outbox;
-        this.term = term;
+        this.defaultLifetime = defaultLifetime;
         this.limits = limits;
         this.transactions = transactions;
         this.clock = clock;
     }
 
     /** Refuses a caller before their list is read. */
-    public Uni<Void> admit(Caller caller, ArticleId id) {
-        return reading.get(caller, id).invoke(() -> caller.require(Role.EDITOR)).replaceWithVoid();
+    public Uni<Void> checkAllowed(Caller caller, ArticleId id) {
+        return readArticles
+                .get(caller, id)
+                .invoke(() -> caller.require(Role.EDITOR))
+                .replaceWithVoid();
     }
 
     /** Gives one recipient for each different address, in the order of the list. */
-    public Uni<Distribution<List<Recipient>>> to(
+    public Uni<WithUntraceableFiles<List<Recipient>>> add(
             Caller caller, ArticleId id, List<Addressee> list, Optional<Instant> expiresAt) {
-        return transactions.atomically(() -> changes.lock(caller, id).chain(filed -> {
-            Article article = filed.article();
+        return transactions.atomically(() -> writer.lock(caller, id).chain(versioned -> {
+            Article article = versioned.article();
             requireOpen(caller, article);
             limits.copiesPerRequest()
                     .check(
                             "The number of recipients times files",
                             (long) list.size()
-                                    * article.manuscript().enclosures().size());
+                                    * article.manuscript().attachments().size());
             Instant now = clock.instant();
-            Expiry expiry =
-                    expiresAt.map(time -> Expiry.chosen(time, now)).orElseGet(() -> term.usualFor(article, now));
+            LinkExpiry expiry = expiresAt
+                    .map(time -> LinkExpiry.chosen(time, now))
+                    .orElseGet(() -> defaultLifetime.expiryFor(article, now));
             return recipients
                     .current(id, list.stream().map(Addressee::email).toList())
-                    .map(known -> Roll.call(id, list, known, new Recipient.Admission(caller.username(), now), expiry))
-                    .chain(roll -> enrol(filed, caller.user(), roll))
-                    .map(all -> Distribution.of(article, all));
+                    .map(known ->
+                            RecipientMerge.of(id, list, known, new Recipient.Addition(caller.username(), now), expiry))
+                    .chain(merge -> store(versioned, caller.user(), merge))
+                    .map(all -> WithUntraceableFiles.of(article, all));
         }));
     }
 
@@ -114,42 +119,44 @@ public class AddRecipients {
     private static void requireOpen(Caller caller, Article article) {
         caller.require(Role.EDITOR);
         if (!isOpen(article)) {
-            throw new Rights(caller, article).wrongState("add recipients");
+            throw new ArticleRights(caller, article).wrongState("add recipients");
         }
     }
 
-    private Uni<List<Recipient>> enrol(FiledArticle filed, Account editor, Roll roll) {
-        return add(filed, editor, roll.added())
-                .chain(added -> reopen(filed.article(), roll.reopened())
+    private Uni<List<Recipient>> store(VersionedArticle versioned, Account editor, RecipientMerge merge) {
+        return storeNew(versioned, editor, merge.added())
+                .chain(added -> reopen(versioned.article(), merge.reopened())
                         .map(reopened ->
-                                roll.updatedBy(added).updatedBy(reopened).everyone()))
-                .call(() -> note(
-                        filed.article(),
+                                merge.updatedBy(added).updatedBy(reopened).everyone()))
+                .call(() -> recordInHistory(
+                        versioned.article(),
                         editor,
-                        roll.added().size() + roll.reopened().size()));
+                        merge.added().size() + merge.reopened().size()));
     }
 
-    private Uni<List<Recipient>> add(FiledArticle filed, Account editor, List<Recipient> added) {
-        RecipientEvents events = new RecipientEvents(filed.article(), clock.instant());
-        return files.lockAllOf(filed.id())
-                .chain(enclosed -> unusedCodes(added.size() * enclosed.size()).chain(codes -> {
-                    Iterator<TraceCode> code = codes.iterator();
-                    List<Copy> made = added.stream()
-                            .flatMap(recipient -> enclosed.stream().map(file -> Copy.of(recipient, file, code.next())))
-                            .toList();
-                    return recipients
-                            .addAll(added)
-                            .chain(() -> copies.addAll(made))
-                            .chain(() -> printRun.order(filed, enclosed, added, made))
-                            .chain(() -> outbox.append(added.stream()
-                                    .map(recipient -> events.added(recipient, editor))
-                                    .toList()))
-                            .chain(() -> printRun.settle(filed.article(), added, made));
-                }));
+    private Uni<List<Recipient>> storeNew(VersionedArticle versioned, Account editor, List<Recipient> added) {
+        RecipientEvents events = new RecipientEvents(versioned.article(), clock.instant());
+        return files.lockAllOf(versioned.id())
+                .chain(articleFiles -> unusedCodes(added.size() * articleFiles.size())
+                        .chain(codes -> {
+                            Iterator<TraceCode> code = codes.iterator();
+                            List<PersonalCopy> made = added.stream()
+                                    .flatMap(recipient -> articleFiles.stream()
+                                            .map(file -> PersonalCopy.of(recipient, file, code.next())))
+                                    .toList();
+                            return recipients
+                                    .addAll(added)
+                                    .chain(() -> copies.addAll(made))
+                                    .chain(() -> orderCopies.order(versioned, articleFiles, added, made))
+                                    .chain(() -> outbox.append(added.stream()
+                                            .map(recipient -> events.added(recipient, editor))
+                                            .toList()))
+                                    .chain(() -> orderCopies.updateStatuses(versioned.article(), added, made));
+                        }));
     }
 
     private Uni<List<Recipient>> reopen(Article article, List<Recipient> reopened) {
-        return recipients.updateAll(reopened).chain(() -> printRun.settle(article, reopened));
+        return recipients.updateAll(reopened).chain(() -> orderCopies.updateStatuses(article, reopened));
     }
 
     /** Among millions of 45-bit codes a clash is rare but not unheard of. */
@@ -158,13 +165,13 @@ public class AddRecipients {
                 .distinct()
                 .limit(count)
                 .toList();
-        return copies.withCodes(codes).chain(clashes -> clashes.isEmpty() ? Chains.just(codes) : unusedCodes(count));
+        return copies.withCodes(codes).chain(clashes -> clashes.isEmpty() ? Unis.just(codes) : unusedCodes(count));
     }
 
-    private Uni<Void> note(Article article, Account editor, int count) {
+    private Uni<Void> recordInHistory(Article article, Account editor, int count) {
         return count == 0
-                ? Chains.done()
-                : chronicle.note(
+                ? Unis.done()
+                : history.recordAction(
                         article,
                         "recipients-added",
                         Optional.of(editor.username()),

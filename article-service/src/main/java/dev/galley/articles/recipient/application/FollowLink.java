@@ -1,18 +1,18 @@
 package dev.galley.articles.recipient.application;
 
 import dev.galley.articles.article.application.Articles;
-import dev.galley.articles.article.application.Chronicle;
+import dev.galley.articles.article.application.HistoryWriter;
 import dev.galley.articles.article.domain.Article;
-import dev.galley.articles.article.domain.Enclosure;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.application.Transactions;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.article.domain.Attachment;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.file.application.Download;
 import dev.galley.articles.file.domain.FileName;
 import dev.galley.articles.file.domain.Marking;
-import dev.galley.articles.recipient.domain.Copy;
-import dev.galley.articles.recipient.domain.Pickup;
+import dev.galley.articles.input.domain.Refusal;
+import dev.galley.articles.recipient.domain.PersonalCopy;
 import dev.galley.articles.recipient.domain.Recipient;
+import dev.galley.articles.recipient.domain.RecipientDownload;
 import dev.galley.events.LinkTokens;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -28,68 +28,69 @@ import java.util.UUID;
 public class FollowLink {
 
     /** A viewer fetches one file in many ranges. Those that follow a download this closely are part of it. */
-    private static final Duration SAME_SITTING = Duration.ofHours(1);
+    private static final Duration SAME_DOWNLOAD_WINDOW = Duration.ofHours(1);
 
     /** A recipient's view of an article. */
-    public record Parcel(Recipient recipient, Article article, List<Item> items) {}
+    public record LinkContents(Recipient recipient, Article article, List<Item> items) {}
 
     /** One file, and this recipient's copy of it. */
-    public record Item(Enclosure file, Marking marking) {}
+    public record Item(Attachment file, Marking marking) {}
 
     private final LinkTokens tokens;
     private final Recipients recipients;
-    private final Copies copies;
-    private final Pickups pickups;
+    private final PersonalCopies personalCopies;
+    private final RecipientDownloads downloads;
     private final Articles articles;
-    private final Chronicle chronicle;
+    private final HistoryWriter history;
     private final Transactions transactions;
     private final Clock clock;
 
     public FollowLink(
             LinkTokens tokens,
             Recipients recipients,
-            Copies copies,
-            Pickups pickups,
+            PersonalCopies personalCopies,
+            RecipientDownloads downloads,
             Articles articles,
-            Chronicle chronicle,
+            HistoryWriter history,
             Transactions transactions,
             Clock clock) {
         this.tokens = tokens;
         this.recipients = recipients;
-        this.copies = copies;
-        this.pickups = pickups;
+        this.personalCopies = personalCopies;
+        this.downloads = downloads;
         this.articles = articles;
-        this.chronicle = chronicle;
+        this.history = history;
         this.transactions = transactions;
         this.clock = clock;
     }
 
-    public Uni<Parcel> open(String token) {
+    public Uni<LinkContents> open(String token) {
         UUID id = tokens.idOf(token).orElseThrow(FollowLink::unknown);
-        return withLink(id)
+        return requireValidLink(id)
                 .chain(recipient -> articles.find(recipient.articleId())
                         .map(found -> found.orElseThrow(FollowLink::unknown).article())
-                        .chain(article -> copies.of(List.of(id))
-                                .map(theirs -> new Parcel(recipient, article, items(article, theirs)))));
+                        .chain(article -> personalCopies
+                                .of(List.of(id))
+                                .map(theirs -> new LinkContents(recipient, article, items(article, theirs)))));
     }
 
     public Uni<Download> download(String token, UUID fileId) {
-        return open(token).map(parcel -> {
-            Item item = parcel.items().stream()
+        return open(token).map(contents -> {
+            Item item = contents.items().stream()
                     .filter(candidate -> candidate.file().fileId().equals(fileId))
                     .findFirst()
                     .orElseThrow(() -> Refusal.notFound("file"));
             FileName name = new FileName(item.file().name());
             return new Download(
-                    parcel.article().id(),
+                    contents.article().id(),
                     name,
-                    item.marking().deliverable(),
-                    fromStart -> sign(parcel, fileId, name, fromStart));
+                    item.marking().bytes(),
+                    fromStart -> recordDownload(contents, fileId, name, fromStart));
         });
     }
 
-    private static List<Item> items(Article article, List<Copy> copies) {
-        return article.manuscript().enclosures().stream()
+    private static List<Item> items(Article article, List<PersonalCopy> copies) {
+        return article.manuscript().attachments().stream()
                 .flatMap(file -> copies.stream()
                         .filter(copy -> copy.fileId().equals(file.fileId()))
                         .map(copy -> new Item(file, copy.marking())))
@@ -97,31 +98,32 @@ public class FollowLink {
     }
 
     /** The link is checked again under the article's lock: no download begins after a revocation was answered. */
-    private Uni<Void> sign(Parcel parcel, UUID fileId, FileName name, boolean fromStart) {
-        UUID id = parcel.recipient().id();
+    private Uni<Void> recordDownload(LinkContents contents, UUID fileId, FileName name, boolean fromStart) {
+        UUID id = contents.recipient().id();
         Map<String, String> details = Map.of(
                 "fileId", fileId.toString(), "file", name.value(), "copy", "recipient", "recipientId", id.toString());
-        return transactions.atomically(() -> articles.lock(parcel.article().id())
-                .chain(() -> withLink(id))
+        return transactions.atomically(() -> articles.lock(contents.article().id())
+                .chain(() -> requireValidLink(id))
                 .chain(() -> fromStart
-                        ? Chains.just(false)
-                        : pickups.anySince(id, fileId, clock.instant().minus(SAME_SITTING)))
+                        ? Unis.just(false)
+                        : downloads.anySince(id, fileId, clock.instant().minus(SAME_DOWNLOAD_WINDOW)))
                 .chain(counted -> counted
-                        ? Chains.done()
-                        : pickups.add(new Pickup(id, fileId, name, clock.instant()))
-                                .chain(() ->
-                                        chronicle.note(parcel.article(), "downloaded", Optional.empty(), details))));
+                        ? Unis.done()
+                        : downloads
+                                .add(new RecipientDownload(id, fileId, name, clock.instant()))
+                                .chain(() -> history.recordAction(
+                                        contents.article(), "downloaded", Optional.empty(), details))));
     }
 
-    private Uni<Recipient> withLink(UUID id) {
+    private Uni<Recipient> requireValidLink(UUID id) {
         return recipients
                 .find(id)
                 .map(found -> found.orElseThrow(FollowLink::unknown))
                 .invoke(recipient -> {
-                    if (!recipient.hasLink(clock.instant())) {
+                    if (!recipient.hasValidLink(clock.instant())) {
                         throw new Refusal(
                                 Refusal.Kind.LINK_ENDED,
-                                recipient.standing().isLive()
+                                recipient.status().isActive()
                                         ? "This link has expired"
                                         : "This link was ended by its sender");
                     }

@@ -1,6 +1,6 @@
 package dev.galley.articles.recipient.application;
 
-import dev.galley.articles.account.application.People;
+import dev.galley.articles.account.application.AccountEvents;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.Retracted;
@@ -47,7 +47,7 @@ record RecipientEvents(Article article, Instant now) {
                         recipient.edition(),
                         recipient.expiry().time(),
                         article instanceof Scheduled scheduled ? scheduled.publicationDate() : null,
-                        actor.map(People::of).orElse(null),
+                        actor.map(AccountEvents::person).orElse(null),
                         renewed,
                         cause,
                         article instanceof Retracted retracted

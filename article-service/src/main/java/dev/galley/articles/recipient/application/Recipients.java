@@ -1,9 +1,9 @@
 package dev.galley.articles.recipient.application;
 
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.recipient.domain.Recipient;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
@@ -31,7 +31,7 @@ public interface Recipients {
     /** Those whose name or address holds this text, in any case, in the order they were added. */
     Uni<Page<Recipient>> list(ArticleId article, String search, PageRequest request);
 
-    /** How many recipients have each {@link Recipient#status}. */
+    /** How many recipients have each {@link Recipient#statusLabel}. */
     Uni<Map<String, Long>> countByStatus(ArticleId article, Instant now);
 
     default Uni<Optional<Recipient>> find(UUID id) {

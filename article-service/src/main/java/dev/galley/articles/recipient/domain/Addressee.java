@@ -1,7 +1,7 @@
 package dev.galley.articles.recipient.domain;
 
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Text;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.input.domain.Text;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** Someone to send an article to. */
 public record Addressee(String name, EmailAddress email) {
 
-    private static final int LONGEST_NAME = 200;
+    private static final int MAX_NAME_LENGTH = 200;
     private static final Pattern NAME_AND_ADDRESS = Pattern.compile("\"?([^<]*?)\"?\\s*+<([^<>]*+)>");
     private static final Pattern PADDING =
             Pattern.compile("^[\\s\\p{Z}\\p{Cf}]++|(?<![\\s\\p{Z}\\p{Cf}])[\\s\\p{Z}\\p{Cf}]++$");
@@ -20,20 +20,21 @@ public record Addressee(String name, EmailAddress email) {
      *
      * @param place put before {@code name} and {@code email} when one of them is refused
      */
-    public static Addressee parse(String place, String name, String email) {
-        String address = trim(Text.filled(place + "email", email, 1_000));
+    public static Addressee parse(String fieldPrefix, String name, String email) {
+        String address = trim(Text.nonBlank(fieldPrefix + "email", email, 1_000));
         String shown = trim(name);
         Matcher both = NAME_AND_ADDRESS.matcher(address);
         if (both.matches()) {
             shown = shown.isEmpty() ? trim(both.group(1)) : shown;
             address = trim(both.group(2));
         }
-        EmailAddress parsed =
-                EmailAddress.parse(place + "email", MAILTO.matcher(address).replaceFirst(""));
+        EmailAddress parsed = EmailAddress.parse(
+                fieldPrefix + "email", MAILTO.matcher(address).replaceFirst(""));
         return new Addressee(
                 shown.isEmpty()
                         ? parsed.value()
-                        : Normalizer.normalize(Text.line(place + "name", shown, LONGEST_NAME), Normalizer.Form.NFC),
+                        : Normalizer.normalize(
+                                Text.singleLine(fieldPrefix + "name", shown, MAX_NAME_LENGTH), Normalizer.Form.NFC),
                 parsed);
     }
 

@@ -1,6 +1,6 @@
 package dev.galley.articles.recipient.domain;
 
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.input.domain.Refusal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -26,7 +26,7 @@ public record TraceCode(String characters) {
     }
 
     /** Reads a code as someone typed it from a photograph: in any case, with O for 0, and I or L for 1. */
-    public static Optional<TraceCode> read(String typed) {
+    public static Optional<TraceCode> tryParse(String typed) {
         String plain = SEPARATORS
                 .matcher(typed)
                 .replaceAll("")
@@ -38,13 +38,13 @@ public record TraceCode(String characters) {
         return wellFormed ? Optional.of(new TraceCode(plain)) : Optional.empty();
     }
 
-    /** Like {@link #read}, but refuses what cannot be a code. */
-    public static TraceCode typed(String text) {
-        return read(text)
+    /** Like {@link #tryParse}, but refuses what cannot be a code. */
+    public static TraceCode parse(String text) {
+        return tryParse(text)
                 .orElseThrow(() -> Refusal.invalid("code", "must be ten letters and digits, such as 7F3KQ-M92XD"));
     }
 
-    public boolean checksOut() {
+    public boolean hasValidCheckCharacter() {
         return remainder(characters) == 0;
     }
 

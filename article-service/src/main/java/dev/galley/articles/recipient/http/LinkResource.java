@@ -2,13 +2,13 @@ package dev.galley.articles.recipient.http;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.galley.articles.common.domain.Ids;
-import dev.galley.articles.common.domain.Refusal;
-import dev.galley.articles.common.http.Problems;
-import dev.galley.articles.common.http.Public;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.file.http.Downloads;
+import dev.galley.articles.api.http.Problems;
+import dev.galley.articles.api.http.Public;
+import dev.galley.articles.file.http.DownloadSender;
+import dev.galley.articles.input.domain.Ids;
+import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.recipient.application.FollowLink;
+import dev.galley.articles.web.pages.PageResponses;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
@@ -30,24 +30,24 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 @Tag(name = "Release")
 public class LinkResource {
 
-    @CheckedTemplate(basePath = "link")
-    static final class Pages {
+    @CheckedTemplate(basePath = "recipient")
+    static final class Templates {
 
-        private Pages() {}
+        private Templates() {}
 
-        static native TemplateInstance parcel(ParcelPage page);
+        static native TemplateInstance link(LinkPage page);
 
-        static native TemplateInstance refusal(String message, boolean passing);
+        static native TemplateInstance linkRefused(String message, boolean temporary);
     }
 
     private final FollowLink links;
-    private final Downloads downloads;
-    private final Screens screens;
+    private final DownloadSender downloads;
+    private final PageResponses pages;
 
-    public LinkResource(FollowLink links, Downloads downloads, Screens screens) {
+    public LinkResource(FollowLink links, DownloadSender downloads, PageResponses pages) {
         this.links = links;
         this.downloads = downloads;
-        this.screens = screens;
+        this.pages = pages;
     }
 
     @GET
@@ -56,7 +56,7 @@ public class LinkResource {
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.TEXT_HTML))
     public Uni<Response> page(@RestPath String token, @Context HttpServerRequest request) {
         return links.open(token)
-                .map(parcel -> html(request, 200, Pages.parcel(ParcelPage.of(parcel, token)))
+                .map(contents -> html(request, 200, Templates.link(LinkPage.of(contents, token)))
                         .build());
     }
 
@@ -76,14 +76,14 @@ public class LinkResource {
         }
         boolean pending = refusal.kind() == Refusal.Kind.MARK_PENDING;
         String message = refusal.kind() == Refusal.Kind.MARK_FAILED ? "This file is not available" : refusal.detail();
-        return html(request, Problems.statusOf(refusal.kind()), Pages.refusal(message, pending))
+        return html(request, Problems.statusOf(refusal.kind()), Templates.linkRefused(message, pending))
                 .header("Retry-After", pending ? 1 : null)
                 .build();
     }
 
     /** The address is the secret, so it is not passed on even to Galley's own style sheets. */
     private Response.ResponseBuilder html(HttpServerRequest request, int status, TemplateInstance page) {
-        return Response.fromResponse(screens.show(request, status, page))
+        return Response.fromResponse(pages.render(request, status, page))
                 .header("Referrer-Policy", null)
                 .header("X-Robots-Tag", "noindex, nofollow");
     }

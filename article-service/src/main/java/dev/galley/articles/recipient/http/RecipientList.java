@@ -3,10 +3,10 @@ package dev.galley.articles.recipient.http;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import dev.galley.articles.common.domain.Limit;
-import dev.galley.articles.common.domain.Refusal;
-import dev.galley.articles.common.domain.Text;
-import dev.galley.articles.common.http.Body;
+import dev.galley.articles.api.http.Body;
+import dev.galley.articles.input.domain.Limit;
+import dev.galley.articles.input.domain.Refusal;
+import dev.galley.articles.input.domain.Text;
 import dev.galley.articles.recipient.domain.Addressee;
 import java.util.List;
 import java.util.stream.IntStream;

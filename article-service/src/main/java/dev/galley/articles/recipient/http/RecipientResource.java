@@ -5,20 +5,20 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.api.http.Created;
+import dev.galley.articles.api.http.JsonBodyParser;
+import dev.galley.articles.api.http.RawBody;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.http.ArticleView;
-import dev.galley.articles.common.domain.Limits;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.http.Created;
-import dev.galley.articles.common.http.Fields;
-import dev.galley.articles.common.http.JsonBodies;
-import dev.galley.articles.common.http.Paging;
-import dev.galley.articles.common.http.RawBody;
-import dev.galley.articles.common.http.Workers;
+import dev.galley.articles.async.vertx.WorkerPool;
 import dev.galley.articles.idempotency.http.Idempotent;
+import dev.galley.articles.input.domain.Fields;
+import dev.galley.articles.input.domain.Limits;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.http.PagingParameters;
 import dev.galley.articles.recipient.application.AddRecipients;
-import dev.galley.articles.recipient.application.Distribution;
 import dev.galley.articles.recipient.application.ManageRecipients;
+import dev.galley.articles.recipient.application.WithUntraceableFiles;
 import dev.galley.articles.recipient.domain.Addressee;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
@@ -51,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Release")
 public class RecipientResource {
 
-    private static final Pattern SHEET_TYPE = Pattern.compile(
+    private static final Pattern CSV_TYPE = Pattern.compile(
             "text/(csv|plain|tab-separated-values)|application/(csv|vnd\\.ms-excel)", Pattern.CASE_INSENSITIVE);
 
     /**
@@ -65,7 +65,7 @@ public class RecipientResource {
             @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable
             String next,
 
-            List<ArticleView.EnclosedFile> untraceable,
+            List<ArticleView.AttachmentView> untraceable,
             @Nullable Map<String, Long> counts) {}
 
     private record Request(List<Addressee> addressees, Optional<Instant> expiresAt) {}
@@ -101,13 +101,12 @@ public class RecipientResource {
             @RestPath String id, @RestQuery @Nullable String expiresAt, @Context HttpServerRequest http, RawBody body) {
         Caller caller = current.get();
         ArticleId article = ArticleId.parse(id);
-        boolean isSheet = SHEET_TYPE
-                .matcher(requireNonNullElse(http.getHeader("Content-Type"), ""))
+        boolean isCsv = CSV_TYPE.matcher(requireNonNullElse(http.getHeader("Content-Type"), ""))
                 .lookingAt();
-        return add.admit(caller, article)
-                .chain(() -> Workers.run(() -> read(body, isSheet, expiresAt)))
-                .chain(request -> add.to(caller, article, request.addressees(), request.expiresAt()))
-                .map(added -> Created.as(new RecipientListing(
+        return add.checkAllowed(caller, article)
+                .chain(() -> WorkerPool.run(() -> read(body, isCsv, expiresAt)))
+                .chain(request -> add.add(caller, article, request.addressees(), request.expiresAt()))
+                .map(added -> Created.withoutLocation(new RecipientListing(
                         added.recipients().stream()
                                 .map(recipient -> RecipientView.of(recipient, clock.instant()))
                                 .toList(),
@@ -119,35 +118,35 @@ public class RecipientResource {
     @GET
     @Path("{id}/recipients")
     @Operation(summary = "List an article's recipients, with who downloaded what and when")
-    public Uni<RecipientListing> list(@RestPath String id, @BeanParam Paging paging) {
+    public Uni<RecipientListing> list(@RestPath String id, @BeanParam PagingParameters paging) {
         return manage.list(current.get(), ArticleId.parse(id), "", paging.request())
                 .map(found -> {
                     Page<RecipientView> page =
-                            found.recipients().page().map(dossier -> RecipientView.of(dossier, clock.instant()));
+                            found.recipients().page().map(details -> RecipientView.of(details, clock.instant()));
                     return new RecipientListing(
                             page.items(),
-                            Paging.cursorAfter(page),
+                            PagingParameters.cursorAfter(page),
                             untraceable(found),
                             new TreeMap<>(found.recipients().counts()));
                 });
     }
 
-    private Request read(RawBody body, boolean isSheet, @Nullable String expiresAt) {
+    private Request read(RawBody body, boolean isCsv, @Nullable String expiresAt) {
         Function<@Nullable String, Optional<Instant>> expiry =
                 text -> Optional.ofNullable(text).map(given -> Fields.time("expiresAt", given));
-        if (isSheet) {
+        if (isCsv) {
             return new Request(
-                    RecipientSheet.read(body.bytes(), limits.recipientsPerRequest()), expiry.apply(expiresAt));
+                    RecipientCsvParser.parse(body.bytes(), limits.recipientsPerRequest()), expiry.apply(expiresAt));
         }
-        RecipientList list = JsonBodies.parse(body.bytes(), RecipientList.class);
+        RecipientList list = JsonBodyParser.parse(body.bytes(), RecipientList.class);
         return new Request(
                 list.addressees(limits.recipientsPerRequest()),
                 expiry.apply(list.expiresAt()).or(() -> expiry.apply(expiresAt)));
     }
 
-    private static List<ArticleView.EnclosedFile> untraceable(Distribution<?> distribution) {
-        return distribution.untraceable().stream()
-                .map(ArticleView.EnclosedFile::of)
+    private static List<ArticleView.AttachmentView> untraceable(WithUntraceableFiles<?> withUntraceableFiles) {
+        return withUntraceableFiles.untraceable().stream()
+                .map(ArticleView.AttachmentView::of)
                 .toList();
     }
 }

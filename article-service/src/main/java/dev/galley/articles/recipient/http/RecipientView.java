@@ -3,7 +3,7 @@ package dev.galley.articles.recipient.http;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.galley.articles.file.domain.Marking;
 import dev.galley.articles.recipient.application.ManageRecipients;
-import dev.galley.articles.recipient.domain.Copy;
+import dev.galley.articles.recipient.domain.PersonalCopy;
 import dev.galley.articles.recipient.domain.Recipient;
 import java.time.Instant;
 import java.util.List;
@@ -36,7 +36,7 @@ public record RecipientView(
             @Nullable String reason,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> notes) {
 
-        static CopyView of(Copy copy) {
+        static CopyView of(PersonalCopy copy) {
             return new CopyView(
                     copy.fileId(),
                     copy.marking().status(),
@@ -54,17 +54,17 @@ public record RecipientView(
         return of(recipient, now, null, null);
     }
 
-    public static RecipientView of(ManageRecipients.Dossier dossier, Instant now) {
-        Recipient recipient = dossier.recipient();
+    public static RecipientView of(ManageRecipients.RecipientDetails details, Instant now) {
+        Recipient recipient = details.recipient();
         return of(
                 recipient,
                 now,
-                recipient.standing().isLive()
-                        ? dossier.copies().stream().map(CopyView::of).toList()
+                recipient.status().isActive()
+                        ? details.copies().stream().map(CopyView::of).toList()
                         : List.of(),
-                dossier.pickups().stream()
-                        .map(pickup ->
-                                new DownloadView(pickup.fileId(), pickup.name().value(), pickup.time()))
+                details.downloads().stream()
+                        .map(download -> new DownloadView(
+                                download.fileId(), download.name().value(), download.time()))
                         .toList());
     }
 
@@ -74,7 +74,7 @@ public record RecipientView(
                 recipient.id(),
                 recipient.addressee().name(),
                 recipient.addressee().email().value(),
-                recipient.status(now),
+                recipient.statusLabel(now),
                 recipient.expiry().time(),
                 copies,
                 downloads);

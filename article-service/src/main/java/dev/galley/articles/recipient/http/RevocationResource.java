@@ -1,7 +1,7 @@
 package dev.galley.articles.recipient.http;
 
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.common.domain.Ids;
+import dev.galley.articles.input.domain.Ids;
 import dev.galley.articles.recipient.application.ManageRecipients;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;

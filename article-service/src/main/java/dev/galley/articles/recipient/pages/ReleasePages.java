@@ -5,29 +5,29 @@ import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Workflow;
-import dev.galley.articles.article.pages.Decisions;
-import dev.galley.articles.article.pages.Headline;
-import dev.galley.articles.article.pages.Ticket;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.domain.Limits;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.Text;
-import dev.galley.articles.common.http.Fields;
-import dev.galley.articles.common.http.Paging;
-import dev.galley.articles.common.http.Uploads;
-import dev.galley.articles.common.http.Workers;
-import dev.galley.articles.common.pages.Form;
-import dev.galley.articles.common.pages.LocalTimes;
-import dev.galley.articles.common.pages.Onward;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.WebPage;
-import dev.galley.articles.common.pages.Words;
+import dev.galley.articles.article.pages.ActionPanel;
+import dev.galley.articles.article.pages.ArticleHeader;
+import dev.galley.articles.article.pages.ArticleSummary;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.async.vertx.WorkerPool;
+import dev.galley.articles.input.domain.Fields;
+import dev.galley.articles.input.domain.Limits;
+import dev.galley.articles.input.domain.Text;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.http.PagingParameters;
+import dev.galley.articles.paging.pages.NextPageLink;
 import dev.galley.articles.recipient.application.AddRecipients;
-import dev.galley.articles.recipient.application.Distribution;
 import dev.galley.articles.recipient.application.ManageRecipients;
+import dev.galley.articles.recipient.application.WithUntraceableFiles;
 import dev.galley.articles.recipient.domain.Addressee;
-import dev.galley.articles.recipient.http.RecipientSheet;
+import dev.galley.articles.recipient.http.RecipientCsvParser;
 import dev.galley.articles.recipient.http.RecipientView;
+import dev.galley.articles.upload.http.UploadReceiver;
+import dev.galley.articles.web.pages.DisplayFormats;
+import dev.galley.articles.web.pages.Form;
+import dev.galley.articles.web.pages.LocalTimeParser;
+import dev.galley.articles.web.pages.PageResponses;
+import dev.galley.articles.web.pages.WebPage;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
@@ -58,39 +58,40 @@ public class ReleasePages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance release(Headline headline, Decisions decisions, boolean open, Roster roster);
+        static native TemplateInstance release(
+                ArticleHeader header, ActionPanel actions, boolean open, RecipientTable table);
 
-        static native TemplateInstance release$roster(Roster roster);
+        static native TemplateInstance release$table(RecipientTable table);
     }
 
-    private final ReadArticles reading;
+    private final ReadArticles readArticles;
     private final AddRecipients add;
     private final ManageRecipients manage;
     private final Workflow workflow;
-    private final Uploads uploads;
+    private final UploadReceiver uploads;
     private final Limits limits;
     private final Clock clock;
-    private final Screens screens;
+    private final PageResponses pages;
     private final CurrentCaller current;
 
     public ReleasePages(
-            ReadArticles reading,
+            ReadArticles readArticles,
             AddRecipients add,
             ManageRecipients manage,
             Workflow workflow,
-            Uploads uploads,
+            UploadReceiver uploads,
             Limits limits,
             Clock clock,
-            Screens screens,
+            PageResponses pages,
             CurrentCaller current) {
-        this.reading = reading;
+        this.readArticles = readArticles;
         this.add = add;
         this.manage = manage;
         this.workflow = workflow;
         this.uploads = uploads;
         this.limits = limits;
         this.clock = clock;
-        this.screens = screens;
+        this.pages = pages;
         this.current = current;
     }
 
@@ -99,83 +100,88 @@ public class ReleasePages {
     public Uni<Response> release(
             @RestPath String id,
             @RestQuery @Nullable String q,
-            @BeanParam Paging paging,
+            @BeanParam PagingParameters paging,
             @Context HttpServerRequest request) {
         Caller caller = current.get();
         ArticleId article = ArticleId.parse(id);
-        String search = Fields.given(q).map(text -> Text.line("q", text, 500)).orElse("");
+        String search =
+                Fields.optional(q).map(text -> Text.singleLine("q", text, 500)).orElse("");
         return manage.list(caller, article, search, paging.request())
-                .map(found -> roster(found, search, request))
-                .chain(roster -> Screens.wantsFragment(request)
-                        ? Chains.just(Templates.release$roster(roster))
-                        : reading.get(caller, article)
-                                .map(filed -> Templates.release(
-                                        Headline.of(caller, filed),
-                                        Decisions.of(caller, filed.article(), workflow),
-                                        AddRecipients.isOpen(filed.article()),
-                                        roster)))
-                .map(page -> screens.show(request, page));
+                .map(found -> tableOf(found, search, request))
+                .chain(table -> PageResponses.wantsFragment(request)
+                        ? Unis.just(Templates.release$table(table))
+                        : readArticles
+                                .get(caller, article)
+                                .map(versioned -> Templates.release(
+                                        ArticleHeader.of(caller, versioned),
+                                        ActionPanel.of(caller, versioned.article(), workflow),
+                                        AddRecipients.isOpen(versioned.article()),
+                                        table)))
+                .map(page -> pages.render(request, page));
     }
 
     @POST
     @Path("{id}/recipients")
     public Uni<Response> paste(@RestPath String id, Form form, @Context HttpServerRequest request) {
-        return enrol(
+        return addRecipients(
                 id,
                 request,
-                () -> Workers.run(() -> new Order(
-                        PastedList.read(form.text("recipients"), limits.recipientsPerRequest()),
-                        expiry(form.given("expires"), form.text("zone")))));
+                () -> WorkerPool.run(() -> new NewRecipients(
+                        PastedRecipientsParser.parse(form.text("recipients"), limits.recipientsPerRequest()),
+                        expiry(form.optional("expires"), form.text("zone")))));
     }
 
     @POST
     @Path("{id}/recipients/file")
     public Uni<Response> upload(@RestPath String id, @Context HttpServerRequest request) {
-        return enrol(
+        return addRecipients(
                 id,
                 request,
                 () -> uploads.receive(
                         request,
                         limits.requestSize(),
                         Set.of("expires", "zone"),
-                        upload -> Workers.run(() -> new Order(
-                                RecipientSheet.read(Files.readAllBytes(upload.path()), limits.recipientsPerRequest()),
+                        upload -> WorkerPool.run(() -> new NewRecipients(
+                                RecipientCsvParser.parse(
+                                        Files.readAllBytes(upload.path()), limits.recipientsPerRequest()),
                                 expiry(
                                         upload.field("expires"),
                                         upload.field("zone").orElse(""))))));
     }
 
-    private record Order(List<Addressee> list, Optional<Instant> expiresAt) {}
+    private record NewRecipients(List<Addressee> list, Optional<Instant> expiresAt) {}
 
-    private Uni<Response> enrol(String id, HttpServerRequest request, Supplier<Uni<Order>> read) {
+    private Uni<Response> addRecipients(String id, HttpServerRequest request, Supplier<Uni<NewRecipients>> read) {
         Caller caller = current.get();
         ArticleId article = ArticleId.parse(id);
-        return add.admit(caller, article)
+        return add.checkAllowed(caller, article)
                 .chain(read::get)
-                .chain(order -> add.to(caller, article, order.list(), order.expiresAt()))
-                .map(added -> Screens.goTo(
+                .chain(wanted -> add.add(caller, article, wanted.list(), wanted.expiresAt()))
+                .map(added -> PageResponses.redirect(
                         request,
                         pathOf(article),
-                        "Your list has " + Words.counting(added.recipients().size(), "recipient")
+                        "Your list has "
+                                + DisplayFormats.withNoun(added.recipients().size(), "recipient")
                                 + ". Those who are new get their mail as soon as their copies are ready."));
     }
 
     private static Optional<Instant> expiry(Optional<String> typed, String zone) {
-        return typed.map(time -> LocalTimes.read("The end of the links", time, zone));
+        return typed.map(time -> LocalTimeParser.parse("The end of the links", time, zone));
     }
 
-    private Roster roster(Distribution<ManageRecipients.Overview> found, String search, HttpServerRequest request) {
-        Page<RecipientView> page = found.recipients().page().map(dossier -> RecipientView.of(dossier, clock.instant()));
-        return new Roster(
+    private RecipientTable tableOf(
+            WithUntraceableFiles<ManageRecipients.RecipientOverview> found, String search, HttpServerRequest request) {
+        Page<RecipientView> page = found.recipients().page().map(details -> RecipientView.of(details, clock.instant()));
+        return new RecipientTable(
                 request.uri(),
                 search,
                 page.items(),
-                Onward.from(request, page),
+                NextPageLink.of(request, page),
                 new TreeMap<>(found.recipients().counts()),
                 found.untraceable());
     }
 
     static String pathOf(ArticleId article) {
-        return Ticket.pathOf(article) + "/release";
+        return ArticleSummary.pathOf(article) + "/release";
     }
 }

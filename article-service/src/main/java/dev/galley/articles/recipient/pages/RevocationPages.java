@@ -1,10 +1,10 @@
 package dev.galley.articles.recipient.pages;
 
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.common.domain.Ids;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.WebPage;
+import dev.galley.articles.input.domain.Ids;
 import dev.galley.articles.recipient.application.ManageRecipients;
+import dev.galley.articles.web.pages.PageResponses;
+import dev.galley.articles.web.pages.WebPage;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.POST;
@@ -28,7 +28,7 @@ public class RevocationPages {
     @POST
     public Uni<Response> revoke(@RestPath String recipientId, @Context HttpServerRequest request) {
         return manage.revoke(current.get(), Ids.parse("recipient", recipientId))
-                .map(recipient -> Screens.goTo(
+                .map(recipient -> PageResponses.redirect(
                         request,
                         ReleasePages.pathOf(recipient.articleId()),
                         "The link of " + recipient.addressee().email().value() + " is revoked."));

@@ -1,10 +1,10 @@
 package dev.galley.articles.recipient.persistence;
 
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.database.persistence.Database;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.recipient.application.Recipients;
 import dev.galley.articles.recipient.domain.Recipient;
 import io.smallrye.mutiny.Uni;

@@ -2,12 +2,12 @@ package dev.galley.articles.recipient.persistence;
 
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.recipient.domain.Addressee;
-import dev.galley.articles.recipient.domain.Expiry;
+import dev.galley.articles.recipient.domain.LinkExpiry;
 import dev.galley.articles.recipient.domain.Recipient;
-import dev.galley.articles.recipient.domain.Standing;
+import dev.galley.articles.recipient.domain.RecipientStatus;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -46,11 +46,11 @@ class RecipientRow {
         row.articleId = recipient.articleId().value();
         row.name = recipient.addressee().name();
         row.email = recipient.addressee().email().value();
-        row.addedBy = recipient.admission().editor().value();
-        row.addedAt = recipient.admission().time();
+        row.addedBy = recipient.addition().editor().value();
+        row.addedAt = recipient.addition().time();
         row.expiresAt = recipient.expiry().time();
         row.expiryChosen = recipient.expiry().chosen();
-        row.standing = Keywords.of(recipient.standing());
+        row.standing = Keywords.of(recipient.status());
         row.edition = recipient.edition();
         row.invited = recipient.invited();
         row.version = recipient.version();
@@ -62,9 +62,9 @@ class RecipientRow {
                 id,
                 new ArticleId(articleId),
                 new Addressee(name, new EmailAddress(email)),
-                new Recipient.Admission(new Username(addedBy), addedAt),
-                new Expiry(expiresAt, expiryChosen),
-                Keywords.stored(Standing.class, standing),
+                new Recipient.Addition(new Username(addedBy), addedAt),
+                new LinkExpiry(expiresAt, expiryChosen),
+                Keywords.fromStored(RecipientStatus.class, standing),
                 edition,
                 invited,
                 version);

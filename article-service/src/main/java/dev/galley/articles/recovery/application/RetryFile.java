@@ -2,15 +2,15 @@ package dev.galley.articles.recovery.application;
 
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
-import dev.galley.articles.article.application.ArticleChanges;
-import dev.galley.articles.article.domain.FiledArticle;
-import dev.galley.articles.common.application.Transactions;
+import dev.galley.articles.article.application.ArticleWriter;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.file.application.ArticleFiles;
-import dev.galley.articles.file.application.AttachedFile;
-import dev.galley.articles.file.application.KeepFilesInStep;
+import dev.galley.articles.file.application.FileWithArticle;
 import dev.galley.articles.file.application.ReadFiles;
+import dev.galley.articles.file.application.UpdateFilesOnChange;
 import dev.galley.articles.file.domain.Marking;
-import dev.galley.articles.recipient.application.Reprint;
+import dev.galley.articles.recipient.application.ReorderCopies;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.UUID;
@@ -19,40 +19,41 @@ import java.util.function.Predicate;
 /** Asks again for a file's marks and copies that failed, as after a limit was raised or its original put back. */
 @Singleton
 public class RetryFile {
-    private final ReadFiles reading;
-    private final ArticleChanges changes;
+    private final ReadFiles readFiles;
+    private final ArticleWriter writer;
     private final ArticleFiles files;
-    private final KeepFilesInStep marks;
-    private final Reprint reprint;
+    private final UpdateFilesOnChange marks;
+    private final ReorderCopies reorderCopies;
     private final Transactions transactions;
 
     public RetryFile(
-            ReadFiles reading,
-            ArticleChanges changes,
+            ReadFiles readFiles,
+            ArticleWriter writer,
             ArticleFiles files,
-            KeepFilesInStep marks,
-            Reprint reprint,
+            UpdateFilesOnChange marks,
+            ReorderCopies reorderCopies,
             Transactions transactions) {
-        this.reading = reading;
-        this.changes = changes;
+        this.readFiles = readFiles;
+        this.writer = writer;
         this.files = files;
         this.marks = marks;
-        this.reprint = reprint;
+        this.reorderCopies = reorderCopies;
         this.transactions = transactions;
     }
 
-    public Uni<AttachedFile> whatFailed(Caller caller, UUID fileId) {
-        return transactions.atomically(() -> reading.get(caller, fileId)
+    public Uni<FileWithArticle> retryFailed(Caller caller, UUID fileId) {
+        return transactions.atomically(() -> readFiles
+                .get(caller, fileId)
                 .invoke(() -> caller.require(Role.EDITOR))
-                .chain(seen -> changes.lock(seen.article().id()))
-                .chain(filed -> retry(filed, fileId))
-                .chain(() -> reading.get(caller, fileId)));
+                .chain(seen -> writer.lock(seen.article().id()))
+                .chain(versioned -> retry(versioned, fileId))
+                .chain(() -> readFiles.get(caller, fileId)));
     }
 
-    private Uni<Integer> retry(FiledArticle filed, UUID fileId) {
+    private Uni<Integer> retry(VersionedArticle versioned, UUID fileId) {
         Predicate<Marking> failed = Marking.Failed.class::isInstance;
-        return files.lockIn(filed.id(), fileId)
-                .chain(file -> marks.remake(filed, file, failed))
-                .chain(() -> reprint.copies(filed, fileId, failed));
+        return files.lockIn(versioned.id(), fileId)
+                .chain(file -> marks.requestAgain(versioned, file, failed))
+                .chain(() -> reorderCopies.reorder(versioned, fileId, failed));
     }
 }

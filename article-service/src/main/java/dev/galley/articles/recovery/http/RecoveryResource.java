@@ -1,9 +1,9 @@
 package dev.galley.articles.recovery.http;
 
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.common.http.Listing;
-import dev.galley.articles.common.http.Paging;
-import dev.galley.articles.recovery.application.Recover;
+import dev.galley.articles.paging.http.Listing;
+import dev.galley.articles.paging.http.PagingParameters;
+import dev.galley.articles.recovery.application.RecoverLostObjects;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
@@ -14,18 +14,18 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/v1/recovery")
 @Tag(name = "Operations")
 public class RecoveryResource {
-    private final Recover recover;
+    private final RecoverLostObjects recoverLostObjects;
     private final CurrentCaller caller;
 
-    public RecoveryResource(Recover recover, CurrentCaller caller) {
-        this.recover = recover;
+    public RecoveryResource(RecoverLostObjects recoverLostObjects, CurrentCaller caller) {
+        this.recoverLostObjects = recoverLostObjects;
         this.caller = caller;
     }
 
     @POST
     @Operation(
             summary = "Ask again for the marks and copies that a restore lost, for one page of the articles with files")
-    public Uni<Listing<Recover.Finding>> recover(@BeanParam Paging paging) {
-        return recover.page(caller.get(), paging.request()).map(Listing::of);
+    public Uni<Listing<RecoverLostObjects.Finding>> recover(@BeanParam PagingParameters paging) {
+        return recoverLostObjects.recoverPage(caller.get(), paging.request()).map(Listing::of);
     }
 }

@@ -1,9 +1,9 @@
 package dev.galley.articles.recovery.persistence;
 
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.database.persistence.Database;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.recovery.application.Holdings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

@@ -3,11 +3,11 @@ package dev.galley.articles.revision.application;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Enclosure;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.article.domain.Attachment;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.input.domain.Refusal;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.revision.domain.Difference;
 import dev.galley.articles.revision.domain.FileChange;
 import dev.galley.articles.revision.domain.Revision;
@@ -20,28 +20,29 @@ import java.util.Optional;
 @Singleton
 public class CompareRevisions {
 
-    private record Side(int number, String title, String content, List<Enclosure> files) {}
+    private record Side(int number, String title, String content, List<Attachment> files) {}
 
     private final Revisions revisions;
-    private final ReadArticles reading;
+    private final ReadArticles readArticles;
     private final TextComparison comparison;
 
-    public CompareRevisions(Revisions revisions, ReadArticles reading, TextComparison comparison) {
+    public CompareRevisions(Revisions revisions, ReadArticles readArticles, TextComparison comparison) {
         this.revisions = revisions;
-        this.reading = reading;
+        this.readArticles = readArticles;
         this.comparison = comparison;
     }
 
     public Uni<Page<Revision>> list(Caller caller, ArticleId id, PageRequest request) {
-        return reading.getAsInsider(caller, id).chain(() -> revisions.list(id, request));
+        return readArticles.getWithEditorialAccess(caller, id).chain(() -> revisions.list(id, request));
     }
 
     /** By default, from what was last reviewed to the latest revision. */
     public Uni<Difference> compare(Caller caller, ArticleId id, Optional<Integer> from, Optional<Integer> to) {
-        return reading.getAsInsider(caller, id)
-                .chain(() -> to.map(Chains::just).orElseGet(() -> revisions.latest(id)))
+        return readArticles
+                .getWithEditorialAccess(caller, id)
+                .chain(() -> to.map(Unis::just).orElseGet(() -> revisions.latest(id)))
                 .chain(number -> side(id, "to", number))
-                .chain(newer -> from.map(Chains::just)
+                .chain(newer -> from.map(Unis::just)
                         .orElseGet(() -> revisions.lastReviewed(id, newer.number()))
                         .chain(number -> side(id, "from", number))
                         .chain(older -> compare(older, newer)));
@@ -49,13 +50,13 @@ public class CompareRevisions {
 
     private Uni<Side> side(ArticleId id, String field, int number) {
         if (number == 0) {
-            return Chains.just(new Side(0, "", "", List.of()));
+            return Unis.just(new Side(0, "", "", List.of()));
         }
         return revisions
                 .manuscript(id, number)
                 .map(found -> found.orElseThrow(() -> Refusal.invalid(field, "names no revision of this article")))
                 .map(saved ->
-                        new Side(number, saved.title().value(), saved.content().value(), saved.enclosures()));
+                        new Side(number, saved.title().value(), saved.content().value(), saved.attachments()));
     }
 
     private Uni<Difference> compare(Side older, Side newer) {

@@ -5,7 +5,7 @@ import com.github.difflib.algorithm.DiffAlgorithmListener;
 import com.github.difflib.algorithm.myers.MyersDiff;
 import com.github.difflib.patch.AbstractDelta;
 import dev.galley.articles.revision.application.TextComparison;
-import dev.galley.articles.revision.domain.Passage;
+import dev.galley.articles.revision.domain.DiffSegment;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
@@ -30,48 +30,49 @@ public class MyersComparison implements TextComparison {
     private static final Pattern WORDS =
             Pattern.compile("\\d++(?:[.,]\\d++){1,9}+|[\\p{L}\\p{M}\\p{N}&&[^" + UNSPACED + "]]++|\\s++|\\X");
 
-    private static final int MOST_DIFFERENCES = 2_000;
+    private static final int MAX_DIFFERENCES = 2_000;
 
     @Override
-    public Uni<List<Passage>> compare(String older, String newer) {
+    public Uni<List<DiffSegment>> compare(String older, String newer) {
         return Uni.createFrom()
-                .item(() -> passages(older, newer))
+                .item(() -> segments(older, newer))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
     }
 
-    static List<Passage> passages(String older, String newer) {
-        List<Passage> passages = new ArrayList<>();
-        for (Stretch lines : stretches(LINES, older, newer)) {
-            for (Stretch words : lines.isSame() ? List.of(lines) : stretches(WORDS, lines.older(), lines.newer())) {
+    static List<DiffSegment> segments(String older, String newer) {
+        List<DiffSegment> segments = new ArrayList<>();
+        for (Hunk lines : hunks(LINES, older, newer)) {
+            for (Hunk words : lines.isSame() ? List.of(lines) : hunks(WORDS, lines.older(), lines.newer())) {
                 if (words.isSame()) {
-                    add(passages, Passage.Kind.KEPT, words.older());
+                    add(segments, DiffSegment.Kind.KEPT, words.older());
                 } else {
-                    add(passages, Passage.Kind.REMOVED, words.older());
-                    add(passages, Passage.Kind.ADDED, words.newer());
+                    add(segments, DiffSegment.Kind.REMOVED, words.older());
+                    add(segments, DiffSegment.Kind.ADDED, words.newer());
                 }
             }
         }
-        return passages;
+        return segments;
     }
 
-    private static void add(List<Passage> passages, Passage.Kind kind, String text) {
-        int last = passages.size() - 1;
-        if (last >= 0 && passages.get(last).kind() == kind) {
-            passages.set(last, new Passage(kind, passages.get(last).text() + text));
+    private static void add(List<DiffSegment> segments, DiffSegment.Kind kind, String text) {
+        int last = segments.size() - 1;
+        if (last >= 0 && segments.get(last).kind() == kind) {
+            segments.set(last, new DiffSegment(kind, segments.get(last).text() + text));
         } else if (!text.isEmpty()) {
-            passages.add(new Passage(kind, text));
+            segments.add(new DiffSegment(kind, text));
         }
     }
 
-    private static List<Stretch> stretches(Pattern unit, String older, String newer) {
+    private static List<Hunk> hunks(Pattern unit, String older, String newer) {
         try {
-            return DiffUtils.diff(split(unit, older), split(unit, newer), new MyersDiff<>(), new Budget(), true)
+            return DiffUtils.diff(
+                            split(unit, older), split(unit, newer), new MyersDiff<>(), new DifferenceLimit(), true)
                     .getDeltas()
                     .stream()
-                    .map(Stretch::of)
+                    .map(Hunk::of)
                     .toList();
         } catch (TooDifferent replacedWhole) {
-            return List.of(new Stretch(older, newer));
+            return List.of(new Hunk(older, newer));
         }
     }
 
@@ -79,10 +80,10 @@ public class MyersComparison implements TextComparison {
         return unit.matcher(text).results().map(MatchResult::group).toList();
     }
 
-    private record Stretch(String older, String newer) {
+    private record Hunk(String older, String newer) {
 
-        static Stretch of(AbstractDelta<String> delta) {
-            return new Stretch(
+        static Hunk of(AbstractDelta<String> delta) {
+            return new Hunk(
                     String.join("", delta.getSource().getLines()),
                     String.join("", delta.getTarget().getLines()));
         }
@@ -94,14 +95,14 @@ public class MyersComparison implements TextComparison {
 
     private static final class TooDifferent extends RuntimeException {}
 
-    private static final class Budget implements DiffAlgorithmListener {
+    private static final class DifferenceLimit implements DiffAlgorithmListener {
 
         @Override
         public void diffStart() {}
 
         @Override
         public void diffStep(int differences, int most) {
-            if (differences > MOST_DIFFERENCES) {
+            if (differences > MAX_DIFFERENCES) {
                 throw new TooDifferent();
             }
         }

@@ -2,7 +2,7 @@ package dev.galley.articles.revision.domain;
 
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.Title;
-import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.crypto.domain.Digest;
 import java.time.Instant;
 
 /**

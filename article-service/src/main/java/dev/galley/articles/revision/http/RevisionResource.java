@@ -2,9 +2,9 @@ package dev.galley.articles.revision.http;
 
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.common.http.Fields;
-import dev.galley.articles.common.http.Listing;
-import dev.galley.articles.common.http.Paging;
+import dev.galley.articles.input.domain.Fields;
+import dev.galley.articles.paging.http.Listing;
+import dev.galley.articles.paging.http.PagingParameters;
 import dev.galley.articles.revision.application.CompareRevisions;
 import dev.galley.articles.revision.domain.Revision;
 import io.smallrye.mutiny.Uni;
@@ -50,7 +50,7 @@ public class RevisionResource {
     @GET
     @Path("{id}/revisions")
     @Operation(summary = "List an article's saved edits, oldest first")
-    public Uni<Listing<RevisionView>> list(@RestPath String id, @BeanParam Paging paging) {
+    public Uni<Listing<RevisionView>> list(@RestPath String id, @BeanParam PagingParameters paging) {
         return revisions
                 .list(caller.get(), ArticleId.parse(id), paging.request())
                 .map(page -> Listing.of(page.map(RevisionView::of)));
@@ -67,6 +67,6 @@ public class RevisionResource {
     }
 
     private static Optional<Integer> number(String field, @Nullable String text) {
-        return Fields.given(text).map(given -> Fields.number(field, given, 0, 999_999_999));
+        return Fields.optional(text).map(given -> Fields.number(field, given, 0, 999_999_999));
     }
 }

@@ -3,10 +3,10 @@ package dev.galley.articles.revision.persistence;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Manuscript;
-import dev.galley.articles.article.persistence.StoredEnclosure;
-import dev.galley.articles.common.domain.Page;
-import dev.galley.articles.common.domain.PageRequest;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.article.persistence.AttachmentJson;
+import dev.galley.articles.database.persistence.Database;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.revision.application.Revisions;
 import dev.galley.articles.revision.domain.Revision;
 import io.smallrye.mutiny.Uni;
@@ -47,7 +47,7 @@ public class PostgresRevisions implements Revisions {
                                 "content",
                                 manuscript.content().value(),
                                 "enclosures",
-                                StoredEnclosure.write(manuscript),
+                                AttachmentJson.write(manuscript),
                                 "digest",
                                 manuscript.digest().hex()))
                 .replaceWithVoid();

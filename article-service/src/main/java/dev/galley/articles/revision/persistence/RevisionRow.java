@@ -4,8 +4,8 @@ import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.Manuscript;
 import dev.galley.articles.article.domain.Markdown;
 import dev.galley.articles.article.domain.Title;
-import dev.galley.articles.article.persistence.StoredEnclosure;
-import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.article.persistence.AttachmentJson;
+import dev.galley.articles.crypto.domain.Digest;
 import dev.galley.articles.revision.domain.Revision;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -44,6 +44,6 @@ class RevisionRow {
     boolean reviewed;
 
     Manuscript manuscript() {
-        return new Manuscript(new Title(title), new Markdown(content), StoredEnclosure.read(enclosures));
+        return new Manuscript(new Title(title), new Markdown(content), AttachmentJson.read(enclosures));
     }
 }

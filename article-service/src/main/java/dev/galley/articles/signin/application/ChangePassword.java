@@ -2,10 +2,10 @@ package dev.galley.articles.signin.application;
 
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Caller;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.signin.domain.Password;
 import dev.galley.articles.signin.domain.PasswordPolicy;
-import dev.galley.articles.signin.domain.Tally;
+import dev.galley.articles.signin.domain.RateLimitKey;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
@@ -14,29 +14,31 @@ import jakarta.inject.Singleton;
 public class ChangePassword {
 
     private final Passwords passwords;
-    private final Guesses guesses;
+    private final PasswordVerifier passwordVerifier;
     private final SetPassword setPassword;
     private final PasswordPolicy policy;
 
-    public ChangePassword(Passwords passwords, Guesses guesses, SetPassword setPassword, PasswordPolicy policy) {
+    public ChangePassword(
+            Passwords passwords, PasswordVerifier passwordVerifier, SetPassword setPassword, PasswordPolicy policy) {
         this.passwords = passwords;
-        this.guesses = guesses;
+        this.passwordVerifier = passwordVerifier;
         this.setPassword = setPassword;
         this.policy = policy;
     }
 
-    public Uni<Boolean> isOpenTo(Caller caller) {
+    public Uni<Boolean> isAvailableTo(Caller caller) {
         return passwords.of(caller.username()).map(hash -> policy.enabled() && hash.isPresent());
     }
 
-    public Uni<KeepSessions.Begun> from(Caller caller, Password current, Password next) {
+    public Uni<ManageSessions.NewSession> change(Caller caller, Password current, Password next) {
         policy.requireEnabled();
         Account account = caller.user();
         return passwords
                 .of(account.username())
-                .call(hash ->
-                        guesses.isRight(Tally.ofChanges(account), current, hash).invoke(ChangePassword::require))
-                .chain(hash -> setPassword.andSignIn(
+                .call(hash -> passwordVerifier
+                        .verify(RateLimitKey.ofPasswordChanges(account), current, hash)
+                        .invoke(ChangePassword::require))
+                .chain(hash -> setPassword.setAndSignIn(
                         account,
                         next,
                         () -> passwords.of(account.username()).invoke(present -> require(present.equals(hash)))));

@@ -2,9 +2,9 @@ package dev.galley.articles.signin.application;
 
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.domain.Refusal;
-import dev.galley.articles.signin.domain.Identity;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.input.domain.Refusal;
+import dev.galley.articles.signin.domain.OidcIdentity;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.Optional;
@@ -13,26 +13,26 @@ import java.util.Optional;
 public interface Identities {
 
     /** An identity's account, and when the newest of its tokens that Galley has seen was issued. */
-    record Bond(Username owner, Instant assertedAt) {}
+    record LinkedAccount(Username owner, Instant assertedAt) {}
 
-    Uni<Optional<Bond>> find(Identity identity);
+    Uni<Optional<LinkedAccount>> find(OidcIdentity identity);
 
     /** Keeps others from doing the same until the transaction ends, also for an identity that is not known yet. */
-    Uni<Optional<Bond>> lock(Identity identity);
+    Uni<Optional<LinkedAccount>> lock(OidcIdentity identity);
 
-    Uni<Void> put(Identity identity, Bond bond);
+    Uni<Void> put(OidcIdentity identity, LinkedAccount linked);
 
-    Uni<Boolean> hasOne(Username owner);
+    Uni<Boolean> existsFor(Username owner);
 
     /** A password would let someone in after the provider has shut them out. */
     default Uni<Void> requireNone(Account account) {
-        return hasOne(account.username())
+        return existsFor(account.username())
                 .chain(found -> found
                         ? Uni.createFrom()
                                 .failure(new Refusal(
                                         Refusal.Kind.WRONG_STATE,
                                         "The account " + account.username().value()
                                                 + " uses single sign-on, and has no password"))
-                        : Chains.done());
+                        : Unis.done());
     }
 }

@@ -1,8 +1,8 @@
 package dev.galley.articles.signin.application;
 
 import dev.galley.articles.account.domain.TokenSecret;
-import dev.galley.articles.signin.domain.Handshake;
-import dev.galley.articles.signin.domain.Testimony;
+import dev.galley.articles.signin.domain.OidcClaims;
+import dev.galley.articles.signin.domain.OidcHandshake;
 import io.smallrye.mutiny.Uni;
 import java.net.URI;
 import java.util.Optional;
@@ -16,11 +16,11 @@ public interface IdentityProvider {
     /** Whether this bearer token is for the provider to answer for, and none of Galley's own. */
     boolean mayHaveIssued(TokenSecret token);
 
-    Uni<Testimony> readAccessToken(TokenSecret token);
+    Uni<OidcClaims> readAccessToken(TokenSecret token);
 
     /** Where to send a browser. */
-    Uni<URI> entrance(Handshake handshake);
+    Uni<URI> authorizationUrl(OidcHandshake handshake);
 
     /** Trades the code that the browser came back with for an ID token, and reads that. */
-    Uni<Testimony> redeem(String code, Handshake handshake);
+    Uni<OidcClaims> redeem(String code, OidcHandshake handshake);
 }

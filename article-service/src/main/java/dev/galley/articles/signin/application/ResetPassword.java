@@ -3,12 +3,12 @@ package dev.galley.articles.signin.application;
 import dev.galley.articles.account.application.Accounts;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Login;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.application.Transactions;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.signin.domain.Password;
 import dev.galley.articles.signin.domain.PasswordLink;
 import dev.galley.articles.signin.domain.PasswordPolicy;
-import dev.galley.articles.signin.domain.Tally;
+import dev.galley.articles.signin.domain.RateLimitKey;
 import dev.galley.events.LinkTokens;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -20,8 +20,8 @@ public class ResetPassword {
 
     private final Accounts accounts;
     private final PasswordLinks links;
-    private final MailLinks mail;
-    private final Attempts attempts;
+    private final SendPasswordLinks mail;
+    private final AttemptCounts attempts;
     private final SetPassword setPassword;
     private final LinkTokens tokens;
     private final Identities identities;
@@ -32,8 +32,8 @@ public class ResetPassword {
     public ResetPassword(
             Accounts accounts,
             PasswordLinks links,
-            MailLinks mail,
-            Attempts attempts,
+            SendPasswordLinks mail,
+            AttemptCounts attempts,
             SetPassword setPassword,
             LinkTokens tokens,
             Identities identities,
@@ -56,34 +56,35 @@ public class ResetPassword {
     public Uni<Void> request(Login login) {
         policy.requireEnabled();
         return accounts.findOpen(login)
-                .chain(found -> found.map(this::mailIfLocal).orElseGet(Chains::done));
+                .chain(found -> found.map(this::mailIfLocal).orElseGet(Unis::done));
     }
 
     /** Looking does not use the link up: mail scanners look first. */
-    public Uni<Account> holderOf(String token) {
+    public Uni<Account> ownerOf(String token) {
         policy.requireEnabled();
         return links.find(tokens.idOf(token).orElseThrow(PasswordLink::ended))
                 .map(found -> found.orElseThrow(PasswordLink::ended))
                 .chain(link -> accounts.find(link.owner())
-                        .map(owner -> owner.filter(account -> link.opens(account, clock.instant()))
+                        .map(owner -> owner.filter(account -> link.isValidFor(account, clock.instant()))
                                 .orElseThrow(PasswordLink::ended)));
     }
 
     /** Signs the holder in, so a link is also the way past a throttle that strangers keep shut. */
-    public Uni<KeepSessions.Begun> finish(String token, Password password) {
-        return holderOf(token).chain(account -> setPassword.andSignIn(account, password, () -> holderOf(token)));
+    public Uni<ManageSessions.NewSession> finish(String token, Password password) {
+        return ownerOf(token).chain(account -> setPassword.setAndSignIn(account, password, () -> ownerOf(token)));
     }
 
     private Uni<Void> mailIfLocal(Account account) {
         return identities
-                .hasOne(account.username())
-                .chain(federated -> federated ? Chains.done() : mailUnlessThrottled(account));
+                .existsFor(account.username())
+                .chain(federated -> federated ? Unis.done() : mailUnlessThrottled(account));
     }
 
     private Uni<Void> mailUnlessThrottled(Account account) {
-        return transactions.atomically(() -> attempts.take(Tally.ofResets(account), policy.resets(), clock.instant())
+        return transactions.atomically(() -> attempts.tryCount(
+                        RateLimitKey.ofPasswordResets(account), policy.resetLimit(), clock.instant())
                 .chain(allowed -> allowed
                         ? accounts.lock(account.username()).chain(locked -> mail.reset(locked.orElseThrow()))
-                        : Chains.done()));
+                        : Unis.done()));
     }
 }

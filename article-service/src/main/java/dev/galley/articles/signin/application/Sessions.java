@@ -1,7 +1,7 @@
 package dev.galley.articles.signin.application;
 
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.crypto.domain.Digest;
 import dev.galley.articles.signin.domain.Session;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
@@ -14,11 +14,11 @@ public interface Sessions {
 
     Uni<Optional<Session>> find(Digest hash);
 
-    Uni<Void> noteUse(Digest hash, Instant now);
+    Uni<Void> recordUse(Digest hash, Instant now);
 
     Uni<Void> remove(Digest hash);
 
     Uni<Void> removeAllOf(Username owner);
 
-    Uni<Void> removeThoseOver(Session.Term term, Instant now);
+    Uni<Void> removeExpired(Session.Timeouts timeouts, Instant now);
 }

@@ -5,8 +5,8 @@ import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.application.Transactions;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.signin.domain.Password;
 import dev.galley.articles.signin.domain.PasswordHash;
 import dev.galley.articles.signin.domain.PasswordPolicy;
@@ -23,8 +23,8 @@ public class SetPassword {
     private final Accounts accounts;
     private final Passwords passwords;
     private final PasswordLinks links;
-    private final KeepSessions sessions;
-    private final Hasher hasher;
+    private final ManageSessions sessions;
+    private final PasswordHasher hasher;
     private final Identities identities;
     private final PasswordPolicy policy;
     private final Transactions transactions;
@@ -33,8 +33,8 @@ public class SetPassword {
             Accounts accounts,
             Passwords passwords,
             PasswordLinks links,
-            KeepSessions sessions,
-            Hasher hasher,
+            ManageSessions sessions,
+            PasswordHasher hasher,
             Identities identities,
             PasswordPolicy policy,
             Transactions transactions) {
@@ -48,33 +48,33 @@ public class SetPassword {
         this.transactions = transactions;
     }
 
-    public Uni<Void> asAdmin(Caller caller, Username username, Password password) {
+    public Uni<Void> setAsAdmin(Caller caller, Username username, Password password) {
         caller.require(Role.ADMIN);
-        return of(username, password);
+        return set(username, password);
     }
 
     /** For the first admin, whose later choice must outlast a restart. */
-    public Uni<Void> unlessThereIsOne(Username username, Password password) {
+    public Uni<Void> setIfMissing(Username username, Password password) {
         return accounts.find(username)
                 .chain(found -> passwords
                         .of(username)
                         .chain(present -> policy.enabled()
                                         && present.isEmpty()
                                         && found.filter(Account::open).isPresent()
-                                ? of(username, password)
-                                : Chains.done()));
+                                ? set(username, password)
+                                : Unis.done()));
     }
 
     /** {@code stillEntitled} is asked under the account's lock, and fails if the right to do this has ended. */
-    Uni<KeepSessions.Begun> andSignIn(Account account, Password password, Supplier<Uni<?>> stillEntitled) {
+    Uni<ManageSessions.NewSession> setAndSignIn(Account account, Password password, Supplier<Uni<?>> stillEntitled) {
         return replace(account, password, stillEntitled, hash -> sessions.begin(account, Optional.of(hash)));
     }
 
-    private Uni<Void> of(Username username, Password password) {
+    private Uni<Void> set(Username username, Password password) {
         return accounts.find(username)
                 .map(found -> found.orElseThrow(Username::unknown))
                 .call(identities::requireNone)
-                .chain(account -> replace(account, password, Chains::done, hash -> Chains.done()));
+                .chain(account -> replace(account, password, Unis::done, hash -> Unis.done()));
     }
 
     private <T> Uni<T> replace(

@@ -4,13 +4,13 @@ import dev.galley.articles.account.application.Accounts;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Login;
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.application.Transactions;
-import dev.galley.articles.signin.domain.BrowserPass;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.application.Transactions;
+import dev.galley.articles.signin.domain.DeviceToken;
 import dev.galley.articles.signin.domain.Password;
 import dev.galley.articles.signin.domain.PasswordHash;
 import dev.galley.articles.signin.domain.PasswordPolicy;
-import dev.galley.articles.signin.domain.Tally;
+import dev.galley.articles.signin.domain.RateLimitKey;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -23,50 +23,54 @@ public class SignIn {
 
     private final Accounts accounts;
     private final Passwords passwords;
-    private final Guesses guesses;
-    private final KeepSessions sessions;
+    private final PasswordVerifier passwordVerifier;
+    private final ManageSessions sessions;
     private final PasswordPolicy policy;
     private final Transactions transactions;
 
     public SignIn(
             Accounts accounts,
             Passwords passwords,
-            Guesses guesses,
-            KeepSessions sessions,
+            PasswordVerifier passwordVerifier,
+            ManageSessions sessions,
             PasswordPolicy policy,
             Transactions transactions) {
         this.accounts = accounts;
         this.passwords = passwords;
-        this.guesses = guesses;
+        this.passwordVerifier = passwordVerifier;
         this.sessions = sessions;
         this.policy = policy;
         this.transactions = transactions;
     }
 
     /** Empty when the name or the password is wrong. */
-    public Uni<Optional<KeepSessions.Begun>> with(Login login, Password password, Optional<BrowserPass> pass) {
+    public Uni<Optional<ManageSessions.NewSession>> withPassword(
+            Login login, Password password, Optional<DeviceToken> deviceToken) {
         policy.requireEnabled();
         return accounts.findOpen(login)
                 .chain(account -> passwords
                         .of(account.map(Account::username).orElse(NOBODY))
-                        .chain(hash -> guesses.isRight(tallyOf(login, pass, hash), password, hash)
+                        .chain(hash -> passwordVerifier
+                                .verify(keyOf(login, deviceToken, hash), password, hash)
                                 .chain(right -> right
                                         ? beginUnlessChanged(account.orElseThrow(), hash)
-                                        : Chains.just(Optional.<KeepSessions.Begun>empty()))));
+                                        : Unis.just(Optional.<ManageSessions.NewSession>empty()))));
     }
 
-    private static Tally tallyOf(Login login, Optional<BrowserPass> pass, Optional<PasswordHash> hash) {
-        return pass.filter(shown -> hash.filter(shown::isFor).isPresent())
-                .map(Tally::ofBrowser)
-                .orElseGet(() -> Tally.ofStrangersTrying(login.key()));
+    private static RateLimitKey keyOf(Login login, Optional<DeviceToken> deviceToken, Optional<PasswordHash> hash) {
+        return deviceToken
+                .filter(shown -> hash.filter(shown::isFor).isPresent())
+                .map(RateLimitKey::ofDevice)
+                .orElseGet(() -> RateLimitKey.ofLoginName(login.key()));
     }
 
     /** A password that was replaced while it was being compared must not leave a session behind. */
-    private Uni<Optional<KeepSessions.Begun>> beginUnlessChanged(Account account, Optional<PasswordHash> compared) {
-        return transactions.atomically(() -> accounts.hold(account.username())
+    private Uni<Optional<ManageSessions.NewSession>> beginUnlessChanged(
+            Account account, Optional<PasswordHash> compared) {
+        return transactions.atomically(() -> accounts.lockShared(account.username())
                 .chain(() -> passwords.of(account.username()))
                 .chain(present -> present.equals(compared)
                         ? sessions.begin(account, present).map(Optional::of)
-                        : Chains.just(Optional.<KeepSessions.Begun>empty())));
+                        : Unis.just(Optional.<ManageSessions.NewSession>empty())));
     }
 }

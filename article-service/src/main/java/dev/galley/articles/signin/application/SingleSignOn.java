@@ -2,7 +2,7 @@ package dev.galley.articles.signin.application;
 
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.TokenSecret;
-import dev.galley.articles.signin.domain.Handshake;
+import dev.galley.articles.signin.domain.OidcHandshake;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.net.URI;
@@ -13,32 +13,32 @@ import java.util.Optional;
 public class SingleSignOn {
 
     private final IdentityProvider provider;
-    private final Recognize recognize;
-    private final KeepSessions sessions;
+    private final ResolveOidcAccount resolveOidcAccount;
+    private final ManageSessions sessions;
 
-    public SingleSignOn(IdentityProvider provider, Recognize recognize, KeepSessions sessions) {
+    public SingleSignOn(IdentityProvider provider, ResolveOidcAccount resolveOidcAccount, ManageSessions sessions) {
         this.provider = provider;
-        this.recognize = recognize;
+        this.resolveOidcAccount = resolveOidcAccount;
         this.sessions = sessions;
     }
 
     /** Empty for a token that is none of the provider's. The caller has the roles that this very token gives. */
-    public Optional<Uni<Caller>> callerWith(TokenSecret token) {
+    public Optional<Uni<Caller>> callerFor(TokenSecret token) {
         return Optional.of(token)
                 .filter(provider::mayHaveIssued)
                 .map(jwt -> provider.readAccessToken(jwt)
-                        .chain(testimony -> recognize
-                                .by(testimony)
-                                .map(account -> Caller.of(account.change(account.email(), testimony.roles())))));
+                        .chain(claims -> resolveOidcAccount
+                                .resolve(claims)
+                                .map(account -> Caller.of(account.change(account.email(), claims.roles())))));
     }
 
-    public Uni<URI> begin(Handshake handshake) {
-        return provider.entrance(handshake);
+    public Uni<URI> begin(OidcHandshake handshake) {
+        return provider.authorizationUrl(handshake);
     }
 
-    public Uni<KeepSessions.Begun> finish(String code, Handshake handshake) {
+    public Uni<ManageSessions.NewSession> finish(String code, OidcHandshake handshake) {
         return provider.redeem(code, handshake)
-                .chain(recognize::by)
+                .chain(resolveOidcAccount::resolve)
                 .chain(account -> sessions.begin(account, Optional.empty()));
     }
 }

@@ -23,7 +23,7 @@ record Argon2Hash(int kibibytes, int passes, int lanes, String salt, String tag)
     private static final int TAG_BYTES = 32;
 
     /** A fresh salt at the cost that OWASP's password storage sheet asks for. No password matches it yet. */
-    static Argon2Hash blank() {
+    static Argon2Hash withNewSalt() {
         byte[] salt = new byte[SALT_BYTES];
         RANDOM.nextBytes(salt);
         return new Argon2Hash(19 * 1024, 2, 1, BASE64.encodeToString(salt), "");

@@ -1,7 +1,7 @@
 package dev.galley.articles.signin.argon2;
 
-import dev.galley.articles.common.application.Bench;
-import dev.galley.articles.signin.application.Hasher;
+import dev.galley.articles.async.vertx.BoundedExecutor;
+import dev.galley.articles.signin.application.PasswordHasher;
 import dev.galley.articles.signin.domain.Password;
 import dev.galley.articles.signin.domain.PasswordHash;
 import dev.galley.operations.VertxContexts;
@@ -15,22 +15,22 @@ import java.util.function.Supplier;
  * leaves the event loops and the worker pool to everyone else.
  */
 @Singleton
-public class Argon2Hasher implements Hasher {
+public class Argon2Hasher implements PasswordHasher {
 
-    private final Bench bench = new Bench("passwords", 64, "Too many people are signing in");
+    private final BoundedExecutor executor = new BoundedExecutor("passwords", 64, "Too many people are signing in");
 
     @Override
     public Uni<PasswordHash> hash(Password password) {
-        return inTurn(() -> Argon2Hash.blank().of(password));
+        return onOwnThread(() -> Argon2Hash.withNewSalt().of(password));
     }
 
     @Override
     public Uni<Boolean> matches(Password password, Optional<PasswordHash> hash) {
-        return inTurn(
-                () -> hash.map(Argon2Hash::read).orElseGet(Argon2Hash::blank).matches(password));
+        return onOwnThread(() ->
+                hash.map(Argon2Hash::read).orElseGet(Argon2Hash::withNewSalt).matches(password));
     }
 
-    private <T> Uni<T> inTurn(Supplier<T> work) {
-        return VertxContexts.resumeOnCallerContext(() -> bench.take(work));
+    private <T> Uni<T> onOwnThread(Supplier<T> work) {
+        return VertxContexts.resumeOnCallerContext(() -> executor.submit(work));
     }
 }

@@ -14,13 +14,13 @@ public record LocalPath(String value) {
     public static final LocalPath HOME = new LocalPath("/");
 
     /** Browsers read {@code //host} and {@code /\host} as other sites, and drop tabs and line breaks before they do. */
-    private static final Pattern SHAPE = Pattern.compile("/(?!/)[A-Za-z0-9._~!$&'()*+,;=:@/?%-]{0,2000}");
+    private static final Pattern FORMAT = Pattern.compile("/(?!/)[A-Za-z0-9._~!$&'()*+,;=:@/?%-]{0,2000}");
 
     private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     public static LocalPath orHome(@Nullable String text) {
         boolean local = text != null
-                && SHAPE.matcher(text).matches()
+                && FORMAT.matcher(text).matches()
                 && !BROKEN_ESCAPE.matcher(text).find();
         return local ? new LocalPath(requireNonNull(text)) : HOME;
     }

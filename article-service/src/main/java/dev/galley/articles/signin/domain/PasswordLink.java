@@ -2,8 +2,8 @@ package dev.galley.articles.signin.domain;
 
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.input.domain.Refusal;
 import java.time.Instant;
 import java.util.UUID;
 
@@ -20,7 +20,7 @@ public record PasswordLink(UUID id, Username owner, EmailAddress sentTo, Instant
     }
 
     /** An admin who corrects an address thereby takes the link from whoever has the wrong one. */
-    public boolean opens(Account account, Instant now) {
+    public boolean isValidFor(Account account, Instant now) {
         return account.open() && account.email().equals(sentTo) && now.isBefore(expiresAt);
     }
 }

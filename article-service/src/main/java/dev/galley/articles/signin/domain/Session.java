@@ -1,7 +1,7 @@
 package dev.galley.articles.signin.domain;
 
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.crypto.domain.Digest;
 import java.time.Duration;
 import java.time.Instant;
 
@@ -9,14 +9,14 @@ import java.time.Instant;
 public record Session(Digest hash, Username owner, Instant startedAt, Instant seenAt) {
 
     /** A session ends when it has not been used for {@code idle}, and after {@code lifetime} in any case. */
-    public record Term(Duration idle, Duration lifetime) {}
+    public record Timeouts(Duration idle, Duration lifetime) {}
 
-    public boolean isOver(Term term, Instant now) {
-        return !now.isBefore(seenAt.plus(term.idle())) || !now.isBefore(startedAt.plus(term.lifetime()));
+    public boolean isExpired(Timeouts timeouts, Instant now) {
+        return !now.isBefore(seenAt.plus(timeouts.idle())) || !now.isBefore(startedAt.plus(timeouts.lifetime()));
     }
 
     /** Noting every request would make each page a write. */
-    public boolean isDueForNoting(Term term, Instant now) {
-        return now.isAfter(seenAt.plus(term.idle().dividedBy(100)));
+    public boolean shouldRecordUse(Timeouts timeouts, Instant now) {
+        return now.isAfter(seenAt.plus(timeouts.idle().dividedBy(100)));
     }
 }

@@ -2,11 +2,11 @@ package dev.galley.articles.signin.oidc;
 
 import com.nimbusds.jwt.JWTClaimsSet;
 import dev.galley.articles.account.domain.Role;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Refusal;
-import dev.galley.articles.common.domain.Text;
-import dev.galley.articles.signin.domain.Identity;
-import dev.galley.articles.signin.domain.Testimony;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.input.domain.Refusal;
+import dev.galley.articles.input.domain.Text;
+import dev.galley.articles.signin.domain.OidcClaims;
+import dev.galley.articles.signin.domain.OidcIdentity;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Date;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  */
 public record ClaimMapping(String usernameClaim, String rolesClaim, Map<Role, List<String>> roles) {
 
-    Testimony read(JWTClaimsSet token, Instant now) {
+    OidcClaims read(JWTClaimsSet token, Instant now) {
         Map<String, Object> claims = token.getClaims();
         Instant issuedAt = Optional.ofNullable(token.getIssueTime())
                 .map(Date::toInstant)
@@ -34,8 +34,8 @@ public record ClaimMapping(String usernameClaim, String rolesClaim, Map<Role, Li
                 .flatMap(claim -> valuesOf(claim, claims))
                 .findFirst()
                 .orElseThrow();
-        return new Testimony(
-                new Identity(token.getIssuer(), Text.storable("sub", token.getSubject())),
+        return new OidcClaims(
+                new OidcIdentity(token.getIssuer(), Text.storable("sub", token.getSubject())),
                 issuedAt,
                 name,
                 valuesOf("email", claims).findFirst().flatMap(ClaimMapping::addressIn),

@@ -2,7 +2,7 @@ package dev.galley.articles.signin.oidc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.articles.signin.domain.Handshake;
+import dev.galley.articles.signin.domain.OidcHandshake;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The two requests of the authorization code flow with PKCE (OpenID Connect Core, 3.1; RFC 7636). */
-record CodeFlow(Registration client) {
+record CodeFlow(ClientRegistration client) {
 
-    URI entrance(Discovery.Published provider, Handshake handshake) {
+    URI authorizationUrl(ProviderMetadataCache.Metadata provider, OidcHandshake handshake) {
         URI endpoint = provider.endpoint("authorization_endpoint");
         return URI.create(endpoint
                 + (endpoint.getRawQuery() == null ? "?" : "&")
@@ -33,7 +33,7 @@ record CodeFlow(Registration client) {
                         "code_challenge_method", "S256")));
     }
 
-    HttpRequest.Builder redemption(Discovery.Published provider, String code, Handshake handshake) {
+    HttpRequest.Builder tokenRequest(ProviderMetadataCache.Metadata provider, String code, OidcHandshake handshake) {
         Map<String, String> fields = new HashMap<>(Map.of(
                 "grant_type",
                 "authorization_code",

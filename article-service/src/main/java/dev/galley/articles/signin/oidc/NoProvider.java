@@ -1,10 +1,10 @@
 package dev.galley.articles.signin.oidc;
 
 import dev.galley.articles.account.domain.TokenSecret;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.signin.application.IdentityProvider;
-import dev.galley.articles.signin.domain.Handshake;
-import dev.galley.articles.signin.domain.Testimony;
+import dev.galley.articles.signin.domain.OidcClaims;
+import dev.galley.articles.signin.domain.OidcHandshake;
 import io.smallrye.mutiny.Uni;
 import java.net.URI;
 import java.util.Optional;
@@ -27,17 +27,17 @@ public final class NoProvider implements IdentityProvider {
     }
 
     @Override
-    public Uni<Testimony> readAccessToken(TokenSecret token) {
+    public Uni<OidcClaims> readAccessToken(TokenSecret token) {
         throw notSetUp();
     }
 
     @Override
-    public Uni<URI> entrance(Handshake handshake) {
+    public Uni<URI> authorizationUrl(OidcHandshake handshake) {
         throw notSetUp();
     }
 
     @Override
-    public Uni<Testimony> redeem(String code, Handshake handshake) {
+    public Uni<OidcClaims> redeem(String code, OidcHandshake handshake) {
         throw notSetUp();
     }
 }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.nimbusds.jwt.JWTClaimsSet;
 import dev.galley.articles.account.domain.TokenSecret;
-import dev.galley.articles.common.domain.Refusal;
+import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.signin.application.IdentityProvider;
-import dev.galley.articles.signin.domain.Handshake;
-import dev.galley.articles.signin.domain.Testimony;
+import dev.galley.articles.signin.domain.OidcClaims;
+import dev.galley.articles.signin.domain.OidcHandshake;
 import dev.galley.operations.VertxContexts;
 import io.smallrye.mutiny.Uni;
 import java.net.URI;
@@ -28,33 +28,34 @@ public final class OpenIdProvider implements IdentityProvider {
 
     private static final Logger LOG = Logger.getLogger(OpenIdProvider.class);
 
-    private final Backchannel backchannel = new Backchannel();
-    private final Semaphore redemptions = new Semaphore(32);
+    private final ProviderClient providerClient = new ProviderClient();
+    private final Semaphore tokenRequests = new Semaphore(32);
     private final String issuer;
     private final Optional<String> audience;
-    private final Optional<Registration> client;
+    private final Optional<ClientRegistration> client;
     private final ClaimMapping mapping;
-    private final Discovery discovery;
+    private final ProviderMetadataCache providerMetadataCache;
     private final Clock clock;
 
     /** The API takes tokens only if there is an audience, and browsers sign in only if there is a client. */
     public OpenIdProvider(
             String issuer,
             Optional<String> audience,
-            Optional<Registration> client,
+            Optional<ClientRegistration> client,
             ClaimMapping mapping,
             Clock clock) {
-        this.issuer = Backchannel.secure("galley.oidc.issuer", issuer).toString();
+        this.issuer =
+                ProviderClient.requireSecureUrl("galley.oidc.issuer", issuer).toString();
         this.audience = audience;
         this.client = client;
         this.mapping = mapping;
-        this.discovery = new Discovery(issuer, backchannel, clock);
+        this.providerMetadataCache = new ProviderMetadataCache(issuer, providerClient, clock);
         this.clock = clock;
     }
 
     @Override
     public Optional<String> label() {
-        return client.map(Registration::label);
+        return client.map(ClientRegistration::label);
     }
 
     @Override
@@ -63,23 +64,24 @@ public final class OpenIdProvider implements IdentityProvider {
     }
 
     @Override
-    public Uni<Testimony> readAccessToken(TokenSecret token) {
+    public Uni<OidcClaims> readAccessToken(TokenSecret token) {
         return verify(token.value(), audience.orElseThrow(NoProvider::notSetUp))
                 .map(claims -> mapping.read(claims, clock.instant()));
     }
 
     @Override
-    public Uni<URI> entrance(Handshake handshake) {
+    public Uni<URI> authorizationUrl(OidcHandshake handshake) {
         CodeFlow flow = new CodeFlow(client.orElseThrow(NoProvider::notSetUp));
-        return answerTo(discovery.withKey(Optional.empty())).map(provider -> flow.entrance(provider, handshake));
+        return await(providerMetadataCache.withKey(Optional.empty()))
+                .map(provider -> flow.authorizationUrl(provider, handshake));
     }
 
     @Override
-    public Uni<Testimony> redeem(String code, Handshake handshake) {
-        Registration galley = client.orElseThrow(NoProvider::notSetUp);
-        return answerTo(discovery.withKey(Optional.empty()))
-                .chain(provider -> answerTo(askForTokens(new CodeFlow(galley).redemption(provider, code, handshake))))
-                .chain(answer -> verify(idTokenIn(answer), galley.clientId()))
+    public Uni<OidcClaims> redeem(String code, OidcHandshake handshake) {
+        ClientRegistration galley = client.orElseThrow(NoProvider::notSetUp);
+        return await(providerMetadataCache.withKey(Optional.empty()))
+                .chain(provider -> await(askForTokens(new CodeFlow(galley).tokenRequest(provider, code, handshake))))
+                .chain(jsonResponse -> verify(idTokenIn(jsonResponse), galley.clientId()))
                 .map(claims -> {
                     // OpenID Connect Core, 3.1.3.7.
                     Object party = requireNonNullElse(claims.getClaim("azp"), galley.clientId());
@@ -91,38 +93,38 @@ public final class OpenIdProvider implements IdentityProvider {
     }
 
     /** Anyone can come back with a made-up code, which must not make Galley a flood against the provider. */
-    private CompletableFuture<Backchannel.Answer> askForTokens(HttpRequest.Builder redemption) {
-        if (!redemptions.tryAcquire()) {
+    private CompletableFuture<ProviderClient.JsonResponse> askForTokens(HttpRequest.Builder redemption) {
+        if (!tokenRequests.tryAcquire()) {
             throw new Refusal(Refusal.Kind.UNAVAILABLE, "Too many are signing in at once; try again");
         }
-        return backchannel
+        return providerClient
                 .send(redemption)
-                .whenComplete((answer, failure) -> redemptions.release())
-                .whenComplete(this::noteFailure);
+                .whenComplete((jsonResponse, failure) -> tokenRequests.release())
+                .whenComplete(this::logFailure);
     }
 
     private Uni<JWTClaimsSet> verify(String text, String expectedAudience) {
         SignedToken token = SignedToken.parse(text);
-        return answerTo(discovery.withKey(token.keyId()))
+        return await(providerMetadataCache.withKey(token.keyId()))
                 .map(provider -> token.verify(provider.keys(), issuer, expectedAudience));
     }
 
-    private void noteFailure(Backchannel.@Nullable Answer answer, @Nullable Throwable failure) {
+    private void logFailure(ProviderClient.@Nullable JsonResponse jsonResponse, @Nullable Throwable failure) {
         if (failure != null) {
             LOG.warnf("The token endpoint of %s cannot be used: %s", issuer, failure);
         }
     }
 
-    private static String idTokenIn(Backchannel.Answer answer) {
-        if (answer.json().get("id_token") instanceof String token) {
+    private static String idTokenIn(ProviderClient.JsonResponse jsonResponse) {
+        if (jsonResponse.json().get("id_token") instanceof String token) {
             return token;
         }
         throw Refusal.forbidden("The provider did not confirm the sign-in: "
-                + answer.json().getOrDefault("error", "it sent no ID token"));
+                + jsonResponse.json().getOrDefault("error", "it sent no ID token"));
     }
 
     /** On the caller's context. Others may wait for the same answer, so a caller who hangs up cancels only a copy. */
-    private static <T> Uni<T> answerTo(CompletableFuture<T> request) {
+    private static <T> Uni<T> await(CompletableFuture<T> request) {
         return VertxContexts.resumeOnCallerContext(request::copy)
                 .onFailure()
                 .transform(cause -> new Refusal(

@@ -1,11 +1,11 @@
 package dev.galley.articles.signin.pages;
 
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.common.pages.Form;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.WebPage;
 import dev.galley.articles.signin.application.ChangePassword;
 import dev.galley.articles.signin.domain.Password;
+import dev.galley.articles.web.pages.Form;
+import dev.galley.articles.web.pages.PageResponses;
+import dev.galley.articles.web.pages.WebPage;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
@@ -19,29 +19,30 @@ import jakarta.ws.rs.core.Response;
 public class ChangePasswordPage {
 
     private final ChangePassword change;
-    private final Browsers browsers;
-    private final Screens screens;
+    private final SessionCookies cookies;
+    private final PageResponses pages;
     private final CurrentCaller caller;
 
-    public ChangePasswordPage(ChangePassword change, Browsers browsers, Screens screens, CurrentCaller caller) {
+    public ChangePasswordPage(
+            ChangePassword change, SessionCookies cookies, PageResponses pages, CurrentCaller caller) {
         this.change = change;
-        this.browsers = browsers;
-        this.screens = screens;
+        this.cookies = cookies;
+        this.pages = pages;
         this.caller = caller;
     }
 
     @GET
     public Uni<Response> show(@Context HttpServerRequest request) {
         String username = caller.get().username().value();
-        return change.isOpenTo(caller.get())
-                .map(open -> screens.show(request, Templates.change(open, username, Password.SHORTEST)));
+        return change.isAvailableTo(caller.get())
+                .map(open -> pages.render(request, Templates.change(open, username, Password.MIN_LENGTH)));
     }
 
     @POST
     public Uni<Response> change(@Context HttpServerRequest request, Form form) {
-        Response done = Screens.goTo(
+        Response done = PageResponses.redirect(
                 request, "/settings/password", "Your password is changed, and your other browsers are signed out.");
-        return change.from(caller.get(), Password.typed(form.text("current")), NewPasswords.in(form))
-                .chain(begun -> browsers.admit(request, begun, done));
+        return change.change(caller.get(), Password.entered(form.text("current")), NewPasswordFields.read(form))
+                .chain(session -> cookies.signIn(request, session, done));
     }
 }

@@ -3,17 +3,17 @@ package dev.galley.articles.signin.pages;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.articles.account.domain.Login;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.domain.Refusal;
-import dev.galley.articles.common.http.Problems;
-import dev.galley.articles.common.http.Public;
-import dev.galley.articles.common.pages.Form;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.WebPage;
-import dev.galley.articles.common.pages.Words;
+import dev.galley.articles.api.http.Problems;
+import dev.galley.articles.api.http.Public;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.signin.application.ResetPassword;
 import dev.galley.articles.signin.domain.Password;
 import dev.galley.articles.signin.domain.PasswordPolicy;
+import dev.galley.articles.web.pages.DisplayFormats;
+import dev.galley.articles.web.pages.Form;
+import dev.galley.articles.web.pages.PageResponses;
+import dev.galley.articles.web.pages.WebPage;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -36,30 +36,30 @@ public class PasswordLinkPage {
 
     private final ResetPassword reset;
     private final PasswordPolicy policy;
-    private final Browsers browsers;
-    private final Screens screens;
+    private final SessionCookies cookies;
+    private final PageResponses pages;
 
-    public PasswordLinkPage(ResetPassword reset, PasswordPolicy policy, Browsers browsers, Screens screens) {
+    public PasswordLinkPage(ResetPassword reset, PasswordPolicy policy, SessionCookies cookies, PageResponses pages) {
         this.reset = reset;
         this.policy = policy;
-        this.browsers = browsers;
-        this.screens = screens;
+        this.cookies = cookies;
+        this.pages = pages;
     }
 
     @GET
     @Public
     public Uni<Response> forgotten(@Context HttpServerRequest request) {
         policy.requireEnabled();
-        return Chains.just(screens.show(request, Templates.forgotten()));
+        return Unis.just(pages.render(request, Templates.forgotten()));
     }
 
     @POST
     @Public
     public Uni<Response> ask(@Context HttpServerRequest request, Form form) {
         Future<Void> delay = requireNonNull(Vertx.currentContext()).owner().timer(EVEN_DELAY.toMillis());
-        return reset.request(Login.typed(form.text("username")))
+        return reset.request(Login.parse(form.text("username")))
                 .call(() -> Uni.createFrom().completionStage(delay.toCompletionStage()))
-                .replaceWith(Screens.goTo(
+                .replaceWith(PageResponses.redirect(
                         request, "/sign-in", "If there is such an account, a link is on its way to its mail address."));
     }
 
@@ -74,22 +74,26 @@ public class PasswordLinkPage {
     @Public
     @Path("{token}")
     public Uni<Response> choose(@Context HttpServerRequest request, @RestPath String token, Form form) {
-        return Chains.done()
-                .chain(() -> reset.finish(token, NewPasswords.in(form)))
-                .chain(begun -> browsers.admit(request, begun, Screens.goTo(request, "/", "Your password is set.")))
+        return Unis.done()
+                .chain(() -> reset.finish(token, NewPasswordFields.read(form)))
+                .chain(session ->
+                        cookies.signIn(request, session, PageResponses.redirect(request, "/", "Your password is set.")))
                 .onFailure(Refusal.class)
-                .recoverWithUni(refusal ->
-                        show(request, token, Problems.statusOf(refusal.kind()), Words.sentence(refusal.detail())));
+                .recoverWithUni(refusal -> show(
+                        request,
+                        token,
+                        Problems.statusOf(refusal.kind()),
+                        DisplayFormats.asSentence(refusal.detail())));
     }
 
     private Uni<Response> show(HttpServerRequest request, String token, int status, String problem) {
         policy.requireEnabled();
-        return Chains.done()
-                .chain(() -> reset.holderOf(token))
-                .map(holder -> screens.show(
-                        request, status, Templates.choose(holder.username().value(), Password.SHORTEST, problem)))
+        return Unis.done()
+                .chain(() -> reset.ownerOf(token))
+                .map(holder -> pages.render(
+                        request, status, Templates.choose(holder.username().value(), Password.MIN_LENGTH, problem)))
                 .onFailure(Refusal.class)
                 .recoverWithItem(
-                        ended -> screens.show(request, Problems.statusOf(ended.kind()), Templates.linkEnded()));
+                        ended -> pages.render(request, Problems.statusOf(ended.kind()), Templates.linkEnded()));
     }
 }

@@ -1,12 +1,12 @@
 package dev.galley.articles.signin.pages;
 
-import dev.galley.articles.common.domain.Refusal;
-import dev.galley.articles.common.http.Problems;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.Words;
+import dev.galley.articles.api.http.Problems;
+import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.signin.application.IdentityProvider;
 import dev.galley.articles.signin.domain.LocalPath;
 import dev.galley.articles.signin.domain.PasswordPolicy;
+import dev.galley.articles.web.pages.DisplayFormats;
+import dev.galley.articles.web.pages.PageResponses;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
@@ -18,22 +18,22 @@ public class SignInForm {
 
     private final PasswordPolicy policy;
     private final IdentityProvider provider;
-    private final Screens screens;
+    private final PageResponses pages;
 
-    public SignInForm(PasswordPolicy policy, IdentityProvider provider, Screens screens) {
+    public SignInForm(PasswordPolicy policy, IdentityProvider provider, PageResponses pages) {
         this.policy = policy;
         this.provider = provider;
-        this.screens = screens;
+        this.pages = pages;
     }
 
     Response blank(HttpServerRequest request, LocalPath next) {
-        return screens.show(request, page(next, "", ""));
+        return pages.render(request, page(next, "", ""));
     }
 
     /** A 401 would have to name an HTTP scheme of authentication, and pages have none. */
-    Response after(HttpServerRequest request, Refusal refusal, LocalPath next, String login) {
+    Response withProblem(HttpServerRequest request, Refusal refusal, LocalPath next, String login) {
         int status = refusal.kind() == Refusal.Kind.UNAUTHENTICATED ? 403 : Problems.statusOf(refusal.kind());
-        return screens.show(request, status, page(next, login, Words.sentence(refusal.detail())));
+        return pages.render(request, status, page(next, login, DisplayFormats.asSentence(refusal.detail())));
     }
 
     private TemplateInstance page(LocalPath next, String login, String problem) {

@@ -2,15 +2,15 @@ package dev.galley.articles.signin.pages;
 
 import dev.galley.articles.account.domain.Login;
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.domain.Refusal;
-import dev.galley.articles.common.http.Public;
-import dev.galley.articles.common.pages.Form;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.WebPage;
+import dev.galley.articles.api.http.Public;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.signin.application.SignIn;
 import dev.galley.articles.signin.domain.LocalPath;
 import dev.galley.articles.signin.domain.Password;
+import dev.galley.articles.web.pages.Form;
+import dev.galley.articles.web.pages.PageResponses;
+import dev.galley.articles.web.pages.WebPage;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
@@ -26,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 public class SignInPage {
 
     private final SignIn signIn;
-    private final Browsers browsers;
+    private final SessionCookies cookies;
     private final SignInForm page;
     private final CurrentCaller caller;
 
-    public SignInPage(SignIn signIn, Browsers browsers, SignInForm page, CurrentCaller caller) {
+    public SignInPage(SignIn signIn, SessionCookies cookies, SignInForm page, CurrentCaller caller) {
         this.signIn = signIn;
-        this.browsers = browsers;
+        this.cookies = cookies;
         this.page = page;
         this.caller = caller;
     }
@@ -42,7 +42,8 @@ public class SignInPage {
     @Path("sign-in")
     public Uni<Response> show(@Context HttpServerRequest request, @RestQuery @Nullable String next) {
         LocalPath path = LocalPath.orHome(next);
-        return Chains.just(caller.get().isSignedIn() ? Screens.goTo(request, path.value()) : page.blank(request, path));
+        return Unis.just(
+                caller.get().isSignedIn() ? PageResponses.redirect(request, path.value()) : page.blank(request, path));
     }
 
     @POST
@@ -50,19 +51,19 @@ public class SignInPage {
     @Path("sign-in")
     public Uni<Response> signIn(@Context HttpServerRequest request, Form form) {
         LocalPath next = LocalPath.orHome(form.text("next"));
-        Login login = Login.typed(form.text("username"));
-        return signIn.with(login, Password.typed(form.text("password")), browsers.passOf(request))
-                .map(begun -> begun.orElseThrow(
+        Login login = Login.parse(form.text("username"));
+        return signIn.withPassword(login, Password.entered(form.text("password")), cookies.deviceTokenOf(request))
+                .map(newSession -> newSession.orElseThrow(
                         () -> new Refusal(Refusal.Kind.INVALID_FIELD, "The name or the password is wrong")))
-                .chain(begun -> browsers.admit(request, begun, Screens.goTo(request, next.value())))
+                .chain(session -> cookies.signIn(request, session, PageResponses.redirect(request, next.value())))
                 .onFailure(Refusal.class)
-                .recoverWithItem(refusal -> page.after(request, refusal, next, login.key()));
+                .recoverWithItem(refusal -> page.withProblem(request, refusal, next, login.key()));
     }
 
     @POST
     @Public
     @Path("sign-out")
     public Uni<Response> signOut(@Context HttpServerRequest request) {
-        return browsers.dismiss(request, Screens.goTo(request, "/sign-in", "You are signed out."));
+        return cookies.signOut(request, PageResponses.redirect(request, "/sign-in", "You are signed out."));
     }
 }

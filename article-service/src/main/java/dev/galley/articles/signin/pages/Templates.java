@@ -14,9 +14,9 @@ final class Templates {
 
     static native TemplateInstance forgotten();
 
-    static native TemplateInstance choose(String username, int shortest, String problem);
+    static native TemplateInstance choose(String username, int minLength, String problem);
 
     static native TemplateInstance linkEnded();
 
-    static native TemplateInstance change(boolean possible, String username, int shortest);
+    static native TemplateInstance change(boolean possible, String username, int minLength);
 }

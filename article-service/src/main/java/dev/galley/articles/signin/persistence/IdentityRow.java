@@ -16,7 +16,7 @@ class IdentityRow {
 
     Instant assertedAt;
 
-    Identities.Bond bond() {
-        return new Identities.Bond(new Username(owner), assertedAt);
+    Identities.LinkedAccount linkedAccount() {
+        return new Identities.LinkedAccount(new Username(owner), assertedAt);
     }
 }

@@ -1,7 +1,7 @@
 package dev.galley.articles.signin.persistence;
 
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.EmailAddress;
+import dev.galley.articles.input.domain.EmailAddress;
 import dev.galley.articles.signin.domain.PasswordLink;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;

@@ -1,9 +1,9 @@
 package dev.galley.articles.signin.persistence;
 
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.database.persistence.Database;
 import dev.galley.articles.signin.application.Identities;
-import dev.galley.articles.signin.domain.Identity;
+import dev.galley.articles.signin.domain.OidcIdentity;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
@@ -23,17 +23,17 @@ public class PostgresIdentities implements Identities {
     }
 
     @Override
-    public Uni<Optional<Bond>> find(Identity identity) {
+    public Uni<Optional<LinkedAccount>> find(OidcIdentity identity) {
         return database.select(
                         "select owner, asserted_at from identities where issuer = :issuer and subject = :subject",
                         Map.of("issuer", identity.issuer(), "subject", identity.subject()),
                         IdentityRow.class,
-                        IdentityRow::bond)
+                        IdentityRow::linkedAccount)
                 .map(found -> found.stream().findFirst());
     }
 
     @Override
-    public Uni<Optional<Bond>> lock(Identity identity) {
+    public Uni<Optional<LinkedAccount>> lock(OidcIdentity identity) {
         long key = ByteBuffer.wrap(identity.digest().bytes()).getLong();
         return database.select(
                         "select true from pg_advisory_xact_lock(:key)",
@@ -44,7 +44,7 @@ public class PostgresIdentities implements Identities {
     }
 
     @Override
-    public Uni<Void> put(Identity identity, Bond bond) {
+    public Uni<Void> put(OidcIdentity identity, LinkedAccount linked) {
         return database.execute(
                         """
                 insert into identities (issuer, subject, owner, asserted_at) values (:issuer, :subject, :owner, :time)
@@ -56,15 +56,15 @@ public class PostgresIdentities implements Identities {
                                 "subject",
                                 identity.subject(),
                                 "owner",
-                                bond.owner().value(),
+                                linked.owner().value(),
                                 "time",
-                                bond.assertedAt()))
+                                linked.assertedAt()))
                 .replaceWithVoid();
     }
 
     @Override
-    public Uni<Boolean> hasOne(Username owner) {
-        return database.get(IdentityRow.class, owner.value(), LockMode.NONE, IdentityRow::bond)
+    public Uni<Boolean> existsFor(Username owner) {
+        return database.get(IdentityRow.class, owner.value(), LockMode.NONE, IdentityRow::linkedAccount)
                 .map(Optional::isPresent);
     }
 }

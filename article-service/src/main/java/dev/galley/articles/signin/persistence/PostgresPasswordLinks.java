@@ -1,7 +1,7 @@
 package dev.galley.articles.signin.persistence;
 
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.database.persistence.Database;
 import dev.galley.articles.signin.application.PasswordLinks;
 import dev.galley.articles.signin.domain.PasswordLink;
 import io.smallrye.mutiny.Uni;

@@ -1,8 +1,8 @@
 package dev.galley.articles.signin.persistence;
 
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.Digest;
-import dev.galley.articles.common.persistence.Database;
+import dev.galley.articles.crypto.domain.Digest;
+import dev.galley.articles.database.persistence.Database;
 import dev.galley.articles.signin.application.Sessions;
 import dev.galley.articles.signin.domain.Session;
 import io.smallrye.mutiny.Uni;
@@ -34,7 +34,7 @@ public class PostgresSessions implements Sessions {
     }
 
     @Override
-    public Uni<Void> noteUse(Digest hash, Instant now) {
+    public Uni<Void> recordUse(Digest hash, Instant now) {
         return database.execute(
                         "update sessions set seen_at = :now where hash = :hash", Map.of("hash", hash.hex(), "now", now))
                 .replaceWithVoid();
@@ -51,10 +51,10 @@ public class PostgresSessions implements Sessions {
     }
 
     @Override
-    public Uni<Void> removeThoseOver(Session.Term term, Instant now) {
+    public Uni<Void> removeExpired(Session.Timeouts timeouts, Instant now) {
         return removeWhere(
                 "seen_at <= :seen or started_at <= :started",
-                Map.of("seen", now.minus(term.idle()), "started", now.minus(term.lifetime())));
+                Map.of("seen", now.minus(timeouts.idle()), "started", now.minus(timeouts.lifetime())));
     }
 
     private Uni<Void> removeWhere(String condition, Map<String, ?> parameters) {

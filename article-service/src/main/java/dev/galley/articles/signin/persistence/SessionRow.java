@@ -1,7 +1,7 @@
 package dev.galley.articles.signin.persistence;
 
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.crypto.domain.Digest;
 import dev.galley.articles.signin.domain.Session;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;

@@ -5,10 +5,10 @@ import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleFilter;
-import dev.galley.articles.article.domain.FiledArticle;
-import dev.galley.articles.common.application.Chains;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Page;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.paging.domain.Page;
 import io.smallrye.mutiny.Multi;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -21,21 +21,23 @@ public class ExportArticles {
     private static final int PAGE = 500;
 
     /** Some articles, with the addresses of the people they name. */
-    public record Batch(List<FiledArticle> articles, Map<Username, EmailAddress> addresses) {}
+    public record Batch(List<VersionedArticle> articles, Map<Username, EmailAddress> addresses) {}
 
-    private final ReadArticles reading;
+    private final ReadArticles readArticles;
     private final Accounts accounts;
 
-    public ExportArticles(ReadArticles reading, Accounts accounts) {
-        this.reading = reading;
+    public ExportArticles(ReadArticles readArticles, Accounts accounts) {
+        this.readArticles = readArticles;
         this.accounts = accounts;
     }
 
     public Multi<Batch> matching(ArticleFilter filter) {
-        return Chains.pages(
+        return Unis.pages(
                         PAGE,
-                        request -> reading.list(filter, request)
-                                .chain(page -> reading.addressesIn(filter.viewer(), page.items())
+                        request -> readArticles
+                                .list(filter, request)
+                                .chain(page -> readArticles
+                                        .addressesIn(filter.viewer(), page.items())
                                         .map(addresses ->
                                                 new Page<>(List.of(new Batch(page.items(), addresses)), page.next()))))
                 .map(page -> page.items().get(0));
@@ -43,7 +45,7 @@ public class ExportArticles {
 
     /** Everyone who could own an article, in the order in which they joined. */
     public Multi<Username> owners() {
-        return Chains.pages(PAGE, accounts::list)
+        return Unis.pages(PAGE, accounts::list)
                 .onItem()
                 .transformToMultiAndConcatenate(page ->
                         Multi.createFrom().iterable(page.map(Account::username).items()));

@@ -2,12 +2,12 @@ package dev.galley.articles.transfer.http;
 
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.api.http.JsonWriter;
+import dev.galley.articles.api.http.StreamedResponse;
+import dev.galley.articles.api.http.TextStreams;
 import dev.galley.articles.article.domain.ArticleFilter;
-import dev.galley.articles.common.domain.Keywords;
-import dev.galley.articles.common.http.Fields;
-import dev.galley.articles.common.http.JsonText;
-import dev.galley.articles.common.http.Outflow;
-import dev.galley.articles.common.http.TextFlows;
+import dev.galley.articles.input.domain.Fields;
+import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.transfer.application.ExportArticles;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -41,10 +41,10 @@ public class ExportResource {
     }
 
     private final ExportArticles export;
-    private final JsonText json;
+    private final JsonWriter json;
     private final CurrentCaller caller;
 
-    public ExportResource(ExportArticles export, JsonText json, CurrentCaller caller) {
+    public ExportResource(ExportArticles export, JsonWriter json, CurrentCaller caller) {
         this.export = export;
         this.json = json;
         this.caller = caller;
@@ -64,33 +64,33 @@ public class ExportResource {
             @RestQuery @DefaultValue("json") String format,
             @RestQuery @Nullable String groupBy,
             @Context HttpServerRequest request) {
-        boolean grouped = Fields.given(groupBy)
+        boolean grouped = Fields.optional(groupBy)
                 .map(text -> Keywords.parse(Grouping.class, "groupBy", text))
                 .isPresent();
         ArticleFilter all = ArticleFilter.allSeenBy(caller.get());
         return switch (Keywords.parse(Format.class, "format", format)) {
             case JSON ->
-                Outflow.sendText(
+                StreamedResponse.sendText(
                         request,
                         "application/json",
                         "articles.json",
-                        grouped ? groupedJson(all) : TextFlows.joined(articles(all, ",\n"), "[", ",\n", "]\n"));
+                        grouped ? groupedJson(all) : TextStreams.joined(articles(all, ",\n"), "[", ",\n", "]\n"));
             case NDJSON ->
-                Outflow.sendText(
+                StreamedResponse.sendText(
                         request,
                         "application/x-ndjson",
                         "articles.ndjson",
                         grouped
                                 ? byOwner(owner -> group(all, owner, "{", "}\n"))
-                                : TextFlows.joinedIfAny(articles(all, "\n"), "", "\n", "\n"));
+                                : TextStreams.joinedIfAny(articles(all, "\n"), "", "\n", "\n"));
             case CSV ->
-                Outflow.sendText(
+                StreamedResponse.sendText(
                         request,
                         "text/csv; charset=utf-8",
                         "articles.csv",
-                        TextFlows.joined(
-                                grouped ? byOwner(owner -> rows(all.by(owner))) : rows(all),
-                                Spreadsheet.HEADER,
+                        TextStreams.joined(
+                                grouped ? byOwner(owner -> rows(all.withAuthor(owner))) : rows(all),
+                                ArticleCsv.HEADER,
                                 "",
                                 ""));
         };
@@ -99,7 +99,7 @@ public class ExportResource {
     /** An owner with nothing to show has no group, so the comma depends on whether any came before. */
     private Multi<String> groupedJson(ArticleFilter all) {
         AtomicBoolean any = new AtomicBoolean();
-        return TextFlows.joined(
+        return TextStreams.joined(
                 byOwner(owner -> group(all, owner, any.get() ? ",\n" : "", "").invoke(() -> any.set(true))),
                 "{",
                 "",
@@ -107,8 +107,11 @@ public class ExportResource {
     }
 
     private Multi<String> group(ArticleFilter all, Username owner, String before, String after) {
-        return TextFlows.joinedIfAny(
-                articles(all.by(owner), ","), before + json.of(owner.value()) + ":{\"articles\":[", ",", "]}" + after);
+        return TextStreams.joinedIfAny(
+                articles(all.withAuthor(owner), ","),
+                before + json.write(owner.value()) + ":{\"articles\":[",
+                ",",
+                "]}" + after);
     }
 
     private Multi<String> byOwner(Function<Username, Multi<String>> section) {
@@ -120,6 +123,6 @@ public class ExportResource {
     }
 
     private Multi<String> rows(ArticleFilter filter) {
-        return export.matching(filter).map(batch -> Spreadsheet.rows(ExportedArticle.allIn(batch)));
+        return export.matching(filter).map(batch -> ArticleCsv.rows(ExportedArticle.allIn(batch)));
     }
 }

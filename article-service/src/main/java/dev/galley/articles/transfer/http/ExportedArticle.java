@@ -4,8 +4,8 @@ import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.http.PersonView;
 import dev.galley.articles.article.http.StateFields;
-import dev.galley.articles.common.domain.EmailAddress;
-import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.input.domain.EmailAddress;
+import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.transfer.application.ExportArticles;
 import java.time.Instant;
 import java.util.List;
@@ -25,7 +25,7 @@ public record ExportedArticle(
 
     static List<ExportedArticle> allIn(ExportArticles.Batch batch) {
         return batch.articles().stream()
-                .map(filed -> of(filed.article(), batch.addresses()))
+                .map(versioned -> of(versioned.article(), batch.addresses()))
                 .toList();
     }
 

@@ -5,11 +5,11 @@ import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.WriteDrafts;
 import dev.galley.articles.article.domain.Markdown;
-import dev.galley.articles.article.http.ArticleAnswers;
+import dev.galley.articles.article.http.ArticleResponses;
 import dev.galley.articles.article.http.ArticleView;
-import dev.galley.articles.common.domain.Limits;
-import dev.galley.articles.common.http.Uploads;
-import dev.galley.articles.idempotency.http.Repeats;
+import dev.galley.articles.idempotency.http.IdempotentRequests;
+import dev.galley.articles.input.domain.Limits;
+import dev.galley.articles.upload.http.UploadReceiver;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.POST;
@@ -34,23 +34,23 @@ public class ImportResource {
             @Schema(required = true, format = "binary") String file) {}
 
     private final WriteDrafts drafts;
-    private final ArticleAnswers answers;
-    private final Uploads uploads;
-    private final Repeats repeats;
+    private final ArticleResponses responses;
+    private final UploadReceiver uploads;
+    private final IdempotentRequests idempotency;
     private final Limits limits;
     private final CurrentCaller current;
 
     public ImportResource(
             WriteDrafts drafts,
-            ArticleAnswers answers,
-            Uploads uploads,
-            Repeats repeats,
+            ArticleResponses responses,
+            UploadReceiver uploads,
+            IdempotentRequests idempotency,
             Limits limits,
             CurrentCaller current) {
         this.drafts = drafts;
-        this.answers = answers;
+        this.responses = responses;
         this.uploads = uploads;
-        this.repeats = repeats;
+        this.idempotency = idempotency;
         this.limits = limits;
         this.current = current;
     }
@@ -67,17 +67,17 @@ public class ImportResource {
     public Uni<RestResponse<ArticleView>> create(@Context HttpServerRequest request) {
         Caller caller = current.get();
         caller.require(Role.AUTHOR);
-        return repeats.whileArriving(() -> uploads.receive(
+        return idempotency.whileUploading(() -> uploads.receive(
                 request,
                 limits.requestSize(),
                 Set.of(),
-                upload -> MarkdownFile.in(upload)
-                        .chain(file -> repeats.once(
+                upload -> MarkdownFile.from(upload)
+                        .chain(file -> idempotency.once(
                                 upload.fingerprint(),
-                                () -> drafts.begin(
+                                () -> drafts.create(
                                                 caller,
                                                 file.title(),
                                                 Markdown.parse(file.content(), limits.contentSize()))
-                                        .chain(filed -> answers.created(caller, filed))))));
+                                        .chain(versioned -> responses.created(caller, versioned))))));
     }
 }

@@ -1,11 +1,11 @@
 package dev.galley.articles.transfer.http;
 
 import dev.galley.articles.article.domain.Title;
-import dev.galley.articles.common.domain.SavedText;
-import dev.galley.articles.common.http.Fields;
-import dev.galley.articles.common.http.Upload;
-import dev.galley.articles.common.http.Workers;
+import dev.galley.articles.async.vertx.WorkerPool;
 import dev.galley.articles.file.domain.FileName;
+import dev.galley.articles.input.domain.Fields;
+import dev.galley.articles.input.domain.TextFileDecoder;
+import dev.galley.articles.upload.http.Upload;
 import io.smallrye.mutiny.Uni;
 import java.nio.file.Files;
 import java.util.ArrayDeque;
@@ -36,15 +36,15 @@ public record MarkdownFile(Title title, String content) {
             .build();
 
     /** A title is looked for this far into the file. That keeps parsing quick, whatever follows. */
-    private static final int SEARCHED = 32_000;
+    private static final int MAX_SEARCHED_LENGTH = 32_000;
 
-    public static Uni<MarkdownFile> in(Upload upload) {
-        return Workers.run(() -> read(FileName.parse(upload.filename()), Files.readAllBytes(upload.path())));
+    public static Uni<MarkdownFile> from(Upload upload) {
+        return WorkerPool.run(() -> read(FileName.parse(upload.filename()), Files.readAllBytes(upload.path())));
     }
 
     static MarkdownFile read(FileName name, byte[] bytes) {
-        String text = SavedText.decode("file", bytes);
-        Matcher frontMatter = FRONT_MATTER.matcher(text).region(0, Math.min(text.length(), SEARCHED));
+        String text = TextFileDecoder.decode("file", bytes);
+        Matcher frontMatter = FRONT_MATTER.matcher(text).region(0, Math.min(text.length(), MAX_SEARCHED_LENGTH));
         boolean hasFrontMatter = frontMatter.lookingAt();
         String content = hasFrontMatter ? text.substring(frontMatter.end()) : text;
         String title = (hasFrontMatter ? declaredIn(frontMatter.group(1)) : Optional.<String>empty())
@@ -58,15 +58,15 @@ public record MarkdownFile(Title title, String content) {
         YAML.parse(frontMatter).accept(fields);
         return fields.getData().entrySet().stream()
                 .filter(field -> field.getKey().equalsIgnoreCase("title"))
-                .flatMap(field -> Fields.given(String.join(" ", field.getValue())).stream())
+                .flatMap(field -> Fields.optional(String.join(" ", field.getValue())).stream())
                 .findFirst();
     }
 
     private static Optional<String> firstHeading(String content) {
-        Node document = MARKDOWN.parse(content.substring(0, Math.min(content.length(), SEARCHED)));
+        Node document = MARKDOWN.parse(content.substring(0, Math.min(content.length(), MAX_SEARCHED_LENGTH)));
         return Stream.iterate(document.getFirstChild(), Objects::nonNull, Node::getNext)
                 .filter(Heading.class::isInstance)
-                .flatMap(heading -> Fields.given(wordsOf(heading)).stream())
+                .flatMap(heading -> Fields.optional(wordsOf(heading)).stream())
                 .findFirst();
     }
 
@@ -90,8 +90,8 @@ public record MarkdownFile(Title title, String content) {
     }
 
     private static String shortened(String title) {
-        return title.codePointCount(0, title.length()) <= Title.LONGEST
+        return title.codePointCount(0, title.length()) <= Title.MAX_LENGTH
                 ? title
-                : title.substring(0, title.offsetByCodePoints(0, Title.LONGEST - 1)) + "…";
+                : title.substring(0, title.offsetByCodePoints(0, Title.MAX_LENGTH - 1)) + "…";
     }
 }

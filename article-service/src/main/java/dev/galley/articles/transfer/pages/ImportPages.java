@@ -5,12 +5,12 @@ import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.WriteDrafts;
 import dev.galley.articles.article.domain.Markdown;
-import dev.galley.articles.article.pages.Ticket;
-import dev.galley.articles.common.domain.Limits;
-import dev.galley.articles.common.http.Uploads;
-import dev.galley.articles.common.pages.Screens;
-import dev.galley.articles.common.pages.WebPage;
+import dev.galley.articles.article.pages.ArticleSummary;
+import dev.galley.articles.input.domain.Limits;
 import dev.galley.articles.transfer.http.MarkdownFile;
+import dev.galley.articles.upload.http.UploadReceiver;
+import dev.galley.articles.web.pages.PageResponses;
+import dev.galley.articles.web.pages.WebPage;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.POST;
@@ -24,11 +24,11 @@ import java.util.Set;
 public class ImportPages {
 
     private final WriteDrafts drafts;
-    private final Uploads uploads;
+    private final UploadReceiver uploads;
     private final Limits limits;
     private final CurrentCaller current;
 
-    public ImportPages(WriteDrafts drafts, Uploads uploads, Limits limits, CurrentCaller current) {
+    public ImportPages(WriteDrafts drafts, UploadReceiver uploads, Limits limits, CurrentCaller current) {
         this.drafts = drafts;
         this.uploads = uploads;
         this.limits = limits;
@@ -37,11 +37,13 @@ public class ImportPages {
 
     @POST
     @Path("import")
-    public Uni<Response> begin(@Context HttpServerRequest request) {
+    public Uni<Response> create(@Context HttpServerRequest request) {
         Caller caller = current.get();
         caller.require(Role.AUTHOR);
-        return uploads.receive(request, limits.requestSize(), Set.of(), MarkdownFile::in)
-                .chain(file -> drafts.begin(caller, file.title(), Markdown.parse(file.content(), limits.contentSize())))
-                .map(filed -> Screens.goTo(request, Ticket.pathOf(filed.id()), "The file is now a draft."));
+        return uploads.receive(request, limits.requestSize(), Set.of(), MarkdownFile::from)
+                .chain(file ->
+                        drafts.create(caller, file.title(), Markdown.parse(file.content(), limits.contentSize())))
+                .map(versioned -> PageResponses.redirect(
+                        request, ArticleSummary.pathOf(versioned.id()), "The file is now a draft."));
     }
 }

@@ -8,22 +8,22 @@ import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.article.domain.Action;
 import dev.galley.articles.article.domain.Approval;
 import dev.galley.articles.article.domain.Article;
-import dev.galley.articles.article.domain.Comment;
+import dev.galley.articles.article.domain.ArticleRights;
+import dev.galley.articles.article.domain.CommentText;
 import dev.galley.articles.article.domain.Dated;
 import dev.galley.articles.article.domain.Draft;
-import dev.galley.articles.article.domain.FiledArticle;
 import dev.galley.articles.article.domain.InReview;
 import dev.galley.articles.article.domain.Manuscript;
 import dev.galley.articles.article.domain.Markdown;
 import dev.galley.articles.article.domain.Precondition;
-import dev.galley.articles.article.domain.Rights;
 import dev.galley.articles.article.domain.Scheduled;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.article.domain.Title;
 import dev.galley.articles.article.domain.Transition;
-import dev.galley.articles.common.domain.Refusal;
-import dev.galley.articles.file.domain.MarkingChoice;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.file.domain.MarkingOptions;
 import dev.galley.articles.fixture.Examples;
+import dev.galley.articles.input.domain.Refusal;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.HashMap;
@@ -84,10 +84,10 @@ class RandomActionsTest {
     @Property(seed = "20300115", tries = 1_000)
     void nothingIsPublishedWithoutOutsideApprovalsOfExactlyThatContent(
             @ForAll("moves") List<Move> moves, @ForAll @IntRange(min = 1, max = 2) int needed) {
-        Newsroom newsroom = new Newsroom(needed);
-        USERS.forEach(user -> newsroom.accounts.add(user).await().indefinitely());
-        FiledArticle filed = newsroom.drafts
-                .begin(Caller.of(USERS.get(0)), new Title("Title"), new Markdown("0"))
+        InMemoryGalley galley = new InMemoryGalley(needed);
+        USERS.forEach(user -> galley.accounts.add(user).await().indefinitely());
+        VersionedArticle versioned = galley.drafts
+                .create(Caller.of(USERS.get(0)), new Title("Title"), new Markdown("0"))
                 .await()
                 .indefinitely();
         Set<Integer> hadAHand = new HashSet<>(Set.of(0));
@@ -95,10 +95,11 @@ class RandomActionsTest {
         boolean everPublished = false;
 
         for (Move move : moves) {
-            Article before = filed.article();
-            boolean accepted = attempt(newsroom, filed, move);
-            filed = newsroom.articles.find(filed.id()).await().indefinitely().orElseThrow();
-            Article after = filed.article();
+            Article before = versioned.article();
+            boolean accepted = attempt(galley, versioned, move);
+            versioned =
+                    galley.articles.find(versioned.id()).await().indefinitely().orElseThrow();
+            Article after = versioned.article();
             if (!after.manuscript().equals(before.manuscript())
                     || !after.owner().equals(before.owner())) {
                 hadAHand.add(move.user());
@@ -117,63 +118,70 @@ class RandomActionsTest {
                 assertThat(outsideApprovals.values())
                         .hasSizeGreaterThanOrEqualTo(needed)
                         .containsOnly(after.manuscript());
-                assertThat(dated.clearance().approvals())
+                assertThat(dated.review().approvals())
                         .extracting(Approval::digest)
                         .containsOnly(after.manuscript().digest());
                 assertThat(after instanceof Scheduled
-                                || !dated.publicationDate().isAfter(newsroom.now))
+                                || !dated.publicationDate().isAfter(galley.now))
                         .isTrue();
             }
         }
 
-        assertThat(newsroom.events)
+        assertThat(galley.events)
                 .extracting(event -> event.data().version())
                 .containsExactlyElementsOf(
-                        LongStream.rangeClosed(1, filed.version()).boxed().toList());
+                        LongStream.rangeClosed(1, versioned.version()).boxed().toList());
         Statistics.collect(everPublished);
         Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 30));
     }
 
-    private static boolean attempt(Newsroom newsroom, FiledArticle filed, Move move) {
+    private static boolean attempt(InMemoryGalley galley, VersionedArticle versioned, Move move) {
         try {
-            perform(newsroom, filed, move).await().indefinitely();
+            perform(galley, versioned, move).await().indefinitely();
             return true;
         } catch (Refusal refused) {
             return false;
         }
     }
 
-    private static Uni<?> perform(Newsroom newsroom, FiledArticle filed, Move move) {
+    private static Uni<?> perform(InMemoryGalley galley, VersionedArticle versioned, Move move) {
         Account user = USERS.get(move.user());
         Caller caller = Caller.of(user);
-        BiFunction<Action, Optional<Instant>, Uni<?>> ask = (action, date) -> newsroom.advance.by(
-                caller, filed.id(), Precondition.NONE, new Transition(action, Optional.of(new Comment("Why")), date));
+        BiFunction<Action, Optional<Instant>, Uni<?>> ask = (action, date) -> galley.advance.apply(
+                caller,
+                versioned.id(),
+                Precondition.NONE,
+                new Transition(action, Optional.of(new CommentText("Why")), date));
         return switch (move.deed()) {
             case EDIT ->
-                newsroom.drafts.edit(
+                galley.drafts.edit(
                         caller,
-                        filed.id(),
+                        versioned.id(),
                         Precondition.NONE,
                         Optional.empty(),
                         Optional.of(new Markdown("" + move.variant())));
             case ATTACH -> {
-                Draft draft = new Rights(caller, filed.article()).requireDraft(Action.EDIT);
-                yield newsroom.changes.edit(
-                        filed,
+                Draft draft = new ArticleRights(caller, versioned.article()).requireDraft(Action.EDIT);
+                yield galley.writer.edit(
+                        versioned,
                         draft,
                         user,
                         draft.manuscript()
-                                .with(Examples.file(draft, MarkingChoice.USUAL).enclosure()));
+                                .with(Examples.file(draft, MarkingOptions.DEFAULT)
+                                        .attachment()));
             }
-            case SCHEDULE ->
-                ask.apply(Action.PUBLISH, Optional.of(newsroom.now.plusSeconds(60L * (1 + move.variant()))));
+            case SCHEDULE -> ask.apply(Action.PUBLISH, Optional.of(galley.now.plusSeconds(60L * (1 + move.variant()))));
             case WAIT -> {
-                newsroom.now = newsroom.now.plusSeconds(60);
-                yield newsroom.embargoes.thatAreDue();
+                galley.now = galley.now.plusSeconds(60);
+                yield galley.embargoes.publishDue();
             }
             case HAND_OVER ->
-                newsroom.changes.apply(
-                        Step.HANDED_OVER, filed, filed.article().handOverTo(user.username()), user, Optional.empty());
+                galley.writer.saveIfChanged(
+                        Step.HANDED_OVER,
+                        versioned,
+                        versioned.article().handOverTo(user.username()),
+                        user,
+                        Optional.empty());
             default -> ask.apply(Action.valueOf(move.deed().name()), Optional.empty());
         };
     }

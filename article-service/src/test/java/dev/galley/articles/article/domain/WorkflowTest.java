@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.input.domain.Keywords;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -52,8 +52,9 @@ class WorkflowTest {
         assertThat(outcomes).containsExactly(row.split(" +", -1));
         assertThat(COLUMNS.stream()
                         .filter(action -> outcomes.get(COLUMNS.indexOf(action)).length() > 1))
-                .containsExactlyElementsOf(
-                        Action.openIn(from).stream().filter(COLUMNS::contains).toList());
+                .containsExactlyElementsOf(Action.possibleIn(from).stream()
+                        .filter(COLUMNS::contains)
+                        .toList());
     }
 
     @ParameterizedTest
@@ -98,7 +99,7 @@ class WorkflowTest {
         InReview edited = draft.edit(
                         OUTSIDER,
                         draft.manuscript()
-                                .rewritten(
+                                .withText(
                                         new Title("Better"), draft.manuscript().content()))
                 .submit();
 
@@ -117,14 +118,14 @@ class WorkflowTest {
         assertThat(once.approve(second, 2, LATER))
                 .isInstanceOfSatisfying(
                         Reviewed.class,
-                        reviewed -> assertThat(reviewed.clearance().reviewer()).isEqualTo(second));
+                        reviewed -> assertThat(reviewed.review().reviewer()).isEqualTo(second));
         assertThat(once.handOverTo(OUTSIDER).approve(second, 2, LATER)).isInstanceOf(InReview.class);
         assertThat(once.withdraw().submit().approvals()).isEmpty();
     }
 
     private Optional<Article> after(Article article, Action action) {
         return workflow.after(
-                article, new Transition(action, Optional.of(new Comment("Why")), Optional.empty()), OUTSIDER, NOW);
+                article, new Transition(action, Optional.of(new CommentText("Why")), Optional.empty()), OUTSIDER, NOW);
     }
 
     private Optional<Article> publish(Article article, Instant date) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.Approval;
-import dev.galley.articles.article.domain.Enclosure;
-import dev.galley.articles.common.domain.Digest;
+import dev.galley.articles.article.domain.Attachment;
+import dev.galley.articles.crypto.domain.Digest;
 import java.time.Instant;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -22,7 +22,7 @@ class ReleasedFormatsTest {
           "digest": "abababababababababababababababababababababababababababababababab"}]
         """;
 
-        assertThat(StoredApproval.read(column))
+        assertThat(ApprovalJson.read(column))
                 .containsExactly(new Approval(new Username("ada"), DIGEST, Instant.parse("2026-03-01T09:30:00.123Z")));
     }
 
@@ -33,8 +33,8 @@ class ReleasedFormatsTest {
           "sha256": "abababababababababababababababababababababababababababababababab"}]
         """;
 
-        assertThat(StoredEnclosure.read(column))
-                .containsExactly(new Enclosure(
+        assertThat(AttachmentJson.read(column))
+                .containsExactly(new Attachment(
                         UUID.fromString("3f2b8c1e-7a54-4d09-9b6e-0c1d2e3f4a5b"), "a.pdf", DIGEST, "on position=top"));
     }
 }

@@ -15,32 +15,31 @@ import dev.galley.articles.article.domain.Published;
 import dev.galley.articles.article.domain.Scheduled;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.Title;
-import dev.galley.articles.common.domain.Limit;
+import dev.galley.articles.input.domain.Limit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArticleFileTest {
 
     private final Draft draft = (Draft) article(Status.DRAFT);
-    private final ArticleFile asked = file(draft, MarkingChoice.USUAL).following(draft);
+    private final ArticleFile asked = file(draft, MarkingOptions.DEFAULT).withMarksFor(draft);
 
     @Test
     void aNewStateIsPendingAndNeverFallsBackToTheLastCopy() {
-        ArticleFile inReview = asked.answered(asked.version(), ready("draft")).following(draft.submit());
+        ArticleFile inReview = asked.withResult(asked.version(), ready("draft")).withMarksFor(draft.submit());
 
-        assertThatThrownBy(() -> inReview.markingFor(draft.submit()).deliverable())
-                .hasMessageContaining("still being made");
+        assertThatThrownBy(() -> inReview.markingFor(draft.submit()).bytes()).hasMessageContaining("still being made");
         assertThat(inReview.markKeys()).isEmpty();
     }
 
     @Test
     void aLateAnswerDoesNotCountEvenWhenItsStateHasComeBack() {
         ArticleFile again =
-                asked.following(draft.submit()).following(draft.submit().withdraw());
+                asked.withMarksFor(draft.submit()).withMarksFor(draft.submit().withdraw());
 
-        assertThat(again.answered(asked.version(), ready("late"))).isEqualTo(again);
-        assertThat(again.answered(again.version(), ready("new"))
-                        .answered(again.version(), new Marking.Failed("repeat"))
+        assertThat(again.withResult(asked.version(), ready("late"))).isEqualTo(again);
+        assertThat(again.withResult(again.version(), ready("new"))
+                        .withResult(again.version(), new Marking.Failed("repeat"))
                         .markingFor(draft))
                 .isEqualTo(ready("new"));
     }
@@ -48,15 +47,15 @@ class ArticleFileTest {
     @Test
     void thePublishedCopyIsMadeUnderEmbargoAndShownOnlyOnRelease() {
         Scheduled scheduled = (Scheduled) article(Status.SCHEDULED);
-        ArticleFile file = file(scheduled, MarkingChoice.USUAL)
-                .following(scheduled)
-                .answered(2, ready("embargoed"))
-                .answered(3, ready("published"));
+        ArticleFile file = file(scheduled, MarkingOptions.DEFAULT)
+                .withMarksFor(scheduled)
+                .withResult(2, ready("embargoed"))
+                .withResult(3, ready("published"));
         Published onTime = scheduled.publish(LATER.plusMillis(300));
 
         assertThat(file.markingFor(scheduled)).isEqualTo(ready("embargoed"));
-        assertThat(file.following(onTime).markingFor(onTime)).isEqualTo(ready("published"));
-        assertThat(file.following(scheduled.moveTo(LATER.plusSeconds(1))).markKeys())
+        assertThat(file.withMarksFor(onTime).markingFor(onTime)).isEqualTo(ready("published"));
+        assertThat(file.withMarksFor(scheduled.moveTo(LATER.plusSeconds(1))).markKeys())
                 .isEmpty();
     }
 
@@ -64,9 +63,9 @@ class ArticleFileTest {
     void onlyANewTitleMakesADraftsMarkAnew() {
         Manuscript old = draft.manuscript();
 
-        assertThat(asked.following(draft.edit(WRITER, old.rewritten(old.title(), new Markdown("new")))))
+        assertThat(asked.withMarksFor(draft.edit(WRITER, old.withText(old.title(), new Markdown("new")))))
                 .isEqualTo(asked);
-        assertThat(asked.following(draft.edit(WRITER, old.rewritten(new Title("New"), old.content())))
+        assertThat(asked.withMarksFor(draft.edit(WRITER, old.withText(new Title("New"), old.content())))
                         .version())
                 .isEqualTo(asked.version() + 1);
     }

@@ -3,8 +3,8 @@ package dev.galley.articles.file.persistence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.articles.article.domain.Status;
+import dev.galley.articles.file.domain.MarkContext;
 import dev.galley.articles.file.domain.Marking;
-import dev.galley.articles.file.domain.Occasion;
 import dev.galley.articles.file.domain.StateMark;
 import dev.galley.articles.file.domain.StoredBytes;
 import java.time.Instant;
@@ -37,8 +37,8 @@ class ReleasedFormatsTest {
         row.sha256 = "ab".repeat(32);
         row.reported = new String[0];
         row.marks = MARKS;
-        var scheduled = new Occasion(Status.SCHEDULED, "One", Optional.of(Instant.parse("2026-04-01T06:00:00Z")));
-        var draft = new Occasion(Status.DRAFT, "Two", Optional.empty());
+        var scheduled = new MarkContext(Status.SCHEDULED, "One", Optional.of(Instant.parse("2026-04-01T06:00:00Z")));
+        var draft = new MarkContext(Status.DRAFT, "Two", Optional.empty());
         var original = new StoredBytes.Part("originals/f", 7);
         var marked = new StoredBytes("application/pdf", List.of(original, new StoredBytes.Part("marks/f/1", 3)));
 

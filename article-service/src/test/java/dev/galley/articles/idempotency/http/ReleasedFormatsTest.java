@@ -3,7 +3,7 @@ package dev.galley.articles.idempotency.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.galley.articles.common.domain.ServiceSecret;
+import dev.galley.articles.crypto.domain.ServiceSecret;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,7 +19,8 @@ class ReleasedFormatsTest {
         var secret = new ServiceSecret("a-secret-for-tests-of-32-characters", List.of());
         var json = new ObjectMapper();
 
-        try (Response answer = new Envelope(secret.deriveFromEach("answer", "ada", "key-1"), json).open(SEALED)) {
+        try (Response answer =
+                new ResponseCipher(secret.deriveFromEach("answer", "ada", "key-1"), json).decrypt(SEALED)) {
             assertThat(answer.getStatus()).isEqualTo(201);
             assertThat(answer.getHeaderString("Location")).isEqualTo("/a/1");
             assertThat(answer.getEntity()).isEqualTo(json.createObjectNode().put("title", "One"));

@@ -2,7 +2,7 @@ package dev.galley.articles.outbox.persistence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.articles.common.domain.Keywords;
+import dev.galley.articles.input.domain.Keywords;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -12,6 +12,6 @@ class ReleasedFormatsTest {
     @ParameterizedTest
     @CsvSource({"prompt, 6573104848433901964", "bulk, -1315211026869476979"})
     void aLaneKeepsItsKeywordAndItsLock(String keyword, long lock) {
-        assertThat(Keywords.stored(Lane.class, keyword).lock()).isEqualTo(lock);
+        assertThat(Keywords.fromStored(OutboxQueue.class, keyword).lockKey()).isEqualTo(lock);
     }
 }

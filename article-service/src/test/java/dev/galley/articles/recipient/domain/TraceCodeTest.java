@@ -20,8 +20,8 @@ class TraceCodeTest {
     @Test
     void aCodeIsReadHoweverItWasTyped() {
         assertThat(codes).allSatisfy(code -> {
-            assertThat(code.checksOut()).isTrue();
-            assertThat(TraceCode.read(" "
+            assertThat(code.hasValidCheckCharacter()).isTrue();
+            assertThat(TraceCode.tryParse(" "
                             + code.printed()
                                     .toLowerCase(Locale.ROOT)
                                     .replace('0', 'o')
@@ -29,7 +29,7 @@ class TraceCodeTest {
                                     .replace("-", " – ")))
                     .contains(code);
         });
-        assertThat(TraceCode.read("7F3KQ-M92X")).isEmpty();
+        assertThat(TraceCode.tryParse("7F3KQ-M92X")).isEmpty();
     }
 
     @Test
@@ -45,7 +45,7 @@ class TraceCodeTest {
                     slips.add(with(with(right, at, right.charAt(other)), other, right.charAt(at)));
                 }
             }
-            assertThat(slips.stream().filter(slip -> new TraceCode(slip).checksOut()))
+            assertThat(slips.stream().filter(slip -> new TraceCode(slip).hasValidCheckCharacter()))
                     .containsOnly(right);
         }
     }

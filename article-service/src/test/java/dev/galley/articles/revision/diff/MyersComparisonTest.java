@@ -2,7 +2,7 @@ package dev.galley.articles.revision.diff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.articles.revision.domain.Passage;
+import dev.galley.articles.revision.domain.DiffSegment;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -25,11 +25,11 @@ class MyersComparisonTest {
             same                      | same                               | same
             """)
     void changesAreShownWordByWord(String older, String newer, String shown) {
-        assertThat(MyersComparison.passages(older, newer).stream()
-                        .map(passage -> switch (passage.kind()) {
-                            case KEPT -> passage.text();
-                            case REMOVED -> "[-" + passage.text() + "]";
-                            case ADDED -> "[+" + passage.text() + "]";
+        assertThat(MyersComparison.segments(older, newer).stream()
+                        .map(segment -> switch (segment.kind()) {
+                            case KEPT -> segment.text();
+                            case REMOVED -> "[-" + segment.text() + "]";
+                            case ADDED -> "[+" + segment.text() + "]";
                         })
                         .collect(Collectors.joining()))
                 .isEqualTo(shown);
@@ -39,10 +39,10 @@ class MyersComparisonTest {
     void bothTextsCanBeRebuiltFromThePassages(
             @ForAll @Chars({'a', 'b', ' ', '\n', '.', '価'}) @StringLength(max = 60) String older,
             @ForAll @Chars({'a', 'b', ' ', '\n', '.', '価'}) @StringLength(max = 60) String newer) {
-        List<Passage> passages = MyersComparison.passages(older, newer);
+        List<DiffSegment> segments = MyersComparison.segments(older, newer);
 
-        assertThat(without(Passage.Kind.ADDED, passages)).isEqualTo(older);
-        assertThat(without(Passage.Kind.REMOVED, passages)).isEqualTo(newer);
+        assertThat(without(DiffSegment.Kind.ADDED, segments)).isEqualTo(older);
+        assertThat(without(DiffSegment.Kind.REMOVED, segments)).isEqualTo(newer);
     }
 
     @Test
@@ -50,15 +50,15 @@ class MyersComparisonTest {
         Function<Integer, String> text = seed ->
                 new Random(seed).ints(200_000).mapToObj(Integer::toHexString).collect(Collectors.joining(" "));
 
-        assertThat(MyersComparison.passages(text.apply(1), text.apply(2)))
-                .extracting(Passage::kind)
-                .containsExactly(Passage.Kind.REMOVED, Passage.Kind.ADDED);
+        assertThat(MyersComparison.segments(text.apply(1), text.apply(2)))
+                .extracting(DiffSegment::kind)
+                .containsExactly(DiffSegment.Kind.REMOVED, DiffSegment.Kind.ADDED);
     }
 
-    private static String without(Passage.Kind kind, List<Passage> passages) {
-        return passages.stream()
-                .filter(passage -> passage.kind() != kind)
-                .map(Passage::text)
+    private static String without(DiffSegment.Kind kind, List<DiffSegment> segments) {
+        return segments.stream()
+                .filter(segment -> segment.kind() != kind)
+                .map(DiffSegment::text)
                 .collect(Collectors.joining());
     }
 }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 class Argon2HashTest {
 
-    private static final Password PASSWORD = Password.typed("password");
+    private static final Password PASSWORD = Password.entered("password");
 
     @Test
     void theReferenceImplementationsTestVectorIsReadAndWrittenAlike() {
@@ -18,13 +18,13 @@ class Argon2HashTest {
 
         assertThat(hash.of(PASSWORD).encoded()).isEqualTo(vector.encoded());
         assertThat(hash.matches(PASSWORD)).isTrue();
-        assertThat(hash.matches(Password.typed("Password"))).isFalse();
+        assertThat(hash.matches(Password.entered("Password"))).isFalse();
     }
 
     @Test
     void eachNewHashHasASaltOfItsOwnAndTheFullCost() {
-        assertThat(Argon2Hash.blank().of(PASSWORD).encoded())
+        assertThat(Argon2Hash.withNewSalt().of(PASSWORD).encoded())
                 .startsWith("$argon2id$v=19$m=19456,t=2,p=1$")
-                .isNotEqualTo(Argon2Hash.blank().of(PASSWORD).encoded());
+                .isNotEqualTo(Argon2Hash.withNewSalt().of(PASSWORD).encoded());
     }
 }

@@ -19,7 +19,8 @@ class PasswordTest {
     void nothingOfALongPasswordIsDropped() {
         String longest = "0123456789".repeat(20);
 
-        assertThat(Password.typed(longest + "0".repeat(1_000_000))).isNotEqualTo(Password.chosen("password", longest));
+        assertThat(Password.entered(longest + "0".repeat(1_000_000)))
+                .isNotEqualTo(Password.chosen("password", longest));
         assertThatThrownBy(() -> Password.chosen("password", longest + "0")).hasMessageContaining("200");
     }
 }

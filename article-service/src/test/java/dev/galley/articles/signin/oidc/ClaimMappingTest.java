@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.nimbusds.jwt.JWTClaimsSet;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.signin.domain.Testimony;
+import dev.galley.articles.signin.domain.OidcClaims;
 import java.text.ParseException;
 import java.time.Instant;
 import java.util.List;
@@ -36,27 +36,27 @@ class ClaimMappingTest {
             ''                     | subject-1
             """)
     void anyNameBecomesAUsername(String name, String username) {
-        Testimony testimony = read(
+        OidcClaims oidcClaims = read(
                 "roles",
                 new JWTClaimsSet.Builder()
                         .claim("roles", "admin")
                         .claim("name", name)
                         .build());
 
-        assertThat(testimony.username().value()).isEqualTo(username);
+        assertThat(oidcClaims.username().value()).isEqualTo(username);
     }
 
     @Test
     void aLongNameLeavesRoomForTheSuffixOfASpareUsername() {
-        Testimony testimony = read(
+        OidcClaims oidcClaims = read(
                 "roles",
                 new JWTClaimsSet.Builder()
                         .claim("roles", "admin")
                         .claim("name", "n".repeat(300))
                         .build());
 
-        assertThat(Username.parse("username", testimony.spareUsername().value()))
-                .isNotEqualTo(testimony.username());
+        assertThat(Username.parse("username", oidcClaims.fallbackUsername().value()))
+                .isNotEqualTo(oidcClaims.username());
     }
 
     @Test
@@ -69,7 +69,7 @@ class ClaimMappingTest {
         assertThat(read("roles", claims).email()).isEmpty();
     }
 
-    private static Testimony read(String rolesClaim, JWTClaimsSet claims) {
+    private static OidcClaims read(String rolesClaim, JWTClaimsSet claims) {
         return new ClaimMapping(
                         "name", rolesClaim, Map.of(Role.EDITOR, List.of("/press/desk"), Role.ADMIN, List.of("admin")))
                 .read(

@@ -1,0 +1,35 @@
+package dev.galley.articles.account.application;
+
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.events.Person;
+import dev.galley.events.UserEvent;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** How accounts appear in events. */
+public final class AccountEvents {
+
+    private AccountEvents() {}
+
+    public static Person person(Account account) {
+        return new Person(account.username().value(), account.email().value());
+    }
+
+    public static List<Person> person(List<Account> accounts, Predicate<Account> included) {
+        return accounts.stream()
+                .filter(Account::open)
+                .filter(included)
+                .map(AccountEvents::person)
+                .toList();
+    }
+
+    public static UserEvent userEvent(Account account) {
+        return new UserEvent(
+                account.id(),
+                account.version(),
+                account.username().value(),
+                account.email().value(),
+                Keywords.of(account.roles()));
+    }
+}

@@ -1,0 +1,40 @@
+package dev.galley.articles.account.application;
+
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.input.domain.EmailAddress;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.Set;
+
+/** Opens and changes accounts on a provider's word, where no admin is asking. Each call needs a transaction around it. */
+@Singleton
+public class SyncProviderAccounts {
+
+    private final ManageAccounts manageAccounts;
+    private final Accounts accounts;
+
+    public SyncProviderAccounts(ManageAccounts manageAccounts, Accounts accounts) {
+        this.manageAccounts = manageAccounts;
+        this.accounts = accounts;
+    }
+
+    /** False when the username or the address is taken. */
+    public Uni<Boolean> create(Account account) {
+        return manageAccounts.addIfFree(account);
+    }
+
+    /** An address that another account has is passed over: it must not hold up a change of roles. */
+    public Uni<Account> change(Username username, Optional<EmailAddress> email, Set<Role> roles) {
+        return accounts.lock(username).map(Optional::orElseThrow).chain(before -> {
+            EmailAddress wanted = email.orElse(before.email());
+            return accounts.findOpen(wanted)
+                    .map(holder -> before.change(holder.isPresent() ? before.email() : wanted, roles))
+                    .chain(after ->
+                            after.version() == before.version() ? Unis.just(before) : manageAccounts.save(after));
+        });
+    }
+}

@@ -1,0 +1,109 @@
+package dev.galley.articles.article.application;
+
+import dev.galley.articles.account.application.AccountEvents;
+import dev.galley.articles.account.application.Accounts;
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleChange;
+import dev.galley.articles.article.domain.ArticleRights;
+import dev.galley.articles.article.domain.CommentText;
+import dev.galley.articles.article.domain.Contributors;
+import dev.galley.articles.article.domain.Dated;
+import dev.galley.articles.article.domain.Step;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.articles.outbox.application.Outbox;
+import dev.galley.events.ArticleEvent;
+import dev.galley.events.EventType;
+import dev.galley.events.Person;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns a change into its event. */
+@Singleton
+public class ArticleEventWriter {
+
+    private final Accounts accounts;
+    private final HistoryWriter history;
+    private final Outbox outbox;
+
+    public ArticleEventWriter(Accounts accounts, HistoryWriter history, Outbox outbox) {
+        this.accounts = accounts;
+        this.history = history;
+        this.outbox = outbox;
+    }
+
+    Uni<Void> write(ArticleChange change, String historyHead) {
+        return ownerOf(change)
+                .chain(owner -> concernedBy(change).chain(concerned -> {
+                    Article article = change.after();
+                    Step step = change.step();
+                    return outbox.append(
+                            typeOf(step),
+                            change.time(),
+                            new ArticleEvent(
+                                    article.id().value(),
+                                    change.versioned().version(),
+                                    Keywords.of(article.status()),
+                                    article.manuscript().title().value(),
+                                    AccountEvents.person(owner),
+                                    change.actor().map(AccountEvents::person).orElse(null),
+                                    article.manuscript().digest().hex(),
+                                    Dated.dateOf(article).orElse(null),
+                                    change.comment().map(CommentText::value).orElse(null),
+                                    step == Step.SUBMITTED ? concerned : null,
+                                    step == Step.APPROVED ? concerned : null,
+                                    step == Step.COMMENTED ? concerned : null,
+                                    historyHead));
+                }));
+    }
+
+    private Uni<Account> ownerOf(ArticleChange change) {
+        Username owner = change.after().owner();
+        return change.actor()
+                .filter(actor -> actor.username().equals(owner))
+                .map(Unis::just)
+                .orElseGet(() -> accounts.find(owner).map(Optional::orElseThrow));
+    }
+
+    private Uni<List<Person>> concernedBy(ArticleChange change) {
+        Article article = change.after();
+        return switch (change.step()) {
+            case SUBMITTED ->
+                accounts.actingAs(Role.REVIEWER)
+                        .map(all -> AccountEvents.person(
+                                all, user -> !article.contributors().include(user.username())));
+            case APPROVED -> accounts.actingAs(Role.EDITOR).map(all -> AccountEvents.person(all, user -> true));
+            case COMMENTED ->
+                history.participants(article.id())
+                        .chain(actors -> accounts.findAll(new Contributors(article.owner(), actors).everyone()))
+                        .map(all -> AccountEvents.person(
+                                all, user -> new ArticleRights(Caller.of(user), article).hasEditorialAccess()));
+            default -> Unis.just(List.of());
+        };
+    }
+
+    private static EventType typeOf(Step step) {
+        return switch (step) {
+            case DRAFTED -> EventType.ARTICLE_DRAFTED;
+            case EDITED -> EventType.ARTICLE_EDITED;
+            case SUBMITTED -> EventType.ARTICLE_SUBMITTED;
+            case APPROVAL_RECORDED -> EventType.ARTICLE_APPROVAL_RECORDED;
+            case APPROVED -> EventType.ARTICLE_APPROVED;
+            case CHANGES_REQUESTED -> EventType.ARTICLE_CHANGES_REQUESTED;
+            case WITHDRAWN -> EventType.ARTICLE_WITHDRAWN;
+            case SCHEDULED -> EventType.ARTICLE_SCHEDULED;
+            case PUBLISHED -> EventType.ARTICLE_PUBLISHED;
+            case UNPUBLISHED -> EventType.ARTICLE_UNPUBLISHED;
+            case RETRACTED -> EventType.ARTICLE_RETRACTED;
+            case COMMENTED -> EventType.ARTICLE_COMMENTED;
+            case HANDED_OVER -> EventType.ARTICLE_HANDED_OVER;
+            case DELETED -> EventType.ARTICLE_DELETED;
+        };
+    }
+}

@@ -1,0 +1,90 @@
+package dev.galley.articles.article.application;
+
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleChange;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.CommentText;
+import dev.galley.articles.article.domain.Draft;
+import dev.galley.articles.article.domain.Manuscript;
+import dev.galley.articles.article.domain.Step;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.input.domain.Refusal;
+import io.quarkus.arc.All;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The one way in which an article changes: row, history, event and followers, all in the caller's transaction. */
+@Singleton
+public class ArticleWriter {
+
+    private final Articles articles;
+    private final HistoryWriter history;
+    private final ArticleEventWriter articleEventWriter;
+    private final List<ArticleChangeHandler> handlers;
+    private final Clock clock;
+
+    public ArticleWriter(
+            Articles articles,
+            HistoryWriter history,
+            ArticleEventWriter articleEventWriter,
+            @All List<ArticleChangeHandler> handlers,
+            Clock clock) {
+        this.articles = articles;
+        this.history = history;
+        this.articleEventWriter = articleEventWriter;
+        this.handlers = handlers;
+        this.clock = clock;
+    }
+
+    /** Locks an article whether or not the caller may see it; {@link Rights} decides that. */
+    public Uni<VersionedArticle> lock(ArticleId id) {
+        return articles.lock(id).map(found -> found.orElseThrow(() -> Refusal.notFound("article")));
+    }
+
+    /** Locks an article that the caller may see. */
+    public Uni<VersionedArticle> lock(Caller caller, ArticleId id) {
+        return articles.lock(id).map(found -> ReadArticles.requireVisible(caller, found));
+    }
+
+    Uni<VersionedArticle> create(Draft draft, Account author) {
+        Instant now = clock.instant();
+        VersionedArticle versioned = VersionedArticle.first(draft, now);
+        return articles.add(versioned)
+                .chain(() -> recordAndNotify(
+                        new ArticleChange(Step.DRAFTED, draft, versioned, Optional.of(author), Optional.empty(), now)));
+    }
+
+    /** Records a step, unless it leaves the article as it was. */
+    public Uni<VersionedArticle> saveIfChanged(
+            Step step, VersionedArticle before, Article after, Account actor, Optional<CommentText> comment) {
+        return after.equals(before.article())
+                ? Unis.just(before)
+                : save(step, before, after, Optional.of(actor), comment);
+    }
+
+    public Uni<VersionedArticle> edit(VersionedArticle before, Draft draft, Account editor, Manuscript edited) {
+        return saveIfChanged(Step.EDITED, before, draft.edit(editor.username(), edited), editor, Optional.empty());
+    }
+
+    /** Records a step in any case. */
+    public Uni<VersionedArticle> save(
+            Step step, VersionedArticle before, Article after, Optional<Account> actor, Optional<CommentText> comment) {
+        Instant now = clock.instant();
+        ArticleChange change = new ArticleChange(step, before.article(), before.next(after, now), actor, comment, now);
+        return articles.update(change).chain(() -> recordAndNotify(change));
+    }
+
+    private Uni<VersionedArticle> recordAndNotify(ArticleChange change) {
+        return history.recordChange(change)
+                .chain(head -> articleEventWriter.write(change, head))
+                .chain(() -> Unis.forEachInOrder(handlers, handler -> handler.handle(change)))
+                .replaceWith(change.versioned());
+    }
+}

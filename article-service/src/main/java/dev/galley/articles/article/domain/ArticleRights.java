@@ -1,0 +1,129 @@
+package dev.galley.articles.article.domain;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.articles.input.domain.Refusal;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What one caller may do with one article. */
+public record ArticleRights(Caller caller, Article article) {
+
+    /** The states in which the caller sees anyone's article. Their own they see in every state. */
+    public static Set<Status> statesSeenBy(Caller caller) {
+        Set<Status> seen = EnumSet.allOf(Status.class);
+        if (!caller.actsAs(Role.EDITOR)) {
+            seen.removeIf(status -> caller.actsAs(Role.REVIEWER) ? status == Status.DRAFT : !status.isPublic());
+        }
+        return seen;
+    }
+
+    public boolean maySee() {
+        return caller.is(article.owner()) || statesSeenBy(caller).contains(article.status());
+    }
+
+    /** The owner and the editors: they alone fetch originals and learn about readers. */
+    public boolean isOwnerOrEditor() {
+        return caller.is(article.owner()) || caller.actsAs(Role.EDITOR);
+    }
+
+    /** Comments, revisions and history stay among those who work on an article, also once it is public. */
+    public boolean hasEditorialAccess() {
+        return isOwnerOrEditor() || (caller.actsAs(Role.REVIEWER) && maySee());
+    }
+
+    public List<Action> allowedActions() {
+        if (!maySee()) {
+            return List.of();
+        }
+        return Action.possibleIn(article.status()).stream()
+                .filter(action -> hasRoleFor(action) && (action != Action.APPROVE || canStillApprove()))
+                .toList();
+    }
+
+    /** Checks the caller and not the state. */
+    public void require(Action action) {
+        if (!maySee() && !repeatsRequestForChanges(action)) {
+            throw Refusal.notFound("article");
+        }
+        if (action == Action.APPROVE && article.contributors().include(caller.username())) {
+            throw InReview.selfApproval();
+        }
+        if (!hasRoleFor(action)) {
+            throw Refusal.forbidden("Only " + whoMay(action) + " may " + Keywords.of(action));
+        }
+    }
+
+    /** For the actions that only a draft has. */
+    public Draft requireDraft(Action action) {
+        require(action);
+        if (article instanceof Draft draft) {
+            return draft;
+        }
+        throw wrongState(Keywords.of(action));
+    }
+
+    /** Only a published article has readers, and only its keepers learn of them. */
+    public Published requireReaderCounts() {
+        requireOwnerOrEditor();
+        if (article instanceof Published published) {
+            return published;
+        }
+        throw wrongState("count readers");
+    }
+
+    public void requireOwnerOrEditor() {
+        if (!isOwnerOrEditor()) {
+            throw Refusal.forbidden("This is for the article's author and for editors");
+        }
+    }
+
+    public void requireEditorialAccess() {
+        if (!hasEditorialAccess()) {
+            throw Refusal.forbidden("This is for the article's author, reviewers and editors");
+        }
+    }
+
+    public Refusal wrongState(String attempt) {
+        String status = Keywords.of(article.status());
+        return new Refusal(
+                Refusal.Kind.WRONG_STATE,
+                "Cannot " + attempt + " while the article's status is " + status,
+                Map.of("articleStatus", status, "actions", Keywords.of(allowedActions())));
+    }
+
+    private boolean hasRoleFor(Action action) {
+        return switch (action) {
+            case EDIT, DELETE, WITHDRAW -> isOwnerOrEditor();
+            case SUBMIT -> caller.is(article.owner());
+            case APPROVE, REQUEST_CHANGES -> caller.actsAs(Role.REVIEWER);
+            case PUBLISH, UNPUBLISH, RETRACT -> caller.actsAs(Role.EDITOR);
+        };
+    }
+
+    private static String whoMay(Action action) {
+        return switch (action) {
+            case EDIT, DELETE, WITHDRAW -> "the article's author or an editor";
+            case SUBMIT -> "the article's author";
+            case APPROVE, REQUEST_CHANGES -> "a reviewer";
+            case PUBLISH, UNPUBLISH, RETRACT -> "an editor";
+        };
+    }
+
+    private boolean canStillApprove() {
+        return !article.contributors().include(caller.username())
+                && article instanceof InReview review
+                && !review.isApprovedBy(caller.username());
+    }
+
+    /** Sending an article back hides it from reviewers. Until it is edited, a repeat shows them nothing new. */
+    private boolean repeatsRequestForChanges(Action action) {
+        return action == Action.REQUEST_CHANGES
+                && caller.actsAs(Role.REVIEWER)
+                && article instanceof Draft draft
+                && draft.origin() == Draft.Origin.SENT_BACK;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.galley.articles.article.pages;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.article.domain.Approval;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleRights;
+import dev.galley.articles.article.domain.Workflow;
+import dev.galley.articles.article.http.StateFields;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.articles.web.pages.DisplayFormats;
+import java.util.List;
+
+/**
+ * The steps that a user can take with an article now.
+ *
+ * @param outlook what the article is waiting for, in words
+ * @param seen sent back with a decision, which is refused if the article is no longer what it was
+ */
+public record ActionPanel(List<String> allowed, String explanation, List<Approval> approvals, String fingerprint) {
+
+    public static ActionPanel of(Caller caller, Article article, Workflow workflow) {
+        return new ActionPanel(
+                Keywords.of(new ArticleRights(caller, article).allowedActions()),
+                explanation(caller, article, workflow),
+                StateFields.of(article).approvals(),
+                ArticleFingerprint.ofWhole(article));
+    }
+
+    public boolean allows(String action) {
+        return allowed.contains(action);
+    }
+
+    private static String explanation(Caller caller, Article article, Workflow workflow) {
+        return switch (article.status()) {
+            case DRAFT ->
+                caller.is(article.owner())
+                        ? "Once you submit it, the text and the files are frozen for the reviewers."
+                        : "Its author submits it for review.";
+            case REVIEW ->
+                "It needs "
+                        + DisplayFormats.withNoun(
+                                Math.max(
+                                        1,
+                                        workflow.approvalsNeeded()
+                                                - StateFields.of(article)
+                                                        .approvals()
+                                                        .size()),
+                                "approval")
+                        + (article.contributors().include(caller.username())
+                                ? " from someone who had no hand in it."
+                                : " to go on.");
+            case REVIEWED -> "It waits for an editor to release it.";
+            case SCHEDULED -> "It goes public by itself when the embargo ends.";
+            case PUBLISHED -> "Anyone can read it.";
+            case RETRACTED -> "It stays public under its notice.";
+        };
+    }
+}

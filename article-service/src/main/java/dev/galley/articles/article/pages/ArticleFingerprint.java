@@ -1,0 +1,34 @@
+package dev.galley.articles.article.pages;
+
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.Dated;
+import dev.galley.articles.crypto.domain.Digest;
+import dev.galley.articles.input.domain.Keywords;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * What a form carries to say which article its sender had before them. A version would be too strict: one's own upload
+ * would spoil one's edit, and a colleague's approval one's own.
+ */
+public final class ArticleFingerprint {
+
+    private ArticleFingerprint() {}
+
+    /** For saving: the title and the content. */
+    public static String ofText(Article article) {
+        return Digest.ofFields(List.of(
+                        article.manuscript().title().value(),
+                        article.manuscript().content().value()))
+                .hex();
+    }
+
+    /** For deciding: the manuscript, the state and the date. */
+    public static String ofWhole(Article article) {
+        return Digest.ofFields(List.of(
+                        article.manuscript().digest().hex(),
+                        Keywords.of(article.status()),
+                        Dated.dateOf(article).map(Instant::toString).orElse("")))
+                .hex();
+    }
+}

@@ -1,0 +1,36 @@
+package dev.galley.articles.article.pages;
+
+import com.github.benmanes.caffeine.cache.AsyncLoadingCache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.galley.articles.article.domain.Markdown;
+import dev.galley.articles.async.vertx.BoundedExecutor;
+import dev.galley.operations.VertxContexts;
+import io.quarkus.qute.RawString;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+
+/**
+ * Sets articles as {@link MarkdownRenderer}, one at a time, because parsing takes many times a text's size in memory. It remembers
+ * the latest, so a crowd that reads one article has it set once.
+ */
+@Singleton
+public class MarkdownCache {
+
+    private static final int MAX_CHARACTERS = 8 << 20;
+
+    private final BoundedExecutor executor = new BoundedExecutor("markdown", 32, "Galley is busy");
+
+    private final AsyncLoadingCache<String, String> rendered = Caffeine.newBuilder()
+            .maximumWeight(MAX_CHARACTERS)
+            .<String, String>weigher((markdown, html) -> markdown.length() + html.length())
+            .expireAfterAccess(Duration.ofMinutes(10))
+            .buildAsync((markdown, any) -> executor.submit(() -> MarkdownRenderer.html(markdown)));
+
+    public Uni<RawString> render(Markdown content) {
+        // Others may wait for the same text, so a reader who hangs up cancels only a copy.
+        return VertxContexts.resumeOnCallerContext(
+                        () -> rendered.get(content.value()).copy())
+                .map(RawString::new);
+    }
+}

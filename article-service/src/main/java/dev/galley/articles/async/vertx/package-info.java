@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.async.vertx;
+
+import org.jspecify.annotations.NullMarked;

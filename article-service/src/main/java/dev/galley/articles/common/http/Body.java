@@ -1,4 +1,0 @@
-package dev.galley.articles.common.http;
-
-/** A request body that {@link BodyReader} reads: a record of JSON fields, or a {@link RawBody}. */
-public interface Body {}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.database.application;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.database.wiring;
+
+import org.jspecify.annotations.NullMarked;

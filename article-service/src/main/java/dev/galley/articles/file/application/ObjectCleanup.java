@@ -1,0 +1,62 @@
+package dev.galley.articles.file.application;
+
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.application.Transactions;
+import dev.galley.articles.file.domain.Original;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Gets rid of objects that nothing uses any more. */
+@Singleton
+public class ObjectCleanup {
+
+    /** How long a superseded copy is kept for downloads that are under way. */
+    public record GracePeriod(Duration duration) {}
+
+    private static final int BATCH = 50;
+
+    private final PendingDeletions deletions;
+    private final FileStore store;
+    private final GracePeriod gracePeriod;
+    private final Transactions transactions;
+    private final Clock clock;
+
+    public ObjectCleanup(
+            PendingDeletions deletions,
+            FileStore store,
+            GracePeriod gracePeriod,
+            Transactions transactions,
+            Clock clock) {
+        this.deletions = deletions;
+        this.store = store;
+        this.gracePeriod = gracePeriod;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    /** Of the objects in {@code keys}, discards those that are not in {@code kept}. */
+    public Uni<Void> discardUnused(Collection<String> keys, Collection<String> kept) {
+        Set<String> unused = new HashSet<>(keys);
+        kept.forEach(unused::remove);
+        return unused.isEmpty()
+                ? Unis.done()
+                : deletions.schedule(unused, clock.instant().plus(gracePeriod.duration()));
+    }
+
+    Uni<Void> discardAllOf(Original original) {
+        return deletions.schedule(original.prefixes(), clock.instant());
+    }
+
+    /** Deletes some of what is due, and tells whether there may be more. */
+    public Uni<Boolean> deleteDue() {
+        return transactions.atomically(() -> deletions
+                .takeDue(clock.instant(), BATCH)
+                .call(due -> Unis.forEachInOrder(due, store::deleteAll))
+                .map(due -> due.size() == BATCH));
+    }
+}

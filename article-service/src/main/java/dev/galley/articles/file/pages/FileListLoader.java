@@ -1,0 +1,44 @@
+package dev.galley.articles.file.pages;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.article.application.ReadArticles;
+import dev.galley.articles.article.domain.Action;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.ArticleRights;
+import dev.galley.articles.article.pages.ArticleSummary;
+import dev.galley.articles.file.application.ReadFiles;
+import dev.galley.articles.input.domain.Limits;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
+/** Reads what a {@link FileList} shows. */
+@Singleton
+public class FileListLoader {
+
+    private final ReadArticles articles;
+    private final ReadFiles files;
+    private final Limits limits;
+
+    public FileListLoader(ReadArticles articles, ReadFiles files, Limits limits) {
+        this.articles = articles;
+        this.files = files;
+        this.limits = limits;
+    }
+
+    public Uni<FileList> load(Caller caller, ArticleId id) {
+        return articles.get(caller, id).chain(versioned -> load(caller, versioned.article()));
+    }
+
+    public Uni<FileList> load(Caller caller, Article article) {
+        ArticleRights rights = new ArticleRights(caller, article);
+        rights.requireEditorialAccess();
+        return files.of(caller, article)
+                .map(all -> new FileList(
+                        ArticleSummary.pathOf(article.id()) + "/files",
+                        all.stream().map(FileList.Item::of).toList(),
+                        rights.allowedActions().contains(Action.EDIT),
+                        rights.isOwnerOrEditor(),
+                        limits.fileSize().max()));
+    }
+}

@@ -1,0 +1,91 @@
+package dev.galley.articles.history.application;
+
+import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.application.HistoryWriter;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleChange;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Dated;
+import dev.galley.articles.article.domain.Step;
+import dev.galley.articles.input.domain.Keywords;
+import dev.galley.history.Entry;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Writes each entry with the hash of the one before it. */
+@Singleton
+public class HashChainHistoryWriter implements HistoryWriter {
+
+    private final Histories histories;
+    private final Clock clock;
+
+    public HashChainHistoryWriter(Histories histories, Clock clock) {
+        this.histories = histories;
+        this.clock = clock;
+    }
+
+    @Override
+    public Uni<String> recordChange(ArticleChange change) {
+        Article article = change.after();
+        Map<String, String> details = new HashMap<>();
+        details.put("status", Keywords.of(article.status()));
+        change.comment().ifPresent(text -> details.put("comment", text.value()));
+        Dated.dateOf(article).ifPresent(date -> details.put("publicationDate", date.toString()));
+        if (change.step() == Step.HANDED_OVER) {
+            details.put("from", change.before().owner().value());
+            details.put("to", article.owner().value());
+        }
+        return append(
+                        article,
+                        change.time(),
+                        Keywords.of(change.step()),
+                        change.actor().map(Account::username),
+                        details)
+                .map(Entry::hash);
+    }
+
+    @Override
+    public Uni<Void> recordAction(
+            Article article, String action, Optional<Username> actor, Map<String, String> details) {
+        return append(article, clock.instant(), action, actor, details).replaceWithVoid();
+    }
+
+    @Override
+    public Uni<Set<Username>> participants(ArticleId id) {
+        return histories.actors(id, Keywords.of(EnumSet.complementOf(EnumSet.of(Step.HANDED_OVER))));
+    }
+
+    @Override
+    public Uni<Boolean> endsWith(ArticleId id, Optional<Username> actor, Map<String, String> details) {
+        return histories
+                .latest(id)
+                .map(latest -> latest.filter(entry -> entry.details().equals(details)
+                                && Optional.ofNullable(entry.actor()).equals(actor.map(Username::value)))
+                        .isPresent());
+    }
+
+    private Uni<Entry> append(
+            Article article, Instant time, String action, Optional<Username> actor, Map<String, String> details) {
+        return histories
+                .latest(article.id())
+                .map(latest -> new Entry(
+                                latest.map(Entry::sequence).orElse(0L) + 1,
+                                time,
+                                action,
+                                actor.map(Username::value).orElse(null),
+                                article.manuscript().digest().hex(),
+                                details,
+                                latest.map(Entry::hash).orElse(Entry.START),
+                                "")
+                        .sealedFor(article.id().value()))
+                .call(entry -> histories.add(article.id(), entry));
+    }
+}

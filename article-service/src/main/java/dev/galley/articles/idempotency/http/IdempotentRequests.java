@@ -1,0 +1,131 @@
+package dev.galley.articles.idempotency.http;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.crypto.domain.Digest;
+import dev.galley.articles.crypto.domain.ServiceSecret;
+import dev.galley.articles.database.application.Transactions;
+import dev.galley.articles.idempotency.application.StoredResponses;
+import dev.galley.articles.input.domain.Refusal;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import java.time.Clock;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/**
+ * Carries a keyed request out once. The answer is remembered in the change's own transaction, so no crash can leave one
+ * without the other. A refusal changed nothing, and is not remembered.
+ */
+@Singleton
+public class IdempotentRequests {
+
+    private static final Pattern KEY = Pattern.compile("\"([ -~]{1,255})\"|([ -~]{1,255})");
+
+    private final Set<Digest> uploading = ConcurrentHashMap.newKeySet();
+
+    private final StoredResponses storedResponses;
+    private final Transactions transactions;
+    private final CurrentCaller caller;
+
+    private final ServiceSecret secret;
+    private final ObjectMapper json;
+    private final Clock clock;
+
+    public IdempotentRequests(
+            StoredResponses storedResponses,
+            Transactions transactions,
+            CurrentCaller caller,
+            ServiceSecret secret,
+            ObjectMapper json,
+            Clock clock) {
+        this.storedResponses = storedResponses;
+        this.transactions = transactions;
+        this.caller = caller;
+
+        this.secret = secret;
+        this.json = json;
+        this.clock = clock;
+    }
+
+    public boolean hasKey() {
+        return IdempotencyKeyFilter.current().isPresent();
+    }
+
+    /** An upload is in flight from its first byte, long before it can be fingerprinted. Only this replica knows of that. */
+    public <T> Uni<T> whileUploading(Supplier<Uni<T>> upload) {
+        if (!hasKey()) {
+            return upload.get();
+        }
+        Digest keyHash = hashOf(key());
+        if (!uploading.add(keyHash)) {
+            throw inFlight();
+        }
+        return Uni.createFrom().<T>deferred(upload::get).eventually(() -> {
+            uploading.remove(keyHash);
+        });
+    }
+
+    /** Runs {@code work}, or fails with the answer that it gave before. */
+    public <R extends RestResponse<?>> Uni<R> once(String fingerprint, Supplier<Uni<R>> work) {
+        if (!hasKey()) {
+            return work.get();
+        }
+        String key = key();
+        Digest keyHash = hashOf(key);
+        Digest request = Digest.ofFields(List.of(request().uri(), fingerprint));
+        ResponseCipher responseCipher = new ResponseCipher(
+                secret.deriveFromEach("answer", caller.get().username().key(), key), json);
+        return transactions.atomically(() -> storedResponses
+                .claim(keyHash)
+                .chain(claimed -> claimed
+                        ? storedResponses.find(keyHash)
+                        : Uni.createFrom().failure(inFlight()))
+                .invoke(known -> known.ifPresent(first -> replay(first, request, responseCipher)))
+                .chain(work::get)
+                .call(answer -> storedResponses.add(
+                        keyHash,
+                        new StoredResponses.StoredResponse(request, responseCipher.encrypt(answer)),
+                        clock.instant())));
+    }
+
+    private static void replay(StoredResponses.StoredResponse first, Digest request, ResponseCipher responseCipher) {
+        if (!first.request().equals(request)) {
+            throw new Refusal(
+                    Refusal.Kind.IDEMPOTENCY_KEY_REUSED, "This Idempotency-Key was already used for another request");
+        }
+        throw new WebApplicationException(responseCipher.decrypt(first.encrypted()));
+    }
+
+    private static Refusal inFlight() {
+        return new Refusal(
+                Refusal.Kind.REQUEST_IN_FLIGHT, "A request with this Idempotency-Key is still being handled");
+    }
+
+    /** The draft has the key in quotes; most clients send it bare. */
+    private static String key() {
+        Matcher key = KEY.matcher(request().getHeader(IdempotencyKeyFilter.HEADER));
+        if (!key.matches()) {
+            throw new Refusal(
+                    Refusal.Kind.MALFORMED_REQUEST, "Idempotency-Key must be 1 to 255 printable ASCII characters");
+        }
+        return requireNonNullElse(key.group(1), key.group());
+    }
+
+    private Digest hashOf(String key) {
+        return Digest.ofFields(List.of(caller.get().username().key(), key));
+    }
+
+    private static HttpServerRequest request() {
+        return IdempotencyKeyFilter.current().orElseThrow();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.galley.articles.overview.pages;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.article.domain.Action;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleRights;
+import dev.galley.articles.article.domain.Markdown;
+import dev.galley.articles.article.domain.Retracted;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.article.domain.Workflow;
+import dev.galley.articles.article.http.StateFields;
+import dev.galley.articles.article.pages.ActionPanel;
+import dev.galley.articles.article.pages.ArticleHeader;
+import dev.galley.articles.article.pages.MarkdownCache;
+import dev.galley.articles.comment.application.ManageComments;
+import dev.galley.articles.comment.pages.CommentThread;
+import dev.galley.articles.file.pages.FileList;
+import dev.galley.articles.file.pages.FileListLoader;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
+
+/** Puts together an article's own page: its text or its editor, the open steps, its files and its comments. */
+@Singleton
+public class OverviewLoader {
+
+    @CheckedTemplate(basePath = "overview")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance overview(
+                ArticleHeader header,
+                @Nullable DraftForm editor,
+                RawString text,
+                Retracted.@Nullable Notice retraction,
+                ActionPanel actions,
+                FileList shelf,
+                CommentThread thread);
+    }
+
+    private final FileListLoader fileLists;
+    private final ManageComments comments;
+    private final MarkdownCache markdown;
+    private final Workflow workflow;
+
+    public OverviewLoader(
+            FileListLoader fileLists, ManageComments comments, MarkdownCache markdown, Workflow workflow) {
+        this.fileLists = fileLists;
+        this.comments = comments;
+        this.markdown = markdown;
+        this.workflow = workflow;
+    }
+
+    Uni<TemplateInstance> load(Caller caller, VersionedArticle versioned) {
+        boolean editable =
+                new ArticleRights(caller, versioned.article()).allowedActions().contains(Action.EDIT);
+        return loadWith(caller, versioned, editable ? DraftForm.of(versioned.article()) : null);
+    }
+
+    Uni<TemplateInstance> loadWith(Caller caller, VersionedArticle versioned, @Nullable DraftForm draftForm) {
+        Article article = versioned.article();
+        return markdown.render(draftForm == null ? article.manuscript().content() : new Markdown(""))
+                .chain(text -> fileLists
+                        .load(caller, article)
+                        .chain(fileList -> comments.all(caller, article)
+                                .map(comments -> Templates.overview(
+                                        ArticleHeader.of(caller, versioned),
+                                        draftForm,
+                                        text,
+                                        StateFields.of(article).retraction(),
+                                        ActionPanel.of(caller, article, workflow),
+                                        fileList,
+                                        CommentThread.of(versioned.id(), comments)))));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.paging.domain;
+
+import org.jspecify.annotations.NullMarked;

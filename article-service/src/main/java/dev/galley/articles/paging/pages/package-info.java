@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.paging.pages;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.published.application;
+
+import org.jspecify.annotations.NullMarked;

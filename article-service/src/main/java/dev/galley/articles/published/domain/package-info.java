@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.published.domain;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.published.pages;
+
+import org.jspecify.annotations.NullMarked;

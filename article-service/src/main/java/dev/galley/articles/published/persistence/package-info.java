@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.published.persistence;
+
+import org.jspecify.annotations.NullMarked;

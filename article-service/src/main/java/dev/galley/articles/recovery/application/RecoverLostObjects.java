@@ -1,0 +1,102 @@
+package dev.galley.articles.recovery.application;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Role;
+import dev.galley.articles.article.application.Articles;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.application.Transactions;
+import dev.galley.articles.file.application.ArticleFiles;
+import dev.galley.articles.file.application.UpdateFilesOnChange;
+import dev.galley.articles.file.domain.ArticleFile;
+import dev.galley.articles.file.domain.Marking;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
+import dev.galley.articles.recipient.application.ReorderCopies;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Predicate;
+
+/**
+ * Asks again for every mark and copy that is awaited or gone. The database, the bucket and the topics are never backed up
+ * at one moment: a restored database may wait for answers that were given long ago, and name objects that were deleted
+ * since. Nothing is deleted here, so it is safe to run at any time, and more than once.
+ */
+@Singleton
+public class RecoverLostObjects {
+    /** A file that needed attention. Nothing is asked for while its original is missing. */
+    public record Finding(
+            UUID articleId,
+            UUID fileId,
+            String name,
+            boolean originalMissing,
+            int marksRequested,
+            int copiesRequested) {
+        boolean neededAttention() {
+            return originalMissing || marksRequested > 0 || copiesRequested > 0;
+        }
+    }
+
+    private final Holdings holdings;
+    private final Stock stock;
+    private final Articles articles;
+    private final ArticleFiles files;
+    private final UpdateFilesOnChange marks;
+    private final ReorderCopies reorderCopies;
+    private final Transactions transactions;
+
+    public RecoverLostObjects(
+            Holdings holdings,
+            Stock stock,
+            Articles articles,
+            ArticleFiles files,
+            UpdateFilesOnChange marks,
+            ReorderCopies reorderCopies,
+            Transactions transactions) {
+        this.holdings = holdings;
+        this.stock = stock;
+        this.articles = articles;
+        this.files = files;
+        this.marks = marks;
+        this.reorderCopies = reorderCopies;
+        this.transactions = transactions;
+    }
+
+    /** Looks at one page of the articles that have files. */
+    public Uni<Page<Finding>> recoverPage(Caller caller, PageRequest request) {
+        caller.require(Role.ADMIN);
+        List<Finding> findings = new ArrayList<>();
+        return holdings.articlesWithFiles(request)
+                .call(page -> Unis.forEachInOrder(page.items(), id -> recover(id, findings)))
+                .map(page -> new Page<>(
+                        findings.stream().filter(Finding::neededAttention).toList(), page.next()));
+    }
+
+    private Uni<Void> recover(ArticleId id, List<Finding> findings) {
+        return transactions.atomically(() -> articles.lock(id)
+                .chain(found -> files.lockAllOf(id)
+                        .chain(articleFiles -> Unis.forEachInOrder(
+                                articleFiles,
+                                file -> recover(found.orElseThrow(), file).invoke(findings::add)))));
+    }
+
+    private Uni<Finding> recover(VersionedArticle versioned, ArticleFile file) {
+        UUID article = versioned.id().value();
+        String name = file.original().name().value();
+        return stock.keysOf(file.original()).chain(present -> {
+            if (!present.contains(file.original().key())) {
+                return Unis.just(new Finding(article, file.id(), name, true, 0, 0));
+            }
+            Predicate<Marking> lost =
+                    marking -> marking instanceof Marking.Pending || !present.containsAll(marking.keys());
+            return marks.requestAgain(versioned, file, lost)
+                    .chain(asked -> reorderCopies
+                            .reorder(versioned, file.id(), lost)
+                            .map(ordered -> new Finding(article, file.id(), name, false, asked, ordered)));
+        });
+    }
+}

@@ -1,0 +1,32 @@
+package dev.galley.articles.revision.application;
+
+import dev.galley.articles.article.application.ArticleChangeHandler;
+import dev.galley.articles.article.domain.ArticleChange;
+import dev.galley.articles.article.domain.Step;
+import dev.galley.articles.async.application.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
+/** Saves each edit, and notes which of them a review ended on. */
+@Singleton
+public class SaveRevisions implements ArticleChangeHandler {
+
+    private final Revisions revisions;
+
+    public SaveRevisions(Revisions revisions) {
+        this.revisions = revisions;
+    }
+
+    @Override
+    public Uni<Void> handle(ArticleChange change) {
+        if (change.changedManuscript()) {
+            return revisions.add(
+                    change.id(),
+                    change.after().manuscript(),
+                    change.actor().orElseThrow().username(),
+                    change.time());
+        }
+        boolean endsReview = change.step() == Step.APPROVED || change.step() == Step.CHANGES_REQUESTED;
+        return endsReview ? revisions.markLatestReviewed(change.id()) : Unis.done();
+    }
+}

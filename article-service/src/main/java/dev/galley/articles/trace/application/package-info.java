@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.trace.application;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.trace.client;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.user.pages;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package dev.galley.articles.async.vertx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class SharedQueriesTest {
+
+    private final Vertx vertx = Vertx.vertx();
+    private final BlockingQueue<CompletableFuture<String>> queries = new LinkedBlockingQueue<>();
+    private final SharedQueries<Integer, String> reads = new SharedQueries<>(key -> {
+        CompletableFuture<String> query = new CompletableFuture<>();
+        queries.add(query);
+        return Uni.createFrom().completionStage(query);
+    });
+
+    @AfterEach
+    void close() {
+        vertx.close().toCompletionStage().toCompletableFuture().join();
+    }
+
+    @Test
+    void thoseWhoComeDuringAQueryShareTheNextOneAndNeverGetItsOlderAnswer() throws InterruptedException {
+        CompletableFuture<String> first = ask();
+        CompletableFuture<String> running = queries.take();
+        List<CompletableFuture<String>> late = List.of(ask(), ask());
+
+        running.complete("published");
+        queries.take().complete("unpublished");
+
+        assertThat(first.join()).isEqualTo("published");
+        assertThat(late).extracting(CompletableFuture::join).containsExactly("unpublished", "unpublished");
+        assertThat(queries).isEmpty();
+    }
+
+    @Test
+    void aFailedQueryFailsOnlyItsOwnCallers() throws InterruptedException {
+        CompletableFuture<String> first = ask();
+        CompletableFuture<String> running = queries.take();
+        CompletableFuture<String> late = ask();
+
+        running.completeExceptionally(new IllegalStateException("away"));
+        queries.take().complete("back");
+
+        assertThatThrownBy(first::join).hasMessageContaining("away");
+        assertThat(late.join()).isEqualTo("back");
+    }
+
+    /** Returns once the question has been put. */
+    private CompletableFuture<String> ask() {
+        CompletableFuture<CompletableFuture<String>> asked = new CompletableFuture<>();
+        vertx.runOnContext(now -> asked.complete(reads.read(1).subscribeAsCompletionStage()));
+        return asked.join();
+    }
+}
