@@ -15,7 +15,7 @@ public interface Copies {
      */
     boolean hasBase();
 
-    /** What holds for all copies. */
+    /** The result that all copies have in common. */
     MarkResult result();
 
     /** Writes a recipient's part, the same bytes each time, and leaves the stream open. */

@@ -3,11 +3,12 @@ package dev.galley.watermark;
 import java.time.Duration;
 
 /**
- * The most that one file may ask of the engine.
+ * Upper bounds on the work for one file.
  *
  * @param imagePixels of one image, or one page of a TIFF
  * @param textLength of a mark's template, in characters
- * @param decompressedBytes of the streams that have to be unpacked, together; pictures and fonts are copied packed
+ * @param decompressedBytes the total of all streams that must be decompressed; a PDF's images and fonts are copied
+ *     compressed and do not count
  */
 public record Limits(
         long fileBytes, int pages, long imagePixels, int textLength, long decompressedBytes, Duration time) {

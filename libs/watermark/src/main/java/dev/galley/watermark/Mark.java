@@ -1,7 +1,7 @@
 package dev.galley.watermark;
 
-import dev.galley.watermark.internal.layout.Logo;
-import dev.galley.watermark.internal.text.Template;
+import dev.galley.watermark.internal.input.Logo;
+import dev.galley.watermark.internal.input.MarkTemplate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -39,7 +39,7 @@ public final class Mark {
      */
     public static Mark text(String template) {
         require(!template.isBlank(), "the mark's text is blank");
-        Template.check(template);
+        MarkTemplate.check(template);
         return new Mark(template);
     }
 
@@ -50,7 +50,7 @@ public final class Mark {
 
     /** The placeholders' values. Each is shown as it is, braces and all. */
     public Mark withValues(Map<String, String> values) {
-        values.keySet().forEach(Template::checkSettable);
+        values.keySet().forEach(MarkTemplate::checkSettable);
         return with(copy -> copy.values = Map.copyOf(values));
     }
 
@@ -82,9 +82,9 @@ public final class Mark {
 
     /** A PNG or JPEG picture, such as a logo, to show above the text. */
     public Mark withImage(byte[] image) {
-        byte[] own = image.clone();
-        Logo.check(own);
-        return with(copy -> copy.image = own);
+        byte[] imageCopy = image.clone();
+        Logo.check(imageCopy);
+        return with(copy -> copy.image = imageCopy);
     }
 
     public String template() {
@@ -133,9 +133,9 @@ public final class Mark {
         return copy;
     }
 
-    private static void require(boolean condition, String otherwise) {
+    private static void require(boolean condition, String message) {
         if (!condition) {
-            throw new IllegalArgumentException(otherwise);
+            throw new IllegalArgumentException(message);
         }
     }
 }

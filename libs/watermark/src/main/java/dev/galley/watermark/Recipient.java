@@ -1,6 +1,6 @@
 package dev.galley.watermark;
 
-import dev.galley.watermark.internal.TraceCode;
+import dev.galley.watermark.internal.input.TraceCode;
 
 /**
  * Whose copy it is.

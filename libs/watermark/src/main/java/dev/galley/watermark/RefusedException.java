@@ -3,8 +3,9 @@ package dev.galley.watermark;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file cannot be given a mark, now or later. The message is the reason in plain words. Only if the cause is an
- * {@link OutOfMemoryError} may another try succeed, with less other work in the process.
+ * A file cannot be marked, and trying again will not help. The message is the reason in plain words. There is one
+ * exception: if the cause is an {@link OutOfMemoryError}, another try may succeed while the process has less other
+ * work.
  */
 public final class RefusedException extends RuntimeException {
 

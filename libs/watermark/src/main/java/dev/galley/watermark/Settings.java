@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What holds for every file that one {@link Watermarker} marks.
+ * The settings of a {@link Watermarker}, which apply to every file that it marks.
  *
  * @param fontFolder searched, with its subfolders, for characters that the bundled fonts lack
  */

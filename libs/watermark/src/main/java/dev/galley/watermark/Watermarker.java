@@ -1,51 +1,51 @@
 package dev.galley.watermark;
 
-import dev.galley.watermark.internal.AtomicFile;
-import dev.galley.watermark.internal.Faults;
-import dev.galley.watermark.internal.FileType;
-import dev.galley.watermark.internal.Job;
-import dev.galley.watermark.internal.Marker;
-import dev.galley.watermark.internal.Miniature;
-import dev.galley.watermark.internal.Source;
-import dev.galley.watermark.internal.WholeCopies;
 import dev.galley.watermark.internal.image.JpegMarker;
 import dev.galley.watermark.internal.image.PngMarker;
 import dev.galley.watermark.internal.image.TiffMarker;
-import dev.galley.watermark.internal.layout.Design;
+import dev.galley.watermark.internal.io.AtomicFile;
+import dev.galley.watermark.internal.io.ExceptionTranslation;
+import dev.galley.watermark.internal.io.FileType;
+import dev.galley.watermark.internal.io.SourceFile;
+import dev.galley.watermark.internal.layout.MarkLayout;
+import dev.galley.watermark.internal.marker.CopiesWithoutBase;
+import dev.galley.watermark.internal.marker.Marker;
+import dev.galley.watermark.internal.marker.MarkingJob;
+import dev.galley.watermark.internal.marker.ThumbnailRenderer;
 import dev.galley.watermark.internal.pdf.PdfMarker;
-import dev.galley.watermark.internal.pdf.trace.Tracer;
+import dev.galley.watermark.internal.pdf.trace.TraceCodeReader;
 import dev.galley.watermark.internal.text.Fonts;
-import dev.galley.watermark.internal.text.Shaper;
+import dev.galley.watermark.internal.text.TextShaper;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Marks PDFs and images, writes recipients' copies, and reads their trace codes back. One instance serves any number
- * of threads.
+ * Marks PDFs and images, writes recipients' copies, and reads their trace codes back. One instance serves any number of
+ * threads.
  *
- * <p>A {@link RefusedException} blames the file or the mark, and trying again will not help. An {@link IOException}
- * blames the machine.
+ * <p>A {@link RefusedException} means that the file or the mark is at fault, and trying again will not help. An {@link
+ * IOException} means that the machine is, as with a full disk.
  */
 public final class Watermarker {
 
-    private static final int LARGEST_PICTURE = 2_000;
+    private static final int MAX_PICTURE_SIDE = 2_000;
 
     private final Settings settings;
-    private final Shaper shaper;
+    private final TextShaper shaper;
     private final List<Marker> markers = List.of(new JpegMarker(), new PngMarker(), new TiffMarker(), new PdfMarker());
 
     /** Throws {@link IllegalArgumentException} if the settings name a font folder that is not there. */
     public Watermarker(Settings settings) {
         this.settings = settings;
-        this.shaper = new Shaper(new Fonts(settings.fontFolder()));
+        this.shaper = new TextShaper(new Fonts(settings.fontFolder()));
     }
 
     /** Marks a file. The target appears whole or not at all, and may not be the source. */
     public MarkResult mark(Path source, Mark mark, Path target) throws IOException {
-        return Faults.sorted(() -> {
-            try (Source bytes = Source.open(source, settings.limits())) {
+        return ExceptionTranslation.atApiBoundary(() -> {
+            try (SourceFile bytes = SourceFile.open(source, settings.limits())) {
                 Marker marker = markerFor(bytes);
                 return AtomicFile.write(target, source, out -> marker.mark(job(bytes, mark), null, out));
             }
@@ -54,8 +54,8 @@ public final class Watermarker {
 
     /** Marks a document held in memory. The target is left open, and holds nothing of use after an exception. */
     public MarkResult mark(byte[] source, Mark mark, OutputStream target) throws IOException {
-        return Faults.sorted(() -> {
-            Source bytes = Source.of(source, settings.limits());
+        return ExceptionTranslation.atApiBoundary(() -> {
+            SourceFile bytes = SourceFile.of(source, settings.limits());
             return markerFor(bytes).mark(job(bytes, mark), null, target);
         });
     }
@@ -66,14 +66,14 @@ public final class Watermarker {
      * @param base where the shared part is written, if the file's type {@linkplain Copies#hasBase() has one}
      */
     public Copies prepare(Path source, Mark mark, Path base) throws IOException {
-        return Faults.sorted(() -> {
-            try (Source bytes = Source.open(source, settings.limits())) {
+        return ExceptionTranslation.atApiBoundary(() -> {
+            try (SourceFile bytes = SourceFile.open(source, settings.limits())) {
                 Marker marker = markerFor(bytes);
-                if (marker instanceof Marker.Splitting splitting) {
-                    return AtomicFile.write(base, source, out -> splitting.prepare(job(bytes, mark), out));
+                if (marker instanceof Marker.WithSharedBase withBase) {
+                    return AtomicFile.write(base, source, out -> withBase.prepare(job(bytes, mark), out));
                 }
                 MarkResult trial = marker.mark(job(bytes, mark), null, OutputStream.nullOutputStream());
-                return new WholeCopies(source, settings.limits(), marker, again -> job(again, mark), trial);
+                return new CopiesWithoutBase(source, settings.limits(), marker, reopened -> job(reopened, mark), trial);
             }
         });
     }
@@ -84,7 +84,7 @@ public final class Watermarker {
      * is refused. The limit on a file's size does not apply.
      */
     public List<String> trace(Path found) throws IOException {
-        return Tracer.codesIn(found, settings.limits());
+        return TraceCodeReader.findCodes(found, settings.limits());
     }
 
     /**
@@ -92,21 +92,21 @@ public final class Watermarker {
      * JPEG 2000 images in a PDF are left blank. The limit on a file's size does not apply.
      */
     public byte[] picture(Path marked, int longSide) throws IOException {
-        if (longSide < 1 || longSide > LARGEST_PICTURE) {
-            throw new IllegalArgumentException("longSide must be from 1 to " + LARGEST_PICTURE);
+        if (longSide < 1 || longSide > MAX_PICTURE_SIDE) {
+            throw new IllegalArgumentException("longSide must be from 1 to " + MAX_PICTURE_SIDE);
         }
-        return Faults.sorted(() -> {
-            try (Source bytes = Source.ofAnySize(marked, settings.limits())) {
-                return Miniature.png(markerFor(bytes), bytes, longSide);
+        return ExceptionTranslation.atApiBoundary(() -> {
+            try (SourceFile bytes = SourceFile.ofAnySize(marked, settings.limits())) {
+                return ThumbnailRenderer.renderPng(markerFor(bytes), bytes, longSide);
             }
         });
     }
 
-    private Job job(Source source, Mark mark) {
-        return new Job(source, new Design(mark, shaper, settings.limits()), shaper, settings.signatures());
+    private MarkingJob job(SourceFile source, Mark mark) {
+        return new MarkingJob(source, new MarkLayout(mark, shaper, settings.limits()), shaper, settings.signatures());
     }
 
-    private Marker markerFor(Source source) {
+    private Marker markerFor(SourceFile source) {
         FileType type = FileType.of(source);
         return markers.stream()
                 .filter(marker -> marker.type() == type)

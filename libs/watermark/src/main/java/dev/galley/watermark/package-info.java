@@ -1,4 +1,4 @@
-/** The marking engine's public API. Start at {@link dev.galley.watermark.Watermarker}. */
+/** The marking engine's public API. Start at {@link dev.galley.watermark.Watermarker}. No subpackage is public API. */
 @NullMarked
 package dev.galley.watermark;
 

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class BadInputTest {
 
     private static final Pdfs.Edit TWO_PAGES = document -> {
-        Pdfs.pageSaying(document, "One");
+        Pdfs.pageWithText(document, "One");
         Pdfs.page(document, "0 0 9 9 re f");
     };
 
@@ -48,8 +48,8 @@ class BadInputTest {
 
     @ParameterizedTest
     @MethodSource("damage")
-    void aDamagedFileThatViewersOpenIsMarkedAndMended(UnaryOperator<String> damage) throws IOException {
-        for (byte[] pdf : List.of(Pdfs.build(TWO_PAGES), Pdfs.buildPacked(TWO_PAGES))) {
+    void aDamagedFileThatViewersOpenIsMarkedAndRepaired(UnaryOperator<String> damage) throws IOException {
+        for (byte[] pdf : List.of(Pdfs.build(TWO_PAGES), Pdfs.buildCompressed(TWO_PAGES))) {
             assertThat(Pdfs.texts(Pdfs.marked(Pdfs.edited(pdf, damage), MARK.withPosition(Position.BOTTOM))))
                     .containsExactly("One " + Pdfs.TEXT, Pdfs.TEXT);
         }
@@ -57,7 +57,7 @@ class BadInputTest {
 
     @Test
     void aFileThatIsCutShortAnywhereIsRefusedAsSuch() throws IOException {
-        for (byte[] pdf : List.of(Pdfs.build(TWO_PAGES), Pdfs.buildPacked(TWO_PAGES))) {
+        for (byte[] pdf : List.of(Pdfs.build(TWO_PAGES), Pdfs.buildCompressed(TWO_PAGES))) {
             for (int length = 9; length < pdf.length - 30; length += 37) {
                 assertRefused(ENGINE, Arrays.copyOf(pdf, length), MARK, Kind.CUT_SHORT, "cut short");
             }
@@ -84,7 +84,7 @@ class BadInputTest {
     void randomDamageEndsInAMarkedFileOrARefusal() throws IOException {
         Random random = new Random(1);
         Set<String> outcomes = new HashSet<>();
-        for (byte[] pdf : List.of(Pdfs.blank(2), Pdfs.buildPacked(TWO_PAGES))) {
+        for (byte[] pdf : List.of(Pdfs.blank(2), Pdfs.buildCompressed(TWO_PAGES))) {
             for (int round = 0; round < 300; round++) {
                 byte[] damaged = pdf.clone();
                 random.ints(4, 8, pdf.length).forEach(at -> damaged[at] = (byte) random.nextInt());
@@ -128,7 +128,7 @@ class BadInputTest {
             }
         };
 
-        for (byte[] file : List.of(Pdfs.blank(1), Picture.redLogo())) {
+        for (byte[] file : List.of(Pdfs.blank(1), RenderedPage.redLogo())) {
             assertThatThrownBy(() -> ENGINE.mark(file, MARK, full))
                     .isInstanceOf(IOException.class)
                     .hasMessage("disk full");

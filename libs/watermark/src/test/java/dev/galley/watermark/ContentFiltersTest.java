@@ -19,7 +19,7 @@ import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The state that a page leaves is found whatever its content is packed with, and wherever a chunk of it ends. */
+/** The state that a page leaves is found whatever filters its content has, and wherever a chunk of it ends. */
 class ContentFiltersTest {
 
     @ParameterizedTest

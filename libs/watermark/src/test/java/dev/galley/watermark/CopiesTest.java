@@ -36,14 +36,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CopiesTest {
 
-    private static final Mark STATE = Mark.text("EMBARGOED").withPosition(Position.BOTTOM);
+    private static final Mark STATE_MARK = Mark.text("EMBARGOED").withPosition(Position.BOTTOM);
     private static final String LINE = "Copy for Ada Example · ada@example.org · Trace 7F3KQ-M92XD";
 
     @TempDir
     Path folder;
 
     private Copies prepare(byte[] pdf) throws IOException {
-        return Pdfs.ENGINE.prepare(Files.write(folder.resolve("source"), pdf), STATE, folder.resolve("base"));
+        return Pdfs.ENGINE.prepare(Files.write(folder.resolve("source"), pdf), STATE_MARK, folder.resolve("base"));
     }
 
     private static byte[] part(Copies copies, Recipient recipient) {
@@ -58,17 +58,17 @@ class CopiesTest {
 
     @Test
     void everyPageNamesTheRecipientEvenWhereTheStatesMarkIsLeftOut() throws IOException {
-        byte[] copy = Pdfs.copy(Pdfs.blank(2), STATE.withPages(PageSelection.parse("1")), ADA, folder);
+        byte[] copy = Pdfs.copy(Pdfs.blank(2), STATE_MARK.withPages(PageSelection.parse("1")), ADA, folder);
 
         assertThat(Pdfs.texts(copy)).containsExactly(LINE + " EMBARGOED", LINE);
     }
 
     @Test
     void aMarkAtTheBottomMakesRoomForTheRecipientsLine() throws IOException {
-        Recipient wordy = new Recipient("Ada Augusta ".repeat(15), ADA.email(), ADA.code());
-        byte[] copy = Pdfs.copy(Pdfs.blank(2), STATE.withPages(PageSelection.parse("1")), wordy, folder);
-        Rectangle line = Picture.of(copy, 2).boundsOfDifference(Picture.of(Pdfs.blank(1)));
-        Rectangle state = Picture.of(copy, 1).boundsOfDifference(Picture.of(copy, 2));
+        Recipient longNamed = new Recipient("Ada Augusta ".repeat(15), ADA.email(), ADA.code());
+        byte[] copy = Pdfs.copy(Pdfs.blank(2), STATE_MARK.withPages(PageSelection.parse("1")), longNamed, folder);
+        Rectangle line = RenderedPage.of(copy, 2).boundsOfDifference(RenderedPage.of(Pdfs.blank(1)));
+        Rectangle state = RenderedPage.of(copy, 1).boundsOfDifference(RenderedPage.of(copy, 2));
 
         assertThat(state.getMaxY()).isBetween(550.0, line.getMinY());
         assertThat(new Rectangle(5, 560, 390, 35).contains(line)).as("%s", line).isTrue();
@@ -85,14 +85,14 @@ class CopiesTest {
                 (char) 0x2069 + "" + (char) 0x202E + "reversed"
             })
     void noNameDisturbsTheAddressOrTheCode(String name) throws IOException {
-        byte[] copy = Pdfs.copy(Pdfs.blank(1), STATE, new Recipient(name, ADA.email(), ADA.code()), folder);
+        byte[] copy = Pdfs.copy(Pdfs.blank(1), STATE_MARK, new Recipient(name, ADA.email(), ADA.code()), folder);
 
         assertThat(Pdfs.characters(copy, 1)).startsWith("Copyfor").contains("·ada@example.org·Trace7F3KQ-M92XD");
     }
 
     @Test
-    void theBaseAloneIsNoPdfAndACopyHasOnlyOneEnd() throws IOException {
-        byte[] copy = Pdfs.copy(Pdfs.blank(1), STATE, ADA, folder);
+    void theBaseAloneDoesNotOpenAndACopyHasOneEndOfFileMarker() throws IOException {
+        byte[] copy = Pdfs.copy(Pdfs.blank(1), STATE_MARK, ADA, folder);
 
         assertThatThrownBy(() -> Loader.loadPDF(folder.resolve("base").toFile()).close())
                 .isInstanceOf(IOException.class);
@@ -101,7 +101,7 @@ class CopiesTest {
 
     @Test
     void aCopyCutAfterAnyObjectEitherDoesNotOpenOrHasBothCodes() throws IOException {
-        byte[] copy = Pdfs.copy(Pdfs.blank(1), STATE, ADA, folder);
+        byte[] copy = Pdfs.copy(Pdfs.blank(1), STATE_MARK, ADA, folder);
         List<byte[]> opening = Pattern.compile("endobj\n")
                 .matcher(new String(copy, ISO_8859_1))
                 .results()
@@ -113,7 +113,7 @@ class CopiesTest {
         for (byte[] cut : opening) {
             assertThat(Pdfs.ENGINE.trace(Files.write(folder.resolve("cut"), cut)))
                     .containsExactly(ADA.code());
-            Picture.of(cut).assertLooksLike(Picture.of(copy));
+            RenderedPage.of(cut).assertLooksLike(RenderedPage.of(copy));
         }
     }
 
@@ -135,7 +135,7 @@ class CopiesTest {
             catalog.setItem(key, key.equals("Collection") ? new COSDictionary() : COSBoolean.TRUE);
         });
 
-        assertThat(Pdfs.result(Pdfs.ENGINE, pdf, STATE).notes())
+        assertThat(Pdfs.result(Pdfs.ENGINE, pdf, STATE_MARK).notes())
                 .singleElement()
                 .asString()
                 .contains(words);
@@ -148,12 +148,12 @@ class CopiesTest {
     }
 
     @Test
-    void anAttachedPdfGivesACopyNoSecondEnd() throws IOException {
+    void anAttachedPdfAddsNoSecondEndOfFileMarkerToACopy() throws IOException {
         byte[] attached = Pdfs.blank(1);
         byte[] pdf = Pdfs.build(document -> Pdfs.page(document, "")
                 .getCOSObject()
                 .setItem(COSName.AF, new PDStream(document, new ByteArrayInputStream(attached))));
-        byte[] copy = Pdfs.copy(pdf, STATE, ADA, folder);
+        byte[] copy = Pdfs.copy(pdf, STATE_MARK, ADA, folder);
 
         assertThat(new String(copy, ISO_8859_1)).containsOnlyOnce("%%EOF");
         try (PDDocument document = Pdfs.open(copy)) {
@@ -183,8 +183,8 @@ class CopiesTest {
 
     @Test
     void theSameInputGivesTheSameBytesOnAnyThread() throws IOException {
-        byte[] pdf = Pdfs.buildPacked(document -> {
-            Pdfs.pageSaying(document, "Secret");
+        byte[] pdf = Pdfs.buildCompressed(document -> {
+            Pdfs.pageWithText(document, "Secret");
             Pdfs.protect(document, "", 256, true);
         });
         List<Recipient> recipients = IntStream.range(100, 200)
@@ -211,17 +211,18 @@ class CopiesTest {
             byte[] xmp = "<creator>Hidden</creator>".getBytes(UTF_8);
             document.getDocumentInformation().setAuthor("Hidden");
             document.getDocumentCatalog().setMetadata(new PDMetadata(document, new ByteArrayInputStream(xmp)));
-            COSDictionary placedArt = new COSDictionary();
-            placedArt.setDirect(true);
-            placedArt.setItem(COSName.METADATA, new PDMetadata(document, new ByteArrayInputStream(xmp)));
-            page.getCOSDictionary(COSName.RESOURCES).setItem(COSName.PROPERTIES, placedArt);
+            COSDictionary embeddedArtwork = new COSDictionary();
+            embeddedArtwork.setDirect(true);
+            embeddedArtwork.setItem(COSName.METADATA, new PDMetadata(document, new ByteArrayInputStream(xmp)));
+            page.getCOSDictionary(COSName.RESOURCES).setItem(COSName.PROPERTIES, embeddedArtwork);
             page.setEmbeddedString(COSName.PIECE_INFO, COSName.A, "Hidden");
-            placedArt.setEmbeddedString(COSName.getPDFName("PTEX.InfoDict"), COSName.AUTHOR, "Hidden");
-            placedArt.setString("PTEX.FileName", "/home/Hidden/figure.pdf");
+            embeddedArtwork.setEmbeddedString(COSName.getPDFName("PTEX.InfoDict"), COSName.AUTHOR, "Hidden");
+            embeddedArtwork.setString("PTEX.FileName", "/home/Hidden/figure.pdf");
         });
 
-        assertThat(new String(Pdfs.marked(pdf, STATE), ISO_8859_1).split("Hidden", -1))
+        assertThat(new String(Pdfs.marked(pdf, STATE_MARK), ISO_8859_1).split("Hidden", -1))
                 .hasSize(7);
-        assertThat(new String(Pdfs.copy(pdf, STATE, ADA, folder), ISO_8859_1)).doesNotContain("Hidden");
+        assertThat(new String(Pdfs.copy(pdf, STATE_MARK, ADA, folder), ISO_8859_1))
+                .doesNotContain("Hidden");
     }
 }

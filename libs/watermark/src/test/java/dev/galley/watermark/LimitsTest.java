@@ -36,21 +36,21 @@ class LimitsTest {
 
     @Test
     void aRefusalNamesTheLimit() throws IOException {
-        byte[] image = Picture.encoded(new BufferedImage(101, 100, BufferedImage.TYPE_BYTE_GRAY), "png");
-        Mark swollen = Mark.text("{title}").withValues(Map.of("title", "x".repeat(161)));
+        byte[] image = RenderedPage.encoded(new BufferedImage(101, 100, BufferedImage.TYPE_BYTE_GRAY), "png");
+        Mark expandsPastLimit = Mark.text("{title}").withValues(Map.of("title", "x".repeat(161)));
 
         assertRefused(STRICT, new byte[50_001], MARK, PAST_LIMIT, "50,000 bytes");
         assertRefused(STRICT, Pdfs.blank(4), MARK, PAST_LIMIT, "3 pages");
         assertRefused(STRICT, image, MARK, PAST_LIMIT, "10,000 pixels");
         assertRefused(STRICT, Pdfs.blank(1), Mark.text("x".repeat(21)), PAST_LIMIT, "20 characters");
-        assertRefused(STRICT, Pdfs.blank(1), swollen, PAST_LIMIT, "160 characters");
+        assertRefused(STRICT, Pdfs.blank(1), expandsPastLimit, PAST_LIMIT, "160 characters");
         assertRefused(
                 STRICT, Pdfs.withContent(" ".repeat(2 << 20)), MARK, PAST_LIMIT, "decompressed size limit of 1 MB");
     }
 
     @Test
     void anObjectStreamCountsTowardsTheDecompressedSize() throws IOException {
-        byte[] bomb = Pdfs.buildPacked(
+        byte[] bomb = Pdfs.buildCompressed(
                 document -> Pdfs.page(document, "").getCOSObject().setString("Filler", "x".repeat(2 << 20)));
 
         assertRefused(STRICT, bomb, MARK, PAST_LIMIT, "decompressed");
@@ -60,8 +60,8 @@ class LimitsTest {
     void anImagesPixelsCountTowardsTheDecompressedSize() throws IOException {
         Watermarker engine = new Watermarker(
                 Settings.DEFAULTS.withLimits(new Limits(50_000, 3, 10_000, 20, 20_000, Duration.ofMinutes(1))));
-        byte[] grey = Picture.encoded(new BufferedImage(100, 100, BufferedImage.TYPE_BYTE_GRAY), "png");
-        byte[] colour = Picture.encoded(new BufferedImage(100, 100, BufferedImage.TYPE_3BYTE_BGR), "png");
+        byte[] grey = RenderedPage.encoded(new BufferedImage(100, 100, BufferedImage.TYPE_BYTE_GRAY), "png");
+        byte[] colour = RenderedPage.encoded(new BufferedImage(100, 100, BufferedImage.TYPE_3BYTE_BGR), "png");
 
         assertThat(Pdfs.result(engine, grey, MARK).pages()).isOne();
         assertRefused(engine, colour, MARK, PAST_LIMIT, "decompressed size limit of 20,000 bytes");
@@ -94,12 +94,12 @@ class LimitsTest {
 
     @Test
     void aSearchThatALimitStopsBeforeItFindsACodeIsRefused(@TempDir Path folder) throws IOException {
-        Path swelling = Files.write(folder.resolve("swelling"), Pdfs.withContent(" ".repeat(2 << 20)));
+        Path expanding = Files.write(folder.resolve("swelling"), Pdfs.withContent(" ".repeat(2 << 20)));
         Path large = folder.resolve("large");
         writeWithContentOf(65 << 20, large);
 
         assertThatExceptionOfType(RefusedException.class)
-                .isThrownBy(() -> STRICT.trace(swelling))
+                .isThrownBy(() -> STRICT.trace(expanding))
                 .withMessageContaining("decompressed size limit of 1 MB");
         assertThatExceptionOfType(RefusedException.class)
                 .isThrownBy(() -> Pdfs.ENGINE.trace(large))
@@ -108,14 +108,18 @@ class LimitsTest {
 
     @Test
     void markingStopsAtTheTimeLimit() throws IOException {
-        Limits hurried = new Limits(1 << 20, 9, 9, 99, 1 << 20, Duration.ofNanos(1));
+        Limits oneNanosecond = new Limits(1 << 20, 9, 9, 99, 1 << 20, Duration.ofNanos(1));
 
         assertRefused(
-                new Watermarker(Settings.DEFAULTS.withLimits(hurried)), Pdfs.blank(1), MARK, PAST_LIMIT, "time limit");
+                new Watermarker(Settings.DEFAULTS.withLimits(oneNanosecond)),
+                Pdfs.blank(1),
+                MARK,
+                PAST_LIMIT,
+                "time limit");
     }
 
     @Test
-    void aPdfOf250MegabytesIsMarkedInAQuarterAsMuchHeap(@TempDir Path folder) throws Exception {
+    void aPdfOf250MegabytesIsMarkedInAHeapOf64(@TempDir Path folder) throws Exception {
         Path large = folder.resolve("large.pdf");
         writeWithContentOf(250_000_000, large);
 
@@ -132,9 +136,9 @@ class LimitsTest {
                         large.toString())
                 .redirectErrorStream(true)
                 .start();
-        String said = new String(command.getInputStream().readAllBytes(), UTF_8);
+        String output = new String(command.getInputStream().readAllBytes(), UTF_8);
 
-        assertThat(command.waitFor()).as(said).isZero();
+        assertThat(command.waitFor()).as(output).isZero();
         assertThat(Files.size(folder.resolve("out/large.pdf")) - Files.size(large))
                 .isBetween(1L, 40_200L);
     }

@@ -14,13 +14,13 @@ import org.junit.jupiter.api.Test;
 
 class MarkTest {
 
-    private static Mark level(String template) {
+    private static Mark centered(String template) {
         return Mark.text(template).withPosition(Position.CENTER);
     }
 
     @Test
     void placeholdersAreFilledInOnceAndDoubledBracesAreLiteral() throws IOException {
-        Mark mark = level("{title} by {author} {{page}} { x }")
+        Mark mark = centered("{title} by {author} {{page}} { x }")
                 .withValues(Map.of("title", "{author} $1 {page}", "author", "ada"));
 
         assertThat(Pdfs.texts(Pdfs.marked(Pdfs.blank(1), mark)))
@@ -29,7 +29,7 @@ class MarkTest {
 
     @Test
     void eachPageShowsItsOwnNumber() throws IOException {
-        List<String> texts = Pdfs.texts(Pdfs.marked(Pdfs.blank(120), level("Page {page} of {pages} ({page})")));
+        List<String> texts = Pdfs.texts(Pdfs.marked(Pdfs.blank(120), centered("Page {page} of {pages} ({page})")));
 
         assertThat(texts)
                 .isEqualTo(IntStream.rangeClosed(1, 120)
@@ -39,7 +39,7 @@ class MarkTest {
 
     @Test
     void onlySelectedPagesAreMarked() throws IOException {
-        Mark mark = level("X").withPages(PageSelection.parse("first, 3-4, 7-"));
+        Mark mark = centered("X").withPages(PageSelection.parse("first, 3-4, 7-"));
 
         assertThat(Pdfs.texts(Pdfs.marked(Pdfs.blank(8), mark))).containsExactly("X", "", "X", "X", "", "", "X", "X");
     }
@@ -48,10 +48,11 @@ class MarkTest {
     void aMarkThatWouldLeaveTheFileUnmarkedIsRefused() throws IOException {
         byte[] pdf = Pdfs.blank(2);
 
-        Pdfs.assertRefused(Pdfs.ENGINE, pdf, level("X").withPages(PageSelection.parse("3")), Kind.INVALID_MARK, "none");
-        Pdfs.assertRefused(Pdfs.ENGINE, pdf, level("{date}"), Kind.INVALID_MARK, "{date}");
         Pdfs.assertRefused(
-                Pdfs.ENGINE, pdf, level("{date}").withValues(Map.of("date", "")), Kind.INVALID_MARK, "nothing");
+                Pdfs.ENGINE, pdf, centered("X").withPages(PageSelection.parse("3")), Kind.INVALID_MARK, "none");
+        Pdfs.assertRefused(Pdfs.ENGINE, pdf, centered("{date}"), Kind.INVALID_MARK, "{date}");
+        Pdfs.assertRefused(
+                Pdfs.ENGINE, pdf, centered("{date}").withValues(Map.of("date", "")), Kind.INVALID_MARK, "nothing");
     }
 
     @Test
@@ -82,22 +83,25 @@ class MarkTest {
 
     @Test
     void sizeColourAndOpacityAreAsAsked() throws IOException {
-        Mark mark = level("H").withSize(100).withColor("#0000ff");
+        Mark mark = centered("H").withSize(100).withColor("#0000ff");
 
-        assertThat(Picture.change(Pdfs.blank(1), mark).getHeight())
+        assertThat(RenderedPage.boundsOfMark(Pdfs.blank(1), mark).getHeight())
                 .as("a capital's height")
                 .isBetween(65.0, 75.0);
-        assertThat(Picture.of(Pdfs.marked(Pdfs.blank(1), mark.withOpacity(1))).colors())
+        assertThat(RenderedPage.of(Pdfs.marked(Pdfs.blank(1), mark.withOpacity(1)))
+                        .colors())
                 .contains(0x0000ff);
-        assertThat(Picture.of(Pdfs.marked(Pdfs.blank(1), mark.withOpacity(0.2))).colors())
+        assertThat(RenderedPage.of(Pdfs.marked(Pdfs.blank(1), mark.withOpacity(0.2)))
+                        .colors())
                 .contains(0xccccff)
                 .doesNotContain(0x0000ff);
     }
 
     @Test
-    void linesAreSetOneBelowTheOther() throws IOException {
-        Rectangle one = Picture.change(Pdfs.blank(1), level("HH").withSize(20));
-        Rectangle three = Picture.change(Pdfs.blank(1), level("HH\nHH\r\nHH").withSize(20));
+    void linesAreDrawnOneBelowTheOther() throws IOException {
+        Rectangle one = RenderedPage.boundsOfMark(Pdfs.blank(1), centered("HH").withSize(20));
+        Rectangle three = RenderedPage.boundsOfMark(
+                Pdfs.blank(1), centered("HH\nHH\r\nHH").withSize(20));
 
         assertThat(three.getWidth()).isCloseTo(one.getWidth(), within(1.0));
         assertThat(three.getHeight()).isGreaterThan(one.getHeight() + 40);
@@ -105,20 +109,22 @@ class MarkTest {
 
     @Test
     void aLogoIsShownAloneOrAboveTheText() throws IOException {
-        Mark alone = Mark.image(Picture.redLogo()).withPosition(Position.CENTER).withOpacity(1);
-        Rectangle shown = Picture.change(Pdfs.blank(1), alone);
+        Mark alone =
+                Mark.image(RenderedPage.redLogo()).withPosition(Position.CENTER).withOpacity(1);
+        Rectangle shown = RenderedPage.boundsOfMark(Pdfs.blank(1), alone);
         byte[] both = Pdfs.marked(
-                Pdfs.blank(1), level("Draft").withImage(Picture.redLogo()).withOpacity(1));
+                Pdfs.blank(1),
+                centered("Draft").withImage(RenderedPage.redLogo()).withOpacity(1));
 
         assertThat(shown.getWidth() / shown.getHeight()).isCloseTo(2, within(0.05));
-        assertThat(Picture.of(both).colors()).contains(0xff0000);
+        assertThat(RenderedPage.of(both).colors()).contains(0xff0000);
         assertThat(Pdfs.texts(both)).containsExactly("Draft");
     }
 
     @Test
     void aMarkedFileCanBeMarkedAgain() throws IOException {
         byte[] twice = Pdfs.marked(
-                Pdfs.marked(Pdfs.blank(1), level("Один")), level("Δύο").withPosition(Position.TOP));
+                Pdfs.marked(Pdfs.blank(1), centered("Один")), centered("Δύο").withPosition(Position.TOP));
 
         assertThat(Pdfs.texts(twice)).containsExactly("Один Δύο");
     }

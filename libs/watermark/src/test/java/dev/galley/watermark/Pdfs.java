@@ -49,7 +49,7 @@ final class Pdfs {
     }
 
     /** With object streams and a cross-reference stream. */
-    static byte[] buildPacked(Edit edit) throws IOException {
+    static byte[] buildCompressed(Edit edit) throws IOException {
         return save(edit, CompressParameters.DEFAULT_COMPRESSION);
     }
 
@@ -83,7 +83,7 @@ final class Pdfs {
         return page;
     }
 
-    static PDPage pageSaying(PDDocument document, String words) throws IOException {
+    static PDPage pageWithText(PDDocument document, String words) throws IOException {
         PDPage page = page(document, "");
         try (InputStream font = PDDocument.class.getResourceAsStream(
                         "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf");

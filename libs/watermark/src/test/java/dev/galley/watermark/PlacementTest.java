@@ -40,7 +40,7 @@ class PlacementTest {
         for (String text :
                 List.of(Pdfs.TEXT, "W".repeat(500), "word ".repeat(100).strip())) {
             Mark mark = Mark.text(text).withPosition(Position.parse(position));
-            Rectangle shown = Picture.change(Pdfs.blank(1), mark);
+            Rectangle shown = RenderedPage.boundsOfMark(Pdfs.blank(1), mark);
 
             assertThat(new Rectangle(5, 5, 390, 590).contains(shown))
                     .as("%s inside", shown)
@@ -61,12 +61,12 @@ class PlacementTest {
             page.setCropBox(new PDRectangle(-250, 170, sideways ? 600 : 400, sideways ? 400 : 600));
             page.setRotation(rotation);
         });
-        assertLooksPlain(pdf);
+        assertLooksLikeAMarkedBlankPage(pdf);
     }
 
     @Test
     void boxesRotationAndResourcesAreInherited() throws IOException {
-        assertLooksPlain(Pdfs.build(document -> {
+        assertLooksLikeAMarkedBlankPage(Pdfs.build(document -> {
             COSDictionary page = Pdfs.page(document, "").getCOSObject();
             page.removeItem(COSName.MEDIA_BOX);
             page.removeItem(COSName.RESOURCES);
@@ -79,14 +79,15 @@ class PlacementTest {
 
     @Test
     void aCropBoxCountsOnlyWithinTheMediaBoxWhicheverCornersItNames() throws IOException {
-        assertLooksPlain(Pdfs.build(document -> Pdfs.page(document, "")
+        assertLooksLikeAMarkedBlankPage(Pdfs.build(document -> Pdfs.page(document, "")
                 .getCOSObject()
                 .setItem(COSName.CROP_BOX, COSArray.ofCOSIntegers(List.of(900, 900, -50, -50)))));
     }
 
     @Test
     void aPageWithNoContentAndNoResourcesIsMarked() throws IOException {
-        assertLooksPlain(Pdfs.build(document -> document.addPage(new PDPage(new PDRectangle(400, 600)))));
+        assertLooksLikeAMarkedBlankPage(
+                Pdfs.build(document -> document.addPage(new PDPage(new PDRectangle(400, 600)))));
     }
 
     @Test
@@ -94,8 +95,8 @@ class PlacementTest {
         byte[] doubled = Pdfs.build(document -> Pdfs.page(document, "").setUserUnit(2));
         Mark center = MARK.withPosition(Position.CENTER);
 
-        Picture.of(Pdfs.marked(doubled, center.withSize(20)))
-                .assertLooksLike(Picture.of(Pdfs.marked(Pdfs.blank(1), center.withSize(10))));
+        RenderedPage.of(Pdfs.marked(doubled, center.withSize(20)))
+                .assertLooksLike(RenderedPage.of(Pdfs.marked(Pdfs.blank(1), center.withSize(10))));
     }
 
     @Test
@@ -110,17 +111,17 @@ class PlacementTest {
         byte[] marked = Pdfs.marked(pdf, CORNER);
 
         assertThat(Pdfs.texts(marked)).containsExactly(Pdfs.TEXT, Pdfs.TEXT);
-        assertThat(Picture.change(pdf, CORNER).getMinX()).isGreaterThan(600);
-        Picture.of(marked, 2).assertLooksLike(Picture.of(Pdfs.marked(Pdfs.blank(1), CORNER)));
+        assertThat(RenderedPage.boundsOfMark(pdf, CORNER).getMinX()).isGreaterThan(600);
+        RenderedPage.of(marked, 2).assertLooksLike(RenderedPage.of(Pdfs.marked(Pdfs.blank(1), CORNER)));
     }
 
     @Test
     void aMarkLiesAboveAScan() throws IOException {
-        assertLooksPlain(Pdfs.build(document -> {
-            BufferedImage paper = Picture.filled(40, 60, BufferedImage.TYPE_INT_RGB, Color.WHITE);
+        assertLooksLikeAMarkedBlankPage(Pdfs.build(document -> {
+            BufferedImage whiteImage = RenderedPage.filled(40, 60, BufferedImage.TYPE_INT_RGB, Color.WHITE);
             Pdfs.page(document, "400 0 0 600 0 0 cm /Scan Do")
                     .getResources()
-                    .put(COSName.getPDFName("Scan"), JPEGFactory.createFromImage(document, paper));
+                    .put(COSName.getPDFName("Scan"), JPEGFactory.createFromImage(document, whiteImage));
         }));
     }
 
@@ -129,12 +130,12 @@ class PlacementTest {
     void aMarkShowsOnAPageOfAnyShade(String grey) throws IOException {
         byte[] pdf = Pdfs.withContent(grey + " g 0 0 400 600 re f");
 
-        assertThat(Picture.of(Pdfs.marked(pdf, MARK))
-                        .difference(Picture.of(pdf))
+        assertThat(RenderedPage.of(Pdfs.marked(pdf, MARK))
+                        .difference(RenderedPage.of(pdf))
                         .size())
                 .isGreaterThan(2000);
-        assertThat(Picture.of(Pdfs.marked(pdf, CORNER))
-                        .difference(Picture.of(pdf))
+        assertThat(RenderedPage.of(Pdfs.marked(pdf, CORNER))
+                        .difference(RenderedPage.of(pdf))
                         .size())
                 .isGreaterThan(150);
     }
@@ -155,12 +156,12 @@ class PlacementTest {
                 "-1 0 0 1 0 0 cm q BT [(broken off"
             })
     void whateverStateThePageLeavesBehindTheMarkLooksTheSame(String content) throws IOException {
-        assertLooksPlain(Pdfs.withContent(content));
+        assertLooksLikeAMarkedBlankPage(Pdfs.withContent(content));
     }
 
-    private static void assertLooksPlain(byte[] pdf) throws IOException {
+    private static void assertLooksLikeAMarkedBlankPage(byte[] pdf) throws IOException {
         for (Mark mark : List.of(MARK, CORNER)) {
-            Picture.of(Pdfs.marked(pdf, mark)).assertLooksLike(Picture.of(Pdfs.marked(Pdfs.blank(1), mark)));
+            RenderedPage.of(Pdfs.marked(pdf, mark)).assertLooksLike(RenderedPage.of(Pdfs.marked(Pdfs.blank(1), mark)));
         }
     }
 }

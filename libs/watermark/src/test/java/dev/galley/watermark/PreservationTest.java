@@ -67,14 +67,14 @@ class PreservationTest {
     @ParameterizedTest
     @CsvSource({"40,false,false", "128,false,true", "128,true,false", "128,true,true", "256,true,true"})
     void aFileWithOnlyAnOwnerPasswordStaysEncryptedWithTheSamePermissions(
-            int keyBits, boolean aes, boolean packed, @TempDir Path folder) throws IOException {
+            int keyBits, boolean aes, boolean compressed, @TempDir Path folder) throws IOException {
         Pdfs.Edit edit = document -> {
-            Pdfs.pageSaying(document, "Secret");
+            Pdfs.pageWithText(document, "Secret");
             Pdfs.page(document, "q q 0.1 0 0 0.1 0 0 cm q");
             document.getDocumentCatalog().setLanguage("en-GB");
             Pdfs.protect(document, "", keyBits, aes);
         };
-        byte[] original = packed ? Pdfs.buildPacked(edit) : Pdfs.build(edit);
+        byte[] original = compressed ? Pdfs.buildCompressed(edit) : Pdfs.build(edit);
         Mark top = MARK.withPosition(Position.TOP);
 
         for (byte[] marked : List.of(Pdfs.marked(original, top), Pdfs.copy(original, top, Pdfs.ADA, folder))) {
@@ -85,8 +85,8 @@ class PreservationTest {
                 assertThat(after.getDocumentCatalog().getLanguage()).isEqualTo("en-GB");
             }
             assertThat(Pdfs.texts(marked).get(0)).contains("Secret", Pdfs.TEXT);
-            assertThat(Picture.of(marked, 2)
-                            .boundsOfDifference(Picture.of(original, 2))
+            assertThat(RenderedPage.of(marked, 2)
+                            .boundsOfDifference(RenderedPage.of(original, 2))
                             .getMinY())
                     .isLessThan(40);
         }
@@ -112,7 +112,7 @@ class PreservationTest {
                 .asString()
                 .contains("signature");
         assertThat(new String(marked, ISO_8859_1)).doesNotContain("ByteRange", "DocMDP");
-        assertThat(Picture.of(marked).colors()).contains(0x00ff00);
+        assertThat(RenderedPage.of(marked).colors()).contains(0x00ff00);
     }
 
     @Test
@@ -126,7 +126,7 @@ class PreservationTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void aFileGrowsByLessThan40KilobytesAnd200BytesAPage(boolean packed) throws IOException {
+    void aFileGrowsByLessThan40KilobytesAnd200BytesAPage(boolean compressed) throws IOException {
         int pages = 2000;
         for (boolean eachItsOwnSize : List.of(false, true)) {
             Pdfs.Edit edit = document -> {
@@ -134,7 +134,7 @@ class PreservationTest {
                     Pdfs.page(document, "").setMediaBox(new PDRectangle(400 + (eachItsOwnSize ? i / 7f : 0), 600));
                 }
             };
-            byte[] original = packed ? Pdfs.buildPacked(edit) : Pdfs.build(edit);
+            byte[] original = compressed ? Pdfs.buildCompressed(edit) : Pdfs.build(edit);
             Mark mark = eachItsOwnSize ? MARK : Mark.text("Copy for Ada Example, page {page} of {pages}");
 
             assertThat(Pdfs.marked(original, mark).length - original.length).isLessThan(40_000 + 200 * pages);
@@ -146,9 +146,10 @@ class PreservationTest {
             PDSignature signature = new PDSignature();
             signature.getCOSObject().setItem(COSName.BYTERANGE, COSArray.ofCOSIntegers(List.of(0, 1, 2, 3)));
             signature.getCOSObject().removeItem(COSName.TYPE);
-            COSStream look = Pdfs.stream(document, "0 1 0 rg 0 0 50 20 re f").getCOSObject();
-            look.setItem(COSName.BBOX, new PDRectangle(50, 20));
-            COSDictionary field = with(COSName.AP, with(COSName.N, look));
+            COSStream appearance =
+                    Pdfs.stream(document, "0 1 0 rg 0 0 50 20 re f").getCOSObject();
+            appearance.setItem(COSName.BBOX, new PDRectangle(50, 20));
+            COSDictionary field = with(COSName.AP, with(COSName.N, appearance));
             field.setItem(COSName.SUBTYPE, COSName.WIDGET);
             field.setItem(COSName.FT, COSName.SIG);
             field.setItem(COSName.RECT, new PDRectangle(300, 20, 50, 20));

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 /** A failure means that the hidden code in copies that users have sent would stop opening: never edit a literal. */
 class ReleasedFormatsTest {
 
-    /** The file is a copy of a blank page with its visible marks taken out, so only the hidden code can answer. */
+    /** The file is a copy of a blank page with its visible marks removed, so only the hidden code can be found. */
     @Test
     void aSentCopyIsTracedByItsHiddenCodeAlone() throws IOException {
         Path copy = Path.of("src/test/resources/released-copy.pdf");

@@ -57,34 +57,34 @@ class StandardsTest {
     @ParameterizedTest
     @CsvSource({"1a,RGB", "1b,none", "1b,CMYK", "2a,RGB", "2b,CMYK", "2u,none", "3b,RGB", "ua1,none"})
     void aValidFileStaysValidWhenMarkedAndAsACopy(String flavour, String outputIntent) throws Exception {
-        byte[] original = claiming(flavour.equals("ua1") ? UA : archival(flavour), outputIntent);
-        Mark mark = Mark.text("Draft {page} محمد 王 \uE000").withImage(Picture.redLogo());
+        byte[] original = pdfClaiming(flavour.equals("ua1") ? UA : pdfAClaim(flavour), outputIntent);
+        Mark mark = Mark.text("Draft {page} محمد 王 \uE000").withImage(RenderedPage.redLogo());
         byte[] copy = Pdfs.copy(original, mark, Pdfs.ADA, folder);
 
         assertThat(violations(original, flavour)).isEmpty();
         assertThat(violations(Pdfs.marked(original, mark), flavour)).isEmpty();
         assertThat(violations(copy, flavour)).isEmpty();
         assertThat(new String(copy, ISO_8859_1)).doesNotContain("The Author");
-        assertThat(Picture.of(Pdfs.marked(original, Pdfs.MARK))
-                        .difference(Picture.of(original))
+        assertThat(RenderedPage.of(Pdfs.marked(original, Pdfs.MARK))
+                        .difference(RenderedPage.of(original))
                         .size())
                 .isGreaterThan(500);
     }
 
     @Test
     void aCopyOfAFileThatClaimsBothStandardsMeetsBoth() throws Exception {
-        byte[] copy = Pdfs.copy(claiming(archival("2a") + UA, "RGB"), Pdfs.MARK, Pdfs.ADA, folder);
+        byte[] copy = Pdfs.copy(pdfClaiming(pdfAClaim("2a") + UA, "RGB"), Pdfs.MARK, Pdfs.ADA, folder);
 
         assertThat(violations(copy, "2a")).isEmpty();
         assertThat(violations(copy, "ua1")).isEmpty();
     }
 
-    private static String archival(String flavour) {
+    private static String pdfAClaim(String flavour) {
         return "<pdfaid:part>%c</pdfaid:part><pdfaid:conformance>%C</pdfaid:conformance>"
                 .formatted(flavour.charAt(0), flavour.charAt(1));
     }
 
-    private static byte[] claiming(String identification, String outputIntent) throws IOException {
+    private static byte[] pdfClaiming(String identification, String outputIntent) throws IOException {
         return Pdfs.build(document -> {
             Pdfs.page(document, "q Q");
             PDDocumentCatalog catalog = document.getDocumentCatalog();
@@ -99,7 +99,7 @@ class StandardsTest {
             catalog.getViewerPreferences().setDisplayDocTitle(true);
             if (!outputIntent.equals("none")) {
                 byte[] profile = outputIntent.equals("CMYK")
-                        ? printersProfile()
+                        ? printerProfile()
                         : ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData();
                 catalog.addOutputIntent(new PDOutputIntent(document, new ByteArrayInputStream(profile)));
             }
@@ -107,7 +107,7 @@ class StandardsTest {
     }
 
     /** PDFBox's own CMYK profile, with the device class that an output intent must have. */
-    private static byte[] printersProfile() throws IOException {
+    private static byte[] printerProfile() throws IOException {
         try (InputStream file =
                 PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/icc/CGATS001Compat-v2-micro.icc")) {
             return ByteBuffer.wrap(file.readAllBytes())

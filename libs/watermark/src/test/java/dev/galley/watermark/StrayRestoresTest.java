@@ -21,8 +21,8 @@ class StrayRestoresTest {
     void aPageLooksAsItDidAfterARestoreThatRestoresNothing() throws IOException {
         String content = "0.5 0 0 0.5 0 0 cm 1 0 0 rg @ 0 0 400 600 re f";
 
-        Picture.of(Pdfs.marked(Pdfs.withContent(content.replace('@', 'Q')), Pdfs.MARK))
-                .assertLooksLike(Picture.of(Pdfs.marked(Pdfs.withContent(content.replace('@', ' ')), Pdfs.MARK)));
+        RenderedPage.of(Pdfs.marked(Pdfs.withContent(content.replace('@', 'Q')), Pdfs.MARK))
+                .assertLooksLike(RenderedPage.of(Pdfs.marked(Pdfs.withContent(content.replace('@', ' ')), Pdfs.MARK)));
     }
 
     static Stream<String> contents() {

@@ -32,8 +32,8 @@ class TracingTest {
 
     @BeforeEach
     void makeCopy() throws IOException {
-        byte[] original = Pdfs.buildPacked(document -> {
-            Pdfs.pageSaying(document, "Order 12345-67890");
+        byte[] original = Pdfs.buildCompressed(document -> {
+            Pdfs.pageWithText(document, "Order 12345-67890");
             PDPage turned = Pdfs.page(document, "0.2 g 0 0 900 900 re f");
             turned.setRotation(90);
             turned.setCropBox(new PDRectangle(100, 150, 300, 400));
@@ -58,8 +58,8 @@ class TracingTest {
                 "pdfseparate -f 2 -l 2 IN OUT"
             })
     void theHiddenCodeAloneSurvives(String command) throws Exception {
-        assertThat(trace(through(command, withoutVisibleMarks(copy)))).containsExactly(ADA.code());
-        assertThat(trace(through(command, copy))).containsExactly(ADA.code());
+        assertThat(trace(rewriteWith(command, withoutVisibleMarks(copy)))).containsExactly(ADA.code());
+        assertThat(trace(rewriteWith(command, copy))).containsExactly(ADA.code());
     }
 
     @ParameterizedTest
@@ -68,15 +68,16 @@ class TracingTest {
         byte[] original = Pdfs.build(document -> document.addPage(new PDPage(new PDRectangle(side, side))));
         byte[] bare = withoutVisibleMarks(Pdfs.copy(original, Pdfs.MARK, ADA, folder));
 
-        assertThat(trace(through("pdftocairo -pdf IN OUT", bare))).containsExactly(ADA.code());
+        assertThat(trace(rewriteWith("pdftocairo -pdf IN OUT", bare))).containsExactly(ADA.code());
     }
 
     @Test
     void theHiddenCodeSurvivesOneProgramAfterAnother() throws Exception {
         for (byte[] leaked : List.of(withoutVisibleMarks(copy), copy)) {
-            byte[] found = through("gs -q -sDEVICE=pdfwrite -o OUT IN", through("pdftocairo -pdf IN OUT", leaked));
+            byte[] found =
+                    rewriteWith("gs -q -sDEVICE=pdfwrite -o OUT IN", rewriteWith("pdftocairo -pdf IN OUT", leaked));
 
-            assertThat(trace(through("qpdf --empty --pages IN 1 -- OUT", found)))
+            assertThat(trace(rewriteWith("qpdf --empty --pages IN 1 -- OUT", found)))
                     .containsExactly(ADA.code());
         }
     }
@@ -85,23 +86,23 @@ class TracingTest {
     void theHiddenCodeCannotBeSeenAndNeedsNothingOfTheVisibleMark() throws IOException {
         byte[] bare = withoutVisibleMarks(Pdfs.copy(Pdfs.blank(1), Pdfs.MARK, ADA, folder));
 
-        assertThat(Picture.of(bare).colors()).containsExactly(0xffffff);
+        assertThat(RenderedPage.of(bare).colors()).containsExactly(0xffffff);
         assertThat(trace(bare)).containsExactly(ADA.code());
     }
 
     @Test
-    void thePrintedCodeIsReadWhereTheHiddenOneIsSpoilt() throws IOException {
-        assertThat(trace(withSpoiltHiddenCode())).containsExactly(ADA.code());
+    void thePrintedCodeIsReadWhenTheHiddenOneIsDamaged() throws IOException {
+        assertThat(trace(withDamagedHiddenCode())).containsExactly(ADA.code());
     }
 
     @Test
-    void aHiddenCodeThatFailsItsChecksumIsNoGuess() throws IOException {
-        assertThat(trace(withoutVisibleMarks(withSpoiltHiddenCode()))).isEmpty();
+    void aHiddenCodeThatFailsItsChecksumIsIgnored() throws IOException {
+        assertThat(trace(withoutVisibleMarks(withDamagedHiddenCode()))).isEmpty();
     }
 
     @Test
     void aCopyTurnedIntoPicturesHoldsNoCode() throws Exception {
-        assertThat(trace(through("gs -q -sDEVICE=pdfimage24 -r50 -o OUT IN", copy)))
+        assertThat(trace(rewriteWith("gs -q -sDEVICE=pdfimage24 -r50 -o OUT IN", copy)))
                 .isEmpty();
     }
 
@@ -113,7 +114,7 @@ class TracingTest {
     }
 
     /** The corner that stands for the code's first character, 7, is moved down to 6. */
-    private byte[] withSpoiltHiddenCode() {
+    private byte[] withDamagedHiddenCode() {
         assertThat(new String(copy, ISO_8859_1)).containsOnlyOnce("51 72 l\n48 9 l\n");
         return Pdfs.edited(copy, pdf -> pdf.replace("51 72 l\n48 9 l\n", "51 72 l\n48 8 l\n"));
     }
@@ -137,7 +138,7 @@ class TracingTest {
         return Pdfs.ENGINE.trace(Files.write(folder.resolve("found"), found));
     }
 
-    private byte[] through(String command, byte[] pdf) throws Exception {
+    private byte[] rewriteWith(String command, byte[] pdf) throws Exception {
         List<String> words = List.of(command.split(" ", -1));
         assumeTrue(Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
                 .anyMatch(directory -> Files.isExecutable(Path.of(directory, words.get(0)))));
@@ -147,9 +148,9 @@ class TracingTest {
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
-        String said = new String(tool.getInputStream().readAllBytes(), UTF_8);
+        String output = new String(tool.getInputStream().readAllBytes(), UTF_8);
 
-        assertThat(tool.waitFor()).as(said).isZero();
+        assertThat(tool.waitFor()).as(output).isZero();
         return Files.readAllBytes(folder.resolve("OUT"));
     }
 }

@@ -21,32 +21,32 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Marks many files into one folder, on all cores. */
-record Batch(Watermarker engine, Function<Path, Mark> marks, Path folder, Report report) {
+record Batch(Watermarker engine, Function<Path, Mark> marks, Path folder, BatchReport report) {
 
-    /** Answers whether every file was marked. */
+    /** Returns whether every file was marked. */
     boolean mark(List<Path> given) throws InterruptedException {
         Map<Path, Path> files = new LinkedHashMap<>();
         given.forEach(file -> files.putIfAbsent(file.toAbsolutePath().normalize(), file));
-        Set<Path> inputs = given.stream().map(Batch::real).collect(Collectors.toSet());
+        Set<Path> inputs = given.stream().map(Batch::realPath).collect(Collectors.toSet());
         Set<Path> targets = new HashSet<>();
         report.begin(files.size());
 
-        ExecutorService cores =
+        ExecutorService workers =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         for (Path file : files.values()) {
             Path target = folder.resolve(String.valueOf(file.getFileName()));
             if (Files.isDirectory(file)) {
                 report.failed(file, "is a folder; name the files in it");
-            } else if (Files.exists(target) && inputs.contains(real(target))) {
+            } else if (Files.exists(target) && inputs.contains(realPath(target))) {
                 report.failed(file, "the marked file would replace an input; choose another --out folder");
             } else if (!targets.add(target)) {
                 report.failed(file, "another input has the same name, and " + target + " is taken");
             } else {
-                cores.execute(() -> mark(file, target));
+                workers.execute(() -> mark(file, target));
             }
         }
-        cores.shutdown();
-        cores.awaitTermination(Long.MAX_VALUE, TimeUnit.SECONDS);
+        workers.shutdown();
+        workers.awaitTermination(Long.MAX_VALUE, TimeUnit.SECONDS);
         return report.end(folder);
     }
 
@@ -56,11 +56,11 @@ record Batch(Watermarker engine, Function<Path, Mark> marks, Path folder, Report
         } catch (RefusedException | IllegalArgumentException e) {
             report.failed(file, String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            report.failed(file, inWords(e));
+            report.failed(file, describe(e));
         }
     }
 
-    private static Path real(Path file) {
+    private static Path realPath(Path file) {
         try {
             return file.toRealPath();
         } catch (IOException absent) {
@@ -69,15 +69,15 @@ record Batch(Watermarker engine, Function<Path, Mark> marks, Path folder, Report
     }
 
     /** The JDK's message for these is only the path. */
-    static String inWords(IOException fault) {
-        if (fault instanceof NoSuchFileException) {
-            return "no such file: " + fault.getMessage();
+    static String describe(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file: " + failure.getMessage();
         }
-        if (fault instanceof AccessDeniedException) {
-            return "permission denied: " + fault.getMessage();
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied: " + failure.getMessage();
         }
-        return fault instanceof FileAlreadyExistsException
-                ? "a file is in the way: " + fault.getMessage()
-                : String.valueOf(fault.getMessage());
+        return failure instanceof FileAlreadyExistsException
+                ? "a file is in the way: " + failure.getMessage()
+                : String.valueOf(failure.getMessage());
     }
 }

@@ -56,9 +56,9 @@ public final class MarkCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files to mark. They are never changed.")
     List<Path> files = new ArrayList<>();
 
-    private final Report report;
+    private final BatchReport report;
 
-    private MarkCommand(Report report) {
+    private MarkCommand(BatchReport report) {
         this.report = report;
     }
 
@@ -66,12 +66,12 @@ public final class MarkCommand implements Callable<Integer> {
         System.setProperty("java.awt.headless", "true");
         // PDFBox logs each fault that it works around; the report says what matters.
         LogManager.getLogManager().reset();
-        System.exit(run(new CommandLine(new MarkCommand(Report.toTerminal())), arguments));
+        System.exit(run(new CommandLine(new MarkCommand(BatchReport.toTerminal())), arguments));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         return run(
-                new CommandLine(new MarkCommand(new Report(out, err, false)))
+                new CommandLine(new MarkCommand(new BatchReport(out, err, false)))
                         .setOut(out)
                         .setErr(err),
                 arguments);
@@ -79,18 +79,18 @@ public final class MarkCommand implements Callable<Integer> {
 
     private static int run(CommandLine command, String[] arguments) {
         return command.setExpandAtFiles(false)
-                .setParameterExceptionHandler((fault, any) -> badOption(command, fault))
-                .setExecutionExceptionHandler((fault, any, parsed) -> {
-                    if (fault instanceof IllegalArgumentException) {
-                        return badOption(command, fault);
+                .setParameterExceptionHandler((failure, any) -> badOption(command, failure))
+                .setExecutionExceptionHandler((failure, any, parsed) -> {
+                    if (failure instanceof IllegalArgumentException) {
+                        return badOption(command, failure);
                     }
-                    throw fault;
+                    throw failure;
                 })
                 .execute(arguments);
     }
 
-    private static int badOption(CommandLine command, Exception fault) {
-        command.getErr().println("galley mark: " + fault.getMessage() + " (see galley mark --help)");
+    private static int badOption(CommandLine command, Exception failure) {
+        command.getErr().println("galley mark: " + failure.getMessage() + " (see galley mark --help)");
         return CommandLine.ExitCode.USAGE;
     }
 
@@ -103,7 +103,7 @@ public final class MarkCommand implements Callable<Integer> {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new IllegalArgumentException("cannot make the output folder: " + Batch.inWords(e), e);
+            throw new IllegalArgumentException("cannot make the output folder: " + Batch.describe(e), e);
         }
         return new Batch(engine, marks, folder, report).mark(files) ? 0 : 1;
     }

@@ -89,7 +89,7 @@ final class MarkOptions {
             byte[] picture = Files.readAllBytes(image);
             return text == null ? Mark.image(picture) : Mark.text(text).withImage(picture);
         } catch (IOException e) {
-            throw new IllegalArgumentException("cannot read the image: " + Batch.inWords(e), e);
+            throw new IllegalArgumentException("cannot read the image: " + Batch.describe(e), e);
         }
     }
 }

@@ -43,7 +43,7 @@ class MarkCommandTest {
     }
 
     @Test
-    void filesKeepTheirNamesAndAreKnownByTheirContent() throws IOException {
+    void filesKeepTheirNamesAndTheirTypeIsDetectedFromTheirContent() throws IOException {
         Path marked = folder.resolve("new/marked");
 
         int status = run(

@@ -3,7 +3,7 @@ package dev.galley.watermark.internal.image;
 import com.drew.imaging.ImageMetadataReader;
 import com.drew.imaging.ImageProcessingException;
 import com.drew.metadata.exif.ExifIFD0Directory;
-import dev.galley.watermark.internal.Source;
+import dev.galley.watermark.internal.io.SourceFile;
 import java.io.IOException;
 import org.apache.pdfbox.io.RandomAccessInputStream;
 
@@ -13,7 +13,7 @@ final class Exif {
     private Exif() {}
 
     /** A picture whose EXIF cannot be read is displayed as it is stored. */
-    static int orientation(Source source) {
+    static int orientation(SourceFile source) {
         try {
             ExifIFD0Directory exif = ImageMetadataReader.readMetadata(new RandomAccessInputStream(source))
                     .getFirstDirectoryOfType(ExifIFD0Directory.class);

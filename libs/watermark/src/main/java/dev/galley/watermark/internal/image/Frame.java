@@ -1,6 +1,6 @@
 package dev.galley.watermark.internal.image;
 
-import dev.galley.watermark.internal.layout.Sheet;
+import dev.galley.watermark.internal.layout.PageSize;
 import java.awt.AlphaComposite;
 import java.awt.Graphics2D;
 import java.awt.color.ColorSpace;
@@ -12,27 +12,27 @@ import java.awt.image.IndexColorModel;
 import java.util.stream.IntStream;
 
 /**
- * One picture of a file.
+ * One image of a file: the only one, or a page of a TIFF.
  *
  * @param orientation as EXIF and TIFF count it, from 1 (upright) to 8
- * @param across pixels per inch, or 0 if the file does not say
+ * @param dpiX pixels per inch, or 0 if the file does not say
  */
-record Frame(BufferedImage pixels, int orientation, double across, double down) {
+record Frame(BufferedImage pixels, int orientation, double dpiX, double dpiY) {
 
     /** The frame as it is displayed, in pixels that can take a blend of colours. */
     Frame upright() {
         ColorModel colors = pixels.getColorModel();
-        boolean turned = orientation >= 2 && orientation <= 8;
+        boolean needsRotation = orientation >= 2 && orientation <= 8;
         int kind = colors.getColorSpace().getType();
         boolean blends =
                 !(colors instanceof IndexColorModel) && (kind == ColorSpace.TYPE_RGB || kind == ColorSpace.TYPE_GRAY);
         if (kind == ColorSpace.TYPE_CMYK && !(colors.getColorSpace() instanceof ICC_ColorSpace)) {
-            return new Frame(withoutInks(), orientation, across, down).upright();
+            return new Frame(cmykToRgb(), orientation, dpiX, dpiY).upright();
         }
-        if (blends && !turned) {
+        if (blends && !needsRotation) {
             return this;
         }
-        boolean sideways = turned && orientation >= 5;
+        boolean sideways = needsRotation && orientation >= 5;
         BufferedImage upright = new BufferedImage(
                 sideways ? pixels.getHeight() : pixels.getWidth(),
                 sideways ? pixels.getWidth() : pixels.getHeight(),
@@ -41,14 +41,14 @@ record Frame(BufferedImage pixels, int orientation, double across, double down) 
         canvas.setComposite(AlphaComposite.Src);
         canvas.drawImage(pixels, toUpright(pixels.getWidth(), pixels.getHeight()), null);
         canvas.dispose();
-        return new Frame(upright, 1, sideways ? down : across, sideways ? across : down);
+        return new Frame(upright, 1, sideways ? dpiY : dpiX, sideways ? dpiX : dpiY);
     }
 
     /** A picture counts as a page whose long side is A4's. A fax's pixels are not square. */
-    Sheet sheet() {
-        double height = pixels.getHeight() * (hasResolution() ? across / down : 1);
-        double scale = Sheet.A4 / Math.max(pixels.getWidth(), height);
-        return new Sheet(pixels.getWidth() * scale, height * scale);
+    PageSize pageSize() {
+        double height = pixels.getHeight() * (hasResolution() ? dpiX / dpiY : 1);
+        double scale = PageSize.A4 / Math.max(pixels.getWidth(), height);
+        return new PageSize(pixels.getWidth() * scale, height * scale);
     }
 
     long bytes() {
@@ -59,11 +59,11 @@ record Frame(BufferedImage pixels, int orientation, double across, double down) 
     }
 
     boolean hasResolution() {
-        return across > 0 && down > 0;
+        return dpiX > 0 && dpiY > 0;
     }
 
     /** CMYK with no profile, which the JDK would take for linear light and turn out far too pale. */
-    private BufferedImage withoutInks() {
+    private BufferedImage cmykToRgb() {
         BufferedImage rgb = new BufferedImage(pixels.getWidth(), pixels.getHeight(), BufferedImage.TYPE_3BYTE_BGR);
         double full = (1L << pixels.getColorModel().getComponentSize(0)) - 1;
         double[] inks = new double[pixels.getRaster().getNumBands()];
@@ -96,10 +96,10 @@ record Frame(BufferedImage pixels, int orientation, double across, double down) 
         if (colors.hasAlpha()) {
             return BufferedImage.TYPE_4BYTE_ABGR;
         }
-        boolean grey = colors instanceof IndexColorModel palette
-                ? IntStream.range(0, palette.getMapSize())
-                        .allMatch(i ->
-                                palette.getRed(i) == palette.getGreen(i) && palette.getRed(i) == palette.getBlue(i))
+        boolean grey = colors instanceof IndexColorModel colorMode
+                ? IntStream.range(0, colorMode.getMapSize())
+                        .allMatch(i -> colorMode.getRed(i) == colorMode.getGreen(i)
+                                && colorMode.getRed(i) == colorMode.getBlue(i))
                 : colors.getNumComponents() == 1;
         return grey ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_3BYTE_BGR;
     }

@@ -3,17 +3,17 @@ package dev.galley.watermark.internal.image;
 import dev.galley.watermark.MarkResult;
 import dev.galley.watermark.Recipient;
 import dev.galley.watermark.RefusedException;
-import dev.galley.watermark.internal.Budget;
-import dev.galley.watermark.internal.Faults;
-import dev.galley.watermark.internal.FileType;
-import dev.galley.watermark.internal.Findings;
-import dev.galley.watermark.internal.Job;
-import dev.galley.watermark.internal.Marker;
-import dev.galley.watermark.internal.Source;
-import dev.galley.watermark.internal.Target;
-import dev.galley.watermark.internal.layout.Design;
+import dev.galley.watermark.internal.io.ExceptionTranslation;
+import dev.galley.watermark.internal.io.FileType;
+import dev.galley.watermark.internal.io.ResourceBudget;
+import dev.galley.watermark.internal.io.SourceFile;
+import dev.galley.watermark.internal.io.UncheckedOutputStream;
+import dev.galley.watermark.internal.layout.MarkLayout;
 import dev.galley.watermark.internal.layout.Placement;
 import dev.galley.watermark.internal.layout.RecipientLine;
+import dev.galley.watermark.internal.marker.MarkResultBuilder;
+import dev.galley.watermark.internal.marker.Marker;
+import dev.galley.watermark.internal.marker.MarkingJob;
 import dev.galley.watermark.internal.text.Glyph;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
@@ -48,11 +48,11 @@ abstract class ImageMarker implements Marker {
         this.format = format;
     }
 
-    int frames(ImageReader reader, Budget budget) throws IOException {
+    int frameCount(ImageReader reader, ResourceBudget budget) throws IOException {
         return 1;
     }
 
-    abstract Frame read(ImageReader reader, int index, Source source) throws IOException;
+    abstract Frame read(ImageReader reader, int index, SourceFile source) throws IOException;
 
     /** Writes the marked form of the reader's frame at the index. */
     abstract void write(Frame frame, ImageWriter writer, ImageReader reader, int index) throws IOException;
@@ -63,18 +63,18 @@ abstract class ImageMarker implements Marker {
     }
 
     @Override
-    public MarkResult mark(Job job, @Nullable Recipient recipient, OutputStream target) {
+    public MarkResult mark(MarkingJob job, @Nullable Recipient recipient, OutputStream target) {
         ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
         ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
-        reader.setInput(new SourceStream(job.source()));
+        reader.setInput(new SourceImageInputStream(job.source()));
         reader.addIIOReadWarningListener((any, warning) -> {
             if (ENDS_EARLY.matcher(warning).find()) {
-                throw Faults.cutShort(type);
+                throw type.cutShort();
             }
         });
         try {
-            return reading(() -> {
-                try (ImageOutputStream out = new MemoryCacheImageOutputStream(new Target(target))) {
+            return whileDecoding(() -> {
+                try (ImageOutputStream out = new MemoryCacheImageOutputStream(new UncheckedOutputStream(target))) {
                     writer.setOutput(out);
                     return markFrames(job, recipient, reader, writer);
                 }
@@ -85,73 +85,73 @@ abstract class ImageMarker implements Marker {
         }
     }
 
-    /** As it is stored: a marked image is upright already. */
+    /** Ignores the orientation, since a marked image is upright already. */
     @Override
-    public BufferedImage firstPage(Source source, int longSide) {
+    public BufferedImage firstPage(SourceFile source, int longSide) {
         ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
-        reader.setInput(new SourceStream(source));
+        reader.setInput(new SourceImageInputStream(source));
         try {
-            return reading(() -> {
+            return whileDecoding(() -> {
                 source.budget().checkPixels((long) reader.getWidth(0) * reader.getHeight(0));
                 int step = Math.max(1, Math.max(reader.getWidth(0), reader.getHeight(0)) / longSide);
-                ImageReadParam thinned = reader.getDefaultReadParam();
-                thinned.setSourceSubsampling(step, step, 0, 0);
-                return reader.read(0, thinned);
+                ImageReadParam subsampled = reader.getDefaultReadParam();
+                subsampled.setSourceSubsampling(step, step, 0, 0);
+                return reader.read(0, subsampled);
             });
         } finally {
             reader.dispose();
         }
     }
 
-    private MarkResult markFrames(Job job, @Nullable Recipient recipient, ImageReader reader, ImageWriter writer)
+    private MarkResult markFrames(MarkingJob job, @Nullable Recipient recipient, ImageReader reader, ImageWriter writer)
             throws IOException {
-        int frames = frames(reader, job.budget());
-        job.design().checkSelects(frames);
-        Findings findings = new Findings();
-        for (int index = 0; index < frames; index++) {
+        int frameCount = frameCount(reader, job.budget());
+        job.layout().requireSelectedPage(frameCount);
+        MarkResultBuilder result = new MarkResultBuilder();
+        for (int index = 0; index < frameCount; index++) {
             job.budget().checkPixels((long) reader.getWidth(index) * reader.getHeight(index));
             Frame frame = read(reader, index, job.source());
             job.budget().spendDecompressed(frame.bytes());
             frame = frame.upright();
-            paint(job, frame, index + 1, frames, recipient, findings);
+            paint(job, frame, index + 1, frameCount, recipient, result);
             write(frame, writer, reader, index);
             job.budget().checkTime();
         }
-        findings.missing(job.design().missing());
-        return findings.result("image/" + format, frames);
+        result.addMissingCharacters(job.layout().missing());
+        return result.build("image/" + format, frameCount);
     }
 
     private static void paint(
-            Job job, Frame frame, int page, int pages, @Nullable Recipient recipient, Findings findings) {
-        Design design = job.design();
+            MarkingJob job, Frame frame, int page, int pages, @Nullable Recipient recipient, MarkResultBuilder result) {
+        MarkLayout layout = job.layout();
         List<Glyph> digits = Integer.toString(page)
                 .chars()
                 .mapToObj(digit -> job.shaper().digit(digit - '0'))
                 .toList();
-        try (Painter painter = new Painter(frame, digits)) {
-            if (design.selects(page, pages)) {
-                Placement placement = design.place(frame.sheet(), digits.size(), pages, recipient != null);
-                painter.paint(placement, new AffineTransform(), design.ink(), design.logo());
+        try (FramePainter painter = new FramePainter(frame, digits)) {
+            if (layout.selects(page, pages)) {
+                Placement placement = layout.place(frame.pageSize(), digits.size(), pages, recipient != null);
+                painter.paint(placement, new AffineTransform(), layout.style(), layout.logo());
             }
             if (recipient != null) {
                 RecipientLine line = RecipientLine.of(recipient, job.shaper());
-                painter.paint(line.inStrip(), RecipientLine.toPage(frame.sheet()), RecipientLine.INK, null);
-                findings.missing(line.missing());
+                painter.paint(line.inStrip(), RecipientLine.toPage(frame.pageSize()), RecipientLine.STYLE, null);
+                result.addMissingCharacters(line.missing());
             }
         }
     }
 
     /** Readers wrap whatever stops them, so the true cause has to be dug out. */
-    private <T> T reading(Faults.Work<T> work) {
-        return Faults.reading(type, () -> {
+    private <T> T whileDecoding(ExceptionTranslation.Work<T> work) {
+        return ExceptionTranslation.whileParsing(type, () -> {
             try {
                 return work.run();
             } catch (IOException e) {
                 for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                     if (cause instanceof EOFException) {
-                        throw Faults.cutShort(type);
-                    } else if (cause instanceof OutOfMemoryError full) {
-                        throw Budget.pastMemory(full);
+                        throw type.cutShort();
+                    } else if (cause instanceof OutOfMemoryError outOfMemory) {
+                        throw ResourceBudget.memoryExceeded(outOfMemory);
                     } else if (cause instanceof RefusedException || cause instanceof UncheckedIOException) {
                         throw (RuntimeException) cause;
                     }

@@ -2,8 +2,8 @@ package dev.galley.watermark.internal.image;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.galley.watermark.internal.FileType;
-import dev.galley.watermark.internal.Source;
+import dev.galley.watermark.internal.io.FileType;
+import dev.galley.watermark.internal.io.SourceFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import javax.imageio.IIOImage;
@@ -28,7 +28,7 @@ public final class JpegMarker extends ImageMarker {
 
     /** The JDK refuses the metadata of many a valid file, so the resolution is read from the JFIF header itself. */
     @Override
-    Frame read(ImageReader reader, int index, Source source) throws IOException {
+    Frame read(ImageReader reader, int index, SourceFile source) throws IOException {
         ByteBuffer header = ByteBuffer.wrap(source.text(0, 18).getBytes(ISO_8859_1));
         int unit = source.text(6, 5).equals("JFIF\0") ? header.get(13) : 0;
         double toInches = unit == PER_INCH ? 1 : unit == PER_CENTIMETRE ? 2.54 : 0;
@@ -48,8 +48,8 @@ public final class JpegMarker extends ImageMarker {
         IIOMetadataNode tree = (IIOMetadataNode) metadata.getAsTree(FORMAT);
         if (frame.hasResolution() && tree.getElementsByTagName("app0JFIF").item(0) instanceof IIOMetadataNode jfif) {
             jfif.setAttribute("resUnits", Integer.toString(PER_INCH));
-            jfif.setAttribute("Xdensity", density(frame.across()));
-            jfif.setAttribute("Ydensity", density(frame.down()));
+            jfif.setAttribute("Xdensity", density(frame.dpiX()));
+            jfif.setAttribute("Ydensity", density(frame.dpiY()));
             metadata.setFromTree(FORMAT, tree);
         }
         writer.write(null, new IIOImage(frame.pixels(), null, metadata), settings);

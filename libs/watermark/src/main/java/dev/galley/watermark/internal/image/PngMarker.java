@@ -1,8 +1,8 @@
 package dev.galley.watermark.internal.image;
 
-import dev.galley.watermark.internal.Budget;
-import dev.galley.watermark.internal.FileType;
-import dev.galley.watermark.internal.Source;
+import dev.galley.watermark.internal.io.FileType;
+import dev.galley.watermark.internal.io.ResourceBudget;
+import dev.galley.watermark.internal.io.SourceFile;
 import java.io.IOException;
 import java.util.List;
 import javax.imageio.IIOImage;
@@ -31,7 +31,7 @@ public final class PngMarker extends ImageMarker {
 
     /** Walks the chunks to the last one: the JDK takes a chunk that is cut off for a malformed one. */
     @Override
-    int frames(ImageReader reader, Budget budget) throws IOException {
+    int frameCount(ImageReader reader, ResourceBudget budget) throws IOException {
         ImageInputStream input = (ImageInputStream) reader.getInput();
         long next = SIGNATURE_BYTES;
         do {
@@ -43,7 +43,7 @@ public final class PngMarker extends ImageMarker {
     }
 
     @Override
-    Frame read(ImageReader reader, int index, Source source) throws IOException {
+    Frame read(ImageReader reader, int index, SourceFile source) throws IOException {
         return new Frame(reader.read(index), Exif.orientation(source), 0, 0);
     }
 

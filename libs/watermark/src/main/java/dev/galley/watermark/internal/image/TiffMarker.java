@@ -7,9 +7,9 @@ import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_RESOLUTION_UNIT;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_X_RESOLUTION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_Y_RESOLUTION;
 
-import dev.galley.watermark.internal.Budget;
-import dev.galley.watermark.internal.FileType;
-import dev.galley.watermark.internal.Source;
+import dev.galley.watermark.internal.io.FileType;
+import dev.galley.watermark.internal.io.ResourceBudget;
+import dev.galley.watermark.internal.io.SourceFile;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.HashSet;
@@ -36,7 +36,7 @@ public final class TiffMarker extends ImageMarker {
 
     /** Follows the chain of directories itself: the JDK takes a chain that is cut off for a shorter document. */
     @Override
-    int frames(ImageReader reader, Budget budget) throws IOException {
+    int frameCount(ImageReader reader, ResourceBudget budget) throws IOException {
         ImageInputStream input = (ImageInputStream) reader.getInput();
         input.mark();
         input.setByteOrder(input.read() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
@@ -55,7 +55,7 @@ public final class TiffMarker extends ImageMarker {
     }
 
     @Override
-    Frame read(ImageReader reader, int index, Source source) throws IOException {
+    Frame read(ImageReader reader, int index, SourceFile source) throws IOException {
         TIFFDirectory tags = TIFFDirectory.createFromMetadata(reader.getImageMetadata(index));
         double toInches = number(tags, TAG_RESOLUTION_UNIT) == RESOLUTION_UNIT_CENTIMETER ? 2.54 : 1;
         return new Frame(
@@ -74,8 +74,8 @@ public final class TiffMarker extends ImageMarker {
         TIFFDirectory tags = TIFFDirectory.createFromMetadata(
                 writer.getDefaultImageMetadata(new ImageTypeSpecifier(frame.pixels()), settings));
         if (frame.hasResolution()) {
-            tags.addTIFFField(resolution(TAG_X_RESOLUTION, frame.across()));
-            tags.addTIFFField(resolution(TAG_Y_RESOLUTION, frame.down()));
+            tags.addTIFFField(resolution(TAG_X_RESOLUTION, frame.dpiX()));
+            tags.addTIFFField(resolution(TAG_Y_RESOLUTION, frame.dpiY()));
             tags.addTIFFField(new TIFFField(tag(TAG_RESOLUTION_UNIT), RESOLUTION_UNIT_INCH));
         }
         if (index == 0) {

@@ -3,11 +3,11 @@ package dev.galley.watermark.internal.pdf;
 import dev.galley.watermark.Copies;
 import dev.galley.watermark.MarkResult;
 import dev.galley.watermark.Recipient;
-import dev.galley.watermark.internal.Faults;
-import dev.galley.watermark.internal.FileType;
-import dev.galley.watermark.internal.Job;
-import dev.galley.watermark.internal.Marker;
-import dev.galley.watermark.internal.Source;
+import dev.galley.watermark.internal.io.ExceptionTranslation;
+import dev.galley.watermark.internal.io.FileType;
+import dev.galley.watermark.internal.io.SourceFile;
+import dev.galley.watermark.internal.marker.Marker;
+import dev.galley.watermark.internal.marker.MarkingJob;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Marks a PDF by adding to its pages' content and writing the file anew. */
-public final class PdfMarker implements Marker.Splitting {
+public final class PdfMarker implements Marker.WithSharedBase {
 
     static final String MEDIA_TYPE = "application/pdf";
 
@@ -25,27 +25,27 @@ public final class PdfMarker implements Marker.Splitting {
     }
 
     @Override
-    public MarkResult mark(Job job, @Nullable Recipient recipient, OutputStream target) throws IOException {
+    public MarkResult mark(MarkingJob job, @Nullable Recipient recipient, OutputStream target) throws IOException {
         if (recipient != null) {
             return prepare(job, target).write(recipient, target);
         }
-        return Faults.reading(type(), () -> {
+        return ExceptionTranslation.whileParsing(type(), () -> {
             try (PdfFile file = PdfFile.open(job.source())) {
-                return new PdfJob(job, file).writeMarked(target);
+                return new PdfMarkingJob(job, file).writeMarked(target);
             }
         });
     }
 
     @Override
-    public BufferedImage firstPage(Source source, int longSide) {
-        return Faults.reading(type(), () -> FirstPage.of(source, longSide));
+    public BufferedImage firstPage(SourceFile source, int longSide) {
+        return ExceptionTranslation.whileParsing(type(), () -> FirstPageRenderer.render(source, longSide));
     }
 
     @Override
-    public Copies prepare(Job job, OutputStream base) {
-        return Faults.reading(type(), () -> {
+    public Copies prepare(MarkingJob job, OutputStream base) {
+        return ExceptionTranslation.whileParsing(type(), () -> {
             try (PdfFile file = PdfFile.open(job.source())) {
-                return new PdfJob(job, file).writeBase(base);
+                return new PdfMarkingJob(job, file).writeBase(base);
             }
         });
     }

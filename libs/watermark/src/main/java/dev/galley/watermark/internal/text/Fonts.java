@@ -2,7 +2,7 @@ package dev.galley.watermark.internal.text;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.galley.watermark.internal.Memo;
+import dev.galley.watermark.internal.cache.BoundedCache;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
@@ -37,29 +37,30 @@ public final class Fonts {
     private static final Pattern LOGICAL = Pattern.compile("(Dialog|DialogInput|Monospaced|SansSerif|Serif)(\\..*)?");
 
     private static final Pattern FONT_FILE = Pattern.compile("(?i).*\\.(ttf|otf|ttc)");
-    private static final Shelf MOST_SCRIPTS = new Shelf(() -> bundled("Kurinto/KurintoSans-Bd.ttf"));
-    private static final Shelf CHINESE_JAPANESE = new Shelf(() -> bundled("NotoSansSC/NotoSansSC-Bold.ttf"));
-    private static final Shelf SYSTEM = new Shelf(Fonts::installed);
+    private static final LazyFontGroup MOST_SCRIPTS = new LazyFontGroup(() -> bundled("Kurinto/KurintoSans-Bd.ttf"));
+    private static final LazyFontGroup CHINESE_JAPANESE =
+            new LazyFontGroup(() -> bundled("NotoSansSC/NotoSansSC-Bold.ttf"));
+    private static final LazyFontGroup SYSTEM = new LazyFontGroup(Fonts::installed);
 
-    private final List<Shelf> shelves;
-    private final Memo<Integer, Optional<Font>> chosen = new Memo<>(20_000);
+    private final List<LazyFontGroup> groups;
+    private final BoundedCache<Integer, Optional<Font>> fontByCharacter = new BoundedCache<>(20_000);
 
     public Fonts(@Nullable Path folder) {
         if (folder != null && !Files.isDirectory(folder)) {
             throw new IllegalArgumentException("the font folder " + folder + " does not exist");
         }
-        Shelf own = new Shelf(() -> folder == null ? List.of() : inFolder(folder));
-        this.shelves = List.of(MOST_SCRIPTS, CHINESE_JAPANESE, own, SYSTEM);
+        LazyFontGroup folderFonts = new LazyFontGroup(() -> folder == null ? List.of() : inFolder(folder));
+        this.groups = List.of(MOST_SCRIPTS, CHINESE_JAPANESE, folderFonts, SYSTEM);
     }
 
     /** The first font with an outline for the character, at {@link Glyph#EM} units to the em. */
-    Optional<Font> having(int character) {
-        return chosen.get(character, wanted -> {
-            // The first shelf has kana too, but far thinner than the ideographs that they stand beside.
+    Optional<Font> findFor(int character) {
+        return fontByCharacter.get(character, wanted -> {
+            // The first group has kana too, but far thinner than the ideographs that they stand beside.
             boolean kana = wanted >= 0x3000 && wanted <= 0x30FF;
-            for (Shelf shelf : kana ? shelves.subList(1, shelves.size()) : shelves) {
-                for (Font font : shelf.fonts()) {
-                    if (draws(font, wanted)) {
+            for (LazyFontGroup group : kana ? groups.subList(1, groups.size()) : groups) {
+                for (Font font : group.fonts()) {
+                    if (hasOutline(font, wanted)) {
                         return Optional.of(font);
                     }
                 }
@@ -69,7 +70,7 @@ public final class Fonts {
     }
 
     /** A colour emoji font claims characters for which it has only bitmaps. */
-    private static boolean draws(Font font, int character) {
+    private static boolean hasOutline(Font font, int character) {
         return font.canDisplay(character)
                 && !font.createGlyphVector(UNHINTED, Character.toChars(character))
                         .getOutline()
@@ -131,25 +132,25 @@ public final class Fonts {
     private static List<Font> installed() {
         return Arrays.stream(GraphicsEnvironment.getLocalGraphicsEnvironment().getAllFonts())
                 .filter(font -> !LOGICAL.matcher(font.getName()).matches())
-                .sorted(Comparator.comparingInt(Fonts::unlikeness).thenComparing(Font::getName))
+                .sorted(Comparator.comparingInt(Fonts::distanceFromBoldSans).thenComparing(Font::getName))
                 .toList();
     }
 
     /** How far a font is, going by its name, from the bundled bold and upright sans. */
-    private static int unlikeness(Font font) {
+    private static int distanceFromBoldSans(Font font) {
         String name = font.getName().toLowerCase(Locale.ROOT);
         return (name.contains("italic") || name.contains("oblique") ? 4 : 0)
                 + (name.contains("sans") || name.contains("gothic") ? 0 : 2)
                 + (name.contains("bold") ? 0 : 1);
     }
 
-    /** Fonts that are loaded when first asked for: most marks never get past the first shelf. */
-    private static final class Shelf {
+    /** Fonts that are loaded at first use. Most marks need only the first group. */
+    private static final class LazyFontGroup {
 
         private final Supplier<List<Font>> load;
         private @Nullable List<Font> fonts;
 
-        Shelf(Supplier<List<Font>> load) {
+        LazyFontGroup(Supplier<List<Font>> load) {
             this.load = load;
         }
 

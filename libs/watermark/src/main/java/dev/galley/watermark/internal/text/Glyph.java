@@ -1,5 +1,6 @@
 package dev.galley.watermark.internal.text;
 
+import dev.galley.watermark.internal.input.MarkTemplate;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Area;
@@ -57,7 +58,7 @@ public final class Glyph {
 
     /** Whether the glyph only keeps the place of a digit of the page number. */
     public boolean isPageDigit() {
-        return character.charAt(0) == Template.PAGE_DIGIT;
+        return character.charAt(0) == MarkTemplate.PAGE_DIGIT;
     }
 
     @Override

@@ -7,10 +7,10 @@ import java.util.List;
 /** Text that has its glyphs and has yet to be broken into lines. */
 public final class ShapedText {
 
-    private final List<List<Piece>> paragraphs;
+    private final List<List<GlyphCluster>> paragraphs;
     private final List<String> missing;
 
-    ShapedText(List<List<Piece>> paragraphs, Collection<String> missing) {
+    ShapedText(List<List<GlyphCluster>> paragraphs, Collection<String> missing) {
         this.paragraphs = paragraphs;
         this.missing = List.copyOf(missing);
     }
@@ -21,33 +21,33 @@ public final class ShapedText {
     }
 
     public boolean isBlank() {
-        return paragraphs.stream().flatMap(List::stream).allMatch(Piece::isSpace);
+        return paragraphs.stream().flatMap(List::stream).allMatch(GlyphCluster::isSpace);
     }
 
     /** Breaks between words, and inside one that is wider than a line. */
-    public List<Line> wrap(double width) {
-        List<Line> lines = new ArrayList<>();
-        for (List<Piece> paragraph : paragraphs) {
+    public List<GlyphLine> wrap(double width) {
+        List<GlyphLine> lines = new ArrayList<>();
+        for (List<GlyphCluster> paragraph : paragraphs) {
             int start = 0;
             do {
                 int end = lineEnd(paragraph, start, width);
-                lines.add(Line.of(paragraph.subList(start, end)));
+                lines.add(GlyphLine.of(paragraph.subList(start, end)));
                 start = end;
             } while (start < paragraph.size());
         }
         return lines;
     }
 
-    private static int lineEnd(List<Piece> paragraph, int start, double width) {
+    private static int lineEnd(List<GlyphCluster> paragraph, int start, double width) {
         double used = 0;
         int lastWord = start;
         for (int i = start; i < paragraph.size(); i++) {
-            Piece piece = paragraph.get(i);
-            used += piece.width();
-            if (piece.opensWord()) {
+            GlyphCluster cluster = paragraph.get(i);
+            used += cluster.width();
+            if (cluster.startsWord()) {
                 lastWord = i;
             }
-            if (used > width && i > start && !piece.isSpace()) {
+            if (used > width && i > start && !cluster.isSpace()) {
                 return lastWord > start ? lastWord : i;
             }
         }

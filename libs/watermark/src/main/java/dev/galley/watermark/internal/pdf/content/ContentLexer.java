@@ -2,20 +2,20 @@ package dev.galley.watermark.internal.pdf.content;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.galley.watermark.internal.ByteSink;
-import dev.galley.watermark.internal.pdf.read.Syntax;
+import dev.galley.watermark.internal.io.ByteSink;
+import dev.galley.watermark.internal.pdf.read.CharacterKinds;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the operators of a content stream, passing over strings, names, comments and inline images. */
 public final class ContentLexer implements ByteSink {
 
-    /** Hears each operator, its up to three letters packed into one number with the first highest. */
-    public interface Operators {
+    /** Receives each operator as one number that holds its up to three letters, the first in the highest byte. */
+    public interface OperatorListener {
         void operator(int packed);
     }
 
-    /** Hears each character of each number, and then a space. */
-    public interface Numbers {
+    /** Receives each character of each number, and a space after the last. */
+    public interface NumberListener {
         void character(byte character);
     }
 
@@ -35,23 +35,23 @@ public final class ContentLexer implements ByteSink {
     private static final int TOO_LONG = -1;
     private static final byte[] SEPARATOR = {'\n'};
 
-    private final Operators operators;
-    private final @Nullable Numbers numbers;
-    private final LiteralString string = new LiteralString();
-    private InlineImage image = new InlineImage();
+    private final OperatorListener operators;
+    private final @Nullable NumberListener numbers;
+    private final LiteralStringScanner string = new LiteralStringScanner();
+    private InlineImageScanner image = new InlineImageScanner();
     private State state = State.BETWEEN;
     private int letters;
     private int openArrays;
     private int openDictionaryAngles;
     private long length;
 
-    /** The place in the content of index 0 of the bytes in hand. */
+    /** The offset in the content of index 0 of the current chunk. */
     private long origin;
 
     private int operatorEnd;
 
-    /** With nobody to hear them, numbers are passed over like white space. */
-    public ContentLexer(Operators operators, @Nullable Numbers numbers) {
+    /** Without a listener for them, numbers are skipped like white space. */
+    public ContentLexer(OperatorListener operators, @Nullable NumberListener numbers) {
         this.operators = operators;
         this.numbers = numbers;
     }
@@ -68,8 +68,8 @@ public final class ContentLexer implements ByteSink {
         return length;
     }
 
-    /** The place of the last letter of the operator that is being heard. */
-    long placeOfOperator() {
+    /** The offset of the last letter of the operator that is being reported. */
+    long operatorOffset() {
         return origin + operatorEnd - 1;
     }
 
@@ -99,8 +99,8 @@ public final class ContentLexer implements ByteSink {
         }
     }
 
-    /** What it takes to close the operand or the image that the content broke off in. */
-    public String closers() {
+    /** The tokens that close the operand or the image in which the content ended. */
+    public String closingTokens() {
         String token = switch (state) {
             case STRING -> ")".repeat(string.depth());
             case HEX_STRING -> ">";
@@ -111,15 +111,15 @@ public final class ContentLexer implements ByteSink {
     }
 
     private int between(byte[] bytes, int from, int to) {
-        int ignored = numbers == null ? Syntax.WHITE | Syntax.NUMERIC : Syntax.WHITE;
+        int ignored = numbers == null ? CharacterKinds.WHITE | CharacterKinds.NUMERIC : CharacterKinds.WHITE;
         int at = from;
         while (at < to && state == State.BETWEEN) {
-            int kind = Syntax.kind(bytes[at]);
+            int kind = CharacterKinds.kind(bytes[at]);
             if ((kind & ignored) != 0) {
                 at++;
-            } else if (kind == Syntax.DELIMITER) {
+            } else if (kind == CharacterKinds.DELIMITER) {
                 delimiter(bytes[at++]);
-            } else if (kind == Syntax.NUMERIC) {
+            } else if (kind == CharacterKinds.NUMERIC) {
                 state = State.NUMBER;
             } else {
                 letters = 0;
@@ -146,7 +146,7 @@ public final class ContentLexer implements ByteSink {
     }
 
     private int number(byte character, int at) {
-        boolean ended = Syntax.kind(character) != Syntax.NUMERIC;
+        boolean ended = CharacterKinds.kind(character) != CharacterKinds.NUMERIC;
         requireNonNull(numbers).character(ended ? (byte) ' ' : character);
         return leaveIf(ended, ended ? at : at + 1);
     }
@@ -154,14 +154,14 @@ public final class ContentLexer implements ByteSink {
     private int operator(byte[] bytes, int from, int to) {
         int packed = letters;
         int at = from;
-        for (; at < to && Syntax.isRegular(bytes[at]); at++) {
+        for (; at < to && CharacterKinds.isRegular(bytes[at]); at++) {
             packed = packed >>> 16 == 0 ? packed << 8 | (bytes[at] & 0xff) : TOO_LONG;
         }
         if (at == to) {
             letters = packed;
             state = State.OPERATOR;
         } else if (packed == IMAGE_DATA) {
-            image = new InlineImage();
+            image = new InlineImageScanner();
             state = State.IMAGE;
         } else {
             state = State.BETWEEN;
@@ -175,7 +175,7 @@ public final class ContentLexer implements ByteSink {
 
     private int name(byte[] bytes, int from, int to) {
         int at = from;
-        while (at < to && Syntax.isRegular(bytes[at])) {
+        while (at < to && CharacterKinds.isRegular(bytes[at])) {
             at++;
         }
         return leaveIf(at < to, at);

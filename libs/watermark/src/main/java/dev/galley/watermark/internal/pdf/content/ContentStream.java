@@ -1,22 +1,22 @@
 package dev.galley.watermark.internal.pdf.content;
 
-import dev.galley.watermark.internal.ByteSink;
+import dev.galley.watermark.internal.io.ByteSink;
 import dev.galley.watermark.internal.pdf.read.StreamDecoder;
 import java.util.List;
 import org.apache.pdfbox.cos.COSStream;
 
 /**
- * One of a page's streams.
+ * One of a page's content streams.
  *
- * @param strayRestores the place in the unpacked stream of each {@code Q} that has no {@code q}. Alone it restores
- *     nothing, but inside an {@link Enclosure} it would, and so change how the rest of the page looks.
+ * @param strayRestores the offset in the decoded stream of each {@code Q} that has no {@code q}. In the original it
+ *     restores nothing, but it would match the {@code q} of {@link ContentIsolation} and change how the page looks.
  */
 public record ContentStream(COSStream stored, List<Long> strayRestores) {
 
     private static final byte[] BLANK = {' '};
 
-    /** Unpacks the stream with a space in the place of each stray {@code Q}. */
-    public void mend(StreamDecoder decoder, ByteSink target) {
+    /** Decodes the stream, with a space in the place of each stray {@code Q}. */
+    public void copyWithoutStrayRestores(StreamDecoder decoder, ByteSink target) {
         decoder.decode(stored, new ByteSink() {
             private long passed;
             private int blanked;

@@ -1,4 +1,4 @@
-/** Reads content streams as they flow past, holding no more than a token. */
+/** Scans content streams a chunk at a time, and holds no more than one token. */
 @NullMarked
 package dev.galley.watermark.internal.pdf.content;
 

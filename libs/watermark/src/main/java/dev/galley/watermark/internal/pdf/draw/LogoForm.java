@@ -1,7 +1,7 @@
 package dev.galley.watermark.internal.pdf.draw;
 
-import dev.galley.watermark.internal.layout.Logo;
-import dev.galley.watermark.internal.pdf.write.Additions;
+import dev.galley.watermark.internal.input.Logo;
+import dev.galley.watermark.internal.pdf.write.NewObjects;
 import dev.galley.watermark.internal.pdf.write.NewStream;
 import dev.galley.watermark.internal.pdf.write.Reference;
 
@@ -13,7 +13,7 @@ public final class LogoForm {
 
     private LogoForm() {}
 
-    public static Reference add(Logo logo, Brush brush, Additions additions) {
+    public static Reference add(Logo logo, GlyphRenderer glyphRenderer, NewObjects newObjects) {
         int width = logo.pixels().getWidth();
         int height = logo.pixels().getHeight();
         int[] argb = logo.pixels().getRGB(0, 0, width, height, null, 0, width);
@@ -26,25 +26,26 @@ public final class LogoForm {
             colors[3 * i + 2] = (byte) argb[i];
         }
         String image = "/Type/XObject/Subtype/Image/Width " + width + "/Height " + height;
-        Palette palette = brush.palette();
-        String mask = palette.hasTransparency()
+        ColorMode colorMode = glyphRenderer.colorMode();
+        String mask = colorMode.hasTransparency()
                 ? "/SMask "
-                        + additions.add(NewStream.packed(image + "/BitsPerComponent 8/ColorSpace/DeviceGray", alphas))
+                        + newObjects.add(
+                                NewStream.compressed(image + "/BitsPerComponent 8/ColorSpace/DeviceGray", alphas))
                 : "/Mask "
-                        + additions.add(NewStream.packed(
+                        + newObjects.add(NewStream.compressed(
                                 image + "/ImageMask true",
-                                screen(alphas, width, brush.ink().opacity())));
-        String space = palette.isCalibrated() ? Palette.CALIBRATED_RGB : "/DeviceRGB";
+                                ditherMask(alphas, width, glyphRenderer.style().opacity())));
+        String space = colorMode.isCalibrated() ? ColorMode.CALIBRATED_RGB : "/DeviceRGB";
         Reference picture =
-                additions.add(NewStream.packed(image + "/BitsPerComponent 8/ColorSpace" + space + mask, colors));
-        return additions.add(NewStream.plain(
-                "/Type/XObject/Subtype/Form/BBox[0 0 1 1]/Resources<<" + brush.resources() + "/XObject<</I " + picture
-                        + ">>>>",
-                palette.hasTransparency() ? "/A gs/I Do" : "/I Do"));
+                newObjects.add(NewStream.compressed(image + "/BitsPerComponent 8/ColorSpace" + space + mask, colors));
+        return newObjects.add(NewStream.uncompressed(
+                "/Type/XObject/Subtype/Form/BBox[0 0 1 1]/Resources<<" + glyphRenderer.resources() + "/XObject<</I "
+                        + picture + ">>>>",
+                colorMode.hasTransparency() ? "/A gs/I Do" : "/I Do"));
     }
 
     /** Where there is no transparency, the page shows through holes instead. A set bit is a hole. */
-    private static byte[] screen(byte[] alphas, int width, double opacity) {
+    private static byte[] ditherMask(byte[] alphas, int width, double opacity) {
         int rowBytes = (width + 7) / 8;
         byte[] bits = new byte[rowBytes * (alphas.length / width)];
         for (int i = 0; i < alphas.length; i++) {

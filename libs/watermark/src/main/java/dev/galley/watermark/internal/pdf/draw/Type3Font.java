@@ -2,7 +2,7 @@ package dev.galley.watermark.internal.pdf.draw;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 
-import dev.galley.watermark.internal.pdf.write.Additions;
+import dev.galley.watermark.internal.pdf.write.NewObjects;
 import dev.galley.watermark.internal.pdf.write.NewStream;
 import dev.galley.watermark.internal.pdf.write.Reference;
 import dev.galley.watermark.internal.text.Glyph;
@@ -41,7 +41,7 @@ final class Type3Font {
         glyphs.put(code, glyph);
     }
 
-    void define(Additions additions, Brush brush) {
+    void define(NewObjects newObjects, GlyphRenderer glyphRenderer) {
         StringBuilder procedures = new StringBuilder();
         StringBuilder names = new StringBuilder();
         StringBuilder widths = new StringBuilder();
@@ -51,25 +51,25 @@ final class Type3Font {
             Glyph glyph = glyphs.get(code);
             widths.append(glyph == null ? 0 : glyph.advance()).append(' ');
             if (glyph != null) {
-                Reference program = glyph.outline() == null
-                        ? blanks.computeIfAbsent(glyph.advance(), any -> additions.add(brush.program(glyph)))
-                        : additions.add(brush.program(glyph));
-                procedures.append("/g").append(code).append(' ').append(program);
+                Reference procedure = glyph.outline() == null
+                        ? blanks.computeIfAbsent(glyph.advance(), any -> newObjects.add(glyphRenderer.procedure(glyph)))
+                        : newObjects.add(glyphRenderer.procedure(glyph));
+                procedures.append("/g").append(code).append(' ').append(procedure);
                 names.append(glyphs.containsKey(code - 1) ? "" : " " + code)
                         .append("/g")
                         .append(code);
                 bounds.add(glyph.bounds());
             }
         }
-        bounds.grow(brush.ink().haloWidth() / 2, brush.ink().haloWidth() / 2);
-        additions.define(
+        bounds.grow(glyphRenderer.style().haloWidth() / 2, glyphRenderer.style().haloWidth() / 2);
+        newObjects.define(
                 reference,
                 "<</Type/Font/Subtype/Type3/FontMatrix[.001 0 0 .001 0 0]/FontBBox[" + bounds.x + " " + bounds.y + " "
                         + (bounds.x + bounds.width) + " " + (bounds.y + bounds.height) + "]/FirstChar "
                         + glyphs.firstKey() + "/LastChar " + glyphs.lastKey() + "/Widths[" + widths
                         + "]/Encoding<</Type/Encoding/Differences[" + names + "]>>/CharProcs<<" + procedures
-                        + ">>/Resources<<" + brush.resources() + ">>/ToUnicode "
-                        + additions.add(NewStream.plain("", toUnicode())) + ">>");
+                        + ">>/Resources<<" + glyphRenderer.resources() + ">>/ToUnicode "
+                        + newObjects.add(NewStream.uncompressed("", toUnicode())) + ">>");
     }
 
     /** Tells readers which character each code stands for (ISO 32000-1, 9.10.3). */
@@ -97,7 +97,7 @@ final class Type3Font {
                 .toString();
     }
 
-    /** PDF/A lets no glyph stand for U+FFFE or, without more ado, for a private-use character. */
+    /** PDF/A forbids mapping a glyph to U+FFFE or, without replacement text, to a private-use character. */
     private static String extracted(Glyph glyph) {
         int character = glyph.character().codePointAt(0);
         return character == 0xFFFE || Character.getType(character) == Character.PRIVATE_USE

@@ -1,4 +1,4 @@
-/** Draws a mark in PDF operators, with fonts of its own making. */
+/** Renders a mark as PDF operators, with Type 3 fonts that it builds from glyph outlines. */
 @NullMarked
 package dev.galley.watermark.internal.pdf.draw;
 

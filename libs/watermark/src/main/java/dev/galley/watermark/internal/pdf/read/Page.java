@@ -13,6 +13,6 @@ import org.apache.pdfbox.cos.COSStream;
 public record Page(COSDictionary dictionary, COSDictionary resources, PageBox box) {
 
     public List<COSStream> contents() {
-        return Entries.of(dictionary, COSName.CONTENTS, COSStream.class);
+        return DictionaryEntries.of(dictionary, COSName.CONTENTS, COSStream.class);
     }
 }

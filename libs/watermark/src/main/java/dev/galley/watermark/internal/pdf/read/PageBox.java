@@ -1,6 +1,6 @@
 package dev.galley.watermark.internal.pdf.read;
 
-import dev.galley.watermark.internal.layout.Sheet;
+import dev.galley.watermark.internal.layout.PageSize;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import org.apache.pdfbox.cos.COSArray;
@@ -38,17 +38,19 @@ public record PageBox(double x, double y, double width, double height, int quart
         return rectangle.isEmpty() ? null : rectangle;
     }
 
-    public Sheet sheet() {
-        return quarterTurns % 2 == 0 ? new Sheet(width * unit, height * unit) : new Sheet(height * unit, width * unit);
+    public PageSize pageSize() {
+        return quarterTurns % 2 == 0
+                ? new PageSize(width * unit, height * unit)
+                : new PageSize(height * unit, width * unit);
     }
 
-    /** Follows a transform onto the displayed sheet with the one from there to the page's own space. */
-    public AffineTransform fromSheet(AffineTransform toSheet) {
+    /** Extends a transform that ends in the page as displayed, so that it ends in the page's own coordinates. */
+    public AffineTransform fromDisplayed(AffineTransform toDisplayed) {
         AffineTransform transform = AffineTransform.getTranslateInstance(
                 quarterTurns == 1 || quarterTurns == 2 ? x + width : x, quarterTurns >= 2 ? y + height : y);
         transform.quadrantRotate(quarterTurns);
         transform.scale(1 / unit, 1 / unit);
-        transform.concatenate(toSheet);
+        transform.concatenate(toDisplayed);
         return transform;
     }
 }

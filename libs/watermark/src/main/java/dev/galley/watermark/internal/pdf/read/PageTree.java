@@ -1,6 +1,6 @@
 package dev.galley.watermark.internal.pdf.read;
 
-import dev.galley.watermark.internal.Budget;
+import dev.galley.watermark.internal.io.ResourceBudget;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ final class PageTree {
     private PageTree() {}
 
     /** A page that the tree lists twice comes once. */
-    static List<Page> pages(COSDictionary catalog, Budget budget) {
+    static List<Page> pages(COSDictionary catalog, ResourceBudget budget) {
         COSDictionary root = catalog.getCOSDictionary(COSName.PAGES);
         if (root == null) {
             throw PdfFile.damaged("it has no page tree");

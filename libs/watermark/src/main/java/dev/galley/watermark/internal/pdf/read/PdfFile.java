@@ -2,10 +2,9 @@ package dev.galley.watermark.internal.pdf.read;
 
 import dev.galley.watermark.RefusedException;
 import dev.galley.watermark.RefusedException.Kind;
-import dev.galley.watermark.internal.Budget;
-import dev.galley.watermark.internal.Faults;
-import dev.galley.watermark.internal.FileType;
-import dev.galley.watermark.internal.Source;
+import dev.galley.watermark.internal.io.FileType;
+import dev.galley.watermark.internal.io.ResourceBudget;
+import dev.galley.watermark.internal.io.SourceFile;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -22,27 +21,27 @@ public final class PdfFile implements AutoCloseable {
     private final COSDocument document;
     private final StreamDecoder decoder;
     private final @Nullable StreamCipher cipher;
-    private final Budget budget;
+    private final ResourceBudget budget;
 
-    private PdfFile(COSDocument document, StreamDecoder decoder, @Nullable StreamCipher cipher, Budget budget) {
+    private PdfFile(COSDocument document, StreamDecoder decoder, @Nullable StreamCipher cipher, ResourceBudget budget) {
         this.document = document;
         this.decoder = decoder;
         this.cipher = cipher;
         this.budget = budget;
     }
 
-    public static PdfFile open(Source source) throws IOException {
-        if (!Ending.isPresent(source)) {
-            throw Faults.cutShort(FileType.PDF);
+    public static PdfFile open(SourceFile source) throws IOException {
+        if (!TruncationCheck.hasEnd(source)) {
+            throw FileType.PDF.cutShort();
         }
-        return salvage(source);
+        return openLeniently(source);
     }
 
     /** Opens whatever can still be read of a file, even if its end is missing. */
-    public static PdfFile salvage(Source source) throws IOException {
+    public static PdfFile openLeniently(SourceFile source) throws IOException {
         source.seek(0);
         StreamDecoder decoder = new StreamDecoder(source.budget());
-        FileParser parser = new FileParser(source, decoder);
+        PdfFileParser parser = new PdfFileParser(source, decoder);
         COSDocument document = parser.open();
         return new PdfFile(document, decoder, parser.cipher(), source.budget());
     }
@@ -75,7 +74,7 @@ public final class PdfFile implements AutoCloseable {
         return cipher;
     }
 
-    public Budget budget() {
+    public ResourceBudget budget() {
         return budget;
     }
 

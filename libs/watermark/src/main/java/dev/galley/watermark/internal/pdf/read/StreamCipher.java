@@ -2,7 +2,7 @@ package dev.galley.watermark.internal.pdf.read;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.galley.watermark.internal.ByteSink;
+import dev.galley.watermark.internal.io.ByteSink;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;

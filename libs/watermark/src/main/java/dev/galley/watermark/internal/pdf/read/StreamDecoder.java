@@ -1,7 +1,7 @@
 package dev.galley.watermark.internal.pdf.read;
 
-import dev.galley.watermark.internal.Budget;
-import dev.galley.watermark.internal.ByteSink;
+import dev.galley.watermark.internal.io.ByteSink;
+import dev.galley.watermark.internal.io.ResourceBudget;
 import java.util.List;
 import java.util.zip.Inflater;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -9,19 +9,19 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.jspecify.annotations.Nullable;
 
-/** Decrypts and unpacks one file's streams, one after another, within its budget. */
+/** Decrypts and decompresses one file's streams, one after another, within its budget. */
 public final class StreamDecoder implements AutoCloseable {
 
     private static final int CHUNK = 8 << 10;
 
-    private final Budget budget;
+    private final ResourceBudget budget;
     private final Inflater inflater = new Inflater(true);
 
     private final byte[] binary = new byte[CHUNK];
     private final byte[] inflated = new byte[CHUNK];
     private @Nullable StreamCipher cipher;
 
-    StreamDecoder(Budget budget) {
+    StreamDecoder(ResourceBudget budget) {
         this.budget = budget;
     }
 
@@ -30,14 +30,14 @@ public final class StreamDecoder implements AutoCloseable {
     }
 
     public byte[] decodeWhole(COSStream stream) {
-        Gathered whole = new Gathered();
+        BufferingSink whole = new BufferingSink();
         decode(stream, whole);
         return whole.bytes();
     }
 
     public void decode(COSStream stream, ByteSink target) {
         ByteSink sink = chain(stream, target);
-        ((StoredStream) stream).feedStored(sink);
+        ((StoredStream) stream).copyStoredTo(sink);
         sink.end();
     }
 
@@ -50,11 +50,11 @@ public final class StreamDecoder implements AutoCloseable {
             COSName filter = filters.get(i);
             boolean once = filters.indexOf(filter) == i;
             if (filter.equals(COSName.ASCII85_DECODE) && once) {
-                sink = new Ascii85(binary, i == filters.size() - 1 ? counted(sink) : sink);
+                sink = new Ascii85Filter(binary, i == filters.size() - 1 ? counted(sink) : sink);
             } else if (filter.equals(COSName.FLATE_DECODE) && once && plain) {
-                sink = new Flate(inflater, inflated, counted(sink));
+                sink = new FlateFilter(inflater, inflated, counted(sink));
             } else if (!filter.equals(COSName.CRYPT)) {
-                sink = new RareFilter(filter, stream, i, counted(sink));
+                sink = new PdfBoxFilter(filter, stream, i, counted(sink));
             }
         }
         if (filters.isEmpty()) {
@@ -86,13 +86,13 @@ public final class StreamDecoder implements AutoCloseable {
     }
 
     private static boolean namesNoCipher(COSStream stream) {
-        return Entries.of(stream, COSName.DECODE_PARMS, COSDictionary.class).stream()
+        return DictionaryEntries.of(stream, COSName.DECODE_PARMS, COSDictionary.class).stream()
                 .map(parameters -> parameters.getCOSName(COSName.NAME))
                 .allMatch(name -> name == null || name.equals(COSName.IDENTITY));
     }
 
     private static List<COSName> filters(COSStream stream) {
-        return Entries.of(stream, COSName.FILTER, COSName.class);
+        return DictionaryEntries.of(stream, COSName.FILTER, COSName.class);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.galley.watermark.internal.pdf.trace;
 
-import dev.galley.watermark.internal.TraceCode;
-import dev.galley.watermark.internal.pdf.draw.Operators;
+import dev.galley.watermark.internal.input.TraceCode;
+import dev.galley.watermark.internal.pdf.draw.ContentBuilder;
 import dev.galley.watermark.internal.pdf.read.PageBox;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.NoninvertibleTransformException;
@@ -14,11 +14,12 @@ import java.util.zip.CRC32;
  * A trace code as the corners of one white polygon, two millimetres tall, beneath a page's content. Programs that
  * rewrite a PDF drop invisible text and unknown keys, but they keep what is painted.
  *
- * <p>The first three corners span the polygon's box, and the others are read against them, so moving, turning or
- * scaling the page changes nothing. Each of those stands for five bits by its height: ten for the code, six for a
- * checksum. They zigzag between a lower and an upper band, so no three are in line for a program to merge.
+ * <p>The first three corners span the polygon's box, and the others are measured against them, so moving, rotating or
+ * scaling the page changes nothing. Each of the other corners encodes five bits in its height: ten corners for the code
+ * and six for a checksum. They alternate between a lower and an upper band, so that no three are in line and no program
+ * merges them.
  *
- * <p>Copies that are already out must stay traceable: this layout may be added to, never changed.
+ * <p>Copies that have been sent must stay traceable: this layout may be extended, never changed.
  */
 public final class HiddenCode {
 
@@ -44,7 +45,8 @@ public final class HiddenCode {
 
     /** The polygon's path, to be filled. */
     public static String path(String code) {
-        Operators path = new Operators().add("m", 0, 0).add("l", WIDTH, 0).add("l", WIDTH, HEIGHT);
+        ContentBuilder path =
+                new ContentBuilder().add("m", 0, 0).add("l", WIDTH, 0).add("l", WIDTH, HEIGHT);
         int[] symbols = withChecksum(TraceCode.symbols(code));
         for (int i = 0; i < SYMBOLS; i++) {
             path.add("l", column(i), band(i) + symbols[i]);
@@ -65,7 +67,7 @@ public final class HiddenCode {
         return new AffineTransform(unit, 0, 0, unit, x, y);
     }
 
-    /** The code that a path's corners spell, if they spell one. */
+    /** The code that a path's corners encode, if they encode one. */
     static Optional<String> read(double[] xs, double[] ys) {
         AffineTransform toBox;
         try {

@@ -4,7 +4,7 @@ import dev.galley.watermark.internal.pdf.content.ContentLexer;
 import java.util.function.Consumer;
 
 /** Tries every run of straight lines in a content stream as a {@link HiddenCode}. */
-final class PolygonReader implements ContentLexer.Operators, ContentLexer.Numbers {
+final class PolygonReader implements ContentLexer.OperatorListener, ContentLexer.NumberListener {
 
     private final Consumer<String> found;
     private final double[] xs = new double[HiddenCode.CORNERS];

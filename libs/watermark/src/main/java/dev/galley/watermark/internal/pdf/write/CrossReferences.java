@@ -12,22 +12,22 @@ final class CrossReferences {
 
     private static final int FREE = 0;
     private static final int AT_OFFSET = 1;
-    private static final int PACKED = 2;
+    private static final int COMPRESSED = 2;
     private static final int NEVER_REUSED = 65_535;
     private static final byte PNG_UP = 2;
 
     /** The three fields of a cross-reference stream's entry. */
-    private record Entry(int number, int type, long place, int detail) {}
+    private record Entry(int number, int type, long location, int detail) {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final BitSet listed = new BitSet();
 
-    void at(int number, int generation, long offset) {
+    void addAtOffset(int number, int generation, long offset) {
         add(new Entry(number, AT_OFFSET, offset, generation));
     }
 
-    void packed(int number, int container, int index) {
-        add(new Entry(number, PACKED, container, index));
+    void addCompressed(int number, int container, int index) {
+        add(new Entry(number, COMPRESSED, container, index));
     }
 
     /** Lists the unused numbers below a limit as free, which leaves one run of entries. */
@@ -42,36 +42,37 @@ final class CrossReferences {
         listed.set(entry.number());
     }
 
-    void writeTable(Output out) {
+    void writeTable(PdfOutput out) {
         out.text("xref\n");
         for (List<Entry> run : runs()) {
             out.number(run.get(0).number()).text(" ").number(run.size()).text("\n");
             for (Entry entry : run) {
-                out.padded(entry.place(), 10).text(" ").padded(entry.detail(), 5);
+                out.padded(entry.location(), 10).text(" ").padded(entry.detail(), 5);
                 out.text(entry.type() == FREE ? " f \n" : " n \n");
             }
         }
     }
 
-    /** Each row is stored as its difference from the one before, which packs to a byte or two. */
+    /** Each row is stored as its difference from the one before, which compresses to a byte or two. */
     NewStream asStream() {
         StringJoiner index = new StringJoiner(" ");
         runs().forEach(run -> index.add(run.get(0).number() + " " + run.size()));
-        int placeWidth = width(entries.stream().mapToLong(Entry::place).max().orElse(0));
+        int locationWidth =
+                width(entries.stream().mapToLong(Entry::location).max().orElse(0));
         int detailWidth = width(entries.stream().mapToLong(Entry::detail).max().orElse(0));
-        int columns = 1 + placeWidth + detailWidth;
+        int columns = 1 + locationWidth + detailWidth;
 
         ByteBuffer rows = ByteBuffer.allocate(entries.size() * (1 + columns));
         Entry above = new Entry(0, 0, 0, 0);
         for (Entry entry : entries) {
             rows.put(PNG_UP);
             putDifference(rows, entry.type(), above.type(), 1);
-            putDifference(rows, entry.place(), above.place(), placeWidth);
+            putDifference(rows, entry.location(), above.location(), locationWidth);
             putDifference(rows, entry.detail(), above.detail(), detailWidth);
             above = entry;
         }
-        return NewStream.packed(
-                "/Type/XRef/W[1 " + placeWidth + " " + detailWidth + "]/Index[" + index
+        return NewStream.compressed(
+                "/Type/XRef/W[1 " + locationWidth + " " + detailWidth + "]/Index[" + index
                         + "]/DecodeParms<</Predictor 12/Columns " + columns + ">>",
                 rows.array());
     }

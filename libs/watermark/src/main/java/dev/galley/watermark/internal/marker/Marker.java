@@ -1,0 +1,29 @@
+package dev.galley.watermark.internal.marker;
+
+import dev.galley.watermark.Copies;
+import dev.galley.watermark.MarkResult;
+import dev.galley.watermark.Recipient;
+import dev.galley.watermark.internal.io.FileType;
+import dev.galley.watermark.internal.io.SourceFile;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Marks the files of one type. */
+public interface Marker {
+
+    FileType type();
+
+    /** Writes the whole marked file: a recipient's copy, if there is a recipient. */
+    MarkResult mark(MarkingJob job, @Nullable Recipient recipient, OutputStream target) throws IOException;
+
+    /** Draws the first page, with about this many pixels on its long side, or fewer if it has no more. */
+    BufferedImage firstPage(SourceFile source, int longSide);
+
+    /** A marker whose copies share a base. */
+    interface WithSharedBase extends Marker {
+
+        Copies prepare(MarkingJob job, OutputStream base) throws IOException;
+    }
+}

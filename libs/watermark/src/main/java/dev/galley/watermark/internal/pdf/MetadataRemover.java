@@ -1,0 +1,102 @@
+package dev.galley.watermark.internal.pdf;
+
+import dev.galley.watermark.internal.pdf.read.PdfFile;
+import dev.galley.watermark.internal.pdf.write.NewObjects;
+import dev.galley.watermark.internal.pdf.write.NewStream;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
+
+/** Removes from a recipient's copy the metadata that says who wrote the document, with what, and when. */
+final class MetadataRemover {
+
+    private static final String PACKET = """
+            <?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>
+            <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+            %s</rdf:RDF></x:xmpmeta>
+            <?xpacket end="w"?>""";
+
+    /** PDF/A-1 to -3 know nothing of PDF/UA, and allow only properties that the file itself declares. */
+    private static final String UA_SCHEMA = """
+            <rdf:Description rdf:about="" xmlns:pdfaExtension="http://www.aiim.org/pdfa/ns/extension/"
+             xmlns:pdfaSchema="http://www.aiim.org/pdfa/ns/schema#" xmlns:pdfaProperty="http://www.aiim.org/pdfa/ns/property#">
+            <pdfaExtension:schemas><rdf:Bag><rdf:li rdf:parseType="Resource">
+            <pdfaSchema:schema>PDF/UA identification</pdfaSchema:schema>
+            <pdfaSchema:namespaceURI>http://www.aiim.org/pdfua/ns/id/</pdfaSchema:namespaceURI>
+            <pdfaSchema:prefix>pdfuaid</pdfaSchema:prefix>
+            <pdfaSchema:property><rdf:Seq>%s</rdf:Seq></pdfaSchema:property>
+            </rdf:li></rdf:Bag></pdfaExtension:schemas></rdf:Description>
+            """;
+
+    private static final String UA_PROPERTY = """
+            <rdf:li rdf:parseType="Resource"><pdfaProperty:name>%s</pdfaProperty:name>
+            <pdfaProperty:valueType>%s</pdfaProperty:valueType><pdfaProperty:category>internal</pdfaProperty:category>
+            <pdfaProperty:description>Identifies the PDF/UA edition</pdfaProperty:description></rdf:li>""";
+
+    /** Editors' private data, and what pdfTeX notes of each PDF that it includes: its Info dictionary and its path. */
+    private static final List<COSName> REVEALING_KEYS = List.of(
+            COSName.PIECE_INFO,
+            COSName.LAST_MODIFIED,
+            COSName.getPDFName("PTEX.InfoDict"),
+            COSName.getPDFName("PTEX.FileName"));
+
+    private MetadataRemover() {}
+
+    /** Leaves only what PDF/A and PDF/UA require: the claim itself and, for PDF/UA, the title. */
+    static void removeFromDocument(PdfFile file, ClaimedStandards standards, NewObjects newObjects) {
+        file.trailer().removeItem(COSName.INFO);
+        file.catalog().removeItem(COSName.METADATA);
+        String descriptions = pdfA(standards) + pdfUa(standards);
+        if (!descriptions.isEmpty()) {
+            file.catalog()
+                    .setItem(COSName.METADATA, newObjects.add(NewStream.metadata(PACKET.formatted(descriptions))));
+        }
+    }
+
+    /** Pages, pictures and fonts can carry XMP of their own, and editors leave their private data on pages and forms. */
+    static void removeFromObject(COSDictionary object) {
+        if (object.getDictionaryObject(COSName.METADATA) instanceof COSStream stream
+                && !stream.containsKey(COSName.BBOX)
+                && !stream.containsKey(COSName.WIDTH)) {
+            object.removeItem(COSName.METADATA);
+        }
+        REVEALING_KEYS.forEach(object::removeItem);
+    }
+
+    private static String pdfA(ClaimedStandards standards) {
+        return standards.pdfA().isEmpty() ? "" : description("pdfaid", ClaimedStandards.PDF_A, standards.pdfA());
+    }
+
+    private static String pdfUa(ClaimedStandards standards) {
+        if (standards.pdfUa().isEmpty()) {
+            return "";
+        }
+        String properties = standards.pdfUa().keySet().stream()
+                .map(name ->
+                        UA_PROPERTY.formatted(name, name.equals("part") || name.equals("rev") ? "Integer" : "Text"))
+                .collect(Collectors.joining());
+        return description("pdfuaid", ClaimedStandards.PDF_UA, standards.pdfUa())
+                + "<rdf:Description rdf:about=\"\" xmlns:dc=\"" + ClaimedStandards.DUBLIN_CORE
+                + "\"><dc:title><rdf:Alt>"
+                + "<rdf:li xml:lang=\"x-default\">" + escaped(standards.title())
+                + "</rdf:li></rdf:Alt></dc:title></rdf:Description>\n"
+                + (standards.pdfA().isEmpty() ? "" : UA_SCHEMA.formatted(properties));
+    }
+
+    private static String description(String prefix, String namespace, Map<String, String> properties) {
+        return properties.entrySet().stream()
+                .map(property -> " " + prefix + ":" + property.getKey() + "=\"" + escaped(property.getValue()) + "\"")
+                .collect(Collectors.joining(
+                        "", "<rdf:Description rdf:about=\"\" xmlns:" + prefix + "=\"" + namespace + "\"", "/>\n"));
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}

@@ -1,0 +1,92 @@
+package dev.galley.watermark.internal.pdf;
+
+import dev.galley.watermark.Copies;
+import dev.galley.watermark.MarkResult;
+import dev.galley.watermark.RefusedException;
+import dev.galley.watermark.RefusedException.Kind;
+import dev.galley.watermark.internal.marker.MarkResultBuilder;
+import dev.galley.watermark.internal.marker.MarkingJob;
+import dev.galley.watermark.internal.pdf.read.Page;
+import dev.galley.watermark.internal.pdf.read.PdfFile;
+import dev.galley.watermark.internal.pdf.write.NewObjects;
+import dev.galley.watermark.internal.pdf.write.PartWriter;
+import dev.galley.watermark.internal.pdf.write.PdfRewriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of marking one open PDF, which is then written once: whole, or as a base. */
+final class PdfMarkingJob {
+
+    private final MarkingJob job;
+    private final PdfFile file;
+    private final NewObjects newObjects;
+    private final ClaimedStandards standards;
+    private final SignatureRemover signatures;
+    private final MarkResultBuilder result = new MarkResultBuilder();
+
+    PdfMarkingJob(MarkingJob job, PdfFile file) {
+        this.job = job;
+        this.file = file;
+        this.newObjects = NewObjects.forFile(file);
+        this.standards = ClaimedStandards.of(file);
+        this.signatures = new SignatureRemover(file.catalog(), job.signatures());
+    }
+
+    MarkResult writeMarked(OutputStream target) throws IOException {
+        unmarkedContentNote().ifPresent(result::addNote);
+        int pages = stamp(null);
+        new PdfRewriter(file, newObjects, signatures::removeFrom, target).writeWhole();
+        return collectNotes().build(PdfMarker.MEDIA_TYPE, pages);
+    }
+
+    Copies writeBase(OutputStream target) throws IOException {
+        unmarkedContentNote().ifPresent(note -> {
+            throw new RefusedException(Kind.UNSUPPORTED_TYPE, note + ", so a copy could not be traced");
+        });
+        RecipientObjects recipientObjects =
+                new RecipientObjects(newObjects.reserve(), newObjects.reserve(), newObjects.reserve());
+        int pages = stamp(recipientObjects);
+        MetadataRemover.removeFromDocument(file, standards, newObjects);
+        Consumer<COSDictionary> removeSignatures = signatures::removeFrom;
+        PdfRewriter rewriter =
+                new PdfRewriter(file, newObjects, removeSignatures.andThen(MetadataRemover::removeFromObject), target);
+        String treeRoot = recipientObjects.detachPageTree(file.catalog(), rewriter);
+        PartWriter base = rewriter.writeBase();
+        return new PdfCopies(
+                base, recipientObjects, treeRoot, standards.colorMode(), job.shaper(), collectNotes(), pages);
+    }
+
+    /** A note if a viewer would show the reader something other than the marked pages. */
+    private Optional<String> unmarkedContentNote() {
+        if (file.catalog().containsKey(COSName.COLLECTION)) {
+            return Optional.of("the PDF is a portfolio; the files inside it are not marked");
+        }
+        if (file.catalog().getBoolean("NeedsRendering", false)) {
+            return Optional.of(
+                    "the PDF is a dynamic XFA form; a viewer that draws the form itself will not show the mark");
+        }
+        return Optional.empty();
+    }
+
+    /** Returns only the number of pages, so that each page can be garbage-collected once it is written. */
+    private int stamp(@Nullable RecipientObjects recipientObjects) {
+        List<Page> pages = file.pages();
+        job.layout().requireSelectedPage(pages.size());
+        new PageStamper(job, file, pages, newObjects, standards.colorMode(), recipientObjects).stamp();
+        return pages.size();
+    }
+
+    private MarkResultBuilder collectNotes() {
+        if (signatures.wereFound()) {
+            result.addNote("the digital signature was removed, since marking would break it; its appearance is kept");
+        }
+        result.addMissingCharacters(job.layout().missing());
+        return result;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.galley.watermark.internal.pdf.draw;
+
+import java.awt.geom.AffineTransform;
+
+/** Builds a content stream. */
+public final class ContentBuilder {
+
+    private static final int SCALE = 10_000;
+
+    private final StringBuilder text = new StringBuilder();
+
+    public ContentBuilder add(String operators) {
+        text.append(operators);
+        return this;
+    }
+
+    /** Operands with at most four decimals, then an operator. */
+    public ContentBuilder add(String operator, double... operands) {
+        for (double operand : operands) {
+            long scaled = Math.round(Math.abs(operand) * SCALE);
+            text.append(operand < 0 && scaled > 0 ? "-" : "").append(scaled / SCALE);
+            long fraction = scaled % SCALE;
+            if (fraction > 0) {
+                text.append('.');
+                for (int unit = SCALE / 10; fraction > 0; unit /= 10) {
+                    text.append(fraction / unit);
+                    fraction %= unit;
+                }
+            }
+            text.append(' ');
+        }
+        text.append(operator).append('\n');
+        return this;
+    }
+
+    public ContentBuilder add(String operator, AffineTransform transform) {
+        double[] matrix = new double[6];
+        transform.getMatrix(matrix);
+        return add(operator, matrix);
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

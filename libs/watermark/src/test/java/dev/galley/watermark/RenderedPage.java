@@ -1,0 +1,97 @@
+package dev.galley.watermark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
+
+/** A page or an image as it is displayed. */
+record RenderedPage(BufferedImage pixels) {
+
+    private static final int NOTICEABLE = 16;
+
+    static RenderedPage of(byte[] pdf) throws IOException {
+        return of(pdf, 1);
+    }
+
+    static RenderedPage of(byte[] pdf, int page) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return new RenderedPage(new PDFRenderer(document).renderImage(page - 1));
+        }
+    }
+
+    /** Where a mark shows on the first page. */
+    static Rectangle boundsOfMark(byte[] pdf, Mark mark) throws IOException {
+        return of(Pdfs.marked(pdf, mark)).boundsOfDifference(of(pdf));
+    }
+
+    /** The pixels that differ noticeably. */
+    List<Point> difference(RenderedPage other) {
+        assertThat(pixels.getRaster().getBounds())
+                .isEqualTo(other.pixels.getRaster().getBounds());
+        List<Point> changed = new ArrayList<>();
+        for (int y = 0; y < pixels.getHeight(); y++) {
+            for (int x = 0; x < pixels.getWidth(); x++) {
+                if (Math.abs(green(x, y) - other.green(x, y)) > NOTICEABLE) {
+                    changed.add(new Point(x, y));
+                }
+            }
+        }
+        return changed;
+    }
+
+    Rectangle boundsOfDifference(RenderedPage other) {
+        Rectangle bounds = new Rectangle(-1, -1);
+        difference(other).forEach(bounds::add);
+        return bounds;
+    }
+
+    /** Allows for a few pixels that rounding shades differently. */
+    void assertLooksLike(RenderedPage expected) {
+        assertThat(difference(expected).size()).as("pixels that differ").isLessThan(20);
+    }
+
+    Set<Integer> colors() {
+        int width = pixels.getWidth();
+        return Arrays.stream(pixels.getRGB(0, 0, width, pixels.getHeight(), null, 0, width))
+                .mapToObj(argb -> argb & 0xffffff)
+                .collect(Collectors.toSet());
+    }
+
+    static BufferedImage filled(int width, int height, int type, Color color) {
+        BufferedImage image = new BufferedImage(width, height, type);
+        Graphics2D canvas = image.createGraphics();
+        canvas.setColor(color);
+        canvas.fillRect(0, 0, width, height);
+        canvas.dispose();
+        return image;
+    }
+
+    static byte[] encoded(BufferedImage image, String format) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        assertThat(ImageIO.write(image, format, file)).isTrue();
+        return file.toByteArray();
+    }
+
+    static byte[] redLogo() throws IOException {
+        return encoded(filled(80, 40, BufferedImage.TYPE_INT_ARGB, Color.RED), "png");
+    }
+
+    private int green(int x, int y) {
+        return pixels.getRGB(x, y) >> 8 & 0xff;
+    }
+}
