@@ -2,6 +2,7 @@ package dev.galley.marking;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
@@ -12,29 +13,49 @@ import com.tngtech.archunit.lang.ArchRule;
 class ArchitectureTest {
 
     @ArchTest
-    static final ArchRule featuresUseOnlyWhatTheyNeed = layeredArchitecture()
+    static final ArchRule eachPackageUsesOnlyThePackagesListedForIt = layeredArchitecture()
             .consideringOnlyDependenciesInAnyPackage("dev.galley.marking..")
             .ensureAllClassesAreContainedInArchitecture()
             .layer("jobs")
-            .definedBy("..jobs")
+            .definedBy("..marking.jobs")
+            .layer("thumbnail")
+            .definedBy("..marking.thumbnail")
             .layer("trace")
-            .definedBy("..trace")
-            .layer("picture")
-            .definedBy("..picture")
-            .layer("look")
-            .definedBy("..look")
-            .layer("workshop")
-            .definedBy("..workshop")
-            .whereLayer("look")
-            .mayOnlyBeAccessedByLayers("jobs")
-            .whereLayer("workshop")
-            .mayOnlyBeAccessedByLayers("jobs", "trace", "picture")
+            .definedBy("..marking.trace")
+            .layer("storage")
+            .definedBy("..marking.storage")
+            .layer("scratch")
+            .definedBy("..marking.scratch")
+            .layer("style")
+            .definedBy("..marking.style")
+            .layer("engine")
+            .definedBy("..marking.engine")
             .whereLayer("jobs")
-            .mayNotBeAccessedByAnyLayer()
-            .whereLayer("picture")
-            .mayNotBeAccessedByAnyLayer()
+            .mayOnlyAccessLayers("style", "storage", "scratch", "engine")
+            .whereLayer("thumbnail")
+            .mayOnlyAccessLayers("storage", "scratch", "engine")
             .whereLayer("trace")
-            .mayNotBeAccessedByAnyLayer();
+            .mayOnlyAccessLayers("scratch")
+            .whereLayer("storage")
+            .mayOnlyAccessLayers("scratch", "engine")
+            .whereLayer("scratch")
+            .mayOnlyAccessLayers("engine")
+            .whereLayer("style")
+            .mayNotAccessAnyLayer()
+            .whereLayer("engine")
+            .mayNotAccessAnyLayer();
+
+    @ArchTest
+    static final ArchRule noPackagesFormACycle =
+            slices().matching("dev.galley.marking.(**)").should().beFreeOfCycles();
+
+    @ArchTest
+    static final ArchRule onlyTheStorageAdaptersUseS3 = classes()
+            .that()
+            .resideOutsideOfPackage("..marking.storage")
+            .should()
+            .onlyDependOnClassesThat()
+            .resideOutsideOfPackage("dev.galley.storage");
 
     @ArchTest
     static final ArchRule pdfS3AndKafkaAreReachedOnlyThroughGalleysLibraries = classes()

@@ -19,11 +19,11 @@ final class Digests {
 
     private Digests() {}
 
-    static String of(String text) {
+    static String shortSha256(String text) {
         return hex(sha256().digest(text.getBytes(UTF_8)));
     }
 
-    static String of(Path file) throws IOException {
+    static String shortSha256(Path file) throws IOException {
         MessageDigest digest = sha256();
         try (InputStream bytes = new DigestInputStream(Files.newInputStream(file), digest)) {
             bytes.transferTo(OutputStream.nullOutputStream());

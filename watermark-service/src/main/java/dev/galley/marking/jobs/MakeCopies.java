@@ -4,11 +4,11 @@ import dev.galley.events.CopiesRequested;
 import dev.galley.events.CopiesRequested.Order;
 import dev.galley.events.Event;
 import dev.galley.events.ObjectPart;
-import dev.galley.marking.workshop.Bucket;
-import dev.galley.marking.workshop.CrashGuard;
-import dev.galley.marking.workshop.Folder;
-import dev.galley.marking.workshop.Scratch;
-import dev.galley.marking.workshop.Unmarkable;
+import dev.galley.marking.engine.CrashGuard;
+import dev.galley.marking.engine.UnmarkableFile;
+import dev.galley.marking.scratch.ScratchSpace;
+import dev.galley.marking.scratch.TempFolder;
+import dev.galley.marking.storage.Bucket;
 import dev.galley.watermark.MarkResult;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -24,79 +24,80 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 
-/** Makes a batch of recipients' copies of one file. A copy that cannot be made fails alone. */
+/** Makes a batch of personal copies of one file. A copy that cannot be made does not fail the others. */
 @Singleton
 class MakeCopies {
 
-    /** A tail takes far longer to store than to make. */
-    private static final int TAILS_AT_ONCE = 8;
+    /** A recipient's part takes far longer to store than to make. */
+    private static final int CONCURRENT_PARTS = 8;
 
-    private final Plates plates;
+    private final PreparedFileCache preparedFiles;
     private final CrashGuard guard;
     private final Bucket bucket;
-    private final Scratch scratch;
+    private final ScratchSpace scratch;
     private final Clock clock;
 
-    MakeCopies(Plates plates, CrashGuard guard, Bucket bucket, Scratch scratch, Clock clock) {
-        this.plates = plates;
+    MakeCopies(PreparedFileCache preparedFiles, CrashGuard guard, Bucket bucket, ScratchSpace scratch, Clock clock) {
+        this.preparedFiles = preparedFiles;
         this.guard = guard;
         this.bucket = bucket;
         this.scratch = scratch;
         this.clock = clock;
     }
 
-    List<Event> answer(CopiesRequested request) throws IOException {
-        PrintRun run = new PrintRun(request);
-        try (Folder folder = scratch.newFolder()) {
-            Plate plate = plates.of(request, folder);
-            if (plate.base().isPresent()) {
+    List<Event> handle(CopiesRequested request) throws IOException {
+        CopyResults results = new CopyResults(request);
+        try (TempFolder folder = scratch.newFolder()) {
+            PreparedFile prepared = preparedFiles.prepare(request, folder);
+            if (prepared.base().isPresent()) {
                 Multi.createFrom()
                         .iterable(request.copies())
                         .onItem()
-                        .transformToUni(order -> makeTail(plate, order, run))
-                        .merge(TAILS_AT_ONCE)
+                        .transformToUni(order -> makePart(prepared, order, results))
+                        .merge(CONCURRENT_PARTS)
                         .onItem()
                         .ignoreAsUni()
                         .await()
                         .indefinitely();
             } else {
                 for (Order order : request.copies()) {
-                    makeWhole(plate, order, run, folder.file("copy"));
+                    makeWholeCopy(prepared, order, results, folder.file("copy"));
                 }
             }
-            return run.answers(plate.copies().result().mediaType(), clock.instant());
-        } catch (Unmarkable e) {
-            return List.of(run.failure(e.reason(), request.copies(), clock.instant()));
+            return results.toEvents(prepared.copies().result().mediaType(), clock.instant());
+        } catch (UnmarkableFile e) {
+            return List.of(results.failureEvent(e.reason(), request.copies(), clock.instant()));
         }
     }
 
-    private Uni<Void> makeTail(Plate plate, Order order, PrintRun run) {
+    private Uni<Void> makePart(PreparedFile prepared, Order order, CopyResults results) {
         ByteArrayOutputStream part = new ByteArrayOutputStream();
         return Uni.createFrom()
-                .item(Unchecked.supplier(() -> plate.print(order, part)))
+                .item(Unchecked.supplier(() -> prepared.writeCopy(order, part)))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
-                .chain(result -> bucket.keep(plate.keyOf(order), part.toByteArray())
-                        .invoke(tail -> run.made(order, List.of(plate.base().orElseThrow(), tail), result)))
+                .chain(result -> bucket.putIfAbsent(prepared.keyOf(order), part.toByteArray())
+                        .invoke(storedPart ->
+                                results.addMade(order, List.of(prepared.base().orElseThrow(), storedPart), result)))
                 .replaceWithVoid()
-                .onFailure(CrashGuard::isFinal)
+                .onFailure(CrashGuard::isPermanent)
                 .recoverWithUni(refusal -> {
-                    run.refused(order, String.valueOf(refusal.getMessage()));
+                    results.addRefused(order, String.valueOf(refusal.getMessage()));
                     return Uni.createFrom().voidItem();
                 });
     }
 
-    /** One at a time and by way of the disk, since each is as large as the original. */
-    private void makeWhole(Plate plate, Order order, PrintRun run, Path file) throws IOException {
+    /** Whole copies are made one at a time and written to disk, since each is as large as the original. */
+    private void makeWholeCopy(PreparedFile prepared, Order order, CopyResults results, Path file) throws IOException {
         try {
-            MarkResult result = guard.run(plate.prefix() + "-whole-" + order.edition(), () -> {
+            MarkResult result = guard.run(prepared.prefix() + "-whole-" + order.edition(), () -> {
                 try (OutputStream copy = new BufferedOutputStream(Files.newOutputStream(file))) {
-                    return plate.print(order, copy);
+                    return prepared.writeCopy(order, copy);
                 }
             });
-            ObjectPart copy = bucket.keep(plate.keyOf(order), file);
-            run.made(order, List.of(copy), result);
-        } catch (Unmarkable e) {
-            run.refused(order, e.reason());
+            ObjectPart copy = bucket.putIfAbsent(prepared.keyOf(order), file);
+            results.addMade(order, List.of(copy), result);
+        } catch (UnmarkableFile e) {
+            results.addRefused(order, e.reason());
         }
     }
 }

@@ -5,12 +5,12 @@ import dev.galley.events.EventType;
 import dev.galley.events.MarkCompleted;
 import dev.galley.events.MarkFailed;
 import dev.galley.events.MarkRequested;
-import dev.galley.marking.look.StateMarks;
-import dev.galley.marking.workshop.Bucket;
-import dev.galley.marking.workshop.CrashGuard;
-import dev.galley.marking.workshop.Folder;
-import dev.galley.marking.workshop.Scratch;
-import dev.galley.marking.workshop.Unmarkable;
+import dev.galley.marking.engine.CrashGuard;
+import dev.galley.marking.engine.UnmarkableFile;
+import dev.galley.marking.scratch.ScratchSpace;
+import dev.galley.marking.scratch.TempFolder;
+import dev.galley.marking.storage.Bucket;
+import dev.galley.marking.style.StateMarks;
 import dev.galley.watermark.MarkResult;
 import dev.galley.watermark.Watermarker;
 import jakarta.inject.Singleton;
@@ -19,7 +19,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 
-/** Makes a file's copy for one state of its article. */
+/** Makes a file's marked copy for one state of its article. */
 @Singleton
 class MarkFile {
 
@@ -27,10 +27,10 @@ class MarkFile {
     private final StateMarks marks;
     private final CrashGuard guard;
     private final Bucket bucket;
-    private final Scratch scratch;
+    private final ScratchSpace scratch;
     private final Clock clock;
 
-    MarkFile(Watermarker engine, StateMarks marks, CrashGuard guard, Bucket bucket, Scratch scratch, Clock clock) {
+    MarkFile(Watermarker engine, StateMarks marks, CrashGuard guard, Bucket bucket, ScratchSpace scratch, Clock clock) {
         this.engine = engine;
         this.marks = marks;
         this.guard = guard;
@@ -42,25 +42,25 @@ class MarkFile {
     /** A database that was restored may ask for another mark under a version that it has used before. */
     static String keyOf(MarkRequested request) {
         return "marks/" + request.id() + "/" + request.version() + "-"
-                + Digests.of(request.mark().toString());
+                + Digests.shortSha256(request.mark().toString());
     }
 
-    Event answer(MarkRequested request) throws IOException {
+    Event handle(MarkRequested request) throws IOException {
         String key = keyOf(request);
         String status = request.mark().status();
-        try (Folder folder = scratch.newFolder()) {
-            Path original = bucket.fetch(request.original(), folder);
+        try (TempFolder folder = scratch.newFolder()) {
+            Path original = bucket.download(request.original().key(), folder);
             Path marked = folder.file("marked");
-            MarkResult result = guard.run(key, () -> engine.mark(original, marks.of(request.mark()), marked));
+            MarkResult result = guard.run(key, () -> engine.mark(original, marks.markFor(request.mark()), marked));
             MarkCompleted completed = new MarkCompleted(
                     request.id(),
                     request.version(),
                     status,
                     result.mediaType(),
-                    List.of(bucket.keep(key, marked)),
+                    List.of(bucket.putIfAbsent(key, marked)),
                     result.notes());
             return Event.of(EventType.MARK_COMPLETED, clock.instant(), completed);
-        } catch (Unmarkable e) {
+        } catch (UnmarkableFile e) {
             return Event.of(
                     EventType.MARK_FAILED,
                     clock.instant(),

@@ -18,8 +18,8 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
 /**
- * The two channels work side by side, so that uploads are marked during a large release. A request is acknowledged
- * only once its objects are stored and its answer is on Kafka.
+ * Consumes requests for marked copies and for personal copies. The two channels run in parallel, so that uploads are
+ * marked during a large release. A request is acknowledged only once its objects are stored and its result is on Kafka.
  */
 @Singleton
 public class RequestListener {
@@ -28,48 +28,48 @@ public class RequestListener {
     private final EventPublisher publisher;
     private final MarkFile markFile;
     private final MakeCopies makeCopies;
-    private final Stopwatch stopwatch;
+    private final JobMetrics metrics;
 
     RequestListener(
             EventConsumer intake,
             EventPublisher publisher,
             MarkFile markFile,
             MakeCopies makeCopies,
-            Stopwatch stopwatch) {
+            JobMetrics metrics) {
         this.intake = intake;
         this.publisher = publisher;
         this.markFile = markFile;
         this.makeCopies = makeCopies;
-        this.stopwatch = stopwatch;
+        this.metrics = metrics;
     }
 
     @Incoming("files")
-    public Uni<Void> onFile(Message<byte[]> message) {
+    public Uni<Void> onFileEvent(Message<byte[]> message) {
         return intake.consume(
                 message,
                 event -> event.data() instanceof MarkRequested request
-                        ? answer(Stopwatch.Kind.MARK, request.id(), () -> List.of(markFile.answer(request)))
+                        ? runAndPublish(JobMetrics.Kind.MARK, request.id(), () -> List.of(markFile.handle(request)))
                         : Uni.createFrom().voidItem());
     }
 
     @Incoming("copy-orders")
-    public Uni<Void> onOrder(Message<byte[]> message) {
+    public Uni<Void> onCopyOrder(Message<byte[]> message) {
         return intake.consume(
                 message,
                 event -> event.data() instanceof CopiesRequested request
-                        ? answer(Stopwatch.Kind.COPIES, request.id(), () -> makeCopies.answer(request))
+                        ? runAndPublish(JobMetrics.Kind.COPIES, request.id(), () -> makeCopies.handle(request))
                         : Uni.createFrom().voidItem());
     }
 
-    private Uni<Void> answer(Stopwatch.Kind kind, UUID file, UncheckedSupplier<List<Event>> job) {
+    private Uni<Void> runAndPublish(JobMetrics.Kind kind, UUID file, UncheckedSupplier<List<Event>> job) {
         Optional<String> trace = TraceParent.current();
         return Uni.createFrom()
-                .item(Unchecked.supplier(() -> stopwatch.time(kind, file, trace, job)))
+                .item(Unchecked.supplier(() -> metrics.measure(kind, file, trace, job)))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
                 .onItem()
                 .<Event>disjoint()
                 .onItem()
-                .transformToUniAndConcatenate(answer -> publisher.publish(answer, trace))
+                .transformToUniAndConcatenate(result -> publisher.publish(result, trace))
                 .onItem()
                 .ignoreAsUni();
     }

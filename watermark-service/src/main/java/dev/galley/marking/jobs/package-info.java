@@ -1,4 +1,4 @@
-/** Requests for marks and copies, and their answers. */
+/** Handles the events that request marked copies and personal copies, and publishes the results. */
 @NullMarked
 package dev.galley.marking.jobs;
 

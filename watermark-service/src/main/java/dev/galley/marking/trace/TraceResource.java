@@ -1,7 +1,7 @@
 package dev.galley.marking.trace;
 
-import dev.galley.marking.workshop.Folder;
-import dev.galley.marking.workshop.Scratch;
+import dev.galley.marking.scratch.ScratchSpace;
+import dev.galley.marking.scratch.TempFolder;
 import dev.galley.operations.ServiceSecretVerifier;
 import dev.galley.watermark.RefusedException;
 import dev.galley.watermark.Watermarker;
@@ -20,51 +20,51 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
-/** Finds candidates only: whether a code is real, and whose it is, article-service knows. */
+/** Returns the trace codes in a found file. Only article-service knows whether a code is real, and whose it is. */
 @Path("/internal/traces")
 public class TraceResource {
 
     private static final int UNPROCESSABLE = 422;
 
     private final Watermarker engine;
-    private final Scratch scratch;
-    private final ServiceSecretVerifier serviceSecretVerifier;
+    private final ScratchSpace scratch;
+    private final ServiceSecretVerifier serviceSecret;
 
     /** One file at a time, so that look-ups cannot take the memory that marking needs. */
-    private final Semaphore turn = new Semaphore(1, true);
+    private final Semaphore oneAtATime = new Semaphore(1, true);
 
-    TraceResource(Watermarker engine, Scratch scratch, ServiceSecretVerifier serviceSecretVerifier) {
+    TraceResource(Watermarker engine, ScratchSpace scratch, ServiceSecretVerifier serviceSecret) {
         this.engine = engine;
         this.scratch = scratch;
-        this.serviceSecretVerifier = serviceSecretVerifier;
+        this.serviceSecret = serviceSecret;
     }
 
     @POST
     @Produces(MediaType.APPLICATION_JSON)
     public Response trace(@HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, InputStream body)
             throws IOException {
-        if (!serviceSecretVerifier.accepts(authorization)) {
+        if (!serviceSecret.accepts(authorization)) {
             throw new NotAuthorizedException("Bearer");
         }
-        try (Folder folder = scratch.newFolder()) {
+        try (TempFolder folder = scratch.newFolder()) {
             Files.copy(body, folder.file("found"));
-            turn.acquireUninterruptibly();
+            oneAtATime.acquireUninterruptibly();
             try {
-                return Response.ok(new Found(engine.trace(folder.file("found"))))
+                return Response.ok(new TraceResponse(engine.trace(folder.file("found"))))
                         .build();
             } catch (RefusedException pastLimit) {
                 return Response.status(UNPROCESSABLE)
-                        .entity(new Stopped(String.valueOf(pastLimit.getMessage())))
+                        .entity(new LimitResponse(String.valueOf(pastLimit.getMessage())))
                         .build();
             } finally {
-                turn.release();
+                oneAtATime.release();
             }
         }
     }
 
-    /** The answer's body. */
-    public record Found(List<String> codes) {}
+    /** The codes that were found, if any. */
+    public record TraceResponse(List<String> codes) {}
 
     /** The body when a limit stopped the search, which is not the same as finding nothing. */
-    public record Stopped(String detail) {}
+    public record LimitResponse(String detail) {}
 }

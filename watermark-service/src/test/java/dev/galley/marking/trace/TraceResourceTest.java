@@ -3,7 +3,7 @@ package dev.galley.marking.trace;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.marking.workshop.Defaults;
+import dev.galley.marking.TestSettings;
 import dev.galley.operations.ServiceSecretVerifier;
 import dev.galley.operations.ServiceSettings;
 import dev.galley.watermark.Limits;
@@ -37,7 +37,7 @@ class TraceResourceTest {
         Limits fourBytes = new Limits(1000, 1, 1, 1, 4, Duration.ofMinutes(1));
         TraceResource traces = new TraceResource(
                 new Watermarker(Settings.DEFAULTS.withLimits(fourBytes)),
-                Defaults.scratchIn(folder),
+                TestSettings.scratchSpace(folder),
                 new ServiceSecretVerifier(new SmallRyeConfigBuilder()
                         .withMapping(ServiceSettings.class)
                         .withDefaultValue("galley.service.secret", "secret")
@@ -49,7 +49,7 @@ class TraceResourceTest {
         assertThat(answer.getStatus()).isEqualTo(422);
         assertThat(answer.getEntity())
                 .isInstanceOfSatisfying(
-                        TraceResource.Stopped.class,
+                        TraceResource.LimitResponse.class,
                         stopped -> assertThat(stopped.detail()).contains("limit of 4 bytes"));
     }
 }

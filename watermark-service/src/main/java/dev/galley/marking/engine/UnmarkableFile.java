@@ -1,0 +1,18 @@
+package dev.galley.marking.engine;
+
+/** Trying again will not help. The reason tells the file's owner why. */
+public final class UnmarkableFile extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    private final String reason;
+
+    public UnmarkableFile(String reason) {
+        super(reason);
+        this.reason = reason;
+    }
+
+    public String reason() {
+        return reason;
+    }
+}

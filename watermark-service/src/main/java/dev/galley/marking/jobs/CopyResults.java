@@ -1,0 +1,56 @@
+package dev.galley.marking.jobs;
+
+import dev.galley.events.CopiesCompleted;
+import dev.galley.events.CopiesFailed;
+import dev.galley.events.CopiesRequested;
+import dev.galley.events.CopiesRequested.Order;
+import dev.galley.events.Event;
+import dev.galley.events.EventType;
+import dev.galley.events.ObjectPart;
+import dev.galley.watermark.MarkResult;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Collects the result of each order in a batch, from any thread. */
+final class CopyResults {
+
+    private final CopiesRequested request;
+    private final List<CopiesCompleted.Copy> made = new ArrayList<>();
+    private final Map<String, List<Order>> refusedByReason = new TreeMap<>();
+
+    CopyResults(CopiesRequested request) {
+        this.request = request;
+    }
+
+    synchronized void addMade(Order order, List<ObjectPart> parts, MarkResult result) {
+        List<String> notes = result.notes();
+        made.add(new CopiesCompleted.Copy(order.recipientId(), order.edition(), parts, notes.isEmpty() ? null : notes));
+    }
+
+    synchronized void addRefused(Order order, String reason) {
+        refusedByReason.computeIfAbsent(reason, first -> new ArrayList<>()).add(order);
+    }
+
+    synchronized List<Event> toEvents(String mediaType, Instant now) {
+        List<Event> events = new ArrayList<>();
+        if (!made.isEmpty()) {
+            events.add(Event.of(
+                    EventType.COPIES_COMPLETED,
+                    now,
+                    new CopiesCompleted(request.id(), request.version(), mediaType, List.copyOf(made))));
+        }
+        refusedByReason.forEach((reason, orders) -> events.add(failureEvent(reason, orders, now)));
+        return events;
+    }
+
+    Event failureEvent(String reason, List<Order> orders, Instant now) {
+        List<CopiesFailed.Copy> copies = orders.stream()
+                .map(order -> new CopiesFailed.Copy(order.recipientId(), order.edition()))
+                .toList();
+        return Event.of(
+                EventType.COPIES_FAILED, now, new CopiesFailed(request.id(), request.version(), reason, copies));
+    }
+}

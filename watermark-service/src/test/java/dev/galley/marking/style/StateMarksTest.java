@@ -1,0 +1,98 @@
+package dev.galley.marking.style;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.galley.events.MarkSpec;
+import dev.galley.watermark.Settings;
+import dev.galley.watermark.Watermarker;
+import io.smallrye.config.PropertiesConfigSource;
+import io.smallrye.config.SmallRyeConfigBuilder;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Map;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StateMarksTest {
+
+    private static final Watermarker ENGINE = new Watermarker(Settings.DEFAULTS);
+    private static final Instant STEP = Instant.parse("2030-02-27T09:00:00Z");
+    private static final Instant PUBLICATION = Instant.parse("2030-02-28T23:30:00Z");
+
+    @ParameterizedTest
+    @CsvSource({
+        "draft, , DRAFT",
+        "review, , IN REVIEW",
+        "reviewed, , APPROVED",
+        "scheduled, , EMBARGOED until 2030-02-28 23:30 UTC",
+        "published, , Published 2030-02-28",
+        "retracted, , RETRACTED",
+        "review, {title} by {author} {status} {date}, Figures {page} by ann review 2030-02-27",
+        "retracted, Own text, RETRACTED"
+    })
+    void aFileGetsItsOwnTextOrElseItsStatesAndARetractionAlwaysShows(String status, String ownText, String expected)
+            throws IOException {
+        assertThat(printed(Map.of(), status, ownText)).isEqualToIgnoringWhitespace(expected);
+    }
+
+    @Test
+    void datesAreInTheOperatorsZoneAndLanguage() throws IOException {
+        Map<String, String> german = Map.of(
+                "galley.marks.zone",
+                "Europe/Berlin",
+                "galley.marks.locale",
+                "de",
+                "galley.marks.date-format",
+                "d. MMMM");
+
+        assertThat(printed(german, "published", null)).isEqualToIgnoringWhitespace("Published 1. März");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "review.text, {reviewer}, review",
+        "draft.position, sideways, draft",
+        "published.opacity, 7, published",
+        "scheduled.color, reddish, scheduled",
+        "reviewed.image, absent.png, reviewed",
+        "embargo-format, ll, embargo-format"
+    })
+    void aBadSettingStopsTheStartAndIsNamed(String key, String value, String named) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> marks(Map.of("galley.marks." + key, value)))
+                .withMessageStartingWith("galley.marks." + named);
+    }
+
+    private static String printed(Map<String, String> settings, String status, String ownText) throws IOException {
+        ByteArrayOutputStream blank = new ByteArrayOutputStream();
+        try (PDDocument document = new PDDocument()) {
+            document.addPage(new PDPage());
+            document.save(blank);
+        }
+        MarkSpec spec = new MarkSpec(status, "Figures {page}", "ann", STEP, PUBLICATION, ownText, null);
+        ByteArrayOutputStream marked = new ByteArrayOutputStream();
+        ENGINE.mark(blank.toByteArray(), marks(settings).markFor(spec), marked);
+        try (PDDocument document = Loader.loadPDF(marked.toByteArray())) {
+            PDFTextStripper text = new PDFTextStripper();
+            text.setSuppressDuplicateOverlappingText(false);
+            return text.getText(document);
+        }
+    }
+
+    private static StateMarks marks(Map<String, String> settings) throws IOException {
+        return new StateMarks(new SmallRyeConfigBuilder()
+                .withSources(
+                        new PropertiesConfigSource(StateMarks.class.getResource("/application.properties"), 250),
+                        new PropertiesConfigSource(settings, "test", 500))
+                .withMapping(MarkSettings.class)
+                .build()
+                .getConfigMapping(MarkSettings.class));
+    }
+}
