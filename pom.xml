@@ -19,6 +19,7 @@
   </licenses>
 
   <modules>
+    <module>libs/testing</module>
     <module>libs/events</module>
     <module>libs/history</module>
     <module>libs/watermark</module>
