@@ -9,17 +9,17 @@ import java.time.Duration;
 import java.util.function.Supplier;
 
 /**
- * Work that comes round again: after a pause, at once when a round says that there is more, or when it is woken. Rounds
- * never overlap. Quarkus's scheduler is not used because it cannot be woken, nor tick faster than once a second.
+ * Work that runs again after a pause, or at once when it has more to do or is woken. Its runs never overlap. Quarkus's
+ * scheduler is not used because it cannot be woken, nor tick faster than once a second.
  */
-final class PeriodicJob {
+public final class PeriodicJob {
 
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(1);
 
     private final Context context;
     private final String name;
     private final Duration pause;
-    private final Supplier<Uni<Boolean>> run;
+    private final Supplier<Uni<Boolean>> work;
 
     // Touched only on the context.
     private boolean busy;
@@ -27,29 +27,29 @@ final class PeriodicJob {
     private boolean failing;
     private long timer = -1;
 
-    PeriodicJob(Context context, String name, Duration pause, Supplier<Uni<Boolean>> run) {
+    PeriodicJob(Context context, String name, Duration pause, Supplier<Uni<Boolean>> work) {
         this.context = context;
         this.name = name;
         this.pause = pause;
-        this.run = run;
+        this.work = work;
     }
 
-    /** A chore that is failing keeps to its pause, however often it is woken. */
-    void wake() {
+    /** A job that is failing keeps to its pause, however often it is woken. */
+    public void wake() {
         context.runOnContext(now -> {
             woken = true;
             if (!busy && !failing) {
-                start();
+                run();
             }
         });
     }
 
-    private void start() {
+    private void run() {
         context.owner().cancelTimer(timer);
 
         busy = true;
         woken = false;
-        VertxContexts.runOnIsolatedContext(context, run)
+        VertxContexts.runOnIsolatedContext(context, work)
                 .subscribe()
                 .with(
                         more -> context.runOnContext(next -> succeeded(more)),
@@ -62,7 +62,7 @@ final class PeriodicJob {
         }
         failing = false;
         if (more || woken) {
-            start();
+            run();
         } else {
             runAfter(pause);
         }
@@ -82,6 +82,6 @@ final class PeriodicJob {
 
     private void runAfter(Duration time) {
         busy = false;
-        timer = context.owner().setTimer(time.toMillis(), id -> start());
+        timer = context.owner().setTimer(time.toMillis(), id -> run());
     }
 }

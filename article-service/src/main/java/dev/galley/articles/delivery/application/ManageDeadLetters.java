@@ -13,19 +13,19 @@ import java.util.UUID;
 @Singleton
 public class ManageDeadLetters {
 
-    private final Notifications notifications;
+    private final DeadLetters deadLetters;
 
-    public ManageDeadLetters(Notifications notifications) {
-        this.notifications = notifications;
+    public ManageDeadLetters(DeadLetters deadLetters) {
+        this.deadLetters = deadLetters;
     }
 
     public Uni<Page<DeadLetter>> list(Caller caller, PageRequest request) {
         caller.require(Role.ADMIN);
-        return notifications.list(Call.to("GET", "dead-letters"), request, DeadLetter.class);
+        return deadLetters.list(request);
     }
 
     public Uni<DeadLetter> replay(Caller caller, UUID id) {
         caller.require(Role.ADMIN);
-        return notifications.ask(Call.to("POST", "dead-letters/" + id + "/replay"), DeadLetter.class);
+        return deadLetters.replay(id);
     }
 }

@@ -1,35 +1,46 @@
 package dev.galley.articles.delivery.application;
 
 import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.delivery.domain.Subscription;
+import dev.galley.articles.input.domain.Refusal;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import java.util.regex.Pattern;
 
-/** How users want to be told of each kind of event: {@code immediate}, {@code digest} or {@code off}. */
+/** Lets users choose how often they get each kind of mail, and turn one kind off from a mail's link. */
 @Singleton
 public class ManagePreferences {
 
-    /** What notification-service is sent, and answers. */
-    public record Choices(Map<String, String> kinds) {}
+    private static final Pattern TOKEN_FORMAT = Pattern.compile("[\\w.-]{1,500}");
 
-    private final Notifications notifications;
+    private final MailPreferences preferences;
 
-    public ManagePreferences(Notifications notifications) {
-        this.notifications = notifications;
+    public ManagePreferences(MailPreferences preferences) {
+        this.preferences = preferences;
     }
 
     public Uni<Map<String, String>> of(Caller caller) {
-        return notifications.ask(own(caller, "GET"), Choices.class).map(Choices::kinds);
+        return preferences.of(caller.username());
     }
 
-    /** A kind that is left out is immediate. */
-    public Uni<Map<String, String>> replace(Caller caller, Map<String, String> kinds) {
-        return notifications
-                .ask(own(caller, "PUT").sending(new Choices(kinds)), Choices.class)
-                .map(Choices::kinds);
+    public Uni<Map<String, String>> replace(Caller caller, Map<String, String> frequencies) {
+        return preferences.replace(caller.username(), frequencies);
     }
 
-    private static Call own(Caller caller, String method) {
-        return Call.to(method, "preferences").with("user", caller.username().value());
+    /** The token is all that the holder of the link needs. */
+    public Uni<Subscription> subscriptionOf(String token) {
+        return preferences.subscriptionOf(wellFormed(token));
+    }
+
+    public Uni<Subscription> unsubscribe(String token) {
+        return preferences.unsubscribe(wellFormed(token));
+    }
+
+    private static String wellFormed(String token) {
+        if (!TOKEN_FORMAT.matcher(token).matches()) {
+            throw Refusal.notFound("subscription");
+        }
+        return token;
     }
 }

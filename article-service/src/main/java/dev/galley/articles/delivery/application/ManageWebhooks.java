@@ -18,13 +18,10 @@ import java.util.UUID;
 @Singleton
 public class ManageWebhooks {
 
-    /** What notification-service is sent. */
-    public record Wanted(UUID id, String url, List<String> types) {}
+    private final Webhooks webhooks;
 
-    private final Notifications notifications;
-
-    public ManageWebhooks(Notifications notifications) {
-        this.notifications = notifications;
+    public ManageWebhooks(Webhooks webhooks) {
+        this.webhooks = webhooks;
     }
 
     /**
@@ -38,22 +35,19 @@ public class ManageWebhooks {
                         Digest.ofFields(List.of(admin.id().toString(), key, url, types.toString()))
                                 .bytes()))
                 .orElseGet(UUID::randomUUID);
-        Wanted wanted = new Wanted(
+        return webhooks.add(
                 id,
                 Text.singleLine("url", url, 2000),
                 types.stream().map(type -> Text.singleLine("types", type, 100)).toList());
-        return notifications.ask(Call.to("POST", "webhooks").sending(wanted), Webhook.class);
     }
 
     public Uni<Page<Webhook>> list(Caller caller, PageRequest request) {
         caller.require(Role.ADMIN);
-        return notifications.list(Call.to("GET", "webhooks"), request, Webhook.class);
+        return webhooks.list(request);
     }
 
     public Uni<Void> delete(Caller caller, UUID id) {
         caller.require(Role.ADMIN);
-        return notifications
-                .ask(Call.to("DELETE", "webhooks/" + id), Webhook.class)
-                .replaceWithVoid();
+        return webhooks.delete(id);
     }
 }

@@ -3,6 +3,7 @@ package dev.galley.articles.delivery.http;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.delivery.application.ManageDeliveries;
 import dev.galley.articles.delivery.domain.Delivery;
+import dev.galley.articles.delivery.domain.DeliveryFilter;
 import dev.galley.articles.idempotency.http.Idempotent;
 import dev.galley.articles.input.domain.Ids;
 import dev.galley.articles.paging.http.Listing;
@@ -24,11 +25,11 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Delivery")
 public class DeliveryResource {
 
-    private final ManageDeliveries log;
+    private final ManageDeliveries deliveries;
     private final CurrentCaller caller;
 
-    public DeliveryResource(ManageDeliveries log, CurrentCaller caller) {
-        this.log = log;
+    public DeliveryResource(ManageDeliveries deliveries, CurrentCaller caller) {
+        this.deliveries = deliveries;
         this.caller = caller;
     }
 
@@ -41,10 +42,8 @@ public class DeliveryResource {
             @RestQuery @Nullable String articleId,
             @RestQuery @Parameter(description = "The event's type") @Nullable String type,
             @BeanParam PagingParameters paging) {
-        return log.list(
-                        caller.get(),
-                        new ManageDeliveries.Filter(state, channel, recipient, articleId, type),
-                        paging.request())
+        return deliveries
+                .list(caller.get(), new DeliveryFilter(state, channel, recipient, articleId, type), paging.request())
                 .map(Listing::of);
     }
 
@@ -53,6 +52,6 @@ public class DeliveryResource {
     @Idempotent
     @Operation(summary = "Try a failed delivery again")
     public Uni<RestResponse<Delivery>> retry(@RestPath String deliveryId) {
-        return log.retry(caller.get(), Ids.parse("delivery", deliveryId)).map(RestResponse::ok);
+        return deliveries.retry(caller.get(), Ids.parse("delivery", deliveryId)).map(RestResponse::ok);
     }
 }

@@ -24,24 +24,25 @@ public class PreferenceResource {
             Map<String, String> kinds)
             implements Body {}
 
-    private final ManagePreferences choices;
+    private final ManagePreferences preferences;
     private final CurrentCaller caller;
 
-    public PreferenceResource(ManagePreferences choices, CurrentCaller caller) {
-        this.choices = choices;
+    public PreferenceResource(ManagePreferences preferences, CurrentCaller caller) {
+        this.preferences = preferences;
         this.caller = caller;
     }
 
     @GET
     @Operation(summary = "Show how the caller is told of each kind of event")
     public Uni<Preferences> get() {
-        return choices.of(caller.get()).map(Preferences::new);
+        return preferences.of(caller.get()).map(Preferences::new);
     }
 
     @PUT
     @Operation(summary = "Replace the caller's preferences; a kind that is left out is immediate")
     public Uni<Preferences> replace(Preferences request) {
-        return choices.replace(caller.get(), Text.required("kinds", request.kinds()))
+        return preferences
+                .replace(caller.get(), Text.required("kinds", request.kinds()))
                 .map(Preferences::new);
     }
 }

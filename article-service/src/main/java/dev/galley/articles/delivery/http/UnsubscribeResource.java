@@ -1,9 +1,8 @@
 package dev.galley.articles.delivery.http;
 
 import dev.galley.articles.api.http.Public;
-import dev.galley.articles.delivery.application.Call;
-import dev.galley.articles.delivery.application.Notifications;
-import dev.galley.articles.input.domain.Refusal;
+import dev.galley.articles.delivery.application.ManagePreferences;
+import dev.galley.articles.delivery.domain.Subscription;
 import dev.galley.articles.web.pages.PageResponses;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -34,14 +33,11 @@ public class UnsubscribeResource {
         static native TemplateInstance unsubscribe(String username, String kind, boolean done);
     }
 
-    /** Whose notices of which kind a token stands for. */
-    public record Subscription(String username, String kind) {}
-
-    private final Notifications notifications;
+    private final ManagePreferences preferences;
     private final PageResponses pages;
 
-    public UnsubscribeResource(Notifications notifications, PageResponses pages) {
-        this.notifications = notifications;
+    public UnsubscribeResource(ManagePreferences preferences, PageResponses pages) {
+        this.preferences = preferences;
         this.pages = pages;
     }
 
@@ -50,7 +46,7 @@ public class UnsubscribeResource {
     @Operation(summary = "Ask whether to unsubscribe; this changes nothing")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.TEXT_HTML))
     public Uni<Response> ask(@RestPath String unsubscribeToken, @Context HttpServerRequest request) {
-        return forward("GET", unsubscribeToken).map(subscription -> page(request, subscription, false));
+        return preferences.subscriptionOf(unsubscribeToken).map(subscription -> page(request, subscription, false));
     }
 
     @POST
@@ -58,14 +54,7 @@ public class UnsubscribeResource {
     @Operation(summary = "Unsubscribe in one click")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.TEXT_HTML))
     public Uni<Response> unsubscribe(@RestPath String unsubscribeToken, @Context HttpServerRequest request) {
-        return forward("POST", unsubscribeToken).map(subscription -> page(request, subscription, true));
-    }
-
-    private Uni<Subscription> forward(String method, String token) {
-        if (!token.matches("[\\w.-]{1,500}")) {
-            throw Refusal.notFound("subscription");
-        }
-        return notifications.ask(Call.to(method, "unsubscribe").with("token", token), Subscription.class);
+        return preferences.unsubscribe(unsubscribeToken).map(subscription -> page(request, subscription, true));
     }
 
     private Response page(HttpServerRequest request, Subscription subscription, boolean done) {

@@ -5,6 +5,7 @@ import dev.galley.articles.delivery.application.ManageDeadLetters;
 import dev.galley.articles.delivery.application.ManageDeliveries;
 import dev.galley.articles.delivery.domain.DeadLetter;
 import dev.galley.articles.delivery.domain.Delivery;
+import dev.galley.articles.delivery.domain.DeliveryFilter;
 import dev.galley.articles.input.domain.Ids;
 import dev.galley.articles.paging.http.PagingParameters;
 import dev.galley.articles.paging.pages.NextPageLink;
@@ -38,18 +39,19 @@ public class DeliveryPages {
         private Templates() {}
 
         static native TemplateInstance deliveries(
-                ManageDeliveries.Filter filter, List<String> states, List<Delivery> deliveries, @Nullable String more);
+                DeliveryFilter filter, List<String> states, List<Delivery> deliveries, @Nullable String more);
 
         static native TemplateInstance deadLetters(List<DeadLetter> letters, @Nullable String more);
     }
 
-    private final ManageDeliveries log;
+    private final ManageDeliveries deliveries;
     private final ManageDeadLetters letters;
     private final PageResponses pages;
     private final CurrentCaller current;
 
-    public DeliveryPages(ManageDeliveries log, ManageDeadLetters letters, PageResponses pages, CurrentCaller current) {
-        this.log = log;
+    public DeliveryPages(
+            ManageDeliveries deliveries, ManageDeadLetters letters, PageResponses pages, CurrentCaller current) {
+        this.deliveries = deliveries;
         this.letters = letters;
         this.pages = pages;
         this.current = current;
@@ -62,8 +64,9 @@ public class DeliveryPages {
             @RestQuery @DefaultValue("") String recipient,
             @BeanParam PagingParameters paging,
             @Context HttpServerRequest request) {
-        ManageDeliveries.Filter filter = new ManageDeliveries.Filter(state, null, recipient, null, null);
-        return log.list(current.get(), filter, paging.request())
+        DeliveryFilter filter = new DeliveryFilter(state, null, recipient, null, null);
+        return deliveries
+                .list(current.get(), filter, paging.request())
                 .map(page -> pages.render(
                         request, Templates.deliveries(filter, STATES, page.items(), NextPageLink.of(request, page))));
     }
@@ -71,7 +74,8 @@ public class DeliveryPages {
     @POST
     @Path("deliveries/{deliveryId}/retry")
     public Uni<Response> retry(@RestPath String deliveryId, @Context HttpServerRequest request) {
-        return log.retry(current.get(), Ids.parse("delivery", deliveryId))
+        return deliveries
+                .retry(current.get(), Ids.parse("delivery", deliveryId))
                 .map(delivery -> PageResponses.redirect(
                         request,
                         "/settings/deliveries?recipient=" + DisplayFormats.urlEncoded(delivery.recipient()),

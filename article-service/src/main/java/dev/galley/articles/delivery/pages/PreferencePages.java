@@ -54,12 +54,12 @@ public class PreferencePages {
 
     private static final String PATH = "/settings/notifications";
 
-    private final ManagePreferences choices;
+    private final ManagePreferences preferences;
     private final PageResponses pages;
     private final CurrentCaller current;
 
-    public PreferencePages(ManagePreferences choices, PageResponses pages, CurrentCaller current) {
-        this.choices = choices;
+    public PreferencePages(ManagePreferences preferences, PageResponses pages, CurrentCaller current) {
+        this.preferences = preferences;
         this.pages = pages;
         this.current = current;
     }
@@ -73,7 +73,8 @@ public class PreferencePages {
     @Path("notifications")
     public Uni<Response> show(@Context HttpServerRequest request) {
         Caller caller = current.get();
-        return choices.of(caller)
+        return preferences
+                .of(caller)
                 .map(kinds -> pages.render(
                         request,
                         Templates.preferences(
@@ -85,7 +86,8 @@ public class PreferencePages {
     @Path("notifications")
     public Uni<Response> save(Form form, @Context HttpServerRequest request) {
         Map<String, String> kinds = form.fields().keySet().stream().collect(Collectors.toMap(kind -> kind, form::text));
-        return choices.replace(current.get(), kinds)
+        return preferences
+                .replace(current.get(), kinds)
                 .map(saved -> PageResponses.redirect(request, PATH, "Your choices are saved."));
     }
 }

@@ -4,6 +4,8 @@ import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.file.domain.ArticleFile;
 import dev.galley.articles.input.domain.Refusal;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +34,9 @@ public interface ArticleFiles {
     Uni<List<ArticleFile>> of(ArticleId article);
 
     Uni<List<ArticleFile>> lockAllOf(ArticleId article);
+
+    /** The articles that have any file, in the order in which they were created. */
+    Uni<Page<ArticleId>> articlesWithFiles(PageRequest request);
 
     Uni<Void> handOver(Username from, Username to);
 }

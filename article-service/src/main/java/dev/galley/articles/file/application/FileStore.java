@@ -14,5 +14,8 @@ public interface FileStore {
     /** Reads no faster than the subscriber takes. */
     Multi<ByteBuffer> read(StoredBytes.Slice slice);
 
+    Multi<String> keysUnder(String prefix);
+
+    /** A prefix that does not end with a slash is the key of one object. */
     Uni<Void> deleteAll(String prefix);
 }

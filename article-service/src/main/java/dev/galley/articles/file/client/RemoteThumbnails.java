@@ -4,19 +4,22 @@ import dev.galley.articles.file.application.Thumbnails;
 import dev.galley.articles.file.domain.Marking;
 import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.service.client.ServiceClient;
+import dev.galley.articles.service.client.ServiceClients;
 import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
 import java.net.http.HttpRequest;
 import java.time.Duration;
 
-/** Has watermark-service draw a picture. It keeps each beside its marked copy, so only the first request waits. */
+/** Has watermark-service draw a thumbnail. It keeps each beside its marked copy, so only the first request waits. */
+@Singleton
 public class RemoteThumbnails implements Thumbnails {
 
     private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     private final ServiceClient service;
 
-    public RemoteThumbnails(ServiceClient service) {
-        this.service = service;
+    public RemoteThumbnails(ServiceClients services) {
+        this.service = services.watermark();
     }
 
     @Override

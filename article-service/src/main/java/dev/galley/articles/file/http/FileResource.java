@@ -8,13 +8,11 @@ import dev.galley.articles.file.application.MoveOrRemoveFile;
 import dev.galley.articles.file.application.ReadFiles;
 import dev.galley.articles.input.domain.Ids;
 import dev.galley.articles.input.domain.Text;
-import dev.galley.articles.recovery.application.RetryFile;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
@@ -23,7 +21,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -36,19 +33,16 @@ public class FileResource {
 
     private final ReadFiles readFiles;
     private final MoveOrRemoveFile moveOrRemove;
-    private final RetryFile retry;
+
     private final DownloadSender downloads;
     private final CurrentCaller caller;
 
     public FileResource(
-            ReadFiles readFiles,
-            MoveOrRemoveFile moveOrRemove,
-            RetryFile retry,
-            DownloadSender downloads,
-            CurrentCaller caller) {
+            ReadFiles readFiles, MoveOrRemoveFile moveOrRemove, DownloadSender downloads, CurrentCaller caller) {
+
         this.readFiles = readFiles;
         this.moveOrRemove = moveOrRemove;
-        this.retry = retry;
+
         this.downloads = downloads;
         this.caller = caller;
     }
@@ -72,14 +66,6 @@ public class FileResource {
     @Operation(summary = "Remove a file from its draft, and delete it")
     public Uni<Void> remove(@RestPath String fileId) {
         return moveOrRemove.remove(caller.get(), id(fileId));
-    }
-
-    @POST
-    @Path("retry")
-    @ResponseStatus(200)
-    @Operation(summary = "Try again the file's marks and recipients' copies that failed")
-    public Uni<FileView> retry(@RestPath String fileId) {
-        return retry.retryFailed(caller.get(), id(fileId)).map(FileView::of);
     }
 
     @GET

@@ -44,7 +44,7 @@ public record FileView(
         }
     }
 
-    static FileView of(FileWithArticle attached) {
+    public static FileView of(FileWithArticle attached) {
         ArticleFile file = attached.file();
         Original original = file.original();
         return new FileView(

@@ -5,6 +5,8 @@ import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.database.persistence.Database;
 import dev.galley.articles.file.application.ArticleFiles;
 import dev.galley.articles.file.domain.ArticleFile;
+import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -60,6 +62,17 @@ public class PostgresFiles implements ArticleFiles {
     @Override
     public Uni<List<ArticleFile>> lockAllOf(ArticleId article) {
         return select(OF_ARTICLE + " for no key update", article);
+    }
+
+    @Override
+    public Uni<Page<ArticleId>> articlesWithFiles(PageRequest request) {
+        return database.page(
+                        session -> session.createSelectionQuery("""
+                                select a.id, a.position from ArticleRow a
+                                where a.position > :after and exists (from FileRow f where f.articleId = a.id)
+                                order by a.position
+                                """, Object[].class), request, row -> (Long) row[1])
+                .map(page -> page.map(row -> new ArticleId((UUID) row[0])));
     }
 
     @Override

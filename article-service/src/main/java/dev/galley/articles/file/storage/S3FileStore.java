@@ -3,6 +3,7 @@ package dev.galley.articles.file.storage;
 import dev.galley.articles.file.application.FileStore;
 import dev.galley.articles.file.domain.StoredBytes;
 import dev.galley.storage.ObjectStore;
+import dev.galley.storage.StoredObject;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -32,13 +33,18 @@ public class S3FileStore implements FileStore {
     }
 
     @Override
+    public Multi<String> keysUnder(String prefix) {
+        return objects.list(prefix).map(StoredObject::key);
+    }
+
+    @Override
     public Uni<Void> deleteAll(String prefix) {
         if (!prefix.endsWith("/")) {
             return objects.delete(prefix);
         }
-        return objects.list(prefix)
+        return keysUnder(prefix)
                 .onItem()
-                .transformToUni(object -> objects.delete(object.key()))
+                .transformToUni(objects::delete)
                 .merge(DELETIONS_AT_ONCE)
                 .onItem()
                 .ignoreAsUni();

@@ -8,16 +8,20 @@ import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.file.application.ArticleFiles;
+import dev.galley.articles.file.application.FileStore;
 import dev.galley.articles.file.application.UpdateFilesOnChange;
 import dev.galley.articles.file.domain.ArticleFile;
 import dev.galley.articles.file.domain.Marking;
+import dev.galley.articles.file.domain.Original;
 import dev.galley.articles.paging.domain.Page;
 import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.recipient.application.ReorderCopies;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 
@@ -41,8 +45,7 @@ public class RecoverLostObjects {
         }
     }
 
-    private final Holdings holdings;
-    private final Stock stock;
+    private final FileStore store;
     private final Articles articles;
     private final ArticleFiles files;
     private final UpdateFilesOnChange marks;
@@ -50,15 +53,14 @@ public class RecoverLostObjects {
     private final Transactions transactions;
 
     public RecoverLostObjects(
-            Holdings holdings,
-            Stock stock,
+            FileStore store,
             Articles articles,
             ArticleFiles files,
             UpdateFilesOnChange marks,
             ReorderCopies reorderCopies,
             Transactions transactions) {
-        this.holdings = holdings;
-        this.stock = stock;
+
+        this.store = store;
         this.articles = articles;
         this.files = files;
         this.marks = marks;
@@ -70,7 +72,7 @@ public class RecoverLostObjects {
     public Uni<Page<Finding>> recoverPage(Caller caller, PageRequest request) {
         caller.require(Role.ADMIN);
         List<Finding> findings = new ArrayList<>();
-        return holdings.articlesWithFiles(request)
+        return files.articlesWithFiles(request)
                 .call(page -> Unis.forEachInOrder(page.items(), id -> recover(id, findings)))
                 .map(page -> new Page<>(
                         findings.stream().filter(Finding::neededAttention).toList(), page.next()));
@@ -84,10 +86,19 @@ public class RecoverLostObjects {
                                 file -> recover(found.orElseThrow(), file).invoke(findings::add)))));
     }
 
+    private Uni<Set<String>> storedKeysOf(Original original) {
+        return Multi.createFrom()
+                .iterable(original.prefixes())
+                .onItem()
+                .transformToMultiAndConcatenate(store::keysUnder)
+                .collect()
+                .asSet();
+    }
+
     private Uni<Finding> recover(VersionedArticle versioned, ArticleFile file) {
         UUID article = versioned.id().value();
         String name = file.original().name().value();
-        return stock.keysOf(file.original()).chain(present -> {
+        return storedKeysOf(file.original()).chain(present -> {
             if (!present.contains(file.original().key())) {
                 return Unis.just(new Finding(article, file.id(), name, true, 0, 0));
             }

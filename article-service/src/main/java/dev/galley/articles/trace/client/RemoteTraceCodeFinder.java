@@ -4,8 +4,10 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.service.client.ServiceClient;
+import dev.galley.articles.service.client.ServiceClients;
 import dev.galley.articles.trace.application.TraceCodeFinder;
 import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
@@ -13,18 +15,19 @@ import java.time.Duration;
 import java.util.List;
 
 /** Sends a found file to watermark-service and waits for its answer. The file is not kept anywhere. */
+@Singleton
 public class RemoteTraceCodeFinder implements TraceCodeFinder {
 
     private static final Duration TIMEOUT = Duration.ofMinutes(3);
 
     @JsonIgnoreProperties(ignoreUnknown = true)
-    record Answer(List<String> codes) {}
+    record FoundCodes(List<String> codes) {}
 
     private final ServiceClient service;
     private final ObjectMapper json;
 
-    public RemoteTraceCodeFinder(ServiceClient service, ObjectMapper json) {
-        this.service = service;
+    public RemoteTraceCodeFinder(ServiceClients services, ObjectMapper json) {
+        this.service = services.watermark();
         this.json = json;
     }
 
@@ -39,7 +42,7 @@ public class RemoteTraceCodeFinder implements TraceCodeFinder {
 
     private List<String> codesIn(int status, byte[] body) throws IOException {
         return switch (status) {
-            case 200 -> json.readValue(body, Answer.class).codes();
+            case 200 -> json.readValue(body, FoundCodes.class).codes();
             case 422 ->
                 throw new Refusal(
                         Refusal.Kind.LIMIT_EXCEEDED,

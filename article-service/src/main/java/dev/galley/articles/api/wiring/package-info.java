@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.api.wiring;
+
+import org.jspecify.annotations.NullMarked;

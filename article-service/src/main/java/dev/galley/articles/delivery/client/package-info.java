@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.delivery.client;
+
+import org.jspecify.annotations.NullMarked;

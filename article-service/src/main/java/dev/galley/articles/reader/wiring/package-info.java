@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.reader.wiring;
+
+import org.jspecify.annotations.NullMarked;
