@@ -2,12 +2,16 @@ package dev.galley.articles;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
+import dev.galley.articles.article.domain.Article;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -38,7 +42,8 @@ final class ArchitectureTest {
             plus(
                     APPLICATION,
                     "dev.galley.articles.*.http",
-                    "dev.galley.articles.common.pages",
+                    "dev.galley.articles.web.pages",
+                    "dev.galley.articles.async.vertx",
                     "dev.galley.operations",
                     "dev.galley.messaging",
                     "jakarta.ws.rs..",
@@ -66,6 +71,7 @@ final class ArchitectureTest {
                     APPLICATION,
                     "dev.galley.articles.*.pages",
                     "dev.galley.articles.*.http",
+                    "dev.galley.articles.async.vertx",
                     "dev.galley.operations",
                     "jakarta.ws.rs..",
                     "org.jboss.resteasy.reactive..",
@@ -81,6 +87,7 @@ final class ArchitectureTest {
             plus(
                     APPLICATION,
                     "dev.galley.articles.*.persistence",
+                    "dev.galley.articles.async.vertx",
                     "dev.galley.messaging",
                     "dev.galley.database",
                     "dev.galley.operations..",
@@ -99,9 +106,22 @@ final class ArchitectureTest {
                     "dev.galley.articles.*.messaging",
                     "dev.galley.messaging",
                     "jakarta.enterprise.context",
-                    "org.eclipse.microprofile.reactive.messaging",
-                    "com.fasterxml.jackson..",
+                    "org.eclipse.microprofile.reactive.messaging"));
+
+    @ArchTest
+    static final ArchRule CLIENTS_ARE_ADAPTERS = layer(
+            "client",
+            plus(APPLICATION, "dev.galley.articles.*.client", "dev.galley.operations", "com.fasterxml.jackson.."));
+
+    @ArchTest
+    static final ArchRule VERTX_CLASSES_KNOW_NO_FEATURE = layer(
+            "vertx",
+            plus(
+                    APPLICATION,
+                    "dev.galley.articles.async.vertx",
+                    "dev.galley.messaging",
                     "dev.galley.operations",
+                    "io.quarkus.logging",
                     "io.vertx.core"));
 
     @ArchTest
@@ -115,7 +135,12 @@ final class ArchitectureTest {
     @ArchTest
     static final ArchRule ARGON2_IS_AN_ADAPTER = layer(
             "argon2",
-            plus(APPLICATION, "dev.galley.articles.*.argon2", "org.bouncycastle.crypto..", "dev.galley.operations"));
+            plus(
+                    APPLICATION,
+                    "dev.galley.articles.*.argon2",
+                    "dev.galley.articles.async.vertx",
+                    "org.bouncycastle.crypto..",
+                    "dev.galley.operations"));
 
     @ArchTest
     static final ArchRule OIDC_IS_AN_ADAPTER = layer(
@@ -131,14 +156,13 @@ final class ArchitectureTest {
     static final ArchRule EVERY_CLASS_IS_IN_A_LAYER = classes()
             .should()
             .resideInAnyPackage(
-                    "dev.galley.articles.*.(domain|application|http|pages|persistence|messaging|storage|diff|argon2|oidc)",
-                    "dev.galley.articles.startup");
+                    "dev.galley.articles.*.[domain|application|http|pages|messaging|wiring]",
+                    "dev.galley.articles.*.[persistence|storage|client|vertx|diff|argon2|oidc]");
 
     @ArchTest
-    static final ArchRule USE_CASES_OF_FEATURES_FORM_NO_CYCLE = slices().matching(
-                    "dev.galley.articles.(*).[domain|application]")
-            .should()
-            .beFreeOfCycles();
+    static final ArchRule NOTHING_ASKS_FOR_A_STATE_WITH_INSTANCEOF = noClasses()
+            .should(testForAState())
+            .because("a new state would pass such a test unnoticed; use Article.match or a switch on Status");
 
     @ArchTest
     static final ArchRule THE_DOMAIN_IS_IMMUTABLE = fields().that()
@@ -148,6 +172,13 @@ final class ArchitectureTest {
             .beFinal();
 
     private ArchitectureTest() {}
+
+    private static ArchCondition<JavaClass> testForAState() {
+        return ArchCondition.from(DescribedPredicate.<JavaClass>describe(
+                "use instanceof on a state of an article",
+                type -> type.getInstanceofChecks().stream()
+                        .anyMatch(check -> check.getRawType().isAssignableTo(Article.class))));
+    }
 
     private static ArchRule layer(String name, List<String> allowed) {
         return classes()

@@ -16,7 +16,7 @@ public final class AccountEvents {
         return new Person(account.username().value(), account.email().value());
     }
 
-    public static List<Person> person(List<Account> accounts, Predicate<Account> included) {
+    public static List<Person> people(List<Account> accounts, Predicate<Account> included) {
         return accounts.stream()
                 .filter(Account::open)
                 .filter(included)

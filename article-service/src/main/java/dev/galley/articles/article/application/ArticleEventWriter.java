@@ -11,7 +11,6 @@ import dev.galley.articles.article.domain.ArticleChange;
 import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.domain.CommentText;
 import dev.galley.articles.article.domain.Contributors;
-import dev.galley.articles.article.domain.Dated;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.input.domain.Keywords;
@@ -23,10 +22,17 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a change into its event. */
 @Singleton
 public class ArticleEventWriter {
+
+    /** Whom an event names, so that they can be told of it. Most events name nobody. */
+    private record Concerned(
+            @Nullable List<Person> reviewers,
+            @Nullable List<Person> editors,
+            @Nullable List<Person> participants) {}
 
     private final Accounts accounts;
     private final HistoryWriter history;
@@ -42,9 +48,9 @@ public class ArticleEventWriter {
         return ownerOf(change)
                 .chain(owner -> concernedBy(change).chain(concerned -> {
                     Article article = change.after();
-                    Step step = change.step();
+
                     return outbox.append(
-                            typeOf(step),
+                            typeOf(change.step()),
                             change.time(),
                             new ArticleEvent(
                                     article.id().value(),
@@ -54,11 +60,11 @@ public class ArticleEventWriter {
                                     AccountEvents.person(owner),
                                     change.actor().map(AccountEvents::person).orElse(null),
                                     article.manuscript().digest().hex(),
-                                    Dated.dateOf(article).orElse(null),
+                                    article.details().publicationDate().orElse(null),
                                     change.comment().map(CommentText::value).orElse(null),
-                                    step == Step.SUBMITTED ? concerned : null,
-                                    step == Step.APPROVED ? concerned : null,
-                                    step == Step.COMMENTED ? concerned : null,
+                                    concerned.reviewers(),
+                                    concerned.editors(),
+                                    concerned.participants(),
                                     historyHead));
                 }));
     }
@@ -71,21 +77,41 @@ public class ArticleEventWriter {
                 .orElseGet(() -> accounts.find(owner).map(Optional::orElseThrow));
     }
 
-    private Uni<List<Person>> concernedBy(ArticleChange change) {
-        Article article = change.after();
+    private Uni<Concerned> concernedBy(ArticleChange change) {
         return switch (change.step()) {
-            case SUBMITTED ->
-                accounts.actingAs(Role.REVIEWER)
-                        .map(all -> AccountEvents.person(
-                                all, user -> !article.contributors().include(user.username())));
-            case APPROVED -> accounts.actingAs(Role.EDITOR).map(all -> AccountEvents.person(all, user -> true));
+            case SUBMITTED -> reviewersFor(change.after()).map(reviewers -> new Concerned(reviewers, null, null));
+            case APPROVED -> editors().map(editors -> new Concerned(null, editors, null));
             case COMMENTED ->
-                history.participants(article.id())
-                        .chain(actors -> accounts.findAll(new Contributors(article.owner(), actors).everyone()))
-                        .map(all -> AccountEvents.person(
-                                all, user -> new ArticleRights(Caller.of(user), article).hasEditorialAccess()));
-            default -> Unis.just(List.of());
+                participantsIn(change.after()).map(participants -> new Concerned(null, null, participants));
+            case DRAFTED,
+                    EDITED,
+                    APPROVAL_RECORDED,
+                    CHANGES_REQUESTED,
+                    WITHDRAWN,
+                    SCHEDULED,
+                    PUBLISHED,
+                    UNPUBLISHED,
+                    RETRACTED,
+                    HANDED_OVER,
+                    DELETED -> Unis.just(new Concerned(null, null, null));
         };
+    }
+
+    private Uni<List<Person>> reviewersFor(Article article) {
+        return accounts.actingAs(Role.REVIEWER)
+                .map(all -> AccountEvents.people(
+                        all, user -> !article.contributors().include(user.username())));
+    }
+
+    private Uni<List<Person>> editors() {
+        return accounts.actingAs(Role.EDITOR).map(all -> AccountEvents.people(all, user -> true));
+    }
+
+    private Uni<List<Person>> participantsIn(Article article) {
+        return history.participants(article.id())
+                .chain(actors -> accounts.findAll(new Contributors(article.owner(), actors).everyone()))
+                .map(all -> AccountEvents.people(
+                        all, user -> new ArticleRights(Caller.of(user), article).hasEditorialAccess()));
     }
 
     private static EventType typeOf(Step step) {

@@ -1,7 +1,7 @@
 package dev.galley.articles.article.application;
 
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Scheduled;
+import dev.galley.articles.article.domain.Published;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.async.application.Unis;
@@ -10,7 +10,6 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -51,13 +50,13 @@ public class EndEmbargoes {
 
     private Uni<Void> publishIfDue(Supplier<Uni<Optional<VersionedArticle>>> lock) {
         return transactions.atomically(() -> lock.get().chain(found -> {
-            Instant now = clock.instant();
-            if (found.isPresent() && found.get().article() instanceof Scheduled scheduled && scheduled.isDue(now)) {
-                return writer.save(
-                                Step.PUBLISHED, found.get(), scheduled.publish(now), Optional.empty(), Optional.empty())
-                        .replaceWithVoid();
-            }
-            return Unis.done();
+            Optional<Published> due = found.flatMap(
+                            versioned -> versioned.article().afterEmbargo())
+                    .filter(published -> !published.publicationDate().isAfter(clock.instant()));
+            return due.map(published -> writer.save(
+                                    Step.PUBLISHED, found.orElseThrow(), published, Optional.empty(), Optional.empty())
+                            .replaceWithVoid())
+                    .orElseGet(Unis::done);
         }));
     }
 }

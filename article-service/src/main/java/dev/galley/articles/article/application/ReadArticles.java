@@ -7,7 +7,6 @@ import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.ArticleRights;
-import dev.galley.articles.article.domain.Cleared;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.input.domain.EmailAddress;
@@ -36,19 +35,14 @@ public class ReadArticles {
     }
 
     static VersionedArticle requireVisible(Caller caller, Optional<VersionedArticle> found) {
-        return found.filter(versioned -> new ArticleRights(caller, versioned.article()).maySee())
-                .orElseThrow(() -> Refusal.notFound("article"));
+        VersionedArticle versioned = found.orElseThrow(() -> Refusal.notFound("article"));
+        new ArticleRights(caller, versioned.article()).requireMaySee("article");
+        return versioned;
     }
 
     public Uni<VersionedArticle> get(Caller caller, ArticleId id) {
         return (caller.isSignedIn() ? articles.find(id) : articles.findForPublic(id))
                 .map(found -> requireVisible(caller, found));
-    }
-
-    /** For the article's comments, revisions and history. */
-    public Uni<VersionedArticle> getWithEditorialAccess(Caller caller, ArticleId id) {
-        return get(caller, id)
-                .invoke(versioned -> new ArticleRights(caller, versioned.article()).requireEditorialAccess());
     }
 
     public Uni<Page<VersionedArticle>> list(ArticleFilter filter, PageRequest request) {
@@ -63,9 +57,7 @@ public class ReadArticles {
         Set<Username> named = new HashSet<>();
         for (VersionedArticle versioned : shown) {
             named.add(versioned.article().owner());
-            if (versioned.article() instanceof Cleared cleared) {
-                named.add(cleared.review().reviewer());
-            }
+            versioned.article().details().reviewer().ifPresent(named::add);
         }
         Uni<List<Account>> found =
                 named.stream().allMatch(caller::is) ? Unis.just(List.of(caller.user())) : accounts.findAll(named);

@@ -1,5 +1,6 @@
 package dev.galley.articles.article.domain;
 
+import jakarta.ws.rs.DELETE;
 import java.util.List;
 
 /** What a user can ask of an article, and the states in which it leads somewhere. */
@@ -21,6 +22,13 @@ public enum Action {
             case REVIEWED, SCHEDULED -> List.of(WITHDRAW, PUBLISH);
             case PUBLISHED -> List.of(UNPUBLISH, RETRACT);
             case RETRACTED -> List.of();
+        };
+    }
+
+    public boolean needsComment() {
+        return switch (this) {
+            case REQUEST_CHANGES, RETRACT -> true;
+            case EDIT, DELETE, SUBMIT, APPROVE, WITHDRAW, PUBLISH, UNPUBLISH -> false;
         };
     }
 }

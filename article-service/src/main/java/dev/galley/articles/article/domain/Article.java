@@ -1,9 +1,17 @@
 package dev.galley.articles.article.domain;
 
 import dev.galley.articles.account.domain.Username;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** An article in one of its states. Each state has only the fields and transitions that make sense for it. */
-public sealed interface Article permits Draft, InReview, Cleared {
+/**
+ * An article in one of its states. Each state has only the fields and transitions that make sense for it.
+ *
+ * <p>Code that depends on the state asks through {@link #match}, or switches on {@link #status} without a default. A new
+ * state then fails to compile until every such place handles it.
+ */
+public sealed interface Article permits Draft, InReview, Reviewed, Scheduled, Published, Retracted {
 
     ArticleId id();
 
@@ -15,24 +23,63 @@ public sealed interface Article permits Draft, InReview, Cleared {
 
     Article handOverTo(Username successor);
 
-    <T> T accept(Visitor<T> visitor);
-
     default Username owner() {
         return contributors().owner();
     }
 
-    /** For code that must handle every state: a new one fails to compile until it does. */
-    interface Visitor<T> {
-        T draft(Draft article);
+    /** Stands in for a switch over the states' types, which Java 17 lacks. */
+    default <T> T match(
+            Function<Draft, T> draft,
+            Function<InReview, T> inReview,
+            Function<Reviewed, T> reviewed,
+            Function<Scheduled, T> scheduled,
+            Function<Published, T> published,
+            Function<Retracted, T> retracted) {
+        return switch (status()) {
+            case DRAFT -> draft.apply((Draft) this);
+            case REVIEW -> inReview.apply((InReview) this);
+            case REVIEWED -> reviewed.apply((Reviewed) this);
+            case SCHEDULED -> scheduled.apply((Scheduled) this);
+            case PUBLISHED -> published.apply((Published) this);
+            case RETRACTED -> retracted.apply((Retracted) this);
+        };
+    }
 
-        T inReview(InReview article);
+    default StateDetails details() {
+        return StateDetails.of(this);
+    }
 
-        T reviewed(Reviewed article);
+    /** Empty in the states whose manuscript cannot be changed. */
+    default Optional<Draft> asDraft() {
+        return match(
+                Optional::of,
+                inReview -> Optional.empty(),
+                reviewed -> Optional.empty(),
+                scheduled -> Optional.empty(),
+                published -> Optional.empty(),
+                retracted -> Optional.empty());
+    }
 
-        T scheduled(Scheduled article);
+    /** What the article becomes when its embargo ends. Empty when it is under none. */
+    default Optional<Published> afterEmbargo() {
+        return match(
+                draft -> Optional.empty(),
+                inReview -> Optional.empty(),
+                reviewed -> Optional.empty(),
+                scheduled -> Optional.of(scheduled.publish(scheduled.publicationDate())),
+                published -> Optional.empty(),
+                retracted -> Optional.empty());
+    }
 
-        T published(Published article);
+    /** Whether a reviewer has requested changes, and nobody has edited the draft since. */
+    default boolean isSentBack() {
+        return asDraft()
+                .filter(draft -> draft.origin() == Draft.Origin.SENT_BACK)
+                .isPresent();
+    }
 
-        T retracted(Retracted article);
+    /** The publication date of an article that is under embargo. */
+    default Optional<Instant> embargoEnd() {
+        return afterEmbargo().map(Published::publicationDate);
     }
 }

@@ -25,8 +25,4 @@ public record ArticleChange(
     public ArticleId id() {
         return versioned.id();
     }
-
-    public boolean changedManuscript() {
-        return step == Step.DRAFTED || step == Step.EDITED;
-    }
 }

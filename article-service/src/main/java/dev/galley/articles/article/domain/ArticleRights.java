@@ -4,6 +4,7 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.input.domain.Refusal;
+import jakarta.ws.rs.DELETE;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ public record ArticleRights(Caller caller, Article article) {
     public static Set<Status> statesSeenBy(Caller caller) {
         Set<Status> seen = EnumSet.allOf(Status.class);
         if (!caller.actsAs(Role.EDITOR)) {
-            seen.removeIf(status -> caller.actsAs(Role.REVIEWER) ? status == Status.DRAFT : !status.isPublic());
+            seen.removeIf(status -> caller.actsAs(Role.REVIEWER) ? !status.isSubmitted() : !status.isPublic());
         }
         return seen;
     }
@@ -46,8 +47,8 @@ public record ArticleRights(Caller caller, Article article) {
 
     /** Checks the caller and not the state. */
     public void require(Action action) {
-        if (!maySee() && !repeatsRequestForChanges(action)) {
-            throw Refusal.notFound("article");
+        if (!repeatsRequestForChanges(action)) {
+            requireMaySee("article");
         }
         if (action == Action.APPROVE && article.contributors().include(caller.username())) {
             throw InReview.selfApproval();
@@ -60,19 +61,21 @@ public record ArticleRights(Caller caller, Article article) {
     /** For the actions that only a draft has. */
     public Draft requireDraft(Action action) {
         require(action);
-        if (article instanceof Draft draft) {
-            return draft;
-        }
-        throw wrongState(Keywords.of(action));
+        return article.asDraft().orElseThrow(() -> wrongState(Keywords.of(action)));
     }
 
-    /** Only a published article has readers, and only its keepers learn of them. */
-    public Published requireReaderCounts() {
-        requireOwnerOrEditor();
-        if (article instanceof Published published) {
-            return published;
+    /** Hides from the caller that the article exists, or {@code what} else of it they asked for. */
+    public void requireMaySee(String what) {
+        if (!maySee()) {
+            throw Refusal.notFound(what);
         }
-        throw wrongState("count readers");
+    }
+
+    public void requireReaderCounts() {
+        requireOwnerOrEditor();
+        if (!article.status().countsReaders()) {
+            throw wrongState("count readers");
+        }
     }
 
     public void requireOwnerOrEditor() {
@@ -115,15 +118,11 @@ public record ArticleRights(Caller caller, Article article) {
 
     private boolean canStillApprove() {
         return !article.contributors().include(caller.username())
-                && article instanceof InReview review
-                && !review.isApprovedBy(caller.username());
+                && !article.details().isApprovedBy(caller.username());
     }
 
     /** Sending an article back hides it from reviewers. Until it is edited, a repeat shows them nothing new. */
     private boolean repeatsRequestForChanges(Action action) {
-        return action == Action.REQUEST_CHANGES
-                && caller.actsAs(Role.REVIEWER)
-                && article instanceof Draft draft
-                && draft.origin() == Draft.Origin.SENT_BACK;
+        return action == Action.REQUEST_CHANGES && caller.actsAs(Role.REVIEWER) && article.isSentBack();
     }
 }

@@ -46,9 +46,4 @@ public record Draft(ArticleId id, Manuscript manuscript, Contributors contributo
     public Status status() {
         return Status.DRAFT;
     }
-
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-        return visitor.draft(this);
-    }
 }

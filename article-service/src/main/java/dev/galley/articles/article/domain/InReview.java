@@ -24,7 +24,7 @@ public record InReview(ArticleId id, Manuscript manuscript, Contributors contrib
             throw selfApproval();
         }
         List<Approval> given = new ArrayList<>(approvals);
-        if (!isApprovedBy(reviewer)) {
+        if (!details().isApprovedBy(reviewer)) {
             given.add(new Approval(reviewer, manuscript.digest(), now));
         }
         return given.size() < needed
@@ -34,10 +34,6 @@ public record InReview(ArticleId id, Manuscript manuscript, Contributors contrib
 
     static Refusal selfApproval() {
         return new Refusal(Refusal.Kind.SELF_APPROVAL, "Nobody who wrote, edited or owns an article can approve it");
-    }
-
-    public boolean isApprovedBy(Username reviewer) {
-        return approvals.stream().anyMatch(approval -> approval.reviewer().equals(reviewer));
     }
 
     public Draft requestChanges() {
@@ -60,10 +56,5 @@ public record InReview(ArticleId id, Manuscript manuscript, Contributors contrib
     @Override
     public Status status() {
         return Status.REVIEW;
-    }
-
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-        return visitor.inReview(this);
     }
 }

@@ -6,7 +6,7 @@ import java.time.Instant;
 /** Open to anyone. */
 public record Published(
         ArticleId id, Manuscript manuscript, Contributors contributors, CompletedReview review, Instant publicationDate)
-        implements Dated {
+        implements Article {
 
     public Draft unpublish() {
         return Draft.returnedFrom(this, Draft.Origin.UNPUBLISHED);
@@ -24,10 +24,5 @@ public record Published(
     @Override
     public Status status() {
         return Status.PUBLISHED;
-    }
-
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-        return visitor.published(this);
     }
 }

@@ -11,7 +11,7 @@ public record Retracted(
         CompletedReview review,
         Instant publicationDate,
         Notice notice)
-        implements Dated {
+        implements Article {
 
     /** Why and when the article was retracted. */
     public record Notice(CommentText reason, Instant time) {}
@@ -24,10 +24,5 @@ public record Retracted(
     @Override
     public Status status() {
         return Status.RETRACTED;
-    }
-
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-        return visitor.retracted(this);
     }
 }

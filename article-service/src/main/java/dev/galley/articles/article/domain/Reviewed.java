@@ -5,7 +5,7 @@ import java.time.Instant;
 
 /** Approved, and waiting for an editor. */
 public record Reviewed(ArticleId id, Manuscript manuscript, Contributors contributors, CompletedReview review)
-        implements Cleared {
+        implements Article {
 
     public Published publish(Instant now) {
         return new Published(id, manuscript, contributors, review, now);
@@ -27,10 +27,5 @@ public record Reviewed(ArticleId id, Manuscript manuscript, Contributors contrib
     @Override
     public Status status() {
         return Status.REVIEWED;
-    }
-
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-        return visitor.reviewed(this);
     }
 }

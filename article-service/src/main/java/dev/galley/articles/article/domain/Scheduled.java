@@ -6,7 +6,7 @@ import java.time.Instant;
 /** Under embargo: the public sees nothing of it until the publication date. */
 public record Scheduled(
         ArticleId id, Manuscript manuscript, Contributors contributors, CompletedReview review, Instant publicationDate)
-        implements Dated {
+        implements Article {
 
     public boolean isDue(Instant now) {
         return !publicationDate.isAfter(now);
@@ -33,10 +33,5 @@ public record Scheduled(
     @Override
     public Status status() {
         return Status.SCHEDULED;
-    }
-
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-        return visitor.scheduled(this);
     }
 }

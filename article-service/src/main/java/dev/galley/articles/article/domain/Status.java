@@ -9,7 +9,32 @@ public enum Status {
     PUBLISHED,
     RETRACTED;
 
+    /** From then on, reviewers see the article. */
+    public boolean isSubmitted() {
+        return switch (this) {
+            case REVIEW, REVIEWED, SCHEDULED, PUBLISHED, RETRACTED -> true;
+            case DRAFT -> false;
+        };
+    }
+
     public boolean isPublic() {
-        return this == PUBLISHED || this == RETRACTED;
+        return switch (this) {
+            case PUBLISHED, RETRACTED -> true;
+            case DRAFT, REVIEW, REVIEWED, SCHEDULED -> false;
+        };
+    }
+
+    public boolean acceptsRecipients() {
+        return switch (this) {
+            case REVIEWED, SCHEDULED, PUBLISHED -> true;
+            case DRAFT, REVIEW, RETRACTED -> false;
+        };
+    }
+
+    public boolean countsReaders() {
+        return switch (this) {
+            case PUBLISHED -> true;
+            case DRAFT, REVIEW, REVIEWED, SCHEDULED, RETRACTED -> false;
+        };
     }
 }

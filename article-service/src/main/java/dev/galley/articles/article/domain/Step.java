@@ -1,5 +1,7 @@
 package dev.galley.articles.article.domain;
 
+import jakarta.ws.rs.DELETE;
+
 /** Something that happened to an article. Each step is one event and one entry in its history. */
 public enum Step {
     DRAFTED,
@@ -22,12 +24,45 @@ public enum Step {
             case EDIT -> EDITED;
             case DELETE -> DELETED;
             case SUBMIT -> SUBMITTED;
-            case APPROVE -> after instanceof Reviewed ? APPROVED : APPROVAL_RECORDED;
+            case APPROVE -> after.details().reviewer().isPresent() ? APPROVED : APPROVAL_RECORDED;
             case REQUEST_CHANGES -> CHANGES_REQUESTED;
             case WITHDRAW -> WITHDRAWN;
-            case PUBLISH -> after instanceof Scheduled ? SCHEDULED : PUBLISHED;
+            case PUBLISH -> after.embargoEnd().isPresent() ? SCHEDULED : PUBLISHED;
             case UNPUBLISH -> UNPUBLISHED;
             case RETRACT -> RETRACTED;
+        };
+    }
+
+    public boolean changesManuscript() {
+        return switch (this) {
+            case DRAFTED, EDITED -> true;
+            case SUBMITTED,
+                    APPROVAL_RECORDED,
+                    APPROVED,
+                    CHANGES_REQUESTED,
+                    WITHDRAWN,
+                    SCHEDULED,
+                    PUBLISHED,
+                    UNPUBLISHED,
+                    RETRACTED,
+                    COMMENTED,
+                    HANDED_OVER,
+                    DELETED -> false;
+        };
+    }
+
+    public boolean changesState() {
+        return switch (this) {
+            case DRAFTED,
+                    SUBMITTED,
+                    APPROVED,
+                    CHANGES_REQUESTED,
+                    WITHDRAWN,
+                    SCHEDULED,
+                    PUBLISHED,
+                    UNPUBLISHED,
+                    RETRACTED -> true;
+            case EDITED, APPROVAL_RECORDED, COMMENTED, HANDED_OVER, DELETED -> false;
         };
     }
 }

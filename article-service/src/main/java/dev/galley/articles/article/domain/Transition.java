@@ -9,7 +9,7 @@ import java.util.Optional;
 public record Transition(Action action, Optional<CommentText> comment, Optional<Instant> publicationDate) {
 
     public Transition {
-        if (comment.isEmpty() && (action == Action.REQUEST_CHANGES || action == Action.RETRACT)) {
+        if (comment.isEmpty() && action.needsComment()) {
             throw Refusal.invalid("comment", "is required for " + Keywords.of(action));
         }
     }

@@ -2,100 +2,102 @@ package dev.galley.articles.article.domain;
 
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.input.domain.Refusal;
+import jakarta.ws.rs.DELETE;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the transition that a request asks for, in whatever state the article is. */
+/** The table of transitions: what each action makes of an article in each state. */
 public record Workflow(int approvalsNeeded) {
 
     /** Allows for a caller whose clock is a little behind and who means "now". */
     private static final Duration CLOCK_SKEW = Duration.ofMinutes(1);
 
-    /** Gives the next state; an equal article when the transition already holds; nothing when it is wrong. */
+    /** Gives the next state, an equal article when the request is a repeat, or nothing when the state forbids it. */
     public Optional<Article> after(Article article, Transition transition, Username actor, Instant now) {
-        return Optional.ofNullable(
-                switch (transition.action()) {
-                    case SUBMIT -> submit(article);
-                    case APPROVE -> approve(article, actor, now);
-                    case REQUEST_CHANGES -> requestChanges(article);
-                    case WITHDRAW -> withdraw(article);
-                    case PUBLISH -> publish(article, transition.publicationDate(), now);
-                    case UNPUBLISH -> unpublish(article);
-                    case RETRACT -> retract(article, transition.comment().orElseThrow(), now);
-                    case EDIT, DELETE -> null;
-                });
+        return article.match(
+                draft -> fromDraft(draft, transition),
+                inReview -> fromReview(inReview, transition, actor, now),
+                reviewed -> fromReviewed(reviewed, transition, now),
+                scheduled -> fromScheduled(scheduled, transition, now),
+                published -> fromPublished(published, transition, now),
+                retracted -> fromRetracted(retracted, transition));
     }
 
-    private static @Nullable Article submit(Article article) {
-        return article instanceof Draft draft ? draft.submit() : holding(article, article instanceof InReview);
+    private static Optional<Article> fromDraft(Draft article, Transition transition) {
+        return switch (transition.action()) {
+            case SUBMIT -> Optional.of(article.submit());
+            case REQUEST_CHANGES -> repeatIf(article.origin() == Draft.Origin.SENT_BACK, article);
+            case WITHDRAW -> repeatIf(article.origin() == Draft.Origin.WITHDRAWN, article);
+            case UNPUBLISH -> repeatIf(article.origin() == Draft.Origin.UNPUBLISHED, article);
+            case EDIT, DELETE, APPROVE, PUBLISH, RETRACT -> Optional.empty();
+        };
     }
 
-    private @Nullable Article approve(Article article, Username reviewer, Instant now) {
-        return article instanceof InReview review
-                ? review.approve(reviewer, approvalsNeeded, now)
-                : holding(article, article instanceof Reviewed);
+    private Optional<Article> fromReview(InReview article, Transition transition, Username actor, Instant now) {
+        return switch (transition.action()) {
+            case SUBMIT -> Optional.of(article);
+            case APPROVE -> Optional.of(article.approve(actor, approvalsNeeded, now));
+            case REQUEST_CHANGES -> Optional.of(article.requestChanges());
+            case WITHDRAW -> Optional.of(article.withdraw());
+            case EDIT, DELETE, PUBLISH, UNPUBLISH, RETRACT -> Optional.empty();
+        };
     }
 
-    private static @Nullable Article requestChanges(Article article) {
-        return article instanceof InReview review
-                ? review.requestChanges()
-                : draftFrom(article, Draft.Origin.SENT_BACK);
+    private static Optional<Article> fromReviewed(Reviewed article, Transition transition, Instant now) {
+        return switch (transition.action()) {
+            case APPROVE -> Optional.of(article);
+            case WITHDRAW -> Optional.of(article.withdraw());
+            case PUBLISH ->
+                Optional.of(embargoIn(transition, now)
+                        .<Article>map(article::schedule)
+                        .orElseGet(() -> article.publish(now)));
+            case EDIT, DELETE, SUBMIT, REQUEST_CHANGES, UNPUBLISH, RETRACT -> Optional.empty();
+        };
     }
 
-    private static @Nullable Article withdraw(Article article) {
-        if (article instanceof InReview review) {
-            return review.withdraw();
+    private static Optional<Article> fromScheduled(Scheduled article, Transition transition, Instant now) {
+        return switch (transition.action()) {
+            case WITHDRAW -> Optional.of(article.withdraw());
+            case PUBLISH -> Optional.of(moveOrLiftEmbargo(article, transition, now));
+            case EDIT, DELETE, SUBMIT, APPROVE, REQUEST_CHANGES, UNPUBLISH, RETRACT -> Optional.empty();
+        };
+    }
+
+    private static Optional<Article> fromPublished(Published article, Transition transition, Instant now) {
+        return switch (transition.action()) {
+            case PUBLISH ->
+                repeatIf(transition.publicationDate().filter(now::isBefore).isEmpty(), article);
+            case UNPUBLISH -> Optional.of(article.unpublish());
+            case RETRACT -> Optional.of(article.retract(transition.comment().orElseThrow(), now));
+            case EDIT, DELETE, SUBMIT, APPROVE, REQUEST_CHANGES, WITHDRAW -> Optional.empty();
+        };
+    }
+
+    private static Optional<Article> fromRetracted(Retracted article, Transition transition) {
+        return switch (transition.action()) {
+            case RETRACT -> Optional.of(article);
+            case EDIT, DELETE, SUBMIT, APPROVE, REQUEST_CHANGES, WITHDRAW, PUBLISH, UNPUBLISH -> Optional.empty();
+        };
+    }
+
+    private static Article moveOrLiftEmbargo(Scheduled article, Transition transition, Instant now) {
+        if (transition.publicationDate().equals(article.embargoEnd())) {
+            return article;
         }
-        if (article instanceof Reviewed reviewed) {
-            return reviewed.withdraw();
-        }
-        return article instanceof Scheduled scheduled
-                ? scheduled.withdraw()
-                : draftFrom(article, Draft.Origin.WITHDRAWN);
-    }
-
-    private static @Nullable Article publish(Article article, Optional<Instant> date, Instant now) {
-        if (article instanceof Reviewed reviewed) {
-            return isEmbargo(date, now) ? reviewed.schedule(date.orElseThrow()) : reviewed.publish(now);
-        }
-        if (article instanceof Scheduled scheduled) {
-            if (date.equals(Optional.of(scheduled.publicationDate()))) {
-                return scheduled;
-            }
-            return isEmbargo(date, now) ? scheduled.moveTo(date.orElseThrow()) : scheduled.publish(now);
-        }
-        return holding(
-                article,
-                article instanceof Published && date.filter(now::isBefore).isEmpty());
+        return embargoIn(transition, now).<Article>map(article::moveTo).orElseGet(() -> article.publish(now));
     }
 
     /** A date long past is refused and not taken for "now": a mistyped year must not break an embargo. */
-    private static boolean isEmbargo(Optional<Instant> date, Instant now) {
+    private static Optional<Instant> embargoIn(Transition transition, Instant now) {
+        Optional<Instant> date = transition.publicationDate();
         if (date.filter(now.minus(CLOCK_SKEW)::isAfter).isPresent()) {
             throw Refusal.invalid("publicationDate", "is in the past; leave it out to publish now");
         }
-        return date.filter(now::isBefore).isPresent();
+        return date.filter(now::isBefore);
     }
 
-    private static @Nullable Article unpublish(Article article) {
-        return article instanceof Published published
-                ? published.unpublish()
-                : draftFrom(article, Draft.Origin.UNPUBLISHED);
-    }
-
-    private static @Nullable Article retract(Article article, CommentText reason, Instant now) {
-        return article instanceof Published published
-                ? published.retract(reason, now)
-                : holding(article, article instanceof Retracted);
-    }
-
-    private static @Nullable Article draftFrom(Article article, Draft.Origin origin) {
-        return holding(article, article instanceof Draft draft && draft.origin() == origin);
-    }
-
-    private static @Nullable Article holding(Article article, boolean alreadyHolds) {
-        return alreadyHolds ? article : null;
+    private static Optional<Article> repeatIf(boolean alreadyDone, Article article) {
+        return alreadyDone ? Optional.of(article) : Optional.empty();
     }
 }

@@ -10,7 +10,6 @@ import dev.galley.articles.article.application.WriteDrafts;
 import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Markdown;
-import dev.galley.articles.article.domain.Published;
 import dev.galley.articles.article.domain.SearchQuery;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.Title;
@@ -110,9 +109,8 @@ public class ArticleResource {
     public Uni<RestResponse<Object>> get(@RestPath String id, @Context HttpServerRequest request) {
         Caller caller = current.get();
         return readArticles.get(caller, ArticleId.parse(id)).chain(versioned -> {
-            if (versioned.article() instanceof Published published
-                    && request.method().equals(HttpMethod.GET)) {
-                readerCounter.count(published, identityOf(caller, request));
+            if (request.method().equals(HttpMethod.GET)) {
+                readerCounter.count(versioned.article(), identityOf(caller, request));
             }
             return responses.show(caller, versioned, request);
         });

@@ -6,7 +6,7 @@ import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.domain.Attachment;
 import dev.galley.articles.article.domain.Manuscript;
-import dev.galley.articles.article.domain.Retracted;
+import dev.galley.articles.article.domain.StateDetails;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.input.domain.EmailAddress;
 import dev.galley.articles.input.domain.Keywords;
@@ -59,17 +59,18 @@ public record ArticleView(
         Article article = versioned.article();
         Manuscript manuscript = article.manuscript();
         ArticleRights rights = new ArticleRights(caller, article);
-        StateFields state = StateFields.of(article);
-        Retracted.Notice notice = state.retraction();
+        StateDetails state = article.details();
         return new ArticleView(
                 article.id().value(),
                 Keywords.of(article.status()),
                 manuscript.title().value(),
                 manuscript.content().value(),
                 PersonView.of(article.owner(), addresses),
-                state.reviewer(addresses),
-                state.publicationDate(),
-                notice == null ? null : new Retraction(notice.reason().value(), notice.time()),
+                PersonView.reviewerOf(article, addresses),
+                state.publicationDate().orElse(null),
+                state.retraction()
+                        .map(notice -> new Retraction(notice.reason().value(), notice.time()))
+                        .orElse(null),
                 versioned.updatedAt(),
                 Keywords.of(rights.allowedActions()),
                 manuscript.attachments().stream().map(AttachmentView::of).toList(),

@@ -5,7 +5,6 @@ import dev.galley.articles.article.domain.Approval;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.domain.Workflow;
-import dev.galley.articles.article.http.StateFields;
 import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.web.pages.DisplayFormats;
 import java.util.List;
@@ -22,7 +21,7 @@ public record ActionPanel(List<String> allowed, String explanation, List<Approva
         return new ActionPanel(
                 Keywords.of(new ArticleRights(caller, article).allowedActions()),
                 explanation(caller, article, workflow),
-                StateFields.of(article).approvals(),
+                article.details().approvals(),
                 ArticleFingerprint.ofWhole(article));
     }
 
@@ -36,23 +35,19 @@ public record ActionPanel(List<String> allowed, String explanation, List<Approva
                 caller.is(article.owner())
                         ? "Once you submit it, the text and the files are frozen for the reviewers."
                         : "Its author submits it for review.";
-            case REVIEW ->
-                "It needs "
-                        + DisplayFormats.withNoun(
-                                Math.max(
-                                        1,
-                                        workflow.approvalsNeeded()
-                                                - StateFields.of(article)
-                                                        .approvals()
-                                                        .size()),
-                                "approval")
-                        + (article.contributors().include(caller.username())
-                                ? " from someone who had no hand in it."
-                                : " to go on.");
+            case REVIEW -> missingApprovals(caller, article, workflow);
             case REVIEWED -> "It waits for an editor to release it.";
             case SCHEDULED -> "It goes public by itself when the embargo ends.";
             case PUBLISHED -> "Anyone can read it.";
             case RETRACTED -> "It stays public under its notice.";
         };
+    }
+
+    private static String missingApprovals(Caller caller, Article article, Workflow workflow) {
+        int missing = Math.max(
+                1, workflow.approvalsNeeded() - article.details().approvals().size());
+        boolean contributed = article.contributors().include(caller.username());
+        return "It needs " + DisplayFormats.withNoun(missing, "approval")
+                + (contributed ? " from someone who had no hand in it." : " to go on.");
     }
 }

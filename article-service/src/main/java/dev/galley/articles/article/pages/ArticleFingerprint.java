@@ -1,7 +1,6 @@
 package dev.galley.articles.article.pages;
 
 import dev.galley.articles.article.domain.Article;
-import dev.galley.articles.article.domain.Dated;
 import dev.galley.articles.crypto.domain.Digest;
 import dev.galley.articles.input.domain.Keywords;
 import java.time.Instant;
@@ -28,7 +27,10 @@ public final class ArticleFingerprint {
         return Digest.ofFields(List.of(
                         article.manuscript().digest().hex(),
                         Keywords.of(article.status()),
-                        Dated.dateOf(article).map(Instant::toString).orElse("")))
+                        article.details()
+                                .publicationDate()
+                                .map(Instant::toString)
+                                .orElse("")))
                 .hex();
     }
 }

@@ -4,7 +4,6 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleRights;
-import dev.galley.articles.article.domain.Published;
 import dev.galley.articles.article.domain.VersionedArticle;
 
 /** The top of each of an article's pages, with the tabs that are open to this user. */
@@ -15,7 +14,7 @@ public record ArticleHeader(ArticleSummary article, boolean hasRelease, boolean 
         return new ArticleHeader(
                 ArticleSummary.of(versioned),
                 caller.actsAs(Role.EDITOR),
-                article instanceof Published && new ArticleRights(caller, article).isOwnerOrEditor(),
+                article.status().countsReaders() && new ArticleRights(caller, article).isOwnerOrEditor(),
                 article.status().isPublic());
     }
 }

@@ -2,7 +2,6 @@ package dev.galley.articles.article.pages;
 
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Dated;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.input.domain.Keywords;
@@ -33,7 +32,7 @@ public record ArticleSummary(
                 article.manuscript().title().value(),
                 article.owner().value(),
                 versioned.updatedAt(),
-                Dated.dateOf(article).orElse(null));
+                article.details().publicationDate().orElse(null));
     }
 
     static String labelOf(Status status) {

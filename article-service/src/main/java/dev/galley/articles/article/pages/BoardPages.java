@@ -5,7 +5,6 @@ import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.ListTasks;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleFilter;
-import dev.galley.articles.article.domain.Draft;
 import dev.galley.articles.article.domain.SearchQuery;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.input.domain.Fields;
@@ -13,6 +12,7 @@ import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.paging.http.PagingParameters;
 import dev.galley.articles.paging.pages.NextPageLink;
+import dev.galley.articles.web.pages.DisplayFormats;
 import dev.galley.articles.web.pages.PageResponses;
 import dev.galley.articles.web.pages.WebPage;
 import io.quarkus.qute.CheckedTemplate;
@@ -21,6 +21,7 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
@@ -119,7 +120,7 @@ public class BoardPages {
         boolean hasDrafts = all.viewer().actsAs(Role.AUTHOR) || all.viewer().actsAs(Role.EDITOR);
         return Multi.createFrom()
                 .items(Status.values())
-                .filter(status -> hasDrafts || status != Status.DRAFT)
+                .filter(status -> hasDrafts || status.isSubmitted())
                 .onItem()
                 .transformToUniAndConcatenate(status -> readArticles
                         .list(all.withStatus(status), PageRequest.first(PER_STATUS))
@@ -132,13 +133,14 @@ public class BoardPages {
     }
 
     private static TaskView viewOf(ListTasks.Task task) {
-        boolean sentBack =
-                task.versioned().article() instanceof Draft draft && draft.origin() == Draft.Origin.SENT_BACK;
-        String what = switch (task.action()) {
+
+        String label = switch (task.action()) {
             case APPROVE -> "Review";
             case PUBLISH -> "Release";
-            default -> sentBack ? "Changes requested" : "Finish and submit";
+            case SUBMIT -> task.versioned().article().isSentBack() ? "Changes requested" : "Finish and submit";
+            case EDIT, DELETE, REQUEST_CHANGES, WITHDRAW, UNPUBLISH, RETRACT ->
+                DisplayFormats.asLabel(Keywords.of(task.action()));
         };
-        return new TaskView(what, ArticleSummary.of(task.versioned()));
+        return new TaskView(label, ArticleSummary.of(task.versioned()));
     }
 }

@@ -112,7 +112,9 @@ public class TransitionPages {
             case SCHEDULED -> "The embargo is set.";
             case PUBLISHED -> "The article is public.";
             case RETRACTED -> "The article is retracted.";
-            default -> "The article is a draft again.";
+            case WITHDRAWN, UNPUBLISHED -> "The article is a draft again.";
+            case DRAFTED, EDITED, COMMENTED, HANDED_OVER, DELETED ->
+                throw new IllegalArgumentException(step + " is no transition");
         };
     }
 }

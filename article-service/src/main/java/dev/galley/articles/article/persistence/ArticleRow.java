@@ -9,7 +9,6 @@ import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.CommentText;
 import dev.galley.articles.article.domain.CompletedReview;
 import dev.galley.articles.article.domain.Contributors;
-import dev.galley.articles.article.domain.Dated;
 import dev.galley.articles.article.domain.Draft;
 import dev.galley.articles.article.domain.InReview;
 import dev.galley.articles.article.domain.Manuscript;
@@ -18,6 +17,7 @@ import dev.galley.articles.article.domain.Published;
 import dev.galley.articles.article.domain.Retracted;
 import dev.galley.articles.article.domain.Reviewed;
 import dev.galley.articles.article.domain.Scheduled;
+import dev.galley.articles.article.domain.StateDetails;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.Title;
 import dev.galley.articles.article.domain.VersionedArticle;
@@ -93,7 +93,13 @@ class ArticleRow {
         row.owner = article.owner().value();
         row.contributors =
                 article.contributors().everyone().stream().map(Username::value).toArray(String[]::new);
-        row.approvals = ApprovalJson.write(article.accept(new StateColumns(row)));
+        row.origin = article.asDraft().map(draft -> Keywords.of(draft.origin())).orElse(null);
+        StateDetails details = article.details();
+        row.approvals = ApprovalJson.write(details.approvals());
+        row.publicationDate = details.publicationDate().orElse(null);
+        row.retractionReason =
+                details.retraction().map(notice -> notice.reason().value()).orElse(null);
+        row.retractedAt = details.retraction().map(Retracted.Notice::time).orElse(null);
         row.version = versioned.version();
         row.changedIn = versioned.changedIn();
         row.updatedAt = versioned.updatedAt();
@@ -128,47 +134,5 @@ class ArticleRow {
                                 new CommentText(requireNonNull(retractionReason)), requireNonNull(retractedAt)));
         };
         return new VersionedArticle(article, version, changedIn, updatedAt);
-    }
-
-    /** Fills the columns that only some states have, and gives the state's approvals. */
-    private record StateColumns(ArticleRow row) implements Article.Visitor<List<Approval>> {
-
-        @Override
-        public List<Approval> draft(Draft article) {
-            row.origin = Keywords.of(article.origin());
-            return List.of();
-        }
-
-        @Override
-        public List<Approval> inReview(InReview article) {
-            return article.approvals();
-        }
-
-        @Override
-        public List<Approval> reviewed(Reviewed article) {
-            return article.review().approvals();
-        }
-
-        @Override
-        public List<Approval> scheduled(Scheduled article) {
-            return dated(article);
-        }
-
-        @Override
-        public List<Approval> published(Published article) {
-            return dated(article);
-        }
-
-        @Override
-        public List<Approval> retracted(Retracted article) {
-            row.retractionReason = article.notice().reason().value();
-            row.retractedAt = article.notice().time();
-            return dated(article);
-        }
-
-        private List<Approval> dated(Dated article) {
-            row.publicationDate = article.publicationDate();
-            return article.review().approvals();
-        }
     }
 }

@@ -41,7 +41,7 @@ public class PostgresArticles implements Articles {
     public Uni<Void> update(ArticleChange change) {
         ArticleRow row = ArticleRow.of(change.versioned());
         return database.update(List.of(row))
-                .call(() -> !change.changedManuscript()
+                .call(() -> !change.step().changesManuscript()
                         ? Unis.done()
                         : database.execute(
                                 "update articles set title = :title, content = :content, enclosures = :enclosures where id = :id",

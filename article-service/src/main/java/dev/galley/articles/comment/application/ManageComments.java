@@ -45,7 +45,10 @@ public class ManageComments {
     }
 
     public Uni<Page<Comment>> list(Caller caller, ArticleId id, PageRequest request) {
-        return readArticles.getWithEditorialAccess(caller, id).chain(() -> comments.list(id, request));
+        return readArticles
+                .get(caller, id)
+                .invoke(versioned -> new ArticleRights(caller, versioned.article()).requireEditorialAccess())
+                .chain(() -> comments.list(id, request));
     }
 
     public Uni<List<Comment>> all(Caller caller, ArticleId id) {

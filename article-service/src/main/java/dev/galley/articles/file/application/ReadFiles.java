@@ -56,9 +56,7 @@ public class ReadFiles {
     }
 
     public Uni<List<FileWithArticle>> of(Caller caller, Article article) {
-        if (!new ArticleRights(caller, article).maySee()) {
-            throw Refusal.notFound("article");
-        }
+        new ArticleRights(caller, article).requireMaySee("article");
         return files.of(article.id())
                 .map(all -> all.stream()
                         .filter(file -> article.manuscript().attachments().contains(file.attachment()))
@@ -102,8 +100,8 @@ public class ReadFiles {
     }
 
     private static Article requireVisible(Caller caller, Optional<VersionedArticle> found) {
-        return found.map(VersionedArticle::article)
-                .filter(article -> new ArticleRights(caller, article).maySee())
-                .orElseThrow(() -> Refusal.notFound("file"));
+        Article article = found.orElseThrow(() -> Refusal.notFound("file")).article();
+        new ArticleRights(caller, article).requireMaySee("file");
+        return article;
     }
 }

@@ -57,6 +57,6 @@ public class ReportMarkFailure {
                                                 .value(),
                                         file.original().name().value(),
                                         failure.reason(),
-                                        AccountEvents.person(users, user -> true)))));
+                                        AccountEvents.people(users, user -> true)))));
     }
 }

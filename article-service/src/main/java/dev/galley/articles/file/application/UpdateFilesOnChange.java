@@ -3,7 +3,6 @@ package dev.galley.articles.file.application;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.article.application.ArticleChangeHandler;
 import dev.galley.articles.article.domain.ArticleChange;
-import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.file.domain.ArticleFile;
@@ -40,12 +39,26 @@ public class UpdateFilesOnChange implements ArticleChangeHandler {
         if (change.after().manuscript().attachments().isEmpty()) {
             return Unis.done();
         }
-        return files.lockAllOf(change.id())
-                .chain(all -> Unis.forEachInOrder(
-                        all,
-                        file -> change.step() == Step.DELETED
-                                ? remove(file, change.actor().orElseThrow())
-                                : requestMissingMarks(file, change.versioned(), change.time())));
+        return files.lockAllOf(change.id()).chain(all -> Unis.forEachInOrder(all, file -> update(file, change)));
+    }
+
+    private Uni<Void> update(ArticleFile file, ArticleChange change) {
+        return switch (change.step()) {
+            case DELETED -> remove(file, change.actor().orElseThrow());
+            case DRAFTED,
+                    EDITED,
+                    SUBMITTED,
+                    APPROVAL_RECORDED,
+                    APPROVED,
+                    CHANGES_REQUESTED,
+                    WITHDRAWN,
+                    SCHEDULED,
+                    PUBLISHED,
+                    UNPUBLISHED,
+                    RETRACTED,
+                    COMMENTED,
+                    HANDED_OVER -> requestMissingMarks(file, change.versioned(), change.time());
+        };
     }
 
     /** Asks anew for the marks that are lost, and gives their number. The caller has locked the article and the file. */

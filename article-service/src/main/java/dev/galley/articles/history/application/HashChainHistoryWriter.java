@@ -6,7 +6,6 @@ import dev.galley.articles.article.application.HistoryWriter;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleChange;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Dated;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.input.domain.Keywords;
 import dev.galley.history.Entry;
@@ -14,7 +13,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -35,14 +34,11 @@ public class HashChainHistoryWriter implements HistoryWriter {
     @Override
     public Uni<String> recordChange(ArticleChange change) {
         Article article = change.after();
-        Map<String, String> details = new HashMap<>();
+        Map<String, String> details = new HashMap<>(detailsOfStep(change));
         details.put("status", Keywords.of(article.status()));
         change.comment().ifPresent(text -> details.put("comment", text.value()));
-        Dated.dateOf(article).ifPresent(date -> details.put("publicationDate", date.toString()));
-        if (change.step() == Step.HANDED_OVER) {
-            details.put("from", change.before().owner().value());
-            details.put("to", article.owner().value());
-        }
+        article.details().publicationDate().ifPresent(date -> details.put("publicationDate", date.toString()));
+
         return append(
                         article,
                         change.time(),
@@ -60,7 +56,11 @@ public class HashChainHistoryWriter implements HistoryWriter {
 
     @Override
     public Uni<Set<Username>> participants(ArticleId id) {
-        return histories.actors(id, Keywords.of(EnumSet.complementOf(EnumSet.of(Step.HANDED_OVER))));
+        return histories.actors(
+                id,
+                Keywords.of(Arrays.stream(Step.values())
+                        .filter(HashChainHistoryWriter::makesParticipant)
+                        .toList()));
     }
 
     @Override
@@ -70,6 +70,50 @@ public class HashChainHistoryWriter implements HistoryWriter {
                 .map(latest -> latest.filter(entry -> entry.details().equals(details)
                                 && Optional.ofNullable(entry.actor()).equals(actor.map(Username::value)))
                         .isPresent());
+    }
+
+    private static Map<String, String> detailsOfStep(ArticleChange change) {
+        return switch (change.step()) {
+            case HANDED_OVER ->
+                Map.of(
+                        "from",
+                        change.before().owner().value(),
+                        "to",
+                        change.after().owner().value());
+            case DRAFTED,
+                    EDITED,
+                    SUBMITTED,
+                    APPROVAL_RECORDED,
+                    APPROVED,
+                    CHANGES_REQUESTED,
+                    WITHDRAWN,
+                    SCHEDULED,
+                    PUBLISHED,
+                    UNPUBLISHED,
+                    RETRACTED,
+                    COMMENTED,
+                    DELETED -> Map.of();
+        };
+    }
+
+    /** The admin who hands an article over does not work on it. */
+    private static boolean makesParticipant(Step step) {
+        return switch (step) {
+            case HANDED_OVER -> false;
+            case DRAFTED,
+                    EDITED,
+                    SUBMITTED,
+                    APPROVAL_RECORDED,
+                    APPROVED,
+                    CHANGES_REQUESTED,
+                    WITHDRAWN,
+                    SCHEDULED,
+                    PUBLISHED,
+                    UNPUBLISHED,
+                    RETRACTED,
+                    COMMENTED,
+                    DELETED -> true;
+        };
     }
 
     private Uni<Entry> append(

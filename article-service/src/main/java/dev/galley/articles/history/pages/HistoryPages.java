@@ -4,6 +4,7 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.article.pages.ArticleHeader;
 import dev.galley.articles.history.application.ReadHistory;
 import dev.galley.articles.input.domain.Fields;
@@ -20,6 +21,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -56,26 +58,24 @@ public class HistoryPages {
     public Uni<Response> timeline(
             @RestPath String id, @RestQuery @Nullable String until, @Context HttpServerRequest request) {
         Caller caller = current.get();
-        ArticleId article = ArticleId.parse(id);
         return readArticles
-                .getWithEditorialAccess(caller, article)
-                .chain(versioned -> history.head(caller, article).chain(head -> {
-                    int newest = Math.toIntExact(head.sequence());
-                    int last = Fields.optional(until)
-                            .map(text -> Fields.number("until", text, 1, newest))
-                            .orElse(newest);
-                    int earlier = Math.max(0, last - ENTRIES);
-                    return history.upTo(
-                                    article,
-                                    head,
-                                    PageRequest.first(last - earlier).after(earlier))
-                            .map(page -> pages.render(
-                                    request,
-                                    Templates.timeline(
-                                            ArticleHeader.of(caller, versioned),
-                                            TimelineItem.of(page.items()),
-                                            head,
-                                            earlier)));
-                }));
+                .get(caller, ArticleId.parse(id))
+                .chain(versioned -> load(caller, versioned, Fields.optional(until)))
+                .map(page -> pages.render(request, page));
+    }
+
+    private Uni<TemplateInstance> load(Caller caller, VersionedArticle versioned, Optional<String> until) {
+        return history.head(caller, versioned.article()).chain(head -> {
+            int newest = Math.toIntExact(head.sequence());
+            int last =
+                    until.map(text -> Fields.number("until", text, 1, newest)).orElse(newest);
+            int earlier = Math.max(0, last - ENTRIES);
+            return history.upTo(
+                            versioned.id(),
+                            head,
+                            PageRequest.first(last - earlier).after(earlier))
+                    .map(page -> Templates.timeline(
+                            ArticleHeader.of(caller, versioned), TimelineItem.of(page.items()), head, earlier));
+        });
     }
 }

@@ -3,12 +3,17 @@ package dev.galley.articles.history.pages;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.galley.articles.article.domain.Step;
+import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.web.pages.DisplayFormats;
 import dev.galley.history.Entry;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,16 +31,8 @@ public record TimelineItem(
         @Nullable Instant date,
         String digest) {
 
-    private static final Set<String> MILESTONES = Set.of(
-            "drafted",
-            "submitted",
-            "approved",
-            "changes-requested",
-            "withdrawn",
-            "scheduled",
-            "published",
-            "unpublished",
-            "retracted");
+    private static final Map<String, Step> STEPS =
+            Arrays.stream(Step.values()).collect(Collectors.toMap(Keywords::of, step -> step));
 
     /** Newest first. Recipients' downloads in a row are one point, or a release would bury all else. */
     static List<TimelineItem> of(List<Entry> oldestFirst) {
@@ -67,26 +64,45 @@ public record TimelineItem(
                 entry.time(),
                 who,
                 what,
-                MILESTONES.contains(entry.action()),
+                stepOf(entry).filter(Step::changesState).isPresent(),
                 entry.details().get("comment"),
-                entry.action().equals("scheduled") ? Instant.parse(detail(entry, "publicationDate")) : null,
+                stepOf(entry).equals(Optional.of(Step.SCHEDULED))
+                        ? Instant.parse(detail(entry, "publicationDate"))
+                        : null,
                 entry.digest().substring(0, 12));
     }
 
+    /** Empty for an entry that changed nothing in the article, such as a download. */
+    private static Optional<Step> stepOf(Entry entry) {
+        return Optional.ofNullable(STEPS.get(entry.action()));
+    }
+
     private static String describe(Entry entry) {
+        return stepOf(entry).map(step -> describeStep(step, entry)).orElseGet(() -> describeOther(entry));
+    }
+
+    private static String describeStep(Step step, Entry entry) {
+        return switch (step) {
+            case DRAFTED -> "began the draft";
+            case EDITED -> "changed the text or the files";
+            case SUBMITTED -> "submitted it for review";
+            case APPROVAL_RECORDED -> "gave one of the approvals";
+            case APPROVED -> "approved it";
+            case CHANGES_REQUESTED -> "requested changes";
+            case WITHDRAWN -> "withdrew it";
+            case SCHEDULED -> "set an embargo until";
+            case PUBLISHED -> entry.actor() == null ? "published it at the end of the embargo" : "published it";
+            case UNPUBLISHED -> "unpublished it";
+            case RETRACTED -> "retracted it";
+            case COMMENTED -> "commented";
+            case HANDED_OVER -> "handed it over from " + detail(entry, "from") + " to " + detail(entry, "to");
+            case DELETED -> "deleted";
+        };
+    }
+
+    /** The default is for what a newer release has recorded. */
+    private static String describeOther(Entry entry) {
         return switch (entry.action()) {
-            case "drafted" -> "began the draft";
-            case "edited" -> "changed the text or the files";
-            case "submitted" -> "submitted it for review";
-            case "approval-recorded" -> "gave one of the approvals";
-            case "approved" -> "approved it";
-            case "changes-requested" -> "requested changes";
-            case "withdrawn" -> "withdrew it";
-            case "scheduled" -> "set an embargo until";
-            case "published" -> entry.actor() == null ? "published it at the end of the embargo" : "published it";
-            case "unpublished" -> "unpublished it";
-            case "retracted" -> "retracted it";
-            case "handed-over" -> "handed it over from " + detail(entry, "from") + " to " + detail(entry, "to");
             case "recipients-added" ->
                 "added " + DisplayFormats.withNoun(Long.valueOf(detail(entry, "count")), "recipient");
             case "recipient-revoked" -> "revoked a recipient's link";

@@ -8,7 +8,6 @@ import dev.galley.articles.article.domain.Markdown;
 import dev.galley.articles.article.domain.Retracted;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.article.domain.Workflow;
-import dev.galley.articles.article.http.StateFields;
 import dev.galley.articles.article.pages.ActionPanel;
 import dev.galley.articles.article.pages.ArticleHeader;
 import dev.galley.articles.article.pages.MarkdownCache;
@@ -70,7 +69,7 @@ public class OverviewLoader {
                                         ArticleHeader.of(caller, versioned),
                                         draftForm,
                                         text,
-                                        StateFields.of(article).retraction(),
+                                        article.details().retraction().orElse(null),
                                         ActionPanel.of(caller, article, workflow),
                                         fileList,
                                         CommentThread.of(versioned.id(), comments)))));

@@ -7,10 +7,8 @@ import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.application.ReaderCounter;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.Published;
 import dev.galley.articles.article.domain.Retracted;
 import dev.galley.articles.article.http.ArticleResource;
-import dev.galley.articles.article.http.StateFields;
 import dev.galley.articles.article.pages.ArticleSummary;
 import dev.galley.articles.article.pages.MarkdownCache;
 import dev.galley.articles.file.application.FileWithArticle;
@@ -87,11 +85,10 @@ public class PublishedPages {
     public Uni<Response> article(@RestPath String id, @Context HttpServerRequest request) {
         return readArticles.get(Caller.PUBLIC, ArticleId.parse(id)).chain(versioned -> {
             Article article = versioned.article();
-            if (article instanceof Published published
-                    && request.method().name().equals("GET")) {
-                readerCounter.count(published, ArticleResource.identityOf(current.get(), request));
+            if (request.method().name().equals("GET")) {
+                readerCounter.count(article, ArticleResource.identityOf(current.get(), request));
             }
-            return files.of(Caller.PUBLIC, versioned.id())
+            return files.of(Caller.PUBLIC, article)
                     .map(attached ->
                             attached.stream().map(PublishedPages::linkTo).toList())
                     .chain(links -> markdown.render(article.manuscript().content())
@@ -100,7 +97,7 @@ public class PublishedPages {
                                     Templates.article(
                                             ArticleSummary.of(versioned),
                                             text,
-                                            StateFields.of(article).retraction(),
+                                            article.details().retraction().orElse(null),
                                             links))));
         });
     }

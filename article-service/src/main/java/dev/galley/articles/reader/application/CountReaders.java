@@ -1,7 +1,9 @@
 package dev.galley.articles.reader.application;
 
+import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.application.ReaderCounter;
-import dev.galley.articles.article.domain.Published;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.crypto.domain.ServiceSecret;
 import dev.galley.articles.database.application.Transactions;
@@ -18,7 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Counts the readers of published articles. Reading only touches memory; a chore writes the visits down. */
+/** Counts the readers of published articles. Reading only touches memory; a periodic job saves the visits. */
 @Singleton
 public class CountReaders implements ReaderCounter {
 
@@ -40,8 +42,8 @@ public class CountReaders implements ReaderCounter {
     }
 
     @Override
-    public void count(Published article, String identity) {
-        if (unsaved.size() < MAX_WAITING) {
+    public void count(Article article, String identity) {
+        if (article.status().countsReaders() && unsaved.size() < MAX_WAITING) {
             long reader = ByteBuffer.wrap(
                             secret.derive("reader", article.id().value().toString(), identity))
                     .getLong();
@@ -49,7 +51,8 @@ public class CountReaders implements ReaderCounter {
         }
     }
 
-    public Uni<List<ReaderTotal>> perPeriod(Published article, Period period) {
+    public Uni<List<ReaderTotal>> perPeriod(Caller caller, Article article, Period period) {
+        new ArticleRights(caller, article).requireReaderCounts();
         return flush().chain(() -> visits.count(article.id(), period));
     }
 

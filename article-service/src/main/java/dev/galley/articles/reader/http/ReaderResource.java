@@ -4,7 +4,6 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.paging.http.Listing;
 import dev.galley.articles.reader.application.CountReaders;
@@ -44,8 +43,7 @@ public class ReaderResource {
         Period unit = Keywords.parse(Period.class, "period", period);
         return readArticles
                 .get(caller, ArticleId.parse(id))
-                .chain(versioned -> countReaders.perPeriod(
-                        new ArticleRights(caller, versioned.article()).requireReaderCounts(), unit))
+                .chain(versioned -> countReaders.perPeriod(caller, versioned.article(), unit))
                 .map(all -> Listing.unpaged(all.stream()
                         .map(each -> new ReaderCount(unit.nameAt(each.start()), each.start(), each.readers()))
                         .toList()));

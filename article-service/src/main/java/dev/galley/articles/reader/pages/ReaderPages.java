@@ -4,7 +4,6 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.pages.ArticleHeader;
 import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.reader.application.CountReaders;
@@ -68,7 +67,7 @@ public class ReaderPages {
         return readArticles
                 .get(caller, ArticleId.parse(id))
                 .chain(versioned -> countReaders
-                        .perPeriod(new ArticleRights(caller, versioned.article()).requireReaderCounts(), unit)
+                        .perPeriod(caller, versioned.article(), unit)
                         .map(counted ->
                                 ReaderChart.of(counted, unit, LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)))
                         .map(readerChart -> pages.render(

@@ -9,8 +9,6 @@ import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.ArticleRights;
-import dev.galley.articles.article.domain.Cleared;
-import dev.galley.articles.article.domain.Retracted;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.application.Transactions;
@@ -93,7 +91,7 @@ public class AddRecipients {
             Caller caller, ArticleId id, List<Addressee> list, Optional<Instant> expiresAt) {
         return transactions.atomically(() -> writer.lock(caller, id).chain(versioned -> {
             Article article = versioned.article();
-            requireOpen(caller, article);
+            requireMayAdd(caller, article);
             limits.copiesPerRequest()
                     .check(
                             "The number of recipients times files",
@@ -112,13 +110,9 @@ public class AddRecipients {
         }));
     }
 
-    public static boolean isOpen(Article article) {
-        return article instanceof Cleared && !(article instanceof Retracted);
-    }
-
-    private static void requireOpen(Caller caller, Article article) {
+    private static void requireMayAdd(Caller caller, Article article) {
         caller.require(Role.EDITOR);
-        if (!isOpen(article)) {
+        if (!article.status().acceptsRecipients()) {
             throw new ArticleRights(caller, article).wrongState("add recipients");
         }
     }

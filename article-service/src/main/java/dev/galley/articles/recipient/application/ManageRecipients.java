@@ -4,9 +4,7 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.article.application.Articles;
 import dev.galley.articles.article.application.HistoryWriter;
-import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.Article;
-import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.input.domain.Refusal;
@@ -38,7 +36,6 @@ public class ManageRecipients {
     /** A page of recipients, and how many of all of them have each status. */
     public record RecipientOverview(Page<RecipientDetails> page, Map<String, Long> counts) {}
 
-    private final ReadArticles readArticles;
     private final Articles articles;
     private final Recipients recipients;
     private final PersonalCopies personalCopies;
@@ -49,7 +46,6 @@ public class ManageRecipients {
     private final Clock clock;
 
     public ManageRecipients(
-            ReadArticles readArticles,
             Articles articles,
             Recipients recipients,
             PersonalCopies personalCopies,
@@ -58,7 +54,7 @@ public class ManageRecipients {
             Outbox outbox,
             Transactions transactions,
             Clock clock) {
-        this.readArticles = readArticles;
+
         this.articles = articles;
         this.recipients = recipients;
         this.personalCopies = personalCopies;
@@ -71,17 +67,14 @@ public class ManageRecipients {
 
     /** The search is for a part of a name or an address; an empty one finds everyone. */
     public Uni<WithUntraceableFiles<RecipientOverview>> list(
-            Caller caller, ArticleId id, String search, PageRequest request) {
-        return readArticles
-                .get(caller, id)
-                .invoke(() -> caller.require(Role.EDITOR))
-                .chain(versioned -> recipients
-                        .list(id, search, request)
-                        .chain(this::withDetails)
-                        .chain(page -> recipients
-                                .countByStatus(id, clock.instant())
-                                .map(counts -> WithUntraceableFiles.of(
-                                        versioned.article(), new RecipientOverview(page, counts)))));
+            Caller caller, Article article, String search, PageRequest request) {
+        caller.require(Role.EDITOR);
+        return recipients
+                .list(article.id(), search, request)
+                .chain(this::withDetails)
+                .chain(page -> recipients
+                        .countByStatus(article.id(), clock.instant())
+                        .map(counts -> WithUntraceableFiles.of(article, new RecipientOverview(page, counts))));
     }
 
     private Uni<Page<RecipientDetails>> withDetails(Page<Recipient> page) {

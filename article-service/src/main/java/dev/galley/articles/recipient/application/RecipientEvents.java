@@ -3,8 +3,6 @@ package dev.galley.articles.recipient.application;
 import dev.galley.articles.account.application.AccountEvents;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.article.domain.Article;
-import dev.galley.articles.article.domain.Retracted;
-import dev.galley.articles.article.domain.Scheduled;
 import dev.galley.articles.recipient.domain.Recipient;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
@@ -46,13 +44,14 @@ record RecipientEvents(Article article, Instant now) {
                         recipient.addressee().email().value(),
                         recipient.edition(),
                         recipient.expiry().time(),
-                        article instanceof Scheduled scheduled ? scheduled.publicationDate() : null,
+                        article.embargoEnd().orElse(null),
                         actor.map(AccountEvents::person).orElse(null),
                         renewed,
                         cause,
-                        article instanceof Retracted retracted
-                                ? retracted.notice().reason().value()
-                                : null,
+                        article.details()
+                                .retraction()
+                                .map(notice -> notice.reason().value())
+                                .orElse(null),
                         cause == null ? null : recipient.invited()));
     }
 }

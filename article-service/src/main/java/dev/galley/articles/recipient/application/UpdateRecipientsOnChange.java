@@ -53,7 +53,16 @@ public class UpdateRecipientsOnChange implements ArticleChangeHandler {
         return switch (change.step()) {
             case SCHEDULED -> dropCopies(change, (current, emptied) -> renew(change, current, emptied));
             case WITHDRAWN, UNPUBLISHED, RETRACTED -> dropCopies(change, (current, emptied) -> end(change, current));
-            default -> Unis.done();
+            case DRAFTED,
+                    EDITED,
+                    SUBMITTED,
+                    APPROVAL_RECORDED,
+                    APPROVED,
+                    CHANGES_REQUESTED,
+                    PUBLISHED,
+                    COMMENTED,
+                    HANDED_OVER,
+                    DELETED -> Unis.done();
         };
     }
 

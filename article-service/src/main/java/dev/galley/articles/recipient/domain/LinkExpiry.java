@@ -1,7 +1,6 @@
 package dev.galley.articles.recipient.domain;
 
 import dev.galley.articles.article.domain.Article;
-import dev.galley.articles.article.domain.Dated;
 import dev.galley.articles.input.domain.Refusal;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,7 +17,12 @@ public record LinkExpiry(Instant time, boolean chosen) {
 
         public LinkExpiry expiryFor(Article article, Instant now) {
             return new LinkExpiry(
-                    Dated.dateOf(article).filter(now::isBefore).orElse(now).plus(duration), false);
+                    article.details()
+                            .publicationDate()
+                            .filter(now::isBefore)
+                            .orElse(now)
+                            .plus(duration),
+                    false);
         }
     }
 

@@ -61,7 +61,7 @@ public record Recipient(
 
     /** For one whose failed copies are ordered again. */
     public Recipient retry() {
-        return status == RecipientStatus.FAILED ? with(RecipientStatus.PENDING, version) : this;
+        return with(RecipientStatus.PENDING, version);
     }
 
     public Recipient invite() {

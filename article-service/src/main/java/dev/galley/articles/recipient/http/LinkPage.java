@@ -1,8 +1,6 @@
 package dev.galley.articles.recipient.http;
 
 import dev.galley.articles.article.domain.Article;
-import dev.galley.articles.article.domain.Published;
-import dev.galley.articles.article.domain.Scheduled;
 import dev.galley.articles.file.http.FileLink;
 import dev.galley.articles.recipient.application.FollowLink;
 import dev.galley.articles.recipient.domain.Addressee;
@@ -32,8 +30,11 @@ public record LinkPage(
                 article.manuscript().title().value(),
                 addressee.name(),
                 addressee.email().value(),
-                article instanceof Scheduled scheduled ? scheduled.publicationDate() : null,
-                article instanceof Published open ? open.publicationDate() : null,
+                article.embargoEnd().orElse(null),
+                article.details()
+                        .publicationDate()
+                        .filter(date -> article.status().isPublic())
+                        .orElse(null),
                 contents.recipient().expiry().time(),
                 contents.items().stream()
                         .map(item -> FileLink.of(

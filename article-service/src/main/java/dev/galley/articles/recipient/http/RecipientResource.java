@@ -8,6 +8,7 @@ import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.api.http.Created;
 import dev.galley.articles.api.http.JsonBodyParser;
 import dev.galley.articles.api.http.RawBody;
+import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.http.ArticleView;
 import dev.galley.articles.async.vertx.WorkerPool;
@@ -15,6 +16,7 @@ import dev.galley.articles.idempotency.http.Idempotent;
 import dev.galley.articles.input.domain.Fields;
 import dev.galley.articles.input.domain.Limits;
 import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.paging.http.PagingParameters;
 import dev.galley.articles.recipient.application.AddRecipients;
 import dev.galley.articles.recipient.application.ManageRecipients;
@@ -70,6 +72,7 @@ public class RecipientResource {
 
     private record Request(List<Addressee> addressees, Optional<Instant> expiresAt) {}
 
+    private final ReadArticles readArticles;
     private final AddRecipients add;
     private final ManageRecipients manage;
     private final Limits limits;
@@ -77,7 +80,13 @@ public class RecipientResource {
     private final CurrentCaller current;
 
     public RecipientResource(
-            AddRecipients add, ManageRecipients manage, Limits limits, Clock clock, CurrentCaller current) {
+            ReadArticles readArticles,
+            AddRecipients add,
+            ManageRecipients manage,
+            Limits limits,
+            Clock clock,
+            CurrentCaller current) {
+        this.readArticles = readArticles;
         this.add = add;
         this.manage = manage;
         this.limits = limits;
@@ -119,7 +128,12 @@ public class RecipientResource {
     @Path("{id}/recipients")
     @Operation(summary = "List an article's recipients, with who downloaded what and when")
     public Uni<RecipientListing> list(@RestPath String id, @BeanParam PagingParameters paging) {
-        return manage.list(current.get(), ArticleId.parse(id), "", paging.request())
+        Caller caller = current.get();
+        ArticleId article = ArticleId.parse(id);
+        PageRequest request = paging.request();
+        return readArticles
+                .get(caller, article)
+                .chain(versioned -> manage.list(caller, versioned.article(), "", request))
                 .map(found -> {
                     Page<RecipientView> page =
                             found.recipients().page().map(details -> RecipientView.of(details, clock.instant()));

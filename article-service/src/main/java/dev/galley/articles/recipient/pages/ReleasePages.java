@@ -3,17 +3,19 @@ package dev.galley.articles.recipient.pages;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.ReadArticles;
+import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.article.domain.Workflow;
 import dev.galley.articles.article.pages.ActionPanel;
 import dev.galley.articles.article.pages.ArticleHeader;
 import dev.galley.articles.article.pages.ArticleSummary;
-import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.async.vertx.WorkerPool;
 import dev.galley.articles.input.domain.Fields;
 import dev.galley.articles.input.domain.Limits;
 import dev.galley.articles.input.domain.Text;
 import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.paging.http.PagingParameters;
 import dev.galley.articles.paging.pages.NextPageLink;
 import dev.galley.articles.recipient.application.AddRecipients;
@@ -106,18 +108,24 @@ public class ReleasePages {
         ArticleId article = ArticleId.parse(id);
         String search =
                 Fields.optional(q).map(text -> Text.singleLine("q", text, 500)).orElse("");
-        return manage.list(caller, article, search, paging.request())
-                .map(found -> tableOf(found, search, request))
-                .chain(table -> PageResponses.wantsFragment(request)
-                        ? Unis.just(Templates.release$table(table))
-                        : readArticles
-                                .get(caller, article)
-                                .map(versioned -> Templates.release(
-                                        ArticleHeader.of(caller, versioned),
-                                        ActionPanel.of(caller, versioned.article(), workflow),
-                                        AddRecipients.isOpen(versioned.article()),
-                                        table)))
+        PageRequest wanted = paging.request();
+        return readArticles
+                .get(caller, article)
+                .chain(versioned -> manage.list(caller, versioned.article(), search, wanted)
+                        .map(found -> tableOf(found, search, request))
+                        .map(table -> PageResponses.wantsFragment(request)
+                                ? Templates.release$table(table)
+                                : wholePage(caller, versioned, table)))
                 .map(page -> pages.render(request, page));
+    }
+
+    private TemplateInstance wholePage(Caller caller, VersionedArticle versioned, RecipientTable table) {
+        Article article = versioned.article();
+        return Templates.release(
+                ArticleHeader.of(caller, versioned),
+                ActionPanel.of(caller, article, workflow),
+                article.status().acceptsRecipients(),
+                table);
     }
 
     @POST

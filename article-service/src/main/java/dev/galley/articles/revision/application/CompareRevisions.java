@@ -1,8 +1,9 @@
 package dev.galley.articles.revision.application;
 
 import dev.galley.articles.account.domain.Caller;
-import dev.galley.articles.article.application.ReadArticles;
+import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.domain.Attachment;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.input.domain.Refusal;
@@ -23,24 +24,26 @@ public class CompareRevisions {
     private record Side(int number, String title, String content, List<Attachment> files) {}
 
     private final Revisions revisions;
-    private final ReadArticles readArticles;
+
     private final TextComparison comparison;
 
-    public CompareRevisions(Revisions revisions, ReadArticles readArticles, TextComparison comparison) {
+    public CompareRevisions(Revisions revisions, TextComparison comparison) {
         this.revisions = revisions;
-        this.readArticles = readArticles;
+
         this.comparison = comparison;
     }
 
-    public Uni<Page<Revision>> list(Caller caller, ArticleId id, PageRequest request) {
-        return readArticles.getWithEditorialAccess(caller, id).chain(() -> revisions.list(id, request));
+    public Uni<Page<Revision>> list(Caller caller, Article article, PageRequest request) {
+        new ArticleRights(caller, article).requireEditorialAccess();
+        return revisions.list(article.id(), request);
     }
 
     /** By default, from what was last reviewed to the latest revision. */
-    public Uni<Difference> compare(Caller caller, ArticleId id, Optional<Integer> from, Optional<Integer> to) {
-        return readArticles
-                .getWithEditorialAccess(caller, id)
-                .chain(() -> to.map(Unis::just).orElseGet(() -> revisions.latest(id)))
+    public Uni<Difference> compare(Caller caller, Article article, Optional<Integer> from, Optional<Integer> to) {
+        new ArticleRights(caller, article).requireEditorialAccess();
+        ArticleId id = article.id();
+        return to.map(Unis::just)
+                .orElseGet(() -> revisions.latest(id))
                 .chain(number -> side(id, "to", number))
                 .chain(newer -> from.map(Unis::just)
                         .orElseGet(() -> revisions.lastReviewed(id, newer.number()))

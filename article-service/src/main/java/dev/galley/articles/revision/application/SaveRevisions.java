@@ -2,7 +2,6 @@ package dev.galley.articles.revision.application;
 
 import dev.galley.articles.article.application.ArticleChangeHandler;
 import dev.galley.articles.article.domain.ArticleChange;
-import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.async.application.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -19,14 +18,24 @@ public class SaveRevisions implements ArticleChangeHandler {
 
     @Override
     public Uni<Void> handle(ArticleChange change) {
-        if (change.changedManuscript()) {
-            return revisions.add(
-                    change.id(),
-                    change.after().manuscript(),
-                    change.actor().orElseThrow().username(),
-                    change.time());
-        }
-        boolean endsReview = change.step() == Step.APPROVED || change.step() == Step.CHANGES_REQUESTED;
-        return endsReview ? revisions.markLatestReviewed(change.id()) : Unis.done();
+        return switch (change.step()) {
+            case DRAFTED, EDITED ->
+                revisions.add(
+                        change.id(),
+                        change.after().manuscript(),
+                        change.actor().orElseThrow().username(),
+                        change.time());
+            case APPROVED, CHANGES_REQUESTED -> revisions.markLatestReviewed(change.id());
+            case SUBMITTED,
+                    APPROVAL_RECORDED,
+                    WITHDRAWN,
+                    SCHEDULED,
+                    PUBLISHED,
+                    UNPUBLISHED,
+                    RETRACTED,
+                    COMMENTED,
+                    HANDED_OVER,
+                    DELETED -> Unis.done();
+        };
     }
 }

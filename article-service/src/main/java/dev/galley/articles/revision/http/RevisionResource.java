@@ -1,8 +1,11 @@
 package dev.galley.articles.revision.http;
 
+import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.input.domain.Fields;
+import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.paging.http.Listing;
 import dev.galley.articles.paging.http.PagingParameters;
 import dev.galley.articles.revision.application.CompareRevisions;
@@ -39,20 +42,26 @@ public class RevisionResource {
         }
     }
 
+    private final ReadArticles readArticles;
     private final CompareRevisions revisions;
-    private final CurrentCaller caller;
+    private final CurrentCaller current;
 
-    public RevisionResource(CompareRevisions revisions, CurrentCaller caller) {
+    public RevisionResource(ReadArticles readArticles, CompareRevisions revisions, CurrentCaller current) {
+        this.readArticles = readArticles;
         this.revisions = revisions;
-        this.caller = caller;
+        this.current = current;
     }
 
     @GET
     @Path("{id}/revisions")
     @Operation(summary = "List an article's saved edits, oldest first")
     public Uni<Listing<RevisionView>> list(@RestPath String id, @BeanParam PagingParameters paging) {
-        return revisions
-                .list(caller.get(), ArticleId.parse(id), paging.request())
+        Caller caller = current.get();
+        ArticleId article = ArticleId.parse(id);
+        PageRequest request = paging.request();
+        return readArticles
+                .get(caller, article)
+                .chain(found -> revisions.list(caller, found.article(), request))
                 .map(page -> Listing.of(page.map(RevisionView::of)));
     }
 
@@ -61,8 +70,13 @@ public class RevisionResource {
     @Operation(summary = "Compare two revisions; by default the last reviewed with the latest")
     public Uni<DifferenceView> diff(
             @RestPath String id, @RestQuery @Nullable String from, @RestQuery @Nullable String to) {
-        return revisions
-                .compare(caller.get(), ArticleId.parse(id), number("from", from), number("to", to))
+        Caller caller = current.get();
+        ArticleId article = ArticleId.parse(id);
+        Optional<Integer> older = number("from", from);
+        Optional<Integer> newer = number("to", to);
+        return readArticles
+                .get(caller, article)
+                .chain(found -> revisions.compare(caller, found.article(), older, newer))
                 .map(DifferenceView::of);
     }
 

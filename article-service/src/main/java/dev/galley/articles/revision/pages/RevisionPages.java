@@ -3,11 +3,14 @@ package dev.galley.articles.revision.pages;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.ReadArticles;
+import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.article.pages.ArticleHeader;
 import dev.galley.articles.input.domain.Fields;
 import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.revision.application.CompareRevisions;
+import dev.galley.articles.revision.domain.Difference;
 import dev.galley.articles.revision.domain.FileChange;
 import dev.galley.articles.revision.domain.Revision;
 import dev.galley.articles.web.pages.PageResponses;
@@ -35,6 +38,16 @@ public class RevisionPages {
     /** What changed up to the latest revision. {@code chosen} is false when it starts from the last review. */
     public record Changes(
             int from, int to, boolean chosen, HighlightedDiff title, HighlightedDiff content, List<FileChange> files) {
+
+        static Changes of(Difference difference, boolean chosen) {
+            return new Changes(
+                    difference.from(),
+                    difference.to(),
+                    chosen,
+                    HighlightedDiff.of(difference.title()),
+                    HighlightedDiff.of(difference.content()),
+                    difference.files());
+        }
 
         public boolean any() {
             return title.changed() || content.changed() || !files.isEmpty();
@@ -69,25 +82,22 @@ public class RevisionPages {
         ArticleId article = ArticleId.parse(id);
         Optional<Integer> start = Fields.optional(from).map(text -> Fields.number("from", text, 0, Integer.MAX_VALUE));
         return readArticles
-                .getWithEditorialAccess(caller, article)
-                .chain(versioned -> revisions
-                        .compare(caller, article, start, Optional.empty())
-                        .map(found -> new Changes(
-                                found.from(),
-                                found.to(),
-                                start.isPresent(),
-                                HighlightedDiff.of(found.title()),
-                                HighlightedDiff.of(found.content()),
-                                found.files()))
-                        .chain(changes -> revisions
-                                .list(
-                                        caller,
-                                        article,
-                                        PageRequest.first(REVISIONS_LISTED)
-                                                .after(Math.max(0, changes.to() - REVISIONS_LISTED)))
-                                .map(latest -> pages.render(
-                                        request,
-                                        Templates.changes(
-                                                ArticleHeader.of(caller, versioned), changes, latest.items())))));
+                .get(caller, article)
+                .chain(versioned -> load(caller, versioned, start))
+                .map(page -> pages.render(request, page));
+    }
+
+    private Uni<TemplateInstance> load(Caller caller, VersionedArticle versioned, Optional<Integer> start) {
+        Article article = versioned.article();
+        return revisions.compare(caller, article, start, Optional.empty()).chain(difference -> {
+            PageRequest latest =
+                    PageRequest.first(REVISIONS_LISTED).after(Math.max(0, difference.to() - REVISIONS_LISTED));
+            return revisions
+                    .list(caller, article, latest)
+                    .map(listed -> Templates.changes(
+                            ArticleHeader.of(caller, versioned),
+                            Changes.of(difference, start.isPresent()),
+                            listed.items()));
+        });
     }
 }

@@ -3,7 +3,6 @@ package dev.galley.articles.transfer.http;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.http.PersonView;
-import dev.galley.articles.article.http.StateFields;
 import dev.galley.articles.input.domain.EmailAddress;
 import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.transfer.application.ExportArticles;
@@ -30,14 +29,14 @@ public record ExportedArticle(
     }
 
     private static ExportedArticle of(Article article, Map<Username, EmailAddress> addresses) {
-        StateFields state = StateFields.of(article);
+
         return new ExportedArticle(
                 article.id().value(),
                 article.manuscript().title().value(),
                 PersonView.of(article.owner(), addresses),
                 article.manuscript().content().value(),
                 Keywords.of(article.status()),
-                state.reviewer(addresses),
-                state.publicationDate());
+                PersonView.reviewerOf(article, addresses),
+                article.details().publicationDate().orElse(null));
     }
 }

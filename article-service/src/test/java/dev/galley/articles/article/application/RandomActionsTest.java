@@ -10,7 +10,6 @@ import dev.galley.articles.article.domain.Approval;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.domain.CommentText;
-import dev.galley.articles.article.domain.Dated;
 import dev.galley.articles.article.domain.Draft;
 import dev.galley.articles.article.domain.InReview;
 import dev.galley.articles.article.domain.Manuscript;
@@ -113,16 +112,19 @@ class RandomActionsTest {
             if (after instanceof Draft) {
                 outsideApprovals.clear();
             }
-            if (after instanceof Dated dated) {
+            if (after.details().publicationDate().isPresent()) {
                 everPublished = true;
                 assertThat(outsideApprovals.values())
                         .hasSizeGreaterThanOrEqualTo(needed)
                         .containsOnly(after.manuscript());
-                assertThat(dated.review().approvals())
+                assertThat(after.details().approvals())
                         .extracting(Approval::digest)
                         .containsOnly(after.manuscript().digest());
                 assertThat(after instanceof Scheduled
-                                || !dated.publicationDate().isAfter(galley.now))
+                                || !after.details()
+                                        .publicationDate()
+                                        .orElseThrow()
+                                        .isAfter(galley.now))
                         .isTrue();
             }
         }

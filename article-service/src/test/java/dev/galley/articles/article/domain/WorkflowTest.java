@@ -72,7 +72,8 @@ class WorkflowTest {
 
         assertThat(scheduled).isInstanceOf(Scheduled.class);
         assertThat(publish(scheduled, LATER)).contains(scheduled);
-        assertThat(publish(scheduled, LATER.plusSeconds(60)).flatMap(Dated::dateOf))
+        assertThat(publish(scheduled, LATER.plusSeconds(60))
+                        .flatMap(article -> article.details().publicationDate()))
                 .contains(LATER.plusSeconds(60));
         assertThat(publish(article(Status.PUBLISHED), LATER)).isEmpty();
     }
@@ -81,7 +82,8 @@ class WorkflowTest {
     void aMistypedYearIsRefusedButASlowClockIsNot() {
         assertThatThrownBy(() -> publish(article(Status.REVIEWED), Instant.parse("2029-01-15T10:00:00Z")))
                 .hasMessageContaining("publicationDate is in the past");
-        assertThat(publish(article(Status.REVIEWED), NOW.minusSeconds(5)).flatMap(Dated::dateOf))
+        assertThat(publish(article(Status.REVIEWED), NOW.minusSeconds(5))
+                        .flatMap(article -> article.details().publicationDate()))
                 .contains(NOW);
     }
 
