@@ -50,6 +50,12 @@
     </dependency>
 
     <dependency>
+      <groupId>dev.galley</groupId>
+      <artifactId>galley-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.21.7</version>

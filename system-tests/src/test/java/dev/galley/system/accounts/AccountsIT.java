@@ -3,11 +3,12 @@ package dev.galley.system.accounts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.Client;
-import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Concurrently;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Team.ArticleWithFile;
 import dev.galley.system.harness.User;
 import java.util.List;
 import java.util.Locale;
@@ -29,26 +30,26 @@ class AccountsIT {
 
     @Test
     void usernamesAndAddressesCompareWithoutRegardToCase() {
-        User user = galley.user("author");
-        String shouted = user.username().toUpperCase(Locale.ROOT);
+        User user = galley.newUser("author");
+        String upperCase = user.username().toUpperCase(Locale.ROOT);
 
-        admin.post("/users", Map.of("username", shouted, "email", "x" + user.email(), "roles", List.of("author")))
+        admin.post("/users", Map.of("username", upperCase, "email", "x" + user.email(), "roles", List.of("author")))
                 .expectProblem(409, "username");
         admin.post(
                         "/users",
                         Map.of(
                                 "username",
-                                "x" + shouted,
+                                "x" + upperCase,
                                 "email",
                                 user.email().toUpperCase(Locale.ROOT),
                                 "roles",
                                 List.of("author")))
                 .expectProblem(409, "email");
         admin.patch(
-                        "/users/" + shouted,
+                        "/users/" + upperCase,
                         Map.of("email", Team.of(galley).editor().email().toUpperCase(Locale.ROOT)))
                 .expectProblem(409, "email");
-        assertThat(galley.withToken(admin.post("/users/" + shouted + "/tokens")
+        assertThat(galley.withToken(admin.post("/users/" + upperCase + "/tokens")
                                 .expect(201)
                                 .text("/token"))
                         .get("/me")
@@ -71,7 +72,7 @@ class AccountsIT {
 
     @Test
     void aTokenIsShownOnceAndEndsWhenItIsRevoked() {
-        User user = galley.user("author");
+        User user = galley.newUser("author");
         String tokens = "/users/" + user.username() + "/tokens";
         Response issued = user.post(tokens, Map.of("name", "laptop")).expect(201);
         Client laptop = galley.withToken(issued.text("/token"));
@@ -86,7 +87,7 @@ class AccountsIT {
 
     @Test
     void aChangeOfRolesHoldsAtOnceAndAnAdminCannotLockThemselvesOut() {
-        User user = galley.user("author");
+        User user = galley.newUser("author");
 
         admin.patch("/users/" + user.username(), Map.of("roles", List.of("editor")))
                 .expect(200);
@@ -98,51 +99,53 @@ class AccountsIT {
 
     @Test
     void aHandOverKeepsEveryIdAndLinkAndBarsTheNewOwnerFromApproving() {
-        User leaver = galley.user("author");
-        User heir = galley.user("author", "reviewer");
-        Team team = Team.of(galley).with(leaver);
-        Team.Work inReview = team.work("review");
-        Team.Work published = team.work("published");
+        User leaver = galley.newUser("author");
+        User successor = galley.newUser("author", "reviewer");
+        Team team = Team.of(galley).withAuthor(leaver);
+        ArticleWithFile inReview = team.articleWithFile("review");
+        ArticleWithFile published = team.articleWithFile("published");
         byte[] publicCopy = galley.anonymous()
-                .getWhenReady(published.file() + "/content")
+                .getWhenReady(published.filePath() + "/content")
                 .expect(200)
                 .bytes();
         String handOver = "/users/" + leaver.username() + "/hand-over";
 
         admin.post(handOver, Map.of("to", "nobody")).expectProblem(422, "to");
-        assertThat(admin.post(handOver, Map.of("to", heir.username()))
+        assertThat(admin.post(handOver, Map.of("to", successor.username()))
                         .expect(200)
                         .text("/articles"))
                 .isEqualTo("2");
 
         leaver.get("/me").expectProblem(401);
         admin.post("/users/" + leaver.username() + "/tokens").expectProblem(409, "closed");
-        assertThat(heir.get(inReview.path()).text("/author/username")).isEqualTo(heir.username());
-        heir.get(inReview.file() + "/original").expect(200);
-        heir.post(inReview.path() + "/approve").expectProblem(403, "self-approval");
+        assertThat(successor.get(inReview.path()).text("/author/username")).isEqualTo(successor.username());
+        successor.get(inReview.filePath() + "/original").expect(200);
+        successor.post(inReview.path() + "/approve").expectProblem(403, "self-approval");
         assertThat(galley.anonymous()
-                        .get(published.file() + "/content")
+                        .get(published.filePath() + "/content")
                         .expect(200)
                         .bytes())
                 .isEqualTo(publicCopy);
-        assertThat(heir.get(published.path() + "/history").text("/items/0/actor"))
+        assertThat(successor.get(published.path() + "/history").text("/items/0/actor"))
                 .isEqualTo(leaver.username());
     }
 
     @Test
     void draftsBegunDuringAHandOverAreHandedOverOrRefused() {
-        User leaver = galley.user("author");
-        User heir = galley.user("author");
+        User leaver = galley.newUser("author");
+        User successor = galley.newUser("author");
 
-        List<Response> answers = Crowd.of(
+        List<Response> answers = Concurrently.call(
                 10,
                 number -> number == 5
-                        ? admin.post("/users/" + leaver.username() + "/hand-over", Map.of("to", heir.username()))
+                        ? admin.post("/users/" + leaver.username() + "/hand-over", Map.of("to", successor.username()))
                         : leaver.post("/articles", Map.of("title", "Late")));
 
         answers.get(5).expect(200);
         assertThat(admin.get("/articles?author=" + leaver.username()).items()).isEmpty();
-        assertThat(admin.get("/articles?author=" + heir.username()).items()).hasSize((int)
-                answers.stream().filter(answer -> answer.status() == 201).count());
+        assertThat(admin.get("/articles?author=" + successor.username()).items())
+                .hasSize((int) answers.stream()
+                        .filter(answer -> answer.status() == 201)
+                        .count());
     }
 }

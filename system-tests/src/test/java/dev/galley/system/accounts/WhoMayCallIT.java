@@ -45,7 +45,7 @@ class WhoMayCallIT {
                 "public",
                 galley.anonymous(),
                 "stranger",
-                galley.user("author"),
+                galley.newUser("author"),
                 "owner",
                 team.author(),
                 "reviewer",
@@ -104,11 +104,12 @@ class WhoMayCallIT {
 
     private void check(String route, Rule rule) {
         String method = route.substring(0, route.indexOf(' '));
-        Scene scene = new Scene(galley, team, rule.state());
+        PlaceholderValues placeholders = new PlaceholderValues(galley, team, rule.state());
         for (int column = 0; column < CALLERS.size(); column++) {
             Client caller = clients.get(CALLERS.get(column));
-            String path =
-                    scene.fill(route.substring(method.length() + 1)).replace("/feed.atom", galley.url() + "/feed.atom");
+            String path = placeholders
+                    .fill(route.substring(method.length() + 1))
+                    .replace("/feed.atom", galley.url() + "/feed.atom");
             Response answer = switch (rule.body()) {
                 case "pdf" -> caller.upload(path, Form.withFile("a.pdf", Pdfs.withPages(1)));
                 case "text" -> caller.upload(path, Form.withFile("a.md", "# Title".getBytes(UTF_8)));
@@ -116,13 +117,16 @@ class WhoMayCallIT {
                     method.equals("GET")
                             ? caller.getWhenReady(path)
                             : caller.send(
-                                    method, path, "application/json", BodyPublishers.ofString(scene.fill(rule.body())));
+                                    method,
+                                    path,
+                                    "application/json",
+                                    BodyPublishers.ofString(placeholders.fill(rule.body())));
             };
             assertThat(String.valueOf(answer.status()))
                     .as("%s: %s", CALLERS.get(column), answer)
                     .isEqualTo(rule.statuses().get(column));
             if (answer.status() < 300 && !method.equals("GET")) {
-                scene = new Scene(galley, team, rule.state());
+                placeholders = new PlaceholderValues(galley, team, rule.state());
             }
         }
     }

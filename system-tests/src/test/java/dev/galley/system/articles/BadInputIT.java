@@ -122,7 +122,7 @@ class BadInputIT {
                 "{\"publicationDate\": 32472144000}"
             })
     void aMistakeInAnEmbargoNeverPublishes(String body) {
-        String article = team.article("reviewed");
+        String article = team.articleIn("reviewed");
 
         team.editor().post(article + "/publish", body).expectProblem(422, "Date");
         galley.anonymous().get(article).expectProblem(404);
@@ -131,7 +131,7 @@ class BadInputIT {
     @Test
     void anEmbargoSentInTheQueryIsRefused() {
         team.editor()
-                .post(team.article("reviewed") + "/publish?publicationDate=2999-01-01T00:00:00Z")
+                .post(team.articleIn("reviewed") + "/publish?publicationDate=2999-01-01T00:00:00Z")
                 .expectProblem(422, "JSON body");
     }
 
@@ -147,7 +147,7 @@ class BadInputIT {
         Response answer = team.editor()
                 .send(
                         "POST",
-                        team.article("reviewed") + "/publish",
+                        team.articleIn("reviewed") + "/publish",
                         "application/x-www-form-urlencoded",
                         BodyPublishers.ofString("{\"publicationDate\": \"2999-01-01T10:00:00+01:00\"}"));
 

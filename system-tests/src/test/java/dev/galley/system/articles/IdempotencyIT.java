@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.Client;
-import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Concurrently;
 import dev.galley.system.harness.Eventually;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
@@ -51,7 +51,7 @@ class IdempotencyIT {
                 .isNotNull();
         keyed.post("/articles", Map.of("title", "Other")).expectProblem(422, "idempotency-key-reused");
         keyed.post("/articles/" + first.id() + "/submit").expectProblem(422, "idempotency-key-reused");
-        assertThat(galley.user("author")
+        assertThat(galley.newUser("author")
                         .with("Idempotency-Key", key)
                         .post("/articles", Map.of("title", "Once"))
                         .expect(201)
@@ -63,7 +63,7 @@ class IdempotencyIT {
     void simultaneousRepeatsCreateOneArticle() {
         String title = Team.uniqueWord();
 
-        assertThat(Crowd.of(12, number -> keyed.post("/articles", Map.of("title", title))))
+        assertThat(Concurrently.call(12, number -> keyed.post("/articles", Map.of("title", title))))
                 .extracting(Response::status)
                 .contains(201)
                 .isSubsetOf(201, 409);
@@ -72,7 +72,7 @@ class IdempotencyIT {
 
     @Test
     void aRepeatedUploadIsOneFileAlsoAfterTheDraftWasSubmitted() {
-        String article = team.article("draft");
+        String article = team.articleIn("draft");
         byte[] pdf = Pdfs.withPages(1);
         String file = keyed.upload(article + "/files", Form.withFile("a.pdf", pdf))
                 .expect(201)
@@ -90,7 +90,7 @@ class IdempotencyIT {
 
     @Test
     void aRepeatOfAnUploadThatIsStillArrivingGets409() throws IOException {
-        String files = team.article("draft") + "/files";
+        String files = team.articleIn("draft") + "/files";
         Supplier<Response> repeat = () -> keyed.upload(files, Form.withFile("a.pdf", Pdfs.withPages(1)));
 
         try (Socket slow = new Socket(galley.url().getHost(), galley.url().getPort())) {

@@ -32,13 +32,14 @@ class ListsIT {
 
     ListsIT(Galley galley) {
         this.galley = galley;
-        this.team = Team.of(galley).with(galley.user("author"));
+        this.team = Team.of(galley).withAuthor(galley.newUser("author"));
     }
 
     @Test
     void pagingNeitherRepeatsNorSkipsWhileArticlesComeAndGo() {
-        List<String> drafts =
-                Stream.generate(() -> team.article("draft")).limit(5).collect(Collectors.toCollection(ArrayList::new));
+        List<String> drafts = Stream.generate(() -> team.articleIn("draft"))
+                .limit(5)
+                .collect(Collectors.toCollection(ArrayList::new));
         String list = "/articles?limit=2&status=draft&author="
                 + team.author().username().toUpperCase(Locale.ROOT);
 
@@ -48,7 +49,7 @@ class ListsIT {
             page.items()
                     .forEach(item -> seen.add(0, "/articles/" + item.get("id").asText()));
             team.author().delete(seen.get(0)).expect(204);
-            team.article("draft");
+            team.articleIn("draft");
             cursor = page.text("/next");
         }
 
@@ -88,7 +89,7 @@ class ListsIT {
 
     @Test
     void thePublicSeesNoAddressesAndCanAskWhetherAnythingChanged() {
-        String article = team.article("published");
+        String article = team.articleIn("published");
         Response first = galley.anonymous().get(article).expect(200);
         Client caching = galley.anonymous().with("If-None-Match", first.header("ETag"));
 

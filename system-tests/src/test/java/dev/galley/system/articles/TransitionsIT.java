@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.galley.system.harness.Client;
 import dev.galley.system.harness.CloudEvent;
-import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Concurrently;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Pdfs;
@@ -48,17 +48,17 @@ class TransitionsIT {
             """)
     void everyPairOfStateAndAction(String state, String row) {
         List<String> outcomes = new ArrayList<>();
-        String article = team.article(state);
+        String article = team.articleIn(state);
         for (String action : ACTIONS) {
             String tag = team.author().get(article).header("ETag");
-            Response answer = ask(article, action);
+            Response answer = request(article, action);
             boolean same = tag.equals(team.author().get(article).header("ETag"));
             outcomes.add(
                     answer.status() != 200 ? String.valueOf(answer.status()) : same ? "=" : answer.text("/status"));
             assertThat(same || answer.status() < 300)
                     .as("a refused %s changes nothing", action)
                     .isTrue();
-            article = same ? article : team.article(state);
+            article = same ? article : team.articleIn(state);
         }
 
         assertThat(outcomes).containsExactly(row.split(" +", -1));
@@ -67,18 +67,18 @@ class TransitionsIT {
     @Test
     void aWrongTransitionListsTheActionsThatAreOpen() {
         Response refusal =
-                team.editor().post(team.article("reviewed") + "/unpublish").expectProblem(409, "wrong-state");
+                team.editor().post(team.articleIn("reviewed") + "/unpublish").expectProblem(409, "wrong-state");
 
         assertThat(refusal.json().get("actions")).extracting(JsonNode::asText).containsExactly("withdraw", "publish");
     }
 
     @Test
     void twentySimultaneousApprovalsGiveOneTransitionAndOneEvent() {
-        String article = team.article("review");
-        List<User> reviewers = List.of(team.reviewer(), galley.user("reviewer"));
+        String article = team.articleIn("review");
+        List<User> reviewers = List.of(team.reviewer(), galley.newUser("reviewer"));
 
         List<Response> answers =
-                Crowd.of(20, number -> reviewers.get(number % 2).post(article + "/approve"));
+                Concurrently.call(20, number -> reviewers.get(number % 2).post(article + "/approve"));
 
         assertThat(answers.stream()
                         .map(answer -> answer.expect(200).text("/reviewer/username"))
@@ -95,8 +95,8 @@ class TransitionsIT {
 
     @Test
     void anAdminWhoOnlyAddedAFileCannotApprove() {
-        User admin = galley.user("admin", "reviewer");
-        String article = team.article("draft");
+        User admin = galley.newUser("admin", "reviewer");
+        String article = team.articleIn("draft");
         admin.upload(article + "/files", Form.withFile("a.pdf", Pdfs.withPages(1)))
                 .expect(201);
         team.advance(article, "review");
@@ -109,27 +109,27 @@ class TransitionsIT {
 
     @Test
     void aRequestForChangesNeedsACommentAndCanBeRepeatedUntilTheDraftIsEdited() {
-        String article = team.article("review");
+        String article = team.articleIn("review");
 
         team.reviewer()
                 .post(article + "/request-changes", Map.of("comment", " "))
                 .expectProblem(422, "comment");
-        ask(article, "request-changes").expect(200);
-        ask(article, "request-changes").expect(200);
-        ask(article, "edit").expect(200);
-        ask(article, "request-changes").expectProblem(404);
+        request(article, "request-changes").expect(200);
+        request(article, "request-changes").expect(200);
+        request(article, "edit").expect(200);
+        request(article, "request-changes").expectProblem(404);
     }
 
     @Test
     void aStaleIfMatchChangesNothingAndACommentDoesNotMakeItStale() {
-        String article = team.article("draft");
+        String article = team.articleIn("draft");
         Client holding =
                 team.author().with("If-Match", team.author().get(article).header("ETag"));
         team.editor()
                 .post(article + "/comments", Map.of("comment", "Looks good"))
                 .expect(201);
 
-        assertThat(Crowd.of(6, number -> holding.patch(article, Map.of("content", "Version " + number))))
+        assertThat(Concurrently.call(6, number -> holding.patch(article, Map.of("content", "Version " + number))))
                 .extracting(Response::status)
                 .containsOnlyOnce(200)
                 .containsOnly(200, 412);
@@ -138,7 +138,7 @@ class TransitionsIT {
         assertThat(team.author().get(article).text("/status")).isEqualTo("draft");
     }
 
-    private Response ask(String article, String action) {
+    private Response request(String article, String action) {
         Map<String, String> comment = Map.of("comment", "Because");
         return switch (action) {
             case "edit" -> team.author().patch(article, Map.of("content", "Edited"));

@@ -3,7 +3,7 @@ package dev.galley.system.articles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.CloudEvent;
-import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Concurrently;
 import dev.galley.system.harness.Eventually;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Replica;
@@ -12,7 +12,7 @@ import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
 import dev.galley.system.harness.Topic;
 import dev.galley.system.harness.User;
-import dev.galley.system.signin.Browser;
+import dev.galley.system.signin.ScriptlessBrowser;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -42,14 +42,15 @@ class TwoReplicasIT {
     @Test
     void eventsWrittenThroughBothComeOnceAndInOrderForEachArticle(Galley galley) {
         Team team = Team.of(galley);
-        List<User> doors = List.of(team.author(), replica.as(team.author()));
+        List<User> authorAtEachReplica = List.of(team.author(), replica.as(team.author()));
         List<String> drafts =
-                Stream.generate(() -> team.article("draft")).limit(3).toList();
+                Stream.generate(() -> team.articleIn("draft")).limit(3).toList();
 
         for (int round = 0; round < 5; round++) {
-            Crowd.of(
+            Concurrently.call(
                     24,
-                    number -> doors.get(number % 2)
+                    number -> authorAtEachReplica
+                            .get(number % 2)
                             .patch(
                                     drafts.get(number % 3),
                                     Map.of("content", UUID.randomUUID().toString()))
@@ -75,7 +76,7 @@ class TwoReplicasIT {
     void embargoesThatEndTogetherArePublishedOnceEach(Galley galley) {
         Team team = Team.of(galley);
         List<String> articles =
-                Stream.generate(() -> team.article("scheduled")).limit(8).toList();
+                Stream.generate(() -> team.articleIn("scheduled")).limit(8).toList();
         Instant soon = Instant.now().plusSeconds(4);
 
         articles.forEach(article -> team.editor()
@@ -96,8 +97,8 @@ class TwoReplicasIT {
     @Test
     void twoApprovalsTakeTwoReviewers(Galley galley) {
         Team team = Team.of(galley);
-        String approve = team.article("review") + "/approve";
-        User second = galley.user("reviewer");
+        String approve = team.articleIn("review") + "/approve";
+        User second = galley.newUser("reviewer");
 
         assertThat(Stream.of(team.reviewer(), team.reviewer(), second)
                         .map(reviewer -> replica.as(reviewer).post(approve).expect(200))
@@ -110,9 +111,9 @@ class TwoReplicasIT {
     void bothCountWrongPasswordsTogetherEvenWhenTheyComeAtOnce(Galley galley) {
         String name = "nobody-" + UUID.randomUUID();
 
-        List<Response> guesses = Crowd.of(
+        List<Response> guesses = Concurrently.call(
                 20,
-                number -> (number % 2 == 0 ? new Browser(galley) : new Browser(galley).at(replica))
+                number -> (number % 2 == 0 ? new ScriptlessBrowser(galley) : new ScriptlessBrowser(galley).at(replica))
                         .signIn(name, "a wrong guess"));
 
         // Ten are allowed, and one more for each minute that this takes.

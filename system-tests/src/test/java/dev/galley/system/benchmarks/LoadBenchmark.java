@@ -1,11 +1,14 @@
 package dev.galley.system.benchmarks;
 
 import static dev.galley.system.benchmarks.Stopwatch.report;
+import static dev.galley.testing.Prerequisites.require;
+import static dev.galley.testing.Prerequisites.requireProgram;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.system.harness.Checkout;
+import dev.galley.system.harness.ChildProcess;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Launcher;
 import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.Team;
 import dev.galley.system.harness.User;
@@ -41,9 +44,11 @@ class LoadBenchmark {
 
     @Test
     void load(@TempDir Path folder) throws Exception {
+        requireProgram("pgbench");
+        require(Files.isDirectory(Path.of("/proc/self")), "Linux's /proc, to read the peak memory");
         try (Galley started = Galley.start(folder.resolve("data"), Map.of())) {
             galley = started;
-            author = galley.user("author");
+            author = galley.newUser("author");
             drafts = IntStream.range(0, WRITERS)
                     .mapToObj(number -> "/articles/"
                             + author.post("/articles", Map.of("title", "Load", "content", "word ".repeat(400)))
@@ -68,11 +73,12 @@ class LoadBenchmark {
 
     private double changesPerSecond(Duration time) throws SQLException {
         long start = System.nanoTime();
-        long changes = Wire.load(
+        long changes = RawHttpConnection.load(
                 galley.url(),
                 drafts.stream()
-                        .map(draft ->
-                                List.of(Wire.post(draft + "/submit", author), Wire.post(draft + "/withdraw", author)))
+                        .map(draft -> List.of(
+                                RawHttpConnection.post(draft + "/submit", author),
+                                RawHttpConnection.post(draft + "/withdraw", author)))
                         .toList(),
                 time);
         try (Connection database = DriverManager.getConnection("jdbc:" + databaseUrl(), "articles", password());
@@ -105,24 +111,24 @@ class LoadBenchmark {
                 "-D",
                 "first=" + (WRITERS + 1),
                 "-f",
-                Launcher.HOME.resolve("benchmarks/state-change.sql").toString(),
+                Checkout.ROOT.resolve("benchmarks/state-change.sql").toString(),
                 "-U",
                 "articles",
                 databaseUrl());
         command.environment().put("PGPASSWORD", password());
-        try (Launcher run = new Launcher(command)) {
+        try (ChildProcess run = new ChildProcess(command)) {
             assertThat(run.awaitExit()).as("%s", run.output()).isZero();
             return figure("tps = ([\\d.]+)", String.join("\n", run.output()));
         }
     }
 
     private void reads() {
-        String article =
-                new Team(author, galley.user("reviewer"), galley.user("editor")).advance(drafts.get(0), "published");
+        String article = new Team(author, galley.newUser("reviewer"), galley.newUser("editor"))
+                .advance(drafts.get(0), "published");
         ToDoubleFunction<String> rate = path -> {
-            List<List<byte[]>> connections = Collections.nCopies(READERS, List.of(Wire.get(path)));
-            Wire.load(galley.url(), connections, RUN);
-            return Wire.load(galley.url(), connections, RUN) / (double) RUN.toSeconds();
+            List<List<byte[]>> connections = Collections.nCopies(READERS, List.of(RawHttpConnection.get(path)));
+            RawHttpConnection.load(galley.url(), connections, RUN);
+            return RawHttpConnection.load(galley.url(), connections, RUN) / (double) RUN.toSeconds();
         };
         double constant = rate.applyAsDouble("");
         double reads = rate.applyAsDouble(article);

@@ -6,6 +6,7 @@ import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Team.ArticleWithFile;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.ByteArrayOutputStream;
@@ -45,15 +46,15 @@ class ReleaseBenchmark {
 
     private static void release(Galley galley, byte[] scan, int count) throws IOException {
         Team team = Team.of(galley);
-        Team.Work work = team.work("scheduled", Form.withFile("scan.pdf", scan));
-        team.editor().getWhenReady(work.file() + "/content").expect(200);
-        String other = team.article("draft");
+        ArticleWithFile article = team.articleWithFile("scheduled", Form.withFile("scan.pdf", scan));
+        team.editor().getWhenReady(article.filePath() + "/content").expect(200);
+        String other = team.articleIn("draft");
         List<Map<String, String>> list = IntStream.range(0, count)
                 .mapToObj(number -> Map.of("name", "Reader " + number, "email", "reader" + number + "@example.org"))
                 .toList();
-        Path copies = galley.data().resolve("s3/galley/copies/" + work.fileId());
+        Path copies = galley.data().resolve("s3/galley/copies/" + article.fileId());
         Supplier<Integer> ready = () -> team.editor()
-                .get(work.path() + "/recipients?limit=1")
+                .get(article.path() + "/recipients?limit=1")
                 .json()
                 .at("/counts/ready")
                 .asInt();
@@ -63,7 +64,7 @@ class ReleaseBenchmark {
         report(
                 count + " recipients: the request is answered",
                 Stopwatch.seconds(() -> team.editor()
-                        .post(work.path() + "/recipients", Map.of("recipients", list))
+                        .post(article.path() + "/recipients", Map.of("recipients", list))
                         .expect(201)),
                 "s");
         Stopwatch.until(() -> ready.get() >= count / 5, POLL);
@@ -113,14 +114,16 @@ class ReleaseBenchmark {
                 "longest of 5 waits from an embargo's end to a public, marked file",
                 IntStream.range(0, 5)
                                 .mapToLong(round -> {
-                                    Team.Work work = team.work("reviewed");
+                                    ArticleWithFile article = team.articleWithFile("reviewed");
                                     Instant time = Instant.now().plusSeconds(2);
                                     team.editor()
-                                            .post(work.path() + "/publish", Map.of("publicationDate", time.toString()))
+                                            .post(
+                                                    article.path() + "/publish",
+                                                    Map.of("publicationDate", time.toString()))
                                             .expect(200);
                                     Stopwatch.until(
                                             () -> galley.anonymous()
-                                                            .get(work.file() + "/content")
+                                                            .get(article.filePath() + "/content")
                                                             .status()
                                                     == 200,
                                             Duration.ofMillis(10));

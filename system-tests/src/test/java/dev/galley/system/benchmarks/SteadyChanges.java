@@ -55,11 +55,11 @@ final class SteadyChanges implements AutoCloseable {
     }
 
     private void changeTenASecond(String draft, int number) {
-        try (Wire wire = new Wire(galley.url())) {
+        try (RawHttpConnection connection = new RawHttpConnection(galley.url())) {
             long start = System.nanoTime() + number * 20_000_000L;
             for (long count = 0; running; count++) {
                 LockSupport.parkNanos(start + count * 100_000_000 - System.nanoTime());
-                wire.exchange(Wire.post(draft + (count % 2 == 0 ? "/submit" : "/withdraw"), author));
+                connection.exchange(RawHttpConnection.post(draft + (count % 2 == 0 ? "/submit" : "/withdraw"), author));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -5,13 +5,11 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A system test that also takes the run's one {@link Chromium}. Maven's profile {@code browser} turns these on. */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @SystemTest
-@ExtendWith(Chromium.Shared.class)
-@EnabledIfSystemProperty(named = "galley.browser", matches = "true", disabledReason = "needs -Pbrowser and Chromium")
+@ExtendWith(Chromium.Extension.class)
 @interface BrowserTest {}

@@ -1,5 +1,7 @@
 package dev.galley.system.browser;
 
+import static dev.galley.testing.Prerequisites.require;
+import static dev.galley.testing.Prerequisites.requireProgram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
@@ -8,14 +10,12 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.User;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -24,9 +24,8 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 final class Chromium implements AutoCloseable {
 
     /** Only ends a test that has failed; it asserts nothing about speed. */
-    private static final double PATIENCE_MILLIS = 90_000;
+    private static final double TIMEOUT_MILLIS = 90_000;
 
-    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
     private static final List<String> FLAGS = List.of(
             "--disable-gpu",
             "--disable-quic",
@@ -37,11 +36,13 @@ final class Chromium implements AutoCloseable {
             Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
     private final Browser browser = playwright
             .chromium()
-            .launch(new BrowserType.LaunchOptions().setExecutablePath(onPath()).setArgs(FLAGS));
+            .launch(new BrowserType.LaunchOptions()
+                    .setExecutablePath(executable())
+                    .setArgs(FLAGS));
     private final List<Tab> open = new ArrayList<>();
 
     private Chromium() {
-        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+        PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MILLIS);
     }
 
     /** Someone in Tokyo, with cookies of their own, who is not signed in. */
@@ -50,14 +51,14 @@ final class Chromium implements AutoCloseable {
                 .setBaseURL(galley.url().toString())
                 .setTimezoneId("Asia/Tokyo")
                 .setLocale("en-GB"));
-        context.setDefaultTimeout(PATIENCE_MILLIS);
+        context.setDefaultTimeout(TIMEOUT_MILLIS);
         Tab tab = new Tab(context.newPage());
         open.add(tab);
         return tab;
     }
 
     Tab signedIn(Galley galley, User user) {
-        return visitor(galley).open("/settings/password").signIn(user.username(), galley.givePassword(user));
+        return visitor(galley).open("/settings/password").signIn(user.username(), galley.setNewPassword(user));
     }
 
     @Override
@@ -65,17 +66,18 @@ final class Chromium implements AutoCloseable {
         playwright.close();
     }
 
-    private static Path onPath() {
-        return NAMES.stream()
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                        .map(folder -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("None of " + NAMES + " is on the PATH"));
+    private static Path executable() {
+        return requireProgram("chromium", "chromium-browser", "google-chrome");
     }
 
-    /** After each test it closes the tabs, and fails the test for any flaw that they met. */
-    static final class Shared implements ParameterResolver, AfterEachCallback {
+    /** After each test it closes the tabs, and fails the test for any problem that they met. */
+    static final class Extension implements BeforeAllCallback, ParameterResolver, AfterEachCallback {
+
+        @Override
+        public void beforeAll(ExtensionContext context) {
+            require(Boolean.getBoolean("galley.browser"), "Maven's profile \"browser\": mvn verify -Pbrowser");
+            executable();
+        }
 
         @Override
         public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
@@ -92,8 +94,8 @@ final class Chromium implements AutoCloseable {
             List<Tab> tabs = List.copyOf(of(context).open);
             of(context).open.clear();
             tabs.forEach(tab -> tab.page().context().close());
-            assertThat(tabs.stream().flatMap(tab -> tab.flaws().stream()))
-                    .as("flaws in the pages")
+            assertThat(tabs.stream().flatMap(tab -> tab.problems().stream()))
+                    .as("problems in the pages")
                     .isEmpty();
         }
 

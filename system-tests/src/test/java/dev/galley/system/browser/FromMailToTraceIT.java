@@ -41,7 +41,7 @@ class FromMailToTraceIT {
     FromMailToTraceIT(Galley galley, Chromium chromium) {
         this.galley = galley;
         this.chromium = chromium;
-        this.team = Team.of(galley).with(galley.user("author"));
+        this.team = Team.of(galley).withAuthor(galley.newUser("author"));
     }
 
     @Test
@@ -57,14 +57,17 @@ class FromMailToTraceIT {
 
     private String write(Tab author) {
         author.open("/").shows("Nothing is waiting for you").follow("New article");
-        author.fill("Title", title).fill("Text in", TEXT).inspect("new-article").press("Preview");
+        author.fill("Title", title)
+                .fill("Text in", TEXT)
+                .checkAccessibility("new-article")
+                .press("Preview");
         assertThat(author.page().locator("#preview strong")).hasText("2.4 %");
         author.shows("<script>alert(1)</script>").submit("Save draft").shows("The draft is saved");
 
         author.drop("Drop PDFs", "<b>tables.pdf", Pdfs.withPages(2)).shows("<b>tables.pdf");
         author.drop("Drop PDFs", "locked.pdf", Pdfs.needingAPassword()).shows("Not marked", "password");
-        awaitPicture(author);
-        author.inspect("draft").press("Remove locked.pdf");
+        awaitThumbnail(author);
+        author.checkAccessibility("draft").press("Remove locked.pdf");
         assertThat(author.page().getByText("locked.pdf")).hasCount(0);
         author.submit("Submit for review").shows("sent to the reviewers", "no hand in it");
 
@@ -76,11 +79,11 @@ class FromMailToTraceIT {
         chromium.visitor(galley)
                 .open(request.header("List-Unsubscribe").replaceAll("[<>]", ""))
                 .shows("Unsubscribe?")
-                .inspect("unsubscribe");
-        Tab reviewer = chromium.visitor(galley).open(request.links().get(0)).inspect("sign-in");
-        reviewer.signIn(team.reviewer().username(), galley.givePassword(team.reviewer()))
+                .checkAccessibility("unsubscribe");
+        Tab reviewer = chromium.visitor(galley).open(request.links().get(0)).checkAccessibility("sign-in");
+        reviewer.signIn(team.reviewer().username(), galley.setNewPassword(team.reviewer()))
                 .shows(title, "Prices rose");
-        awaitPicture(reviewer);
+        awaitThumbnail(reviewer);
         assertThat(Pdfs.pageTexts(reviewer.download("<b>tables.pdf")))
                 .hasSize(2)
                 .allMatch(page -> page.contains("IN REVIEW"));
@@ -99,12 +102,12 @@ class FromMailToTraceIT {
 
         reviewer.open("/");
         assertThat(reviewer.page().locator(".ticket.mine").first()).containsText(title);
-        reviewer.inspect("board").follow(title).follow("Changes").shows("Changes since the last review");
+        reviewer.checkAccessibility("board").follow(title).follow("Changes").shows("Changes since the last review");
         assertThat(reviewer.page().locator(".redline ins")).hasText("2.2");
         assertThat(reviewer.page().locator(".redline del")).hasText("2.1");
-        reviewer.inspect("changes").follow("Text");
-        awaitPicture(reviewer);
-        reviewer.inspect("review").submit("Approve").shows("You approved");
+        reviewer.checkAccessibility("changes").follow("Text");
+        awaitThumbnail(reviewer);
+        reviewer.checkAccessibility("review").submit("Approve").shows("You approved");
         assertThat(team.author().get(article).text("/status")).isEqualTo("reviewed");
     }
 
@@ -121,7 +124,7 @@ class FromMailToTraceIT {
         chromium.visitor(galley)
                 .open(article.replace("articles", "published"))
                 .shows("Nothing is here")
-                .inspect("not-found");
+                .checkAccessibility("not-found");
 
         String pasted = "Ada <b> Example\t" + ada;
         editor.fill("Names and addresses", pasted + "\nBo\tnowhere")
@@ -129,7 +132,7 @@ class FromMailToTraceIT {
                 .shows("Row 2");
         assertThat(editor.field("Names and addresses")).hasValue(pasted + "\nBo\tnowhere");
         editor.fill("Names and addresses", pasted).submit("Send copies").shows("1 ready");
-        editor.leave(() -> editor.drop(
+        editor.awaitNavigation(() -> editor.drop(
                         "drop a CSV",
                         "press.csv",
                         ("Name;E-Mail\r\nBo Example;bo-" + word + "@example.org\r\n").getBytes(UTF_8)))
@@ -141,7 +144,7 @@ class FromMailToTraceIT {
                 .open(galley.mailbox().await(ada).links().get(0));
         return recipient
                 .shows(title, "Embargoed until", "09:30", "Ada <b> Example")
-                .inspect("recipient")
+                .checkAccessibility("recipient")
                 .download("<b>tables.pdf");
     }
 
@@ -151,7 +154,7 @@ class FromMailToTraceIT {
                 .shows("No match");
         editor.drop("Drop the PDF", "found.pdf", copy)
                 .shows("This copy was made for", ada)
-                .inspect("leak-lookup");
+                .checkAccessibility("leak-lookup");
         String code = editor.page().locator("#finding code").textContent();
         assertThat(Pdfs.pageTexts(copy)).allMatch(page -> page.contains(code));
         editor.open("/traces")
@@ -161,11 +164,11 @@ class FromMailToTraceIT {
 
         editor.follow("See their downloads, or revoke their link");
         assertThat(editor.page().locator("#roster tbody tr")).containsText("<b>tables.pdf");
-        editor.submit("Revoke " + ada).shows("1 revoked", "Not downloaded").inspect("release");
+        editor.submit("Revoke " + ada).shows("1 revoked", "Not downloaded").checkAccessibility("release");
         chromium.visitor(galley)
                 .open(galley.mailbox().await(ada).links().get(0))
                 .shows("ended by its sender")
-                .inspect("link-ended");
+                .checkAccessibility("link-ended");
     }
 
     private void publish(Tab editor, String article) {
@@ -177,19 +180,19 @@ class FromMailToTraceIT {
                 .expect(200);
         Tab reader = chromium.visitor(galley)
                 .open("/published")
-                .inspect("published")
+                .checkAccessibility("published")
                 .follow(title)
                 .shows("Prices rose")
-                .inspect("public-article");
+                .checkAccessibility("public-article");
         assertThat(Pdfs.pageTexts(reader.download("<b>tables.pdf"))).allMatch(page -> page.contains("Published"));
 
-        editor.follow("Readers").shows("1 reader so far").inspect("readers");
+        editor.follow("Readers").shows("1 reader so far").checkAccessibility("readers");
         editor.follow("History")
                 .shows("requested changes", "approved it", "set an embargo", "A recipient", "revoked a recipient")
-                .inspect("history");
+                .checkAccessibility("history");
         editor.open("/search").fill("Search", word);
         assertThat(editor.page().locator("#found li")).hasCount(1);
-        editor.inspect("search")
+        editor.checkAccessibility("search")
                 .follow(title)
                 .page()
                 .getByText("Retract in public")
@@ -197,11 +200,11 @@ class FromMailToTraceIT {
         editor.fill("Reason", "The weights were <u>wrong</u>.").submit("Retract");
         reader.page().reload();
         reader.shows("This article was retracted", "The weights were <u>wrong</u>.")
-                .inspect("retracted");
+                .checkAccessibility("retracted");
     }
 
     /** The page is never loaded again meanwhile, so this is the marking state updating by itself. */
-    private static void awaitPicture(Tab tab) {
+    private static void awaitThumbnail(Tab tab) {
         assertThat(tab.page().locator("#files .pending")).hasCount(0);
         assertThat(tab.page().locator("#files img")).not().hasJSProperty("naturalWidth", 0);
     }

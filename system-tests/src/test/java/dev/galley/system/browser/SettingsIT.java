@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
-import dev.galley.system.events.Injector;
+import dev.galley.system.events.EventInjector;
 import dev.galley.system.harness.Client;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Team;
@@ -37,13 +37,13 @@ class SettingsIT {
 
     @Test
     void aUserMakesAndRevokesATokenAndChoosesTheirNotices() {
-        User user = galley.user("author");
-        Tab tab = chromium.signedIn(galley, user).inspect("password").follow("API tokens");
+        User user = galley.newUser("author");
+        Tab tab = chromium.signedIn(galley, user).checkAccessibility("password").follow("API tokens");
 
         tab.fill("Name of a new token", "<b>cron")
                 .press("Make a token")
                 .shows("not shown again")
-                .inspect("tokens");
+                .checkAccessibility("tokens");
         Client program = galley.withToken(tab.page().locator(".secret").textContent());
         assertThat(program.get("/me").text("/username")).isEqualTo(user.username());
         tab.submit("Revoke <b>cron");
@@ -54,14 +54,14 @@ class SettingsIT {
                 .getByLabel("Someone comments")
                 .getByLabel("Daily digest")
                 .check();
-        tab.submit("Save").shows("Your choices are saved").inspect("notifications");
+        tab.submit("Save").shows("Your choices are saved").checkAccessibility("notifications");
         assertThat(user.get("/me/preferences").text("/kinds/commented")).isEqualTo("digest");
         assertThat(tab.link("Users")).hasCount(0);
         tab.submit("Sign out")
                 .open("/settings/tokens")
                 .shows("Username or email")
                 .follow("Forgot your password?")
-                .inspect("forgot-password");
+                .checkAccessibility("forgot-password");
     }
 
     @Test
@@ -74,24 +74,24 @@ class SettingsIT {
                 .fill("Email", name + "@example.org")
                 .press("Add and invite")
                 .shows("at least one role")
-                .inspect("users");
+                .checkAccessibility("users");
         admin.field("Editor").check();
         admin.submit("Add and invite").shows("An invitation is on its way");
         admin.field("Editor").uncheck();
         admin.field("Author").check();
-        admin.submit("Save").inspect("user");
+        admin.submit("Save").checkAccessibility("user");
 
         Tab invited = chromium.visitor(galley)
                 .open(galley.mailbox().await(name + "@example.org").links().get(0))
-                .inspect("invitation");
+                .checkAccessibility("invitation");
         invited.page().locator("input[type=password]").all().forEach(field -> field.fill(password));
-        invited.leave(() -> invited.page().keyboard().press("Enter"))
+        invited.awaitNavigation(() -> invited.page().keyboard().press("Enter"))
                 .open("/articles/new")
                 .fill("Title", "Left behind")
                 .submit("Save draft");
         String draft = URI.create(invited.page().url()).getPath();
 
-        User successor = galley.user("author");
+        User successor = galley.newUser("author");
         admin.fill("The successor", "nobody-of-this-name")
                 .press("Hand over and close")
                 .shows("must be another user");
@@ -102,7 +102,7 @@ class SettingsIT {
         invited.open("/").shows("Username or email");
         invited.open(galley.mailbox().await(name + "@example.org").links().get(0))
                 .shows("This link has ended")
-                .inspect("invitation-ended");
+                .checkAccessibility("invitation-ended");
     }
 
     @Test
@@ -122,13 +122,13 @@ class SettingsIT {
                     .fill("Events", "article.unpublished")
                     .press("Add the webhook")
                     .shows("whsec_")
-                    .inspect("webhooks");
+                    .checkAccessibility("webhooks");
             String id = webhooksAt(url).get(0);
             Team team = Team.of(galley);
-            team.editor().post(team.article("published") + "/unpublish").expect(200);
+            team.editor().post(team.articleIn("published") + "/unpublish").expect(200);
             awaitDelivery(id, "failed");
 
-            admin.follow("Its deliveries").shows("The endpoint answered 410").inspect("deliveries");
+            admin.follow("Its deliveries").shows("The endpoint answered 410").checkAccessibility("deliveries");
             status.set(200);
             admin.submit("Try again " + id);
             awaitDelivery(id, "sent");
@@ -144,14 +144,16 @@ class SettingsIT {
     @Test
     void anAdminSeesADeadLetterAndReplaysIt() {
         String key = UUID.randomUUID().toString();
-        Injector.send(
-                galley, "galley.marks.v1", List.of(Injector.event("dev.galley.mark.completed", key, "<b>no JSON")));
+        EventInjector.send(
+                galley,
+                "galley.marks.v1",
+                List.of(EventInjector.event("dev.galley.mark.completed", key, "<b>no JSON")));
         JsonNode letter = eventually("the record is set aside")
                 .until(() -> lettersWith(key), found -> found.size() == 1)
                 .get(0);
 
-        Tab admin = admin("/settings/dead-letters").shows("galley.marks.v1").inspect("dead-letters");
-        admin.leave(() -> admin.page()
+        Tab admin = admin("/settings/dead-letters").shows("galley.marks.v1").checkAccessibility("dead-letters");
+        admin.awaitNavigation(() -> admin.page()
                         .locator("form[action*='" + letter.get("id").asText() + "'] button")
                         .click())
                 .shows("back on its topic");

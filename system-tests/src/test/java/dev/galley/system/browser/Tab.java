@@ -25,25 +25,25 @@ final class Tab {
     private static final List<String> WCAG_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
 
     private final Page page;
-    private final List<String> flaws = new ArrayList<>();
-    private final List<String> questions = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
+    private final List<String> dialogs = new ArrayList<>();
     private int loads;
 
     Tab(Page page) {
         this.page = page;
         page.setViewportSize(1280, 800);
         page.onLoad(loaded -> loads++);
-        page.onPageError(flaws::add);
+        page.onPageError(problems::add);
         page.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")) {
-                flaws.add(message.text());
+                problems.add(message.text());
             }
         });
         page.onDialog(dialog -> {
             if (dialog.type().equals("alert")) {
-                flaws.add("A user's text ran as a script on " + page.url());
+                problems.add("A user's text ran as a script on " + page.url());
             }
-            questions.add(dialog.type());
+            dialogs.add(dialog.type());
             dialog.accept();
         });
     }
@@ -52,13 +52,13 @@ final class Tab {
         return page;
     }
 
-    List<String> flaws() {
-        return flaws;
+    List<String> problems() {
+        return problems;
     }
 
     /** The kinds of dialog that were shown so far. */
-    List<String> questions() {
-        return questions;
+    List<String> dialogs() {
+        return dialogs;
     }
 
     Tab open(String address) {
@@ -97,14 +97,14 @@ final class Tab {
 
     /** Presses a button that leads to a new page, and waits for that. */
     Tab submit(String button) {
-        return leave(() -> button(button).click());
+        return awaitNavigation(() -> button(button).click());
     }
 
     Tab follow(String link) {
-        return leave(() -> link(link).first().click());
+        return awaitNavigation(() -> link(link).first().click());
     }
 
-    Tab leave(Runnable action) {
+    Tab awaitNavigation(Runnable action) {
         int before = loads;
         action.run();
         page.waitForCondition(() -> loads > before);
@@ -145,13 +145,13 @@ final class Tab {
     }
 
     /** Holds the page to WCAG AA in light on a desktop and in dark on a phone, and keeps a screenshot of each. */
-    Tab inspect(String name) {
-        inspect(name + "-phone", 360, ColorScheme.DARK);
-        inspect(name + "-desktop", 1280, ColorScheme.LIGHT);
+    Tab checkAccessibility(String name) {
+        checkAccessibility(name + "-phone", 360, ColorScheme.DARK);
+        checkAccessibility(name + "-desktop", 1280, ColorScheme.LIGHT);
         return this;
     }
 
-    private void inspect(String name, int width, ColorScheme scheme) {
+    private void checkAccessibility(String name, int width, ColorScheme scheme) {
         page.setViewportSize(width, 800);
         page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
         page.screenshot(new Page.ScreenshotOptions()
@@ -159,14 +159,14 @@ final class Tab {
                 .setFullPage(true)
                 .setCaret(ScreenshotCaret.INITIAL));
         if (page.evaluate("document.documentElement.scrollWidth > innerWidth").equals(true)) {
-            flaws.add(name + " scrolls sideways");
+            problems.add(name + " scrolls sideways");
         }
         var audit = new AxeBuilder(page).withTags(WCAG_AA).setLegacyMode(true).analyze();
         if (audit.getPasses().isEmpty()) {
-            flaws.add(name + " was not audited");
+            problems.add(name + " was not audited");
         }
         audit.getViolations()
-                .forEach(rule -> flaws.add(name + ": " + rule.getHelp() + " "
+                .forEach(rule -> problems.add(name + ": " + rule.getHelp() + " "
                         + rule.getNodes().get(0).getHtml()));
     }
 }

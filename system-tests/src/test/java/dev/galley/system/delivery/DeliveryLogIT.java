@@ -4,14 +4,15 @@ import static dev.galley.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.galley.system.events.Injector;
+import dev.galley.system.events.EventInjector;
 import dev.galley.system.harness.CloudEvent;
-import dev.galley.system.harness.Desk;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.Response;
+import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Team.ArticleWithFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,21 +34,21 @@ class DeliveryLogIT {
     /** The mail sink takes every address, so a newer event gives the recipient one that cannot be sent. */
     @Test
     void anEditorIsToldOfAnInvitationThatCannotBeMailed() {
-        Team.Work work = team.work("reviewed");
+        ArticleWithFile withFile = team.articleWithFile("reviewed");
         String address = UUID.randomUUID() + "@example.org";
         String recipient = team.editor()
-                .post(work.path() + "/recipients", Map.of("recipients", List.of(Map.of("email", address))))
+                .post(withFile.path() + "/recipients", Map.of("recipients", List.of(Map.of("email", address))))
                 .expect(201)
                 .text("/items/0/id");
         String link = galley.mailbox().await(address).links().get(0);
         String ready = "dev.galley.recipient.ready";
-        String data = Injector.repeat(galley, "galley.recipients.v1", recipient, ready)
+        String data = EventInjector.repeat(galley, "galley.recipients.v1", recipient, ready)
                 .value();
 
-        Injector.send(
+        EventInjector.send(
                 galley,
                 "galley.recipients.v1",
-                List.of(Injector.event(
+                List.of(EventInjector.event(
                         ready,
                         recipient,
                         data.replace(address, "no mailbox").replaceFirst("\"version\":\\d+", "\"version\":99"))));
@@ -56,10 +57,10 @@ class DeliveryLogIT {
                 .await(
                         team.editor().email(),
                         mail -> mail.subject().startsWith("Mail not delivered")
-                                && mail.text().contains(work.id()));
+                                && mail.text().contains(withFile.id()));
         assertThat(report.text()).contains("no mailbox", "cannot be mailed").doesNotContain(link);
         assertThat(team.editor()
-                        .get("/deliveries?articleId=" + work.id())
+                        .get("/deliveries?articleId=" + withFile.id())
                         .expect(200)
                         .body())
                 .contains(address, "\"failed\"")
@@ -68,7 +69,7 @@ class DeliveryLogIT {
 
     @Test
     void theLogIsPagedAndAFaultyFilterIsNamed() {
-        String log = "/deliveries?articleId=" + team.article("review").replace("/articles/", "") + "&recipient="
+        String log = "/deliveries?articleId=" + team.articleIn("review").replace("/articles/", "") + "&recipient="
                 + Galley.WATCH_ADDRESS;
         WebhooksIT.awaitEntry(team.editor(), log + "&type=dev.galley.article.submitted");
 
@@ -100,18 +101,19 @@ class DeliveryLogIT {
     /** The letter is a sound event, as if a fault that has since been mended had set it aside. */
     @Test
     void anAdminFindsADeadLetterAndItsReplayIsHandled() {
-        Desk desk = Desk.open(galley);
-        String data = Injector.repeat(galley, "galley.articles.v1", desk.id(), "dev.galley.article.drafted")
+        SampleArticle article = SampleArticle.newDraft(galley);
+        String data = EventInjector.repeat(galley, "galley.articles.v1", article.id(), "dev.galley.article.drafted")
                 .value();
-        Map<String, String> headers = new HashMap<>(
-                Injector.event("dev.galley.article.withdrawn", desk.id(), data).headers());
+        Map<String, String> headers =
+                new HashMap<>(EventInjector.event("dev.galley.article.withdrawn", article.id(), data)
+                        .headers());
         headers.putAll(Map.of("dead-letter-topic", "galley.articles.v1", "dead-letter-reason", "Bad\0luck"));
-        Injector.send(galley, "galley.dead-letters.v1", List.of(new CloudEvent(desk.id(), headers, data)));
+        EventInjector.send(galley, "galley.dead-letters.v1", List.of(new CloudEvent(article.id(), headers, data)));
 
         JsonNode letter = eventually("the dead letter is listed")
                 .until(
                         () -> galley.admin().get("/dead-letters").expect(200).items().stream()
-                                .filter(item -> item.path("key").asText().equals(desk.id()))
+                                .filter(item -> item.path("key").asText().equals(article.id()))
                                 .findFirst(),
                         Optional::isPresent)
                 .orElseThrow();
@@ -123,6 +125,6 @@ class DeliveryLogIT {
                 .expect(200);
 
         assertThat(replayed.text("/replayedAt")).isNotEmpty();
-        desk.awaitMail(Galley.WATCH_ADDRESS, "Article withdrawn");
+        article.awaitMail(Galley.WATCH_ADDRESS, "Article withdrawn");
     }
 }

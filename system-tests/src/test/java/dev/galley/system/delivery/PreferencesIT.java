@@ -26,8 +26,8 @@ class PreferencesIT {
 
     PreferencesIT(Galley galley) {
         this.galley = galley;
-        this.author = galley.user("author");
-        this.team = Team.of(galley).with(author);
+        this.author = galley.newUser("author");
+        this.team = Team.of(galley).withAuthor(author);
     }
 
     @Test
@@ -35,7 +35,7 @@ class PreferencesIT {
         author.put(PREFERENCES, Map.of("kinds", Map.of("approved", "off", "published", "digest")))
                 .expect(200);
 
-        team.article("retracted");
+        team.articleIn("retracted");
 
         galley.mailbox().await(author.email(), "Retracted");
         List<JsonNode> log = team.editor()
@@ -48,7 +48,7 @@ class PreferencesIT {
 
     @Test
     void aGetOnlyAsksAndOnePostUnsubscribes() {
-        team.article("reviewed");
+        team.articleIn("reviewed");
         Mail mail = galley.mailbox().await(author.email(), "Approved");
         String link = mail.header("List-Unsubscribe").replaceAll("[<>]", "");
 

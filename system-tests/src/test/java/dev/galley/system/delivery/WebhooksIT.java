@@ -50,7 +50,7 @@ class WebhooksIT {
                     .isEqualTo(webhook.text("/secret"));
             assertThat(admin.get("/webhooks").body()).contains(webhook.id()).doesNotContain("whsec_");
 
-            String article = team.article("draft").replace("/articles/", "");
+            String article = team.articleIn("draft").replace("/articles/", "");
             String log = "/deliveries?channel=webhook&articleId=" + article + "&recipient=" + webhook.id();
             JsonNode failed = awaitEntry(team.editor(), log + "&state=failed");
             assertThat(failed.get("lastError").asText()).contains("410");

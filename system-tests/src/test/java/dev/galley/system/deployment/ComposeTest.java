@@ -3,7 +3,7 @@ package dev.galley.system.deployment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.galley.system.harness.Launcher;
+import dev.galley.system.harness.Checkout;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,7 @@ class ComposeTest {
             "mem_limit",
             "shm_size");
 
-    private final Compose compose = new Compose();
+    private final ComposeFile compose = new ComposeFile();
     private final JsonNode services = compose.services();
 
     @Test
@@ -51,7 +51,7 @@ class ComposeTest {
         var trial = new Overlay("trial");
 
         assertThat(keys(services))
-                .filteredOn(name -> !Setup.SERVICES.contains(name))
+                .filteredOn(name -> !DeploymentDefinition.SERVICES.contains(name))
                 .hasSize(4)
                 .allSatisfy(name -> {
                     assertThat(services.get(name).get("image").asText())
@@ -66,7 +66,7 @@ class ComposeTest {
     void eachServiceIsBuiltFromItsOwnModuleUnderTheNameThatTheTrialUses() {
         var trial = new Overlay("trial");
 
-        assertThat(Setup.SERVICES).allSatisfy(name -> {
+        assertThat(DeploymentDefinition.SERVICES).allSatisfy(name -> {
             assertThat(services.get(name).at("/build/args/SERVICE").asText()).isEqualTo(name);
             assertThat(services.get(name).get("image").asText())
                     .isEqualTo(trial.container(name).getImage());
@@ -79,7 +79,7 @@ class ComposeTest {
 
         assertThat(services.valueStream().flatMap(service -> texts("ports", service)))
                 .allMatch(port -> port.startsWith("127.0.0.1:"));
-        assertThat(texts("ports", services.get("article-service")).map(Compose::withDefaults))
+        assertThat(texts("ports", services.get("article-service")).map(ComposeFile::withDefaults))
                 .containsExactly(URI.create(settings.get("GALLEY_PUBLIC_URL")).getAuthority() + ":"
                         + settings.get("QUARKUS_HTTP_PORT"));
     }
@@ -90,7 +90,7 @@ class ComposeTest {
                         .flatMap(service -> Stream.concat(
                                 texts("env_file", service),
                                 texts("volumes", service).filter(volume -> volume.startsWith("."))))
-                        .map(mount -> Launcher.HOME.resolve(mount.replaceFirst(":.*", ""))))
+                        .map(mount -> Checkout.ROOT.resolve(mount.replaceFirst(":.*", ""))))
                 .isNotEmpty()
                 .allSatisfy(file -> assertThat(file).isRegularFile());
     }
@@ -101,7 +101,7 @@ class ComposeTest {
                         .flatMap(service -> service.path("environment").propertyStream()))
                 .filteredOn(variable -> variable.getKey().matches(".*(PASSWORD|SECRETS?|TOKEN|KEY)"))
                 .isNotEmpty()
-                .allSatisfy(variable -> assertThat(variable.getValue().asText()).matches(Compose.REQUIRED));
+                .allSatisfy(variable -> assertThat(variable.getValue().asText()).matches(ComposeFile.REQUIRED));
     }
 
     private static List<String> keys(JsonNode node) {

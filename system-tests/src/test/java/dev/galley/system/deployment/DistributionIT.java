@@ -2,8 +2,8 @@ package dev.galley.system.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.system.harness.ChildProcess;
 import dev.galley.system.harness.Distribution;
-import dev.galley.system.harness.Launcher;
 import dev.galley.system.harness.Pdfs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The archive's tools. LifeCycleIT runs its whole system. */
+/** The archive's tools. RestartIT runs its whole system. */
 class DistributionIT {
 
     @TempDir
@@ -47,15 +47,15 @@ class DistributionIT {
                 .contains("not an exported history");
     }
 
-    private static Launcher galley(String... arguments) {
+    private static ChildProcess galley(String... arguments) {
         var command = new ProcessBuilder(script.toString()).directory(folder.toFile());
         command.command().addAll(List.of(arguments));
         command.environment().keySet().retainAll(List.of("PATH"));
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        return new Launcher(command);
+        return new ChildProcess(command);
     }
 
-    private static List<String> output(int status, Launcher command) {
+    private static List<String> output(int status, ChildProcess command) {
         assertThat(command.awaitExit()).as("%s", command.output()).isEqualTo(status);
         return command.output();
     }

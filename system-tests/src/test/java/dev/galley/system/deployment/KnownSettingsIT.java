@@ -20,19 +20,19 @@ class KnownSettingsIT {
 
     @BeforeAll
     static void readThePackagedServices() throws IOException, ReflectiveOperationException {
-        for (String service : Setup.SERVICES) {
+        for (String service : DeploymentDefinition.SERVICES) {
             KNOWN.put(service, KnownSettings.of(service));
         }
     }
 
     @ParameterizedTest
-    @MethodSource("dev.galley.system.deployment.Setup#all")
-    void everyVariableIsASettingOfAServiceThatGetsIt(Setup setup) {
-        List<String> understood = setup.workloads().stream()
+    @MethodSource("dev.galley.system.deployment.DeploymentDefinition#all")
+    void everyVariableIsASettingOfAServiceThatGetsIt(DeploymentDefinition deployment) {
+        List<String> understood = deployment.workloads().stream()
                 .flatMap(workload -> workload.names().filter(KNOWN.get(workload.service())::contains))
                 .toList();
 
-        assertThat(setup.workloads().stream().flatMap(Setup.Workload::names))
+        assertThat(deployment.workloads().stream().flatMap(DeploymentDefinition.Workload::names))
                 .filteredOn(name -> !understood.contains(name))
                 .as("variables that no service reads")
                 .isEmpty();

@@ -35,10 +35,10 @@ class KubernetesTest {
             runAsGroup                   | runAsUser                      | duplicate key
             """)
     void theParserRefusesASlip(String right, String wrong, String complaint) {
-        String manifest = Sources.text(Path.of("deploy/kubernetes/base/every-service.yaml"));
+        String manifest = DeploymentFiles.text(Path.of("deploy/kubernetes/base/every-service.yaml"));
 
         assertThatThrownBy(() -> KubernetesModel.parse(
-                        Sources.yaml(manifest.replace(right, wrong)).get(0)))
+                        DeploymentFiles.yaml(manifest.replace(right, wrong)).get(0)))
                 .hasMessageContaining(complaint);
     }
 
@@ -87,8 +87,10 @@ class KubernetesTest {
         for (String name : overlay.pods().keySet()) {
             Service service = overlay.get(Service.class, name);
             assertThat(podsWith(overlay, service.getSpec().getSelector())).containsExactly(name);
-            service.getSpec().getPorts().forEach(port -> Overlay.number(overlay.container(name), port.getTargetPort()));
-            if (Setup.SERVICES.contains(name)) {
+            service.getSpec()
+                    .getPorts()
+                    .forEach(port -> Overlay.portNumber(overlay.container(name), port.getTargetPort()));
+            if (DeploymentDefinition.SERVICES.contains(name)) {
                 assertThat(List.of(
                                 overlay.get(Deployment.class, name).getSpec().getSelector(),
                                 overlay.get(PodDisruptionBudget.class, name)
@@ -130,7 +132,7 @@ class KubernetesTest {
                     .filter(volume -> volume.getConfigMap() != null)
                     .forEach(volume ->
                             overlay.get(ConfigMap.class, volume.getConfigMap().getName()));
-            if (Setup.SERVICES.contains(name)) {
+            if (DeploymentDefinition.SERVICES.contains(name)) {
                 overlay.get(ServiceAccount.class, pod.getServiceAccountName());
             }
         });
@@ -139,7 +141,7 @@ class KubernetesTest {
     @Test
     void theFilesThatProductionsSettingsNameAreMounted() {
         var production = new Overlay("production");
-        for (String service : Setup.SERVICES) {
+        for (String service : DeploymentDefinition.SERVICES) {
             List<String> mounted = production.container(service).getVolumeMounts().stream()
                     .flatMap(mount -> production.pods().get(service).getSpec().getVolumes().stream()
                             .filter(volume -> volume.getName().equals(mount.getName()) && volume.getSecret() != null)
@@ -155,7 +157,7 @@ class KubernetesTest {
 
     private static List<String> podsWith(Overlay overlay, Map<String, String> labels) {
         return overlay.pods().keySet().stream()
-                .filter(pod -> new Firewall(overlay).selects(labels, pod))
+                .filter(pod -> new NetworkPolicies(overlay).selects(labels, pod))
                 .toList();
     }
 

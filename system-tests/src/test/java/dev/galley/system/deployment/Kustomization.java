@@ -76,11 +76,12 @@ final class Kustomization {
             objects.add(fresh);
         }
         ObjectNode data = only("ConfigMap", name).withObject("data");
-        Sources.variables(generator.path("literals").valueStream().map(JsonNode::asText))
+        DeploymentFiles.variables(generator.path("literals").valueStream().map(JsonNode::asText))
                 .forEach(data::put);
         generator
                 .path("envs")
-                .forEach(file -> Sources.variables(text(file.asText()).lines()).forEach(data::put));
+                .forEach(file ->
+                        DeploymentFiles.variables(text(file.asText()).lines()).forEach(data::put));
         generator.path("files").forEach(file -> data.put(file.asText(), text(file.asText())));
     }
 
@@ -145,11 +146,13 @@ final class Kustomization {
     }
 
     private List<ObjectNode> read(String file) {
-        return Sources.yaml(text(file)).stream().map(ObjectNode.class::cast).toList();
+        return DeploymentFiles.yaml(text(file)).stream()
+                .map(ObjectNode.class::cast)
+                .toList();
     }
 
     private String text(String file) {
-        return Sources.text(folder.resolve(file));
+        return DeploymentFiles.text(folder.resolve(file));
     }
 
     private static void assertKeys(JsonNode node, Set<String> known) {

@@ -17,29 +17,29 @@ class NetworkTest {
     @ParameterizedTest
     @MethodSource("dev.galley.system.deployment.Overlay#both")
     void theNetworkLetsEachServiceReachWhatItsSettingsName(Overlay overlay) {
-        for (String service : Setup.SERVICES) {
+        for (String service : DeploymentDefinition.SERVICES) {
             assertThat(overlay.workload(service).calls().values())
                     .as("what %s calls", service)
                     .isNotEmpty()
-                    .allMatch(address ->
-                            new Firewall(overlay).allows(service, Addresses.host(address), Addresses.port(address)));
+                    .allMatch(address -> new NetworkPolicies(overlay)
+                            .allows(service, Addresses.host(address), Addresses.port(address)));
         }
     }
 
     @ParameterizedTest
     @MethodSource("dev.galley.system.deployment.Overlay#both")
     void onlyThePublicPortIsOpenToStrangersAndTheManagementPortsToMonitoring(Overlay overlay) {
-        var firewall = new Firewall(overlay);
+        var policies = new NetworkPolicies(overlay);
 
         assertThat(overlay.pods().keySet().stream()
                         .flatMap(pod -> overlay.container(pod).getPorts().stream()
-                                .filter(port -> firewall.allows("stranger", pod, port.getContainerPort()))
+                                .filter(port -> policies.allows("stranger", pod, port.getContainerPort()))
                                 .map(port -> pod + " " + port.getName())))
                 .containsExactly("article-service http");
-        assertThat(Setup.SERVICES)
-                .allMatch(service -> firewall.allows("monitoring", service, 9000))
-                .noneMatch(service -> firewall.allows(service, "stranger", 80));
-        assertThat(firewall.allows("watermark-service", "notification-service", 8080))
+        assertThat(DeploymentDefinition.SERVICES)
+                .allMatch(service -> policies.allows("monitoring", service, 9000))
+                .noneMatch(service -> policies.allows(service, "stranger", 80));
+        assertThat(policies.allows("watermark-service", "notification-service", 8080))
                 .isFalse();
     }
 

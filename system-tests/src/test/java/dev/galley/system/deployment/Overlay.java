@@ -2,7 +2,7 @@ package dev.galley.system.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Launcher;
+import dev.galley.system.harness.Checkout;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.EnvVar;
@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** A Kustomize overlay, built and read into the Kubernetes model. */
-final class Overlay implements Setup {
+final class Overlay implements DeploymentDefinition {
 
     private final String name;
     private final List<Object> objects;
@@ -38,7 +38,7 @@ final class Overlay implements Setup {
     }
 
     Path folder() {
-        return Launcher.HOME.resolve("deploy/kubernetes/overlays/" + name);
+        return Checkout.ROOT.resolve("deploy/kubernetes/overlays/" + name);
     }
 
     <T> List<T> all(Class<T> type) {
@@ -73,7 +73,7 @@ final class Overlay implements Setup {
     @Override
     public Workload workload(String service) {
         Container container = container(service);
-        Map<String, String> variables = Sources.imageVariables();
+        Map<String, String> variables = DeploymentFiles.imageVariables();
         Map<String, Secret> secrets = new HashMap<>();
         container
                 .getEnvFrom()
@@ -88,9 +88,12 @@ final class Overlay implements Setup {
                 secrets.put(variable.getName(), new Secret(secret.getKey(), Boolean.TRUE.equals(secret.getOptional())));
             }
         }
-        Map<String, String> notes = pods().get(service).getMetadata().getAnnotations();
+        Map<String, String> annotations = pods().get(service).getMetadata().getAnnotations();
         List<Probe> probes = List.of(
-                new Probe(Integer.parseInt(notes.get("prometheus.io/port")), notes.get("prometheus.io/path"), false),
+                new Probe(
+                        Integer.parseInt(annotations.get("prometheus.io/port")),
+                        annotations.get("prometheus.io/path"),
+                        false),
                 probe(container, container.getStartupProbe(), false),
                 probe(container, container.getLivenessProbe(), false),
                 probe(container, container.getReadinessProbe(), true));
@@ -103,7 +106,7 @@ final class Overlay implements Setup {
                 .filter(service -> service.getMetadata().getName().equals(host))
                 .flatMap(service -> service.getSpec().getPorts().stream())
                 .filter(offered -> offered.getPort() == port)
-                .map(offered -> number(container(host), offered.getTargetPort()))
+                .map(offered -> portNumber(container(host), offered.getTargetPort()))
                 .findFirst();
     }
 
@@ -112,7 +115,7 @@ final class Overlay implements Setup {
         return all(StatefulSet.class).isEmpty();
     }
 
-    static int number(Container container, IntOrString port) {
+    static int portNumber(Container container, IntOrString port) {
         return container.getPorts().stream()
                 .filter(declared -> declared.getName().equals(port.getStrVal()))
                 .findFirst()
@@ -122,7 +125,7 @@ final class Overlay implements Setup {
 
     private static Probe probe(Container container, io.fabric8.kubernetes.api.model.Probe probe, boolean readiness) {
         return new Probe(
-                number(container, probe.getHttpGet().getPort()),
+                portNumber(container, probe.getHttpGet().getPort()),
                 probe.getHttpGet().getPath(),
                 readiness);
     }

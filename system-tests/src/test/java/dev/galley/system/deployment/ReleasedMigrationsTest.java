@@ -3,7 +3,7 @@ package dev.galley.system.deployment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Launcher;
+import dev.galley.system.harness.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.security.MessageDigest;
@@ -22,7 +22,7 @@ class ReleasedMigrationsTest {
     })
     void aReleasedMigrationIsUnchanged(String service, String name, String sha256)
             throws IOException, NoSuchAlgorithmException {
-        String sql = Files.readString(Launcher.HOME.resolve(service + "/src/main/resources/db/migration/" + name));
+        String sql = Files.readString(Checkout.ROOT.resolve(service + "/src/main/resources/db/migration/" + name));
 
         byte[] digest = MessageDigest.getInstance("SHA-256")
                 .digest(sql.replace("\r\n", "\n").getBytes(UTF_8));

@@ -17,8 +17,8 @@ class ScalingTest {
 
     @Test
     void kedaWatchesEveryGroupOfWatermarkServiceOnItsOwnTopic() {
-        Map<String, String> channels =
-                Sources.variables(Sources.text(Path.of("watermark-service/src/main/resources/application.properties"))
+        Map<String, String> channels = DeploymentFiles.variables(
+                DeploymentFiles.text(Path.of("watermark-service/src/main/resources/application.properties"))
                         .lines());
 
         assertThat(scaling.triggers())

@@ -2,13 +2,16 @@ package dev.galley.system.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Launcher;
+import dev.galley.system.harness.Checkout;
+import dev.galley.system.harness.ChildProcess;
+import dev.galley.testing.Prerequisites;
 import io.fabric8.kubernetes.api.model.EnvVar;
 import io.fabric8.kubernetes.api.model.SecretKeySelector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -24,8 +27,8 @@ class SecretsTest {
     void oneCommandMakesJustTheSecretsThatComposeAndTheTrialNeed() throws IOException {
         Map<String, String> made = makeSecrets();
 
-        assertThat(Compose.REQUIRED
-                        .matcher(new Compose().services().toString())
+        assertThat(ComposeFile.REQUIRED
+                        .matcher(new ComposeFile().services().toString())
                         .results()
                         .map(use -> use.group(1)))
                 .hasSameElementsAs(made.keySet());
@@ -60,7 +63,7 @@ class SecretsTest {
                 production.all(Keda.TriggerAuthentication.class).get(0).spec().secretTargetRef().stream()
                         .map(Keda.SecretParameter::key);
 
-        assertThat(Sources.text(Path.of("docs/deployment.md")))
+        assertThat(DeploymentFiles.text(Path.of("docs/deployment.md")))
                 .contains(Stream.concat(forKeda, references(production).map(SecretKeySelector::getKey))
                         .map(key -> "`" + key + "`")
                         .toList());
@@ -75,12 +78,13 @@ class SecretsTest {
     }
 
     private Map<String, String> makeSecrets() {
+        List.of("bash", "find", "od").forEach(Prerequisites::requireProgram);
         var command =
-                new ProcessBuilder(Launcher.HOME.resolve("deploy/make-secrets").toString(), file().toString());
-        try (var script = new Launcher(command)) {
+                new ProcessBuilder(Checkout.ROOT.resolve("deploy/make-secrets").toString(), file().toString());
+        try (var script = new ChildProcess(command)) {
             assertThat(script.awaitExit()).as("%s", script.output()).isZero();
         }
-        return Sources.variables(Sources.text(file()).lines());
+        return DeploymentFiles.variables(DeploymentFiles.text(file()).lines());
     }
 
     private Path file() {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A running Galley's servers and secrets, which make the services further replicas of its own. */
-record SharedServers(Galley galley) implements StandIns {
+record SharedServers(Galley galley) implements Substitutes {
 
     private static final Map<String, String> SECRET_FILES = Map.of(
             "GALLEY_ADMIN_TOKEN", "admin-token",

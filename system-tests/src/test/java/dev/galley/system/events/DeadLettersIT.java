@@ -4,8 +4,8 @@ import static dev.galley.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.CloudEvent;
-import dev.galley.system.harness.Desk;
 import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
 import java.util.List;
@@ -17,29 +17,30 @@ import org.junit.jupiter.api.Test;
 class DeadLettersIT {
 
     private final Galley galley;
-    private final Desk desk;
+    private final SampleArticle article;
 
     DeadLettersIT(Galley galley) {
         this.galley = galley;
-        this.desk = Desk.open(galley);
+        this.article = SampleArticle.newDraft(galley);
     }
 
     @Test
     void unreadableRecordsAreSetAsideWithTheirCauseAndMailGoesOn() {
         List<CloudEvent> bad = List.of(
-                new CloudEvent(desk.id(), Map.of(), "no headers"),
-                Injector.event("dev.galley.article.submitted", desk.id(), "{\"id\": "),
-                Injector.event("dev.galley.article.submitted", desk.id(), "{\"id\": \"" + desk.id() + "\"}"));
-        Injector.send(
+                new CloudEvent(article.id(), Map.of(), "no headers"),
+                EventInjector.event("dev.galley.article.submitted", article.id(), "{\"id\": "),
+                EventInjector.event(
+                        "dev.galley.article.submitted", article.id(), "{\"id\": \"" + article.id() + "\"}"));
+        EventInjector.send(
                 galley,
                 "galley.articles.v1",
-                List.of(Injector.event("dev.galley.article.translated", desk.id(), "unknown type")));
-        Injector.send(galley, "galley.articles.v1", bad);
+                List.of(EventInjector.event("dev.galley.article.translated", article.id(), "unknown type")));
+        EventInjector.send(galley, "galley.articles.v1", bad);
 
-        desk.step(desk.author(), "submit");
+        article.perform(article.author(), "submit");
 
-        desk.awaitMail(desk.reviewer().email(), "Review requested");
-        List<CloudEvent> letters = awaitLetters(desk.id(), 3);
+        article.awaitMail(article.reviewer().email(), "Review requested");
+        List<CloudEvent> letters = awaitLetters(article.id(), 3);
         assertThat(letters)
                 .extracting(CloudEvent::value)
                 .isEqualTo(bad.stream().map(CloudEvent::value).toList());
@@ -54,18 +55,20 @@ class DeadLettersIT {
 
     @Test
     void anImpossibleRequestAndAnUnreadableResultAreSetAsideAndMarkingGoesOn() {
-        String file = desk.attach();
+        String file = article.attach();
         String type = "dev.galley.file.mark-requested";
-        String request = Injector.repeat(galley, "galley.files.v1", file, type).value();
-        Injector.send(
+        String request =
+                EventInjector.repeat(galley, "galley.files.v1", file, type).value();
+        EventInjector.send(
                 galley,
                 "galley.files.v1",
-                List.of(Injector.event(type, file, request.replace("\"draft\"", "\"shredded\""))));
-        Injector.send(galley, "galley.marks.v1", List.of(Injector.event("dev.galley.mark.completed", file, "[]")));
+                List.of(EventInjector.event(type, file, request.replace("\"draft\"", "\"shredded\""))));
+        EventInjector.send(
+                galley, "galley.marks.v1", List.of(EventInjector.event("dev.galley.mark.completed", file, "[]")));
 
-        desk.step(desk.author(), "submit");
+        article.perform(article.author(), "submit");
 
-        assertThat(desk.pagesOf(file)).allMatch(page -> page.contains("IN REVIEW"));
+        assertThat(article.markedPagesOf(file)).allMatch(page -> page.contains("IN REVIEW"));
         assertThat(awaitLetters(file, 2))
                 .extracting(letter -> letter.headers().get("dead-letter-service"))
                 .containsExactlyInAnyOrder("watermark-service", "article-service");

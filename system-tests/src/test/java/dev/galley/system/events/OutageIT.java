@@ -3,8 +3,8 @@ package dev.galley.system.events;
 import static dev.galley.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Desk;
 import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
 import org.junit.jupiter.api.Test;
@@ -17,44 +17,45 @@ class OutageIT {
     /** The launcher starts the victim again, which takes it some seconds. DependencyDownIT has S3 and Kafka. */
     @ParameterizedTest
     @ValueSource(strings = {"smtp", "watermark-service"})
-    void aStepTakenDuringAnOutageGetsItsMarkAndItsMailAfterwards(String victim, Galley galley) {
-        Desk desk = Desk.open(galley);
-        String file = desk.attach();
-        assertThat(desk.pagesOf(file)).allMatch(page -> page.contains("DRAFT"));
+    void aStepTakenDuringAnOutageGetsItsMarkAndItsMailAfterwards(String program, Galley galley) {
+        SampleArticle article = SampleArticle.newDraft(galley);
+        String file = article.attach();
+        assertThat(article.markedPagesOf(file)).allMatch(page -> page.contains("DRAFT"));
 
-        galley.process(victim).destroyForcibly();
-        desk.step(desk.author(), "submit");
+        galley.process(program).destroyForcibly();
+        article.perform(article.author(), "submit");
 
-        assertNothingWasLost(galley, desk, file);
+        assertNothingWasLost(galley, article, file);
     }
 
     @Test
     void eventsThatComeWhilePostgresIsDownAreNotSetAside(Galley galley) {
-        Desk desk = Desk.open(galley);
-        String file = desk.attach();
-        desk.pagesOf(file);
+        SampleArticle article = SampleArticle.newDraft(galley);
+        String file = article.attach();
+        article.markedPagesOf(file);
         ProcessHandle postgres = galley.process("postgres");
 
         postgres.destroyForcibly();
-        Injector.repeat(galley, "galley.marks.v1", file, "dev.galley.mark.completed");
-        Injector.repeat(galley, "galley.articles.v1", desk.id(), "dev.galley.article.drafted");
+        EventInjector.repeat(galley, "galley.marks.v1", file, "dev.galley.mark.completed");
+        EventInjector.repeat(galley, "galley.articles.v1", article.id(), "dev.galley.article.drafted");
         eventually("the API takes writes again")
                 .ignoreExceptions()
                 .until(() -> !galley.process("postgres").equals(postgres)
-                        && desk.author()
-                                        .post("/articles/" + desk.id() + "/submit")
+                        && article.author()
+                                        .post("/articles/" + article.id() + "/submit")
                                         .status()
                                 == 200);
 
-        assertNothingWasLost(galley, desk, file);
+        assertNothingWasLost(galley, article, file);
     }
 
-    private static void assertNothingWasLost(Galley galley, Desk desk, String file) {
-        assertThat(desk.pagesOf(file)).allMatch(page -> page.contains("IN REVIEW"));
-        desk.awaitMail(desk.reviewer().email(), "Review requested");
+    private static void assertNothingWasLost(Galley galley, SampleArticle article, String file) {
+        assertThat(article.markedPagesOf(file)).allMatch(page -> page.contains("IN REVIEW"));
+        article.awaitMail(article.reviewer().email(), "Review requested");
         try (Topic letters = galley.topic("galley.dead-letters.v1")) {
             assertThat(letters.all())
-                    .noneMatch(letter -> file.equals(letter.key()) || desk.id().equals(letter.key()));
+                    .noneMatch(
+                            letter -> file.equals(letter.key()) || article.id().equals(letter.key()));
         }
     }
 }

@@ -8,10 +8,10 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.galley.system.harness.Checkout;
 import dev.galley.system.harness.CloudEvent;
-import dev.galley.system.harness.Desk;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Launcher;
+import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
 import java.io.IOException;
@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 @Order(Integer.MAX_VALUE - 2)
 class SchemasIT {
 
-    private static final Path FILE = Launcher.HOME.resolve("docs/asyncapi.yaml");
+    private static final Path FILE = Checkout.ROOT.resolve("docs/asyncapi.yaml");
     private static final YAMLMapper YAML = new YAMLMapper();
 
     private final SchemaRegistry schemas = SchemaRegistry.withDefaultDialect(
@@ -42,15 +42,15 @@ class SchemasIT {
 
     @Test
     void everyEventOfTheRunIsAsTheAsyncApiFileDescribesIt(Galley galley) {
-        Desk desk = Desk.open(galley);
-        desk.pagesOf(desk.attach());
+        SampleArticle article = SampleArticle.newDraft(galley);
+        article.markedPagesOf(article.attach());
         int checked = 0;
 
         for (JsonNode channel : document.get("channels")) {
             Map<String, Schema> payloads = payloadsOf(channel);
             try (Topic topic = galley.topic(channel.get("address").asText())) {
                 List<CloudEvent> own = topic.all().stream()
-                        .filter(event -> !event.headers().containsKey(Injector.MARK))
+                        .filter(event -> !event.headers().containsKey(EventInjector.INJECTED_HEADER))
                         .toList();
                 own.forEach(event -> assertDescribed(event, payloads));
                 checked += own.size();

@@ -4,6 +4,7 @@ import static dev.galley.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
 import java.util.List;
 import java.util.Map;
@@ -15,33 +16,34 @@ import org.junit.jupiter.api.Test;
 @Order(1)
 class BrokenOutboxIT {
 
-    private final Sql database;
-    private final Trial trial;
-    private final Story story;
+    private final ServiceDatabase database;
+    private final AuditedWorkload workload;
+    private final ArticleDriver driver;
 
     BrokenOutboxIT(Galley galley) {
-        database = Sql.articles(galley);
-        trial = new Trial(galley, List.of(galley.url()));
-        story = trial.begin(1);
+        database = ServiceDatabase.articles(galley);
+        workload = new AuditedWorkload(galley, List.of(galley.url()));
+        driver = workload.newArticle(1);
     }
 
     @Test
     void anOutboxThatSwallowsRowsCostsEventsAMarkAndAMail() {
-        story.upload();
+        driver.upload();
 
-        withTrigger("delete from outbox where id = new.id", story::submit);
+        withTrigger("delete from outbox where id = new.id", driver::submit);
 
-        assertFound(Map.of(Breach.EVENTS_MISSING, 2, Breach.MARKS_MISSING_OR_STALE, 1, Breach.MAILS_MISSING, 1));
+        assertFound(
+                Map.of(Violation.EVENTS_MISSING, 2, Violation.MARKS_MISSING_OR_STALE, 1, Violation.MAILS_MISSING, 1));
     }
 
     @Test
     void anOutboxThatHoldsARowBackPutsItsEventOutOfOrder() {
-        withTrigger("update outbox set lane = 'held' where id = new.id", story::edit);
-        story.edit();
+        withTrigger("update outbox set lane = 'held' where id = new.id", driver::edit);
+        driver.edit();
         eventually("the later event has left").until(() -> database.count("outbox where lane <> 'held'") == 0);
         database.run("update outbox set lane = 'prompt' where lane = 'held'");
 
-        assertFound(Map.of(Breach.EVENTS_OUT_OF_ORDER, 1));
+        assertFound(Map.of(Violation.EVENTS_OUT_OF_ORDER, 1));
     }
 
     @Test
@@ -49,18 +51,18 @@ class BrokenOutboxIT {
         withTrigger("""
                 insert into outbox (id, lane, topic, type, aggregate_id, happened_at, data)
                 values (gen_random_uuid(), new.lane, new.topic, new.type, new.aggregate_id, new.happened_at, new.data)
-                """, story::submit);
+                """, driver::submit);
 
-        assertFound(Map.of(Breach.EVENTS_WITHOUT_A_CHANGE, 1, Breach.MAILS_REPEATED_UNDER_A_NEW_ID, 1));
+        assertFound(Map.of(Violation.EVENTS_WITHOUT_A_CHANGE, 1, Violation.MAILS_REPEATED_UNDER_A_NEW_ID, 1));
     }
 
     @Test
     void anEditThatIsUndoneCountsAsLost() {
-        story.edit();
+        driver.edit();
 
-        database.run("update articles set content = '' where owner = ?", trial.badge());
+        database.run("update articles set content = '' where owner = ?", workload.runTag());
 
-        assertFound(Map.of(Breach.ACKNOWLEDGED_CHANGES_LOST, 1));
+        assertFound(Map.of(Violation.ACKNOWLEDGED_CHANGES_LOST, 1));
     }
 
     /** Runs the statement for each of the trial's rows that the step writes to the outbox. */
@@ -69,7 +71,7 @@ class BrokenOutboxIT {
                 create function tamper() returns trigger language plpgsql as $$ begin %s; return null; end $$;
                 create trigger tamper after insert on outbox for each row
                     when (pg_trigger_depth() = 0 and strpos(new.data, '%s') > 0) execute function tamper()
-                """.formatted(statement, trial.badge()));
+                """.formatted(statement, workload.runTag()));
         try {
             step.run();
         } finally {
@@ -77,8 +79,8 @@ class BrokenOutboxIT {
         }
     }
 
-    private void assertFound(Map<Breach, Integer> breaches) {
-        Findings findings = trial.audit();
-        assertThat(findings.breaches()).as("%s", findings).isEqualTo(breaches);
+    private void assertFound(Map<Violation, Integer> violations) {
+        AuditReport report = workload.audit();
+        assertThat(report.violations()).as("%s", report).isEqualTo(violations);
     }
 }

@@ -3,14 +3,15 @@ package dev.galley.system.faults;
 import static dev.galley.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Concurrently;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.Response;
+import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Team.Work;
+import dev.galley.system.harness.Team.ArticleWithFile;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -32,16 +33,16 @@ class DependencyDownIT {
 
     private final Galley galley;
     private final Team team;
-    private final Work work;
+    private final ArticleWithFile article;
     private final String title;
     private final List<ProcessHandle> services;
 
     DependencyDownIT(Galley galley) {
         this.galley = galley;
         team = Team.of(galley);
-        work = team.work("draft");
-        title = team.author().get(work.path()).expect(200).text("/title");
-        team.author().getWhenReady(work.file() + "/content").expect(200);
+        article = team.articleWithFile("draft");
+        title = team.author().get(article.path()).expect(200).text("/title");
+        team.author().getWhenReady(article.filePath() + "/content").expect(200);
         services = services();
     }
 
@@ -52,17 +53,17 @@ class DependencyDownIT {
 
     @Test
     void withKafkaDownWritesAreTakenAndWaitInTheOutbox() {
-        Sql database = Sql.articles(galley);
+        ServiceDatabase database = ServiceDatabase.articles(galley);
 
-        new Victim(galley, "kafka").whileDead(() -> {
+        new SupervisedProcess(galley, "kafka").whileDead(() -> {
             upload().expect(201);
-            team.advance(work.path(), "review");
-            assertThat(database.count("outbox where aggregate_id = ?::uuid", work.id()))
+            team.advance(article.path(), "review");
+            assertThat(database.count("outbox where aggregate_id = ?::uuid", article.id()))
                     .isGreaterThanOrEqualTo(2);
-            team.reviewer().get(work.file() + "/content").expectProblem(409, "mark-pending");
+            team.reviewer().get(article.filePath() + "/content").expectProblem(409, "mark-pending");
         });
 
-        assertTheReviewBegins();
+        assertMarkedAndMailedForReview();
         eventually("the outbox is empty").until(() -> database.count("outbox") == 0);
     }
 
@@ -74,32 +75,33 @@ class DependencyDownIT {
                 how,
                 () -> assertUnavailable(
                         "postgres " + how,
-                        () -> team.author().get(work.path()),
-                        () -> team.author().post(work.path() + "/submit")));
+                        () -> team.author().get(article.path()),
+                        () -> team.author().post(article.path() + "/submit")));
 
-        assertThat(onceAvailable(() -> team.author().get(work.path())).text("/status"))
+        assertThat(onceAvailable(() -> team.author().get(article.path())).text("/status"))
                 .isEqualTo("draft");
-        onceAvailable(() -> team.author().post(work.path() + "/submit")).expect(200);
-        assertTheReviewBegins();
+        onceAvailable(() -> team.author().post(article.path() + "/submit")).expect(200);
+        assertMarkedAndMailedForReview();
     }
 
     @Test
     void aRequestThatIsInsideItsTransactionWhenPostgresHangsAnswers503AndChangesNothing() throws SQLException {
-        Sql database = Sql.articles(galley);
+        ServiceDatabase database = ServiceDatabase.articles(galley);
         try (Connection blocker = database.connect();
                 Statement sql = blocker.createStatement()) {
             blocker.setAutoCommit(false);
-            sql.execute("select from articles where id = '" + work.id() + "' for update");
-            var edit =
-                    CompletableFuture.supplyAsync(() -> team.author().patch(work.path(), Map.of("title", "Abandoned")));
+            sql.execute("select from articles where id = '" + article.id() + "' for update");
+            var edit = CompletableFuture.supplyAsync(
+                    () -> team.author().patch(article.path(), Map.of("title", "Abandoned")));
             int pid = blocker.unwrap(PGConnection.class).getBackendPID();
             eventually("the request waits for the lock")
                     .until(() -> database.count("pg_stat_activity where ? = any(pg_blocking_pids(pid))", pid) > 0);
 
-            new Victim(galley, "postgres").whileFrozen(() -> edit.join().expectProblem(503, "unavailable"));
+            new SupervisedProcess(galley, "postgres")
+                    .whileFrozen(() -> edit.join().expectProblem(503, "unavailable"));
         }
 
-        assertThat(onceAvailable(() -> team.author().post(work.path() + "/submit"))
+        assertThat(onceAvailable(() -> team.author().post(article.path() + "/submit"))
                         .expect(200)
                         .text("/title"))
                 .isEqualTo(title);
@@ -109,25 +111,25 @@ class DependencyDownIT {
     @ValueSource(strings = {"dead", "frozen"})
     void withS3DownFilesAnswer503AndTheRestWorks(String how) {
         during("s3", how, () -> {
-            assertUnavailable("s3 " + how, () -> team.author().get(work.file() + "/content"), this::upload);
-            team.advance(work.path(), "review");
+            assertUnavailable("s3 " + how, () -> team.author().get(article.filePath() + "/content"), this::upload);
+            team.advance(article.path(), "review");
         });
 
-        assertTheReviewBegins();
-        assertThat(team.author().get(work.path() + "/files").items()).hasSize(1);
+        assertMarkedAndMailedForReview();
+        assertThat(team.author().get(article.path() + "/files").items()).hasSize(1);
     }
 
     private void during(String server, String how, Runnable outage) {
         if (how.equals("dead")) {
-            new Victim(galley, server).whileDead(outage);
+            new SupervisedProcess(galley, server).whileDead(outage);
         } else {
-            new Victim(galley, server).whileFrozen(outage);
+            new SupervisedProcess(galley, server).whileFrozen(outage);
         }
     }
 
     /** The times are printed for a person to read. */
     private static void assertUnavailable(String outage, Supplier<Response> read, Supplier<Response> write) {
-        List<Response> answers = Crowd.of(2, caller -> {
+        List<Response> answers = Concurrently.call(2, caller -> {
             Instant start = Instant.now();
             Response answer = (caller == 0 ? read : write).get();
             System.out.printf(
@@ -144,8 +146,8 @@ class DependencyDownIT {
         }
     }
 
-    private void assertTheReviewBegins() {
-        Response copy = onceAvailable(() -> team.reviewer().getWhenReady(work.file() + "/content"))
+    private void assertMarkedAndMailedForReview() {
+        Response copy = onceAvailable(() -> team.reviewer().getWhenReady(article.filePath() + "/content"))
                 .expect(200);
         assertThat(Pdfs.pageTexts(copy.bytes())).hasSize(2).allMatch(page -> page.contains("IN REVIEW"));
         galley.mailbox().await(team.reviewer().email(), "Review requested", title);
@@ -156,10 +158,10 @@ class DependencyDownIT {
     }
 
     private Response upload() {
-        return team.author().upload(work.path() + "/files", Form.withFile("more.pdf", Pdfs.withPages(1)));
+        return team.author().upload(article.path() + "/files", Form.withFile("more.pdf", Pdfs.withPages(1)));
     }
 
     private List<ProcessHandle> services() {
-        return Saboteur.SERVICES.stream().map(galley::process).toList();
+        return FaultInjector.SERVICES.stream().map(galley::process).toList();
     }
 }

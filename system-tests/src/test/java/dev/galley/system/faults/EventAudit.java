@@ -17,52 +17,52 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Each committed version of an article, file or recipient is one event, and first arrives after the one before it. */
-record EventAudit(Galley galley, String badge, Stored stored, Findings findings) {
+record EventAudit(Galley galley, String runTag, StoredState stored, AuditReport report) {
 
     private static final List<String> TOPICS = List.of("articles", "files", "copy-orders", "recipients");
     private static final String ARTICLE = "dev.galley.article.";
     private static final String REMOVED = "dev.galley.file.removed";
 
-    void check(Collection<Receipts> articles) {
+    void check(Collection<ExpectedArticle> articles) {
         List<CloudEvent> events =
                 TOPICS.stream().flatMap(topic -> firstArrivals(topic).stream()).toList();
         Map<String, List<CloudEvent>> byKey = events.stream().collect(groupingBy(CloudEvent::key));
-        findings.tally("events", events.size());
+        report.count("events", events.size());
 
-        List<String> due = new ArrayList<>();
-        stored.histories().forEach((id, history) -> due.addAll(steps(id, history)));
-        stored.fileVersions().forEach((id, version) -> due.addAll(versions(id, version)));
-        stored.recipients().forEach((id, recipient) -> due.addAll(versions(id, recipient.version())));
+        List<String> expected = new ArrayList<>();
+        stored.histories().forEach((id, history) -> expected.addAll(steps(id, history)));
+        stored.fileVersions().forEach((id, version) -> expected.addAll(versions(id, version)));
+        stored.recipients().forEach((id, recipientRow) -> expected.addAll(versions(id, recipientRow.version())));
         articles.stream()
                 .flatMap(article -> article.removedFiles.stream())
-                .forEach(id -> due.addAll(untilRemoval(id, byKey.getOrDefault(id, List.of()))));
-        findings.compare(
-                due,
+                .forEach(id -> expected.addAll(untilRemoval(id, byKey.getOrDefault(id, List.of()))));
+        report.compare(
+                expected,
                 events.stream().map(EventAudit::describe).toList(),
-                Breach.EVENTS_MISSING,
-                Breach.EVENTS_WITHOUT_A_CHANGE);
+                Violation.EVENTS_MISSING,
+                Violation.EVENTS_WITHOUT_A_CHANGE);
 
         read("dead-letters").stream()
                 .filter(letter -> byKey.containsKey(letter.key()))
-                .forEach(letter -> findings.add(Breach.RECORDS_SET_ASIDE, letter.toString()));
+                .forEach(letter -> report.add(Violation.RECORDS_SET_ASIDE, letter.toString()));
     }
 
     private List<CloudEvent> firstArrivals(String topic) {
         Set<String> seen = new HashSet<>();
         Map<String, Long> highest = new HashMap<>();
         List<CloudEvent> all = read(topic).stream()
-                .filter(event -> event.value() != null && event.value().contains(badge))
+                .filter(event -> event.value() != null && event.value().contains(runTag))
                 .toList();
         List<CloudEvent> first = new ArrayList<>();
         for (CloudEvent event : all) {
             if (seen.add(event.id())) {
                 first.add(event);
                 if (highest.merge(event.key(), event.version(), Math::max) > event.version()) {
-                    findings.add(Breach.EVENTS_OUT_OF_ORDER, describe(event));
+                    report.add(Violation.EVENTS_OUT_OF_ORDER, describe(event));
                 }
             }
         }
-        findings.tally("events that came again under the same id", all.size() - first.size());
+        report.count("events that came again under the same id", all.size() - first.size());
         return first;
     }
 
@@ -88,7 +88,7 @@ record EventAudit(Galley galley, String badge, Stored stored, Findings findings)
         List<String> steps = new ArrayList<>();
         for (JsonNode entry : history) {
             String action = entry.get("action").asText();
-            if (Stored.STEPS.contains(action)) {
+            if (StoredState.EVENT_ACTIONS.contains(action)) {
                 steps.add(step(
                         id,
                         steps.size() + 1L,

@@ -23,11 +23,11 @@ class FaultBenchmark {
         System.out.println("RESULT Seed " + run.seed() + ", with the logs in " + data.resolve("logs"));
 
         try (Galley galley = Galley.start(data, SETTINGS)) {
-            Findings findings = run.against(galley, Map.of());
+            AuditReport report = run.against(galley, Map.of());
 
-            findings.report().forEach(line -> System.out.println("RESULT " + line));
-            assertThat(findings.breaches()).isEmpty();
-            assertThat(findings.tallyOf("changes")).isGreaterThanOrEqualTo(10_000);
+            report.lines().forEach(line -> System.out.println("RESULT " + line));
+            assertThat(report.violations()).isEmpty();
+            assertThat(report.countOf("changes")).isGreaterThanOrEqualTo(10_000);
         }
     }
 }

@@ -18,35 +18,35 @@ record FaultRun(long seed, int faults, int changesPerFault, Duration interval) {
     }
 
     /** {@code settings} are those that the Galley was started with. */
-    Findings against(Galley galley, Map<String, String> settings) {
-        List<Replica> replicas = Saboteur.SERVICES.parallelStream()
+    AuditReport against(Galley galley, Map<String, String> settings) {
+        List<Replica> replicas = FaultInjector.SERVICES.parallelStream()
                 .map(service -> new Replica(galley, service, settings))
                 .toList();
         try {
-            Trial trial =
-                    new Trial(galley, List.of(galley.url(), replicas.get(0).url()));
+            AuditedWorkload workload = new AuditedWorkload(
+                    galley, List.of(galley.url(), replicas.get(0).url()));
             Instant start = Instant.now();
-            strike(new Saboteur(galley, replicas, seed, trial.findings()), new Load(trial, seed));
-            trial.findings()
-                    .tally(
+            injectFaults(new FaultInjector(galley, replicas, seed, workload.report()), new WriteLoad(workload, seed));
+            workload.report()
+                    .count(
                             "seconds of load",
                             Duration.between(start, Instant.now()).toSeconds());
-            return trial.audit();
+            return workload.audit();
         } finally {
             replicas.parallelStream().forEach(Replica::close);
         }
     }
 
-    private void strike(Saboteur saboteur, Load load) {
+    private void injectFaults(FaultInjector injector, WriteLoad load) {
         try {
             for (int fault = 0; fault < faults; fault++) {
                 Instant next = Instant.now().plus(interval);
-                saboteur.strike(() -> load.allow(changesPerFault));
-                Saboteur.pause(Duration.between(Instant.now(), next));
+                injector.injectNext(() -> load.allow(changesPerFault));
+                FaultInjector.pause(Duration.between(Instant.now(), next));
             }
         } finally {
             load.finish();
-            saboteur.awaitRecovery();
+            injector.awaitRecovery();
         }
     }
 }

@@ -16,13 +16,13 @@ class FaultsIT {
 
     @Test
     void noPromiseIsBrokenWhileEveryServiceAndServerIsKilledUnderLoad(Galley galley) {
-        FaultRun run = new FaultRun(FaultRun.chosenSeed(), Saboteur.DECK_SIZE, 40, Duration.ofSeconds(2));
+        FaultRun run = new FaultRun(FaultRun.chosenSeed(), FaultInjector.DISTINCT_FAULTS, 40, Duration.ofSeconds(2));
 
-        Findings findings = run.against(galley, Map.of("GALLEY_MAIL_WATCH", Galley.WATCH_ADDRESS));
+        AuditReport report = run.against(galley, Map.of("GALLEY_MAIL_WATCH", Galley.WATCH_ADDRESS));
 
-        System.out.println(findings);
-        assertThat(findings.breaches()).as("%s%n%s%n", run, findings).isEmpty();
-        assertThat(findings.tallyOf("changes")).isGreaterThan(500);
-        assertThat(findings.tallyOf("files and copies read at the end")).isPositive();
+        System.out.println(report);
+        assertThat(report.violations()).as("%s%n%s%n", run, report).isEmpty();
+        assertThat(report.countOf("changes")).isGreaterThan(500);
+        assertThat(report.countOf("files and copies read at the end")).isPositive();
     }
 }

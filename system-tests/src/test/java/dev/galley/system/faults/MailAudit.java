@@ -1,6 +1,6 @@
 package dev.galley.system.faults;
 
-import dev.galley.system.faults.Receipts.Reader;
+import dev.galley.system.faults.ExpectedArticle.ExpectedRecipient;
 import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.Mailbox;
 import dev.galley.system.harness.Team;
@@ -21,28 +21,28 @@ final class MailAudit {
     private static final String ALLOWED_REPEATS = "mails that came again under the same Message-ID";
 
     /** The faults that can come between a mail's acceptance and its commit. */
-    static final String CAUSES = "faults that may repeat a mail";
+    static final String FAULTS_THAT_MAY_REPEAT = "faults that may repeat a mail";
 
     /** Two replicas with four workers each. */
-    private static final int MOST_MAILS_IN_HAND = 8;
+    private static final int MAX_MAILS_IN_FLIGHT = 8;
 
     private final List<String> staff;
-    private final Stored stored;
-    private final Findings findings;
+    private final StoredState stored;
+    private final AuditReport report;
     private final Map<String, List<Mail>> byAddress = new HashMap<>();
 
-    MailAudit(Mailbox mailbox, String badge, Team team, Stored stored, Findings findings) {
+    MailAudit(Mailbox mailbox, String runTag, Team team, StoredState stored, AuditReport report) {
         this.staff = List.of(
                 team.author().email(), team.reviewer().email(), team.editor().email());
         this.stored = stored;
-        this.findings = findings;
+        this.report = report;
         Set<String> seen = new HashSet<>();
-        findings.tally(ALLOWED_REPEATS, 0);
+        report.count(ALLOWED_REPEATS, 0);
         for (Mail mail : mailbox.all()) {
             String address = mail.recipients().get(0);
-            if (mail.subject().contains(badge) && (staff.contains(address) || address.startsWith(badge))) {
+            if (mail.subject().contains(runTag) && (staff.contains(address) || address.startsWith(runTag))) {
                 boolean isNew = seen.add(address + mail.header("Message-ID"));
-                findings.tally(isNew ? "mails" : ALLOWED_REPEATS, 1);
+                report.count(isNew ? "mails" : ALLOWED_REPEATS, 1);
                 if (isNew) {
                     byAddress
                             .computeIfAbsent(address, none -> new ArrayList<>())
@@ -52,29 +52,29 @@ final class MailAudit {
         }
     }
 
-    void check(Collection<Receipts> articles) {
-        long excused = MOST_MAILS_IN_HAND * findings.tallyOf(CAUSES);
-        for (long repeat = excused; repeat < findings.tallyOf(ALLOWED_REPEATS); repeat++) {
-            findings.add(Breach.MAILS_REPEATED_WITHOUT_CAUSE, "the faults account for at most " + excused);
+    void check(Collection<ExpectedArticle> articles) {
+        long allowed = MAX_MAILS_IN_FLIGHT * report.countOf(FAULTS_THAT_MAY_REPEAT);
+        for (long repeat = allowed; repeat < report.countOf(ALLOWED_REPEATS); repeat++) {
+            report.add(Violation.MAILS_REPEATED_WITHOUT_CAUSE, "the faults account for at most " + allowed);
         }
-        findings.compare(
+        report.compare(
                 articles.stream().flatMap(article -> article.mails.stream()).toList(),
                 staff.stream()
                         .flatMap(address -> to(address).map(mail -> address + " " + mail.subject()))
                         .toList(),
-                Breach.MAILS_MISSING,
-                Breach.MAILS_REPEATED_UNDER_A_NEW_ID);
-        for (Receipts article : articles) {
-            article.readers.forEach(reader -> checkInvitation(article, reader));
-            article.readersAtRetraction.forEach(this::checkRetraction);
-            Stream.concat(article.readers.stream(), article.formerReaders.stream())
+                Violation.MAILS_MISSING,
+                Violation.MAILS_REPEATED_UNDER_A_NEW_ID);
+        for (ExpectedArticle article : articles) {
+            article.recipients.forEach(recipient -> checkInvitation(article, recipient));
+            article.recipientsAtRetraction.forEach(this::checkRetraction);
+            Stream.concat(article.recipients.stream(), article.formerRecipients.stream())
                     .forEach(this::checkRepeats);
         }
     }
 
     /** The path of a recipient's page. */
-    Optional<String> linkOf(Reader reader) {
-        return to(reader.email())
+    Optional<String> linkOf(ExpectedRecipient recipient) {
+        return to(recipient.email())
                 .flatMap(mail -> mail.links().stream())
                 .map(link -> URI.create(link).getPath())
                 .filter(path -> path.startsWith("/r/"))
@@ -82,28 +82,28 @@ final class MailAudit {
     }
 
     /** An invitation may be dropped once a newer one or a revocation overtakes it. The last one is due. */
-    private void checkInvitation(Receipts article, Reader reader) {
-        String news = article.status.equals("scheduled") ? article.publicationDate("d MMMM uuuu, HH:mm") : "/r/";
-        if (to(reader.email()).noneMatch(mail -> mail.text().contains(news))) {
-            findings.add(Breach.MAILS_MISSING, reader + " was not told of " + news);
+    private void checkInvitation(ExpectedArticle article, ExpectedRecipient recipient) {
+        String expectedText =
+                article.status.equals("scheduled") ? article.publicationDate("d MMMM uuuu, HH:mm") : "/r/";
+        if (to(recipient.email()).noneMatch(mail -> mail.text().contains(expectedText))) {
+            report.add(Violation.MAILS_MISSING, recipient + " was not told of " + expectedText);
         }
     }
 
-    private void checkRetraction(Reader reader) {
-        Stored.Recipient recipient = stored.recipients().get(reader.id());
-        boolean invited =
-                (recipient != null && recipient.invited()) || linkOf(reader).isPresent();
-        if (invited && to(reader.email()).noneMatch(mail -> mail.subject().startsWith("Retracted"))) {
-            findings.add(Breach.MAILS_MISSING, reader + " was not told of the retraction");
+    private void checkRetraction(ExpectedRecipient recipient) {
+        StoredState.RecipientRow row = stored.recipients().get(recipient.id());
+        boolean invited = (row != null && row.invited()) || linkOf(recipient).isPresent();
+        if (invited && to(recipient.email()).noneMatch(mail -> mail.subject().startsWith("Retracted"))) {
+            report.add(Violation.MAILS_MISSING, recipient + " was not told of the retraction");
         }
     }
 
     /** No two of a recipient's mails have the same news. */
-    private void checkRepeats(Reader reader) {
+    private void checkRepeats(ExpectedRecipient recipient) {
         Set<String> texts = new HashSet<>();
-        for (Mail mail : to(reader.email()).toList()) {
+        for (Mail mail : to(recipient.email()).toList()) {
             if (!texts.add(mail.text())) {
-                findings.add(Breach.MAILS_REPEATED_UNDER_A_NEW_ID, mail.toString());
+                report.add(Violation.MAILS_REPEATED_UNDER_A_NEW_ID, mail.toString());
             }
         }
     }

@@ -3,7 +3,7 @@ package dev.galley.system.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Concurrently;
 import dev.galley.system.harness.Eventually;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
@@ -11,23 +11,23 @@ import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Team.ArticleWithFile;
 import dev.galley.system.harness.User;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +35,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @SystemTest
 class FilesIT {
+
+    private static final int CHUNK = 1 << 16;
 
     private final Galley galley;
     private final Team team;
@@ -50,10 +52,14 @@ class FilesIT {
     @Test
     void theLargestFileStreamsBothWaysAndOneByteMoreIsRefused(@TempDir Path folder) throws IOException {
         Path largest = folder.resolve("data.bin");
-        String draft = team.article("draft");
+        String draft = team.articleIn("draft");
         try (RandomAccessFile file = new RandomAccessFile(largest.toFile(), "rw")) {
+            // Each chunk begins with its own offset, so one that is repeated or out of place shows.
+            for (long offset = 0; offset < 256 << 20; offset += CHUNK) {
+                file.seek(offset);
+                file.write(ByteBuffer.allocate(Long.BYTES).putLong(offset).array());
+            }
             file.setLength(256 << 20);
-            file.writeLong(1);
             String stored = "/files/"
                     + author.upload(draft + "/files", Form.withFile(largest).field("watermark", "false"))
                             .expect(201)
@@ -61,8 +67,9 @@ class FilesIT {
 
             // Together, the two are larger than the service's heap.
             List<String> routes = List.of("/original", "/content");
-            assertThat(Crowd.of(2, number -> checksumOf(author.stream(stored + routes.get(number)))))
-                    .containsOnly(checksumOf(Files.newInputStream(largest)));
+            assertThat(Concurrently.call(
+                            2, number -> firstDifference(largest, author.stream(stored + routes.get(number)))))
+                    .containsOnly(-1L);
 
             file.setLength((256 << 20) + 1);
             author.upload(draft + "/files", largest).expectProblem(413, "file-size", "268435456");
@@ -78,11 +85,12 @@ class FilesIT {
             ../../etc/passwd           | passwd
             """)
     void aFileNameStaysText(String sent, String kept) {
-        Team.Work work = team.work("draft", Form.withFile(sent, Pdfs.withPages(1)));
+        ArticleWithFile article = team.articleWithFile("draft", Form.withFile(sent, Pdfs.withPages(1)));
 
-        String disposition = author.get(work.file() + "/original").expect(200).header("Content-Disposition");
+        String disposition =
+                author.get(article.filePath() + "/original").expect(200).header("Content-Disposition");
 
-        assertThat(author.get(work.file()).text("/name")).isEqualTo(kept);
+        assertThat(author.get(article.filePath()).text("/name")).isEqualTo(kept);
         assertThat(disposition).matches("attachment; filename=\"[\\w .()-]+\"; filename\\*=UTF-8''[\\w.%-]+");
         assertThat(URLDecoder.decode(disposition.replaceFirst(".*''", ""), UTF_8))
                 .isEqualTo(kept);
@@ -97,14 +105,14 @@ class FilesIT {
             """)
     void aBadFieldIsRefusedWhenItIsEntered(String field, String value, String cause) {
         author.upload(
-                        team.article("draft") + "/files",
+                        team.articleIn("draft") + "/files",
                         Form.withFile("a.pdf", Pdfs.withPages(1)).field(field, value))
                 .expectProblem(422, cause);
     }
 
     @Test
     void aBadUploadLeavesNoFile() {
-        String files = team.article("draft") + "/files";
+        String files = team.articleIn("draft") + "/files";
         String cutShort =
                 "--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.pdf\"\r\n\r\n%PDF-1.7 and then nothing";
 
@@ -117,7 +125,7 @@ class FilesIT {
                 .expectProblem(400, "multipart");
         author.send("POST", files, "multipart/form-data", BodyPublishers.ofString(cutShort))
                 .expectProblem(400, "multipart");
-        author.upload(team.article("review") + "/files", Form.withFile("a.pdf", new byte[5 << 20]))
+        author.upload(team.articleIn("review") + "/files", Form.withFile("a.pdf", new byte[5 << 20]))
                 .expectProblem(409);
 
         assertThat(author.get(files).items()).isEmpty();
@@ -125,17 +133,17 @@ class FilesIT {
 
     @Test
     void anArticleTakesAHundredFilesAndNoMore() {
-        String draft = team.article("draft");
+        String draft = team.articleIn("draft");
         Supplier<Response> upload = () -> author.upload(
                 draft + "/files", Form.withFile("note.txt", new byte[] {'x'}).field("watermark", "false"));
-        Crowd.of(
+        Concurrently.call(
                 2,
                 each -> Stream.generate(upload)
                         .limit(49)
                         .map(answer -> answer.expect(201))
                         .toList());
 
-        assertThat(Crowd.of(4, number -> upload.get()))
+        assertThat(Concurrently.call(4, number -> upload.get()))
                 .extracting(Response::status)
                 .containsExactlyInAnyOrder(201, 201, 413, 413);
     }
@@ -143,23 +151,26 @@ class FilesIT {
     @Test
     void aMovedFileKeepsItsIdAndBytesAndOutlivesItsFormerArticle() {
         byte[] pdf = Pdfs.withPages(2);
-        Team.Work moved = team.work("draft", Form.withFile("a.pdf", pdf));
+        ArticleWithFile moved = team.articleWithFile("draft", Form.withFile("a.pdf", pdf));
         String left = author.upload(moved.path() + "/files", Form.withFile("b.pdf", pdf))
                 .expect(201)
                 .id();
-        String target = team.article("draft");
+        String target = team.articleIn("draft");
 
-        author.patch(moved.file(), Map.of("articleId", team.article("review").replace("/articles/", "")))
+        author.patch(
+                        moved.filePath(),
+                        Map.of("articleId", team.articleIn("review").replace("/articles/", "")))
                 .expectProblem(409);
-        author.patch(moved.file(), Map.of("articleId", target.replace("/articles/", "")))
+        author.patch(moved.filePath(), Map.of("articleId", target.replace("/articles/", "")))
                 .expect(200);
         author.delete(moved.path()).expect(204);
 
         Eventually.eventually("the file left behind is deleted")
                 .until(() -> objectsOf(left).isEmpty());
         assertThat(author.get(target).text("/files/0/id")).isEqualTo(moved.fileId());
-        assertThat(author.get(moved.file() + "/original").expect(200).bytes()).isEqualTo(pdf);
-        assertThat(Pdfs.pageTexts(author.getWhenReady(moved.file() + "/content")
+        assertThat(author.get(moved.filePath() + "/original").expect(200).bytes())
+                .isEqualTo(pdf);
+        assertThat(Pdfs.pageTexts(author.getWhenReady(moved.filePath() + "/content")
                         .expect(200)
                         .bytes()))
                 .allMatch(page -> page.contains("DRAFT"));
@@ -167,11 +178,11 @@ class FilesIT {
 
     @Test
     void whoeverUploadedAFileCannotApproveTheArticleThatItIsMovedTo() {
-        User both = galley.user("editor", "reviewer");
-        String file = both.upload(team.article("draft") + "/files", Form.withFile("a.pdf", Pdfs.withPages(1)))
+        User both = galley.newUser("editor", "reviewer");
+        String file = both.upload(team.articleIn("draft") + "/files", Form.withFile("a.pdf", Pdfs.withPages(1)))
                 .expect(201)
                 .id();
-        String target = team.article("draft");
+        String target = team.articleIn("draft");
 
         author.patch("/files/" + file, Map.of("articleId", target.replace("/articles/", "")))
                 .expect(200);
@@ -181,39 +192,43 @@ class FilesIT {
 
     @Test
     void simultaneousDownloadsAreEachEnteredAndLaterRangesAreNot() {
-        Team.Work work = team.work("draft");
+        ArticleWithFile article = team.articleWithFile("draft");
 
-        Crowd.of(30, number -> author.get(work.file() + "/original").expect(200));
-        author.with("Range", "bytes=9-").get(work.file() + "/original").expect(206);
-        team.editor().with("Range", "bytes=9-").get(work.file() + "/original").expect(206);
+        Concurrently.call(
+                30, number -> author.get(article.filePath() + "/original").expect(200));
+        author.with("Range", "bytes=9-").get(article.filePath() + "/original").expect(206);
+        team.editor()
+                .with("Range", "bytes=9-")
+                .get(article.filePath() + "/original")
+                .expect(206);
 
-        assertThat(author.get(work.path() + "/history").items())
+        assertThat(author.get(article.path() + "/history").items())
                 .filteredOn(entry -> entry.get("action").asText().equals("downloaded"))
                 .hasSize(31);
     }
 
     @Test
     void aSupersededMarkIsDeletedAndThenARemovedFileWithAllItsObjects() {
-        Team.Work work = team.work("draft");
-        author.getWhenReady(work.file() + "/content").expect(200);
-        List<String> first = objectsOf(work.fileId());
+        ArticleWithFile article = team.articleWithFile("draft");
+        author.getWhenReady(article.filePath() + "/content").expect(200);
+        List<String> first = objectsOf(article.fileId());
 
-        author.patch(work.path(), Map.of("title", "Another title")).expect(200);
-        author.getWhenReady(work.file() + "/content").expect(200);
+        author.patch(article.path(), Map.of("title", "Another title")).expect(200);
+        author.getWhenReady(article.filePath() + "/content").expect(200);
 
         Eventually.eventually("only the original and the new mark are left")
                 .untilAsserted(
-                        () -> assertThat(objectsOf(work.fileId())).hasSize(2).isNotEqualTo(first));
-        author.get(work.file() + "/content").expect(200);
-        author.delete(work.file()).expect(204);
-        author.get(work.file()).expectProblem(404);
+                        () -> assertThat(objectsOf(article.fileId())).hasSize(2).isNotEqualTo(first));
+        author.get(article.filePath() + "/content").expect(200);
+        author.delete(article.filePath()).expect(204);
+        author.get(article.filePath()).expectProblem(404);
         Eventually.eventually("nothing is left")
-                .until(() -> objectsOf(work.fileId()).isEmpty());
+                .until(() -> objectsOf(article.fileId()).isEmpty());
     }
 
     @Test
     void anUploadThatIsStoredAndThenRefusedLeavesNoObject() {
-        String files = team.article("draft") + "/files";
+        String files = team.articleIn("draft") + "/files";
         byte[] content = new byte[77_777];
         Path originals = galley.data().resolve("s3/galley/originals");
 
@@ -244,10 +259,20 @@ class FilesIT {
                         Objects::nonNull);
     }
 
-    private static long checksumOf(InputStream bytes) {
-        try (var checked = new CheckedInputStream(bytes, new CRC32())) {
-            checked.transferTo(OutputStream.nullOutputStream());
-            return checked.getChecksum().getValue();
+    /** The offset of the first byte that differs, or -1. The download is compared as it arrives, and never stored. */
+    private static long firstDifference(Path file, InputStream download) {
+        try (download;
+                InputStream expected = Files.newInputStream(file)) {
+            for (long offset = 0; ; offset += CHUNK) {
+                byte[] chunk = expected.readNBytes(CHUNK);
+                int difference = Arrays.mismatch(chunk, download.readNBytes(CHUNK));
+                if (difference >= 0) {
+                    return offset + difference;
+                }
+                if (chunk.length == 0) {
+                    return -1;
+                }
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

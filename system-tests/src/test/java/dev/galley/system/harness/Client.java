@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 public class Client {
 
     private static final String JSON = "application/json";
-    private static final Pattern COMPLETE = Pattern.compile("^(http:|/api/|/r/|/q/)");
+    private static final Pattern NEEDS_NO_PREFIX = Pattern.compile("^(http:|/api/|/r/|/q/)");
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -90,7 +90,7 @@ public class Client {
 
     /** With {@link #send(HttpRequest.Builder)}, for whatever the other methods cannot express. */
     public HttpRequest.Builder request(String path) {
-        URI url = base.resolve(COMPLETE.matcher(path).find() ? path : "/api/v1" + path);
+        URI url = base.resolve(NEEDS_NO_PREFIX.matcher(path).find() ? path : "/api/v1" + path);
         HttpRequest.Builder request = HttpRequest.newBuilder(url).timeout(Duration.ofMinutes(2));
         headers.forEach(request::header);
         return request;

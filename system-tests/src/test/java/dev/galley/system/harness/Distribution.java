@@ -1,5 +1,6 @@
 package dev.galley.system.harness;
 
+import static dev.galley.testing.Prerequisites.requireProgram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,9 +16,11 @@ public final class Distribution {
 
     /** Gives a link to its script. Outside the checkout there is nothing to build from. */
     public static Path unpackIn(Path folder) throws IOException {
+        requireProgram("bash");
         Path place = Files.createDirectory(folder.resolve("any place"));
-        Path archive = Launcher.HOME.resolve("deploy/distribution/target/" + NAME + ".tar");
-        try (var tar = new Launcher(new ProcessBuilder("tar", "-xf", archive.toString(), "-C", place.toString()))) {
+        Path archive = Checkout.ROOT.resolve("deploy/distribution/target/" + NAME + ".tar");
+        try (var tar = new ChildProcess(new ProcessBuilder(
+                requireProgram("tar").toString(), "-xf", archive.toString(), "-C", place.toString()))) {
             assertThat(tar.awaitExit()).as("%s", tar.output()).isZero();
         }
         return Files.createSymbolicLink(folder.resolve("galley"), place.resolve(NAME + "/galley"));

@@ -1,7 +1,7 @@
 package dev.galley.system.harness;
 
 import static dev.galley.system.harness.Eventually.eventually;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static dev.galley.testing.Prerequisites.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
@@ -18,6 +18,8 @@ public final class Galley implements AutoCloseable {
 
     public static final String WATCH_ADDRESS = "watch@example.org";
 
+    private static final String OWN_SYSTEM = "a Galley that this test run started, not an attached one";
+
     private final Path data;
     private final Mailbox mailbox;
     private final @Nullable Function<Path, Launcher> up;
@@ -31,7 +33,7 @@ public final class Galley implements AutoCloseable {
 
     /** A system of one's own costs a full start; tests take the shared one through {@link SystemTest}. */
     public static Galley start(Path data, Map<String, String> environment, String... options) {
-        int port = Launcher.freePort();
+        int port = Ports.next();
         var galley = new Galley(data, script -> Launcher.up(script, data, port, environment, options));
         galley.restartWith(Launcher.SCRIPT);
         return galley;
@@ -44,14 +46,14 @@ public final class Galley implements AutoCloseable {
 
     /** Stops everything that still runs, and starts it again on the same folder and port. */
     public void restartWith(Path script) {
-        assumeTrue(up != null, "An attached Galley is not ours to restart");
+        require(up != null, OWN_SYSTEM);
         close();
         launcher = up.apply(script);
         launcher.awaitReady();
     }
 
     public Launcher launcher() {
-        assumeTrue(launcher != null, "An attached Galley was launched by someone else");
+        require(launcher != null, OWN_SYSTEM);
         return launcher;
     }
 
@@ -69,7 +71,7 @@ public final class Galley implements AutoCloseable {
     }
 
     /** A new user with a name and an address of their own. */
-    public User user(String... roles) {
+    public User newUser(String... roles) {
         String username = (roles.length == 0 ? "user" : roles[0]) + "-"
                 + UUID.randomUUID().toString().substring(0, 8);
         String email = username + "@example.org";
@@ -81,7 +83,7 @@ public final class Galley implements AutoCloseable {
     }
 
     /** Sets a password with which the user can sign in, and returns it. */
-    public String givePassword(User user) {
+    public String setNewPassword(User user) {
         String password = UUID.randomUUID().toString();
         admin().put("/users/" + user.username() + "/password", Map.of("password", password))
                 .expect(204);
@@ -121,12 +123,12 @@ public final class Galley implements AutoCloseable {
     }
 
     /** Kills a service with SIGKILL, and returns when the launcher has a new one ready. */
-    public void crash(String service) {
-        ProcessHandle victim = process(service);
-        victim.destroyForcibly();
+    public void killAndAwaitRestart(String service) {
+        ProcessHandle killed = process(service);
+        killed.destroyForcibly();
         eventually(service + " is back")
                 .ignoreExceptions()
-                .until(() -> !process(service).equals(victim)
+                .until(() -> !process(service).equals(killed)
                         && management(service).get("/q/health/ready").status() == 200);
     }
 

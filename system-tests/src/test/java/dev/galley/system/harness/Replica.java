@@ -7,20 +7,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** One more of a service, on a running Galley's servers. Its log is beside the others. */
 public final class Replica implements AutoCloseable {
 
-    private final int port = Launcher.freePort();
-    private final int managementPort = Stream.generate(Launcher::freePort)
-            .filter(free -> free != port)
-            .findFirst()
-            .orElseThrow();
+    private final int port = Ports.next();
+    private final int managementPort = Ports.next();
     private final String name;
     private final Path log;
     private final ProcessBuilder command;
-    private volatile Launcher process;
+    private volatile ChildProcess process;
 
     /** An article-service. */
     public Replica(Galley galley, Map<String, String> settings) {
@@ -41,7 +37,7 @@ public final class Replica implements AutoCloseable {
                                 + Unchecked.get(() ->
                                         Files.createDirectories(galley.data().resolve("scratch/" + name))),
                         "-jar",
-                        Launcher.HOME
+                        Checkout.ROOT
                                 .resolve(service + "/target/quarkus-app/quarkus-run.jar")
                                 .toString())
                 .redirectOutput(Redirect.appendTo(log.toFile()));
@@ -51,8 +47,8 @@ public final class Replica implements AutoCloseable {
         environment.put("QUARKUS_MANAGEMENT_PORT", String.valueOf(managementPort));
         environment.putAll(settingsOf(galley, service));
         environment.putAll(settings);
-        process = new Launcher(command);
-        keepUntilReady();
+        process = new ChildProcess(command);
+        awaitReady();
     }
 
     public String name() {
@@ -69,10 +65,10 @@ public final class Replica implements AutoCloseable {
     }
 
     /** Kills it with SIGKILL, and returns when a new one is ready on the same port. */
-    public void crash() {
+    public void killAndRestart() {
         process.process().destroyForcibly();
         process.awaitExit();
-        keepUntilReady();
+        awaitReady();
     }
 
     @Override
@@ -81,14 +77,14 @@ public final class Replica implements AutoCloseable {
     }
 
     /** Like any supervisor, starts it again if it ends on the way up. */
-    private void keepUntilReady() {
+    private void awaitReady() {
         Client management = new Client(URI.create("http://127.0.0.1:" + managementPort), Map.of());
         Eventually.eventually(name + " is ready (see " + log + ")")
                 .pollInterval(Duration.ofMillis(250))
                 .ignoreExceptions()
                 .until(() -> {
                     if (!process.process().isAlive()) {
-                        process = new Launcher(command);
+                        process = new ChildProcess(command);
                     }
                     return management.get("/q/health/ready").status() == 200;
                 });

@@ -14,5 +14,5 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Inherited
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
-@ExtendWith(SharedGalley.class)
+@ExtendWith(SharedGalleyExtension.class)
 public @interface SystemTest {}

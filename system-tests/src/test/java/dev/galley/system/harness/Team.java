@@ -20,20 +20,21 @@ public record Team(User author, User reviewer, User editor) {
     private static final Map<Galley, Team> TEAMS = new ConcurrentHashMap<>();
 
     /** An article's id and the id of its one file. */
-    public record Work(String id, String fileId) {
+    public record ArticleWithFile(String id, String fileId) {
 
         public String path() {
             return "/articles/" + id;
         }
 
-        public String file() {
+        public String filePath() {
             return "/files/" + fileId;
         }
     }
 
     public static Team of(Galley galley) {
         return TEAMS.computeIfAbsent(
-                galley, system -> new Team(system.user("author"), system.user("reviewer"), system.user("editor")));
+                galley,
+                system -> new Team(system.newUser("author"), system.newUser("reviewer"), system.newUser("editor")));
     }
 
     public static String tomorrow() {
@@ -49,7 +50,7 @@ public record Team(User author, User reviewer, User editor) {
                 + Long.toString(System.nanoTime(), 36);
     }
 
-    public Team with(User otherAuthor) {
+    public Team withAuthor(User otherAuthor) {
         return new Team(otherAuthor, reviewer, editor);
     }
 
@@ -62,32 +63,32 @@ public record Team(User author, User reviewer, User editor) {
     }
 
     /** Gives the path of a new article without files. */
-    public String article(String state) {
+    public String articleIn(String state) {
         return advance(draft("Article " + uniqueWord(), "Content"), state);
     }
 
     /** A new article with a PDF of two pages. */
-    public Work work(String state) {
-        return work(state, Form.withFile("tables.pdf", Pdfs.withPages(2)));
+    public ArticleWithFile articleWithFile(String state) {
+        return articleWithFile(state, Form.withFile("tables.pdf", Pdfs.withPages(2)));
     }
 
-    public Work work(String state, Form file) {
-        String path = article("draft");
+    public ArticleWithFile articleWithFile(String state, Form file) {
+        String path = articleIn("draft");
         Response uploaded = author.upload(path + "/files", file).expect(201);
         advance(path, state);
-        return new Work(uploaded.text("/articleId"), uploaded.id());
+        return new ArticleWithFile(uploaded.text("/articleId"), uploaded.id());
     }
 
     /** Takes a draft the shortest way to a state. */
     public String advance(String draft, String state) {
-        int distance = STATES.indexOf(state);
-        if (distance >= STATES.indexOf("review")) {
+        int target = STATES.indexOf(state);
+        if (target >= STATES.indexOf("review")) {
             author.post(draft + "/submit").expect(200);
         }
-        if (distance >= STATES.indexOf("reviewed")) {
+        if (target >= STATES.indexOf("reviewed")) {
             reviewer.post(draft + "/approve").expect(200);
         }
-        if (distance >= STATES.indexOf("scheduled")) {
+        if (target >= STATES.indexOf("scheduled")) {
             editor.post(
                             draft + "/publish",
                             state.equals("scheduled") ? Map.of("publicationDate", tomorrow()) : Map.of())

@@ -20,9 +20,9 @@ class FromDraftToPublicationIT {
 
     @Test
     void anArticleIsReviewedPublishedAndTakenBack(Galley galley) {
-        User author = galley.user("author", "reviewer");
-        User reviewer = galley.user("reviewer");
-        User editor = galley.user("editor");
+        User author = galley.newUser("author", "reviewer");
+        User reviewer = galley.newUser("reviewer");
+        User editor = galley.newUser("editor");
         String title = "Inflation " + Team.uniqueWord();
         byte[] original = Pdfs.withPages(3);
 

@@ -1,8 +1,11 @@
 package dev.galley.system.journey;
 
+import static dev.galley.testing.Prerequisites.require;
+import static dev.galley.testing.Prerequisites.requireProgram;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.galley.system.harness.Checkout;
+import dev.galley.system.harness.ChildProcess;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Launcher;
 import dev.galley.system.harness.Pdfs;
@@ -23,21 +26,19 @@ class WalkThroughIT {
 
     @Test
     void everyCommandWorksAndPrintsWhatTheTextPromises(Galley galley, @TempDir Path folder) throws IOException {
-        assumeTrue(
-                bash(folder, "command -v jq && curl --help all | grep -e --json")
-                                .awaitExit()
-                        == 0,
-                "It needs jq, and curl 7.82 or newer");
-        String readme = Files.readString(Launcher.HOME.resolve("README.md"));
+        requireProgram("jq");
+        requireProgram("curl");
+        require(bash(folder, "curl --help all | grep -e --json").awaitExit() == 0, "curl 7.82 or newer");
+        String readme = Files.readString(Checkout.ROOT.resolve("README.md"));
         String commands = BLOCK.matcher(readme.substring(readme.indexOf("## Walk-through")))
                 .results()
                 .map(block -> block.group(1))
                 .collect(Collectors.joining());
         Files.createSymbolicLink(folder.resolve(".galley"), galley.data().toAbsolutePath());
         Files.createSymbolicLink(folder.resolve("galley"), Launcher.SCRIPT);
-        Files.createSymbolicLink(folder.resolve("docs"), Launcher.HOME.resolve("docs"));
+        Files.createSymbolicLink(folder.resolve("docs"), Checkout.ROOT.resolve("docs"));
 
-        try (Launcher run =
+        try (ChildProcess run =
                 bash(folder, "set -e -o pipefail\n" + commands.replace("127.0.0.1:8080", galley.endpoint("api")))) {
             assertThat(run.awaitExit()).as("%s", run.output()).isZero();
             assertThat(run.output())
@@ -56,7 +57,7 @@ class WalkThroughIT {
                 .allMatch(page -> page.contains("Copy for the board"));
     }
 
-    private static Launcher bash(Path folder, String script) {
-        return new Launcher(new ProcessBuilder("bash", "-c", script).directory(folder.toFile()));
+    private static ChildProcess bash(Path folder, String script) {
+        return new ChildProcess(new ProcessBuilder("bash", "-c", script).directory(folder.toFile()));
     }
 }

@@ -6,7 +6,7 @@ import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.signin.Browser;
+import dev.galley.system.signin.ScriptlessBrowser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -50,7 +50,7 @@ class DemoIT {
                     .filter(words -> words.length == 2 && words[0].equals(role))
                     .findFirst()
                     .orElseThrow();
-            new Browser(galley).signIn(role, printed[1]).expect(303);
+            new ScriptlessBrowser(galley).signIn(role, printed[1]).expect(303);
         });
     }
 

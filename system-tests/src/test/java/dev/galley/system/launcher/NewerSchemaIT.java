@@ -2,13 +2,14 @@ package dev.galley.system.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.faults.Sql;
-import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Concurrently;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Reader;
+import dev.galley.system.harness.Recipient;
+import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Team.ArticleWithFile;
 import dev.galley.system.harness.Topic;
 import java.util.List;
 import java.util.UUID;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * During an upgrade, old replicas go on working with what the first new one has done to the databases. The changes stay,
- * so {@link LifeCycleIT} starts this release on them too.
+ * so {@link RestartIT} starts this release on them too.
  */
 @SystemTest
 @Order(Integer.MAX_VALUE - 1)
@@ -28,8 +29,9 @@ class NewerSchemaIT {
     static void migrate(Galley galley) {
         galley.launcher();
         // Both drivers keep a statement prepared once it has been used a few times.
-        Crowd.of(6, each -> release(galley));
-        for (Sql database : List.of(Sql.articles(galley), Sql.notifications(galley))) {
+        Concurrently.call(6, each -> release(galley));
+        for (ServiceDatabase database :
+                List.of(ServiceDatabase.articles(galley), ServiceDatabase.notifications(galley))) {
             database.run("select tablename from pg_tables where schemaname = 'public' and tablename not like 'flyway%'")
                     .forEach(table ->
                             database.run("alter table " + table.get("tablename") + " add column added_later text"));
@@ -42,7 +44,7 @@ class NewerSchemaIT {
 
     @Test
     void newColumnsDisturbNoRequestAndNoMail(Galley galley) {
-        assertThat(Crowd.of(6, each -> release(galley)))
+        assertThat(Concurrently.call(6, each -> release(galley)))
                 .allSatisfy(copy -> assertThat(Pdfs.pageTexts(copy)).allMatch(page -> page.contains("Reader")));
     }
 
@@ -50,7 +52,7 @@ class NewerSchemaIT {
     void anEventOfANewTypeIsRelayed(Galley galley) {
         String key = UUID.randomUUID().toString();
 
-        Sql.articles(galley).run("""
+        ServiceDatabase.articles(galley).run("""
                 insert into outbox (id, lane, topic, type, aggregate_id, happened_at, data)
                 values (gen_random_uuid(), 'prompt', 'galley.articles.v1', 'dev.galley.article.archived', ?::uuid, now(), '{}')
                 """, key);
@@ -63,13 +65,13 @@ class NewerSchemaIT {
     /** Takes an article to a recipient, and gives their copy. */
     private static byte[] release(Galley galley) {
         Team team = Team.of(galley);
-        Team.Work work = team.work("scheduled");
-        Reader reader = Reader.named("Reader");
-        Reader.addAll(team, work, reader);
-        byte[] copy = reader.copy(galley, work).expect(200).bytes();
+        ArticleWithFile article = team.articleWithFile("scheduled");
+        Recipient recipient = Recipient.named("Reader");
+        Recipient.addAll(team, article, recipient);
+        byte[] copy = recipient.downloadCopy(galley, article).expect(200).bytes();
         List.of(
-                        work.path() + "/recipients",
-                        work.path() + "/files",
+                        article.path() + "/recipients",
+                        article.path() + "/files",
                         "/articles?limit=1",
                         "/deliveries?limit=1",
                         "/webhooks")

@@ -1,11 +1,12 @@
 package dev.galley.system.launcher;
 
+import static dev.galley.testing.Prerequisites.require;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Launcher;
+import dev.galley.system.harness.Ports;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.User;
 import java.io.IOException;
@@ -41,7 +42,7 @@ class RunningSystemIT {
     void aDataFolderInUseIsExplainedInOneLineAndItsGalleyRunsOn() {
         ProcessHandle service = galley.process("article-service");
 
-        try (Launcher second = Launcher.up(galley.data(), Launcher.freePort(), Map.of())) {
+        try (Launcher second = Launcher.up(galley.data(), Ports.next(), Map.of())) {
             assertThat(second.awaitExit()).isEqualTo(1);
             assertThat(second.output()).singleElement(STRING).contains("in use by another Galley", "--data");
         }
@@ -50,25 +51,25 @@ class RunningSystemIT {
 
     @Test
     void aServiceThatDiesIsStartedAgain() {
-        User author = galley.user("author");
+        User author = galley.newUser("author");
         String id = author.post("/articles", Map.of("title", "Before the crash", "content", "Text"))
                 .expect(201)
                 .id();
 
-        galley.crash("article-service");
+        galley.killAndAwaitRestart("article-service");
 
         assertThat(author.get("/articles/" + id).expect(200).text("/title")).isEqualTo("Before the crash");
     }
 
     @Test
     void itListensOnTheLoopbackAddressesInEndpointsJsonAndNowhereElse() throws IOException {
-        assumeTrue(Files.exists(Path.of("/proc/net/tcp")), "Sockets are read from Linux's /proc");
+        require(Files.exists(Path.of("/proc/net/tcp")), "Linux's /proc, to list the open sockets");
         List<ProcessHandle> processes = Stream.concat(
                         Stream.of(galley.launcher().process()),
                         galley.launcher().process().children())
                 .toList();
 
-        Set<String> listening = Sockets.listenedOnBy(processes);
+        Set<String> listening = ListeningSockets.of(processes);
 
         assertThat(listening)
                 .allMatch(address -> address.startsWith("127.0.0.1:"))

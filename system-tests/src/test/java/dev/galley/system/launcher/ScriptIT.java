@@ -1,9 +1,11 @@
 package dev.galley.system.launcher;
 
+import static dev.galley.testing.Prerequisites.requireProgram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
-import dev.galley.system.harness.Launcher;
+import dev.galley.system.harness.Checkout;
+import dev.galley.system.harness.ChildProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,15 +35,15 @@ class ScriptIT {
         checkout = folder.resolve("a checkout");
         Path source = Files.createDirectories(checkout.resolve("libs/watermark/src/main"));
         Files.setLastModifiedTime(source, FileTime.from(LONG_AGO));
-        Files.copy(Launcher.HOME.resolve("galley"), checkout.resolve("galley"));
+        Files.copy(Checkout.ROOT.resolve("galley"), checkout.resolve("galley"));
         Files.createSymbolicLink(folder.resolve("link"), Path.of("a checkout/galley"));
 
         for (String tool :
                 List.of("bash", "cat", "cut", "dirname", "find", "grep", "mkdir", "readlink", "sed", "tee", "touch")) {
-            program("bin/" + tool, "exec $(PATH=/usr/bin:/bin command -v " + tool + ") \"$@\"");
+            writeScript("bin/" + tool, "exec '" + requireProgram(tool) + "' \"$@\"");
         }
-        java("17.0.1");
-        program("bin/mvn", "echo \"$*\" >> ../builds; mkdir -p libs/watermark/target; touch " + JAR);
+        fakeJava("17.0.1");
+        writeScript("bin/mvn", "echo \"$*\" >> ../builds; mkdir -p libs/watermark/target; touch " + JAR);
     }
 
     @Test
@@ -81,7 +83,7 @@ class ScriptIT {
 
     @Test
     void aFailedBuildNamesItsLog() throws IOException {
-        program("bin/mvn", "exit 1");
+        writeScript("bin/mvn", "exit 1");
 
         assertThat(run(1, "mark")).last(STRING).contains("build failed", checkout + "/target/build.log");
     }
@@ -89,7 +91,7 @@ class ScriptIT {
     @ParameterizedTest
     @CsvSource({"1.8.0_392,Java 8", "11.0.21,Java 11"})
     void anOldJdkIsExplainedInOneLine(String version, String name) throws IOException {
-        java(version);
+        fakeJava(version);
 
         assertThat(run(1, "up")).singleElement(STRING).contains(name, "too old", "17");
     }
@@ -119,16 +121,14 @@ class ScriptIT {
         command.command().addAll(List.of(arguments));
         command.environment().put("PATH", folder.resolve("bin").toString());
         command.environment().put("JAVA_HOME", folder.resolve("a jdk").toString());
-        try (var launcher = new Launcher(command)) {
-            assertThat(launcher.awaitExit())
-                    .as(() -> launcher.output().toString())
-                    .isEqualTo(status);
-            return launcher.output();
+        try (var script = new ChildProcess(command)) {
+            assertThat(script.awaitExit()).as(() -> script.output().toString()).isEqualTo(status);
+            return script.output();
         }
     }
 
-    private void java(String version) throws IOException {
-        program("a jdk/bin/java", """
+    private void fakeJava(String version) throws IOException {
+        writeScript("a jdk/bin/java", """
                 case $1 in
                   -version) printf 'Picked up JAVA_TOOL_OPTIONS: -Xss1m\\nopenjdk version "VERSION" 2024\\n' >&2 ;;
                   --list-modules) echo jdk.compiler@VERSION ;;
@@ -136,7 +136,7 @@ class ScriptIT {
                 esac""".replace("VERSION", version));
     }
 
-    private void program(String path, String script) throws IOException {
+    private void writeScript(String path, String script) throws IOException {
         Path file = folder.resolve(path);
         Files.createDirectories(file.getParent());
         Files.writeString(file, "#!/bin/sh\n" + script + "\n");

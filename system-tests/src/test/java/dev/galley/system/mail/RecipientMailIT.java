@@ -2,11 +2,11 @@ package dev.galley.system.mail;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.events.Injector;
-import dev.galley.system.harness.Desk;
+import dev.galley.system.events.EventInjector;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.Pdfs;
+import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
 import java.util.List;
@@ -21,13 +21,13 @@ class RecipientMailIT {
 
     @Test
     void aRecipientIsToldOnceOfTheirCopyAndOnceOfAMovedEmbargo(Galley galley) {
-        Desk desk = Desk.open(galley);
-        String file = desk.attach();
-        desk.getApproved();
-        desk.step(desk.editor(), "publish", "publicationDate", "2090-03-01T09:30:00Z");
-        String recipient = invite(desk);
+        SampleArticle article = SampleArticle.newDraft(galley);
+        String file = article.attach();
+        article.submitAndApprove();
+        article.perform(article.editor(), "publish", "publicationDate", "2090-03-01T09:30:00Z");
+        String recipient = invite(article);
 
-        Mail invitation = desk.awaitMail(address, "Under embargo");
+        Mail invitation = article.awaitMail(address, "Under embargo");
         assertThat(invitation.text()).contains("1 March 2090, 09:30 UTC");
         String link = invitation.links().get(0);
         assertThat(Pdfs.pageTexts(galley.anonymous()
@@ -36,10 +36,10 @@ class RecipientMailIT {
                         .bytes()))
                 .allSatisfy(page -> assertThat(page).contains(address, "2090-03-01 09:30 UTC"));
 
-        Injector.repeat(galley, "galley.recipients.v1", recipient, "dev.galley.recipient.ready");
-        desk.step(desk.editor(), "publish", "publicationDate", "2090-04-01T09:30:00Z");
-        assertThat(desk.awaitMail(address, "New embargo time").text()).contains("1 April 2090, 09:30 UTC", link);
-        assertThat(desk.newsTo(address)).containsExactly("Under embargo", "New embargo time");
+        EventInjector.repeat(galley, "galley.recipients.v1", recipient, "dev.galley.recipient.ready");
+        article.perform(article.editor(), "publish", "publicationDate", "2090-04-01T09:30:00Z");
+        assertThat(article.awaitMail(address, "New embargo time").text()).contains("1 April 2090, 09:30 UTC", link);
+        assertThat(article.mailSubjectsTo(address)).containsExactly("Under embargo", "New embargo time");
 
         String token = link.substring(link.lastIndexOf('/') + 1);
         assertThat(galley.read("logs/notification-service.log")).doesNotContain(token);
@@ -52,25 +52,26 @@ class RecipientMailIT {
 
     @Test
     void aRetractionIsMailedWithItsReasonAndWithoutALink(Galley galley) {
-        Desk desk = Desk.open(galley);
-        desk.attach();
-        desk.getApproved();
-        desk.step(desk.editor(), "publish");
-        invite(desk);
-        desk.awaitMail(address, "Your copy");
+        SampleArticle article = SampleArticle.newDraft(galley);
+        article.attach();
+        article.submitAndApprove();
+        article.perform(article.editor(), "publish");
+        invite(article);
+        article.awaitMail(address, "Your copy");
 
-        desk.step(desk.editor(), "retract", "comment", "The totals were wrong");
+        article.perform(article.editor(), "retract", "comment", "The totals were wrong");
 
-        Mail notice = desk.awaitMail(address, "Retracted");
+        Mail notice = article.awaitMail(address, "Retracted");
         assertThat(notice.text()).contains("The totals were wrong");
         assertThat(notice.links()).isEmpty();
-        assertThat(desk.awaitMail(desk.author().email(), "Retracted").text()).contains("The totals were wrong");
+        assertThat(article.awaitMail(article.author().email(), "Retracted").text())
+                .contains("The totals were wrong");
     }
 
-    private String invite(Desk desk) {
-        return desk.editor()
+    private String invite(SampleArticle article) {
+        return article.editor()
                 .post(
-                        "/articles/" + desk.id() + "/recipients",
+                        "/articles/" + article.id() + "/recipients",
                         Map.of("recipients", List.of(Map.of("name", "Reader", "email", address))))
                 .expect(201)
                 .text("/items/0/id");

@@ -4,10 +4,10 @@ import static dev.galley.system.harness.Eventually.eventually;
 import static dev.galley.system.harness.Galley.WATCH_ADDRESS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.events.Injector;
-import dev.galley.system.harness.Desk;
+import dev.galley.system.events.EventInjector;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
+import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
 import java.util.List;
 import java.util.Map;
@@ -18,19 +18,19 @@ class StaffMailIT {
 
     @Test
     void eachStepIsMailedToThoseItConcernsAndToTheWatchAddress(Galley galley) {
-        Desk desk = Desk.open(galley);
+        SampleArticle article = SampleArticle.newDraft(galley);
 
-        desk.step(desk.author(), "submit");
-        desk.step(desk.reviewer(), "request-changes", "comment", "Table 2 does not add up");
-        desk.author()
-                .patch("/articles/" + desk.id(), Map.of("content", "Corrected"))
+        article.perform(article.author(), "submit");
+        article.perform(article.reviewer(), "request-changes", "comment", "Table 2 does not add up");
+        article.author()
+                .patch("/articles/" + article.id(), Map.of("content", "Corrected"))
                 .expect(200);
-        desk.getApproved();
-        desk.step(desk.editor(), "publish");
-        desk.step(desk.editor(), "unpublish");
+        article.submitAndApprove();
+        article.perform(article.editor(), "publish");
+        article.perform(article.editor(), "unpublish");
 
         awaitExactly(
-                desk,
+                article,
                 WATCH_ADDRESS,
                 "Article drafted",
                 "Article submitted",
@@ -40,60 +40,62 @@ class StaffMailIT {
                 "Article approved",
                 "Article published",
                 "Article unpublished");
-        awaitExactly(desk, desk.author().email(), "Changes requested", "Approved", "Published", "Unpublished");
-        awaitExactly(desk, desk.reviewer().email(), "Review requested", "Review requested");
-        awaitExactly(desk, desk.editor().email(), "Approved");
-        Mail changes = desk.awaitMail(desk.author().email(), "Changes requested");
+        awaitExactly(article, article.author().email(), "Changes requested", "Approved", "Published", "Unpublished");
+        awaitExactly(article, article.reviewer().email(), "Review requested", "Review requested");
+        awaitExactly(article, article.editor().email(), "Approved");
+        Mail changes = article.awaitMail(article.author().email(), "Changes requested");
         assertThat(List.of(changes.text(), changes.html()))
                 .allSatisfy(body -> assertThat(body)
-                        .contains("Table 2 does not add up", desk.reviewer().username(), desk.id()));
+                        .contains("Table 2 does not add up", article.reviewer().username(), article.id()));
     }
 
     @Test
     void aCommentGoesToTheOthersWhoTakePart(Galley galley) {
-        Desk desk = Desk.open(galley);
-        desk.step(desk.author(), "submit");
+        SampleArticle article = SampleArticle.newDraft(galley);
+        article.perform(article.author(), "submit");
 
-        desk.reviewer()
-                .post("/articles/" + desk.id() + "/comments", Map.of("text", "Which year?"))
+        article.reviewer()
+                .post("/articles/" + article.id() + "/comments", Map.of("text", "Which year?"))
                 .expect(201);
-        desk.author()
-                .post("/articles/" + desk.id() + "/comments", Map.of("text", "Last year"))
+        article.author()
+                .post("/articles/" + article.id() + "/comments", Map.of("text", "Last year"))
                 .expect(201);
 
-        assertThat(desk.awaitMail(desk.author().email(), "New comment").text()).contains("Which year?");
-        assertThat(desk.awaitMail(desk.reviewer().email(), "New comment").text())
+        assertThat(article.awaitMail(article.author().email(), "New comment").text())
+                .contains("Which year?");
+        assertThat(article.awaitMail(article.reviewer().email(), "New comment").text())
                 .contains("Last year");
-        awaitExactly(desk, desk.author().email(), "New comment");
+        awaitExactly(article, article.author().email(), "New comment");
     }
 
     @Test
     void anEventThatComesAgainMailsNobodyTwice(Galley galley) {
-        Desk desk = Desk.open(galley);
-        desk.step(desk.author(), "submit");
-        desk.awaitMail(desk.reviewer().email(), "Review requested");
+        SampleArticle article = SampleArticle.newDraft(galley);
+        article.perform(article.author(), "submit");
+        article.awaitMail(article.reviewer().email(), "Review requested");
 
-        Injector.repeat(galley, "galley.articles.v1", desk.id(), "dev.galley.article.submitted");
-        desk.step(desk.reviewer(), "approve");
+        EventInjector.repeat(galley, "galley.articles.v1", article.id(), "dev.galley.article.submitted");
+        article.perform(article.reviewer(), "approve");
 
-        awaitExactly(desk, WATCH_ADDRESS, "Article drafted", "Article submitted", "Article approved");
-        awaitExactly(desk, desk.reviewer().email(), "Review requested");
+        awaitExactly(article, WATCH_ADDRESS, "Article drafted", "Article submitted", "Article approved");
+        awaitExactly(article, article.reviewer().email(), "Review requested");
     }
 
     @Test
     void aTitleStaysTextInHeadersAndHtml(Galley galley) {
-        Desk desk = Desk.open(galley, "<img src=x> {link} =?UTF-8?Q?=0ABcc:_other@example.org?= Größe 📈");
+        SampleArticle article =
+                SampleArticle.newDraft(galley, "<img src=x> {link} =?UTF-8?Q?=0ABcc:_other@example.org?= Größe 📈");
 
-        desk.step(desk.author(), "submit");
+        article.perform(article.author(), "submit");
 
-        Mail mail = desk.awaitMail(desk.reviewer().email(), "Review requested");
-        assertThat(mail.recipients()).containsExactly(desk.reviewer().email());
-        assertThat(mail.text()).contains(desk.title());
+        Mail mail = article.awaitMail(article.reviewer().email(), "Review requested");
+        assertThat(mail.recipients()).containsExactly(article.reviewer().email());
+        assertThat(mail.text()).contains(article.title());
         assertThat(mail.html()).contains("&lt;img src=x&gt; {link}").doesNotContain("<img");
     }
 
-    private static void awaitExactly(Desk desk, String address, String... news) {
+    private static void awaitExactly(SampleArticle article, String address, String... news) {
         eventually(address + " has " + List.of(news))
-                .untilAsserted(() -> assertThat(desk.newsTo(address)).containsExactlyInAnyOrder(news));
+                .untilAsserted(() -> assertThat(article.mailSubjectsTo(address)).containsExactlyInAnyOrder(news));
     }
 }

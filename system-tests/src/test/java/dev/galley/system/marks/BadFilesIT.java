@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
-import dev.galley.system.events.Injector;
-import dev.galley.system.harness.Desk;
+import dev.galley.system.events.EventInjector;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.Response;
+import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
 import java.io.IOException;
@@ -39,27 +39,30 @@ class BadFilesIT {
     @ParameterizedTest
     @MethodSource("badFiles")
     void aBadFileFailsWithItsCauseIsKeptAndHoldsUpNoOther(byte[] content, String cause, Galley galley) {
-        Desk desk = Desk.open(galley);
+        SampleArticle article = SampleArticle.newDraft(galley);
 
-        String bad = desk.attach(Form.withFile("<b>bad.pdf", content));
-        String good = desk.attach();
+        String bad = article.attach(Form.withFile("<b>bad.pdf", content));
+        String good = article.attach();
 
-        assertThat(desk.pagesOf(good)).allMatch(page -> page.contains("DRAFT"));
-        String reason = awaitFailure(desk, bad);
+        assertThat(article.markedPagesOf(good)).allMatch(page -> page.contains("DRAFT"));
+        String reason = awaitFailure(article, bad);
         assertThat(reason).contains(cause);
-        Mail mail = desk.awaitMail(desk.author().email(), "File held back");
+        Mail mail = article.awaitMail(article.author().email(), "File held back");
         assertThat(mail.text()).contains("<b>bad.pdf", reason);
         assertThat(mail.html()).contains("&lt;b&gt;bad.pdf");
-        assertThat(desk.author().get("/files/" + bad + "/original").expect(200).bytes())
+        assertThat(article.author()
+                        .get("/files/" + bad + "/original")
+                        .expect(200)
+                        .bytes())
                 .isEqualTo(content);
-        assertThat(desk.author().get("/files/" + bad + "/content").status()).isBetween(400, 499);
+        assertThat(article.author().get("/files/" + bad + "/content").status()).isBetween(400, 499);
     }
 
     @Test
     void aFileIsGivenUpWhenThreeProcessesHaveDiedMarkingIt(Galley galley) throws IOException {
-        Desk desk = Desk.open(galley);
-        String file = desk.attach();
-        desk.pagesOf(file);
+        SampleArticle article = SampleArticle.newDraft(galley);
+        String file = article.attach();
+        article.markedPagesOf(file);
         try (Topic marks = galley.topic("galley.marks.v1")) {
             Path copy = galley.data()
                     .resolve("s3/galley")
@@ -70,17 +73,17 @@ class BadFilesIT {
                 Files.copy(copy, Path.of(copy + ".attempt-" + attempt), StandardCopyOption.COPY_ATTRIBUTES);
             }
 
-            Injector.repeat(galley, "galley.files.v1", file, "dev.galley.file.mark-requested");
+            EventInjector.repeat(galley, "galley.files.v1", file, "dev.galley.file.mark-requested");
 
             assertThat(marks.await(file, "dev.galley.mark.failed"))
                     .anyMatch(answer -> answer.value().contains("crashed 3 times"));
         }
     }
 
-    private static String awaitFailure(Desk desk, String file) {
+    private static String awaitFailure(SampleArticle article, String file) {
         Response answer = eventually("the file has failed")
                 .until(
-                        () -> desk.author().get("/files/" + file),
+                        () -> article.author().get("/files/" + file),
                         found -> found.text("/marking/status").equals("failed"));
         return answer.text("/marking/reason");
     }

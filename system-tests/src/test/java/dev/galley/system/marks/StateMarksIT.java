@@ -3,12 +3,12 @@ package dev.galley.system.marks;
 import static dev.galley.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.events.Injector;
+import dev.galley.system.events.EventInjector;
 import dev.galley.system.harness.CloudEvent;
-import dev.galley.system.harness.Desk;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Pdfs;
+import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
 import java.util.List;
@@ -21,57 +21,57 @@ class StateMarksIT {
     private static final String MARKS = "galley.marks.v1";
 
     private final Galley galley;
-    private final Desk desk;
+    private final SampleArticle article;
 
     StateMarksIT(Galley galley) {
         this.galley = galley;
-        this.desk = Desk.open(galley);
+        this.article = SampleArticle.newDraft(galley);
     }
 
     @Test
     void eachStateBringsItsOwnMarkAndNoOther() {
-        String file = desk.attach();
+        String file = article.attach();
         assertMarked(file, "DRAFT");
-        desk.step(desk.author(), "submit");
+        article.perform(article.author(), "submit");
         assertMarked(file, "IN REVIEW");
-        desk.step(desk.reviewer(), "approve");
+        article.perform(article.reviewer(), "approve");
         assertMarked(file, "APPROVED");
-        desk.step(desk.editor(), "publish", "publicationDate", "2090-03-01T09:30:00Z");
+        article.perform(article.editor(), "publish", "publicationDate", "2090-03-01T09:30:00Z");
         assertMarked(file, "EMBARGOED until 2090-03-01 09:30 UTC");
-        desk.step(desk.editor(), "withdraw");
+        article.perform(article.editor(), "withdraw");
         assertMarked(file, "DRAFT");
-        desk.getApproved();
-        desk.step(desk.editor(), "publish");
+        article.submitAndApprove();
+        article.perform(article.editor(), "publish");
         assertMarked(
                 file,
                 "Published "
-                        + desk.author()
-                                .get("/articles/" + desk.id())
+                        + article.author()
+                                .get("/articles/" + article.id())
                                 .text("/publicationDate")
                                 .substring(0, 10));
-        desk.step(desk.editor(), "retract", "comment", "Wrong totals");
+        article.perform(article.editor(), "retract", "comment", "Wrong totals");
         assertMarked(file, "RETRACTED");
     }
 
     @Test
     void aFilesOwnTextHoldsUntilARetraction() {
-        String file = desk.attach(Form.withFile("a.pdf", Pdfs.withPages(2))
+        String file = article.attach(Form.withFile("a.pdf", Pdfs.withPages(2))
                 .field("watermarkText", "Ours: {status}")
                 .field("position", "top"));
         assertMarked(file, "Ours: draft");
-        desk.getApproved();
-        desk.step(desk.editor(), "publish");
+        article.submitAndApprove();
+        article.perform(article.editor(), "publish");
         assertMarked(file, "Ours: published");
-        desk.step(desk.editor(), "retract", "comment", "Wrong totals");
+        article.perform(article.editor(), "retract", "comment", "Wrong totals");
         assertMarked(file, "RETRACTED");
     }
 
     @Test
     void aRepeatedRequestGetsTheSameAnswer() {
-        String file = desk.attach();
+        String file = article.attach();
         assertMarked(file, "DRAFT");
 
-        Injector.repeat(galley, "galley.files.v1", file, "dev.galley.file.mark-requested");
+        EventInjector.repeat(galley, "galley.files.v1", file, "dev.galley.file.mark-requested");
 
         try (Topic marks = galley.topic(MARKS)) {
             List<CloudEvent> answers =
@@ -83,20 +83,20 @@ class StateMarksIT {
 
     @Test
     void aLateResultNeverReplacesANewerOne() {
-        String file = desk.attach();
+        String file = article.attach();
         assertMarked(file, "DRAFT");
-        desk.step(desk.author(), "submit");
+        article.perform(article.author(), "submit");
         assertMarked(file, "IN REVIEW");
 
-        long version = Injector.repeat(galley, MARKS, file, "dev.galley.mark.completed")
+        long version = EventInjector.repeat(galley, MARKS, file, "dev.galley.mark.completed")
                 .version();
-        Injector.send(
+        EventInjector.send(
                 galley,
                 MARKS,
                 List.of(
-                        Injector.event("dev.galley.mark.failed", file, """
+                        EventInjector.event("dev.galley.mark.failed", file, """
                         {"id": "%s", "version": %d, "status": "draft", "reason": "Late"}""".formatted(file, version)),
-                        Injector.event(
+                        EventInjector.event(
                                 "dev.galley.mark.failed",
                                 file,
                                 "Once this is set aside, the two before it were handled")));
@@ -111,7 +111,7 @@ class StateMarksIT {
         List<String> others = Stream.of("DRAFT", "IN REVIEW", "APPROVED", "EMBARGOED", "Published", "RETRACTED", "Ours")
                 .filter(other -> !mark.startsWith(other))
                 .toList();
-        assertThat(desk.pagesOf(file))
+        assertThat(article.markedPagesOf(file))
                 .hasSize(2)
                 .allSatisfy(page ->
                         assertThat(page).containsIgnoringWhitespaces(mark).doesNotContain(others));

@@ -29,7 +29,7 @@ class BadSettingsIT {
         Map<String, String> unreadable = Map.of(
                 "GALLEY_TOPICS_CREATE", "ture", "GALLEY_LOG_FORMAT", "jsno", "GALLEY_DATABASE_SSL_MODE", "verify_full");
 
-        assertThat(lastWordsOf(service, unreadable)).contains(settings(names + " topics.create log.format"));
+        assertThat(logOfFailedStart(service, unreadable)).contains(settings(names + " topics.create log.format"));
     }
 
     @ParameterizedTest
@@ -63,7 +63,7 @@ class BadSettingsIT {
         Stream.of("TOPICS_PARTITIONS", "ENGINE_MAX_PAGES", "SMTP_PORT", "OTLP_SAMPLE_RATIO")
                 .forEach(name -> settings.put("GALLEY_" + name, "-1"));
 
-        assertThat(lastWordsOf(service, settings))
+        assertThat(logOfFailedStart(service, settings))
                 .contains(
                         settings(
                                 names
@@ -71,10 +71,10 @@ class BadSettingsIT {
                 .doesNotContain(SHORT_SECRET);
     }
 
-    private String lastWordsOf(String service, Map<String, String> settings) throws IOException {
-        try (Program program = Program.service(service, folder.resolve("log"), settings)) {
-            assertThat(program.awaitExit()).isEqualTo(1);
-            return program.log();
+    private String logOfFailedStart(String service, Map<String, String> settings) throws IOException {
+        try (JavaProcess process = JavaProcess.service(service, folder.resolve("log"), settings)) {
+            assertThat(process.awaitExit()).isEqualTo(1);
+            return process.log();
         }
     }
 

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.galley.system.harness.Checkout;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Json;
-import dev.galley.system.harness.Launcher;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
-import dev.galley.system.operations.Scrape.Sample;
+import dev.galley.system.operations.MetricsScrape.Sample;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.TestInstance;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class MonitoringIT {
     private static final Pattern SHOWN_LABEL = Pattern.compile("\\{\\{ ?(?:\\$labels\\.)?(\\w+) ?}}");
-    private static final Path MONITORING = Launcher.HOME.resolve("deploy/monitoring");
+    private static final Path MONITORING = Checkout.ROOT.resolve("deploy/monitoring");
 
     private final Galley galley;
     private final List<Sample> samples = new ArrayList<>();
@@ -92,7 +92,7 @@ class MonitoringIT {
 
     @Test
     void aMisspeltMetricLabelOrValueIsFound() {
-        assertThat(new Query(
+        assertThat(new PromQlQuery(
                                 "max by (lanes) (rate(galley_outbox_event[5m])) or galley_outbox_events{lane=\"promt\"} > 1")
                         .unknownAmong(samples, List.of("lane", "topic")))
                 .containsExactly("galley_outbox_event", "lane=\"promt\"", "lanes", "topic");
@@ -102,7 +102,7 @@ class MonitoringIT {
     void aFileThatCannotBeMarkedIsCounted() {
         double before = failedMarks();
 
-        Team.of(galley).work("draft", Form.withFile("cut.pdf", "%PDF-1.7\nand no more".getBytes(UTF_8)));
+        Team.of(galley).articleWithFile("draft", Form.withFile("cut.pdf", "%PDF-1.7\nand no more".getBytes(UTF_8)));
 
         eventually("the failure is counted").until(() -> failedMarks() > before);
     }
@@ -115,16 +115,16 @@ class MonitoringIT {
     }
 
     private double failedMarks() {
-        return scrape("watermark-service").of("galley_marking_duration_seconds_count", "mark", "failed");
+        return scrape("watermark-service").sum("galley_marking_duration_seconds_count", "mark", "failed");
     }
 
-    private Scrape scrape(String service) {
-        return new Scrape(new String(
+    private MetricsScrape scrape(String service) {
+        return new MetricsScrape(new String(
                 galley.management(service).get("/q/metrics").expect(200).bytes(), UTF_8));
     }
 
     private List<String> unknownIn(JsonNode holder, String caption) {
-        return new Query(holder.path("expr").asText())
+        return new PromQlQuery(holder.path("expr").asText())
                 .unknownAmong(
                         samples,
                         SHOWN_LABEL
@@ -135,6 +135,6 @@ class MonitoringIT {
     }
 
     private static String runbook() throws IOException {
-        return Files.readString(Launcher.HOME.resolve("docs/operations.md"));
+        return Files.readString(Checkout.ROOT.resolve("docs/operations.md"));
     }
 }

@@ -37,16 +37,16 @@ final class OtlpReceiver implements AutoCloseable {
     }
 
     /** For each span of a trace, the spans from the trace's first down to it, as {@code service: name}. */
-    List<List<String>> lineages(String traceId) {
+    List<List<String>> spanPaths(String traceId) {
         return byId.values().stream()
                 .filter(received -> HexFormat.of()
                         .formatHex(received.span().getTraceId().toByteArray())
                         .equals(traceId))
-                .map(this::lineage)
+                .map(this::pathTo)
                 .toList();
     }
 
-    String everything() {
+    String allSpansAsText() {
         return byId.values().toString();
     }
 
@@ -55,7 +55,7 @@ final class OtlpReceiver implements AutoCloseable {
         server.stop(0);
     }
 
-    private List<String> lineage(Received last) {
+    private List<String> pathTo(Received last) {
         List<String> names = new ArrayList<>();
         for (Received at = last;
                 at != null;

@@ -9,8 +9,8 @@ import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Team.Work;
-import dev.galley.system.operations.Site.Service;
+import dev.galley.system.harness.Team.ArticleWithFile;
+import dev.galley.system.operations.ProductionSystem.Service;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -30,65 +30,68 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The life of one {@link Site}. The steps share it and run in order, because each start is costly. */
+/** The life of one {@link ProductionSystem}. The steps share it and run in order, because each start is costly. */
 @TestMethodOrder(OrderAnnotation.class)
-@ExtendWith(UntilAStepFails.class)
+@ExtendWith(SkipAfterFailure.class)
 class ProductionIT {
-    private static final String READER = "reader@example.org";
+    private static final String RECIPIENT = "reader@example.org";
 
-    private static Site site;
-    private static Service articles;
+    private static ProductionSystem system;
+    private static Service articleService;
     private static Service replica;
-    private static Service marking;
-    private static Service mailing;
+    private static Service watermarkService;
+    private static Service notificationService;
     private static Team team;
-    private static Work release;
+    private static ArticleWithFile release;
     private static String link;
     private static String unsubscribe;
-    private static Restoration restoration;
+    private static BackupAndRestore backup;
 
     @BeforeAll
     static void prepare(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder) throws Exception {
-        site = new Site(folder);
+        system = new ProductionSystem(folder);
     }
 
     @AfterAll
     static void stop() {
-        site.close();
+        system.close();
     }
 
     @Test
     @Order(1)
     void servicesThatStartBeforeTheirServersWaitAndThenMigrateOnce() throws Exception {
-        startServices(Rotation.ACCEPTING_THE_NEW);
-        replica = site.start("article-service-2", Rotation.USING_THE_NEW);
-        site.services.forEach(service -> service.await("started"));
-        assertThat(site.services).allMatch(service -> service.health("live") == 200);
-        assertThat(List.of(articles, replica, mailing)).allMatch(service -> service.health("ready") == 503);
-        site.galley.admin().get("/users").expectProblem(503, "unavailable");
+        startServices(SecretRotation.ACCEPTING_THE_NEW);
+        replica = system.start("article-service-2", SecretRotation.USING_THE_NEW);
+        system.services.forEach(service -> service.await("started"));
+        assertThat(system.services).allMatch(service -> service.health("live") == 200);
+        assertThat(List.of(articleService, replica, notificationService))
+                .allMatch(service -> service.health("ready") == 503);
+        system.galley.admin().get("/users").expectProblem(503, "unavailable");
 
-        site.postgres.start();
-        site.services.forEach(service -> service.await("ready"));
-        Scrape withoutKafka = eventually("PostgreSQL is surveyed")
-                .until(articles::scrape, scrape -> scrape.of("galley_dependency_up", "postgres") == 1);
-        site.startOtherServers();
+        system.postgres.start();
+        system.services.forEach(service -> service.await("ready"));
+        MetricsScrape withoutKafka = eventually("PostgreSQL is surveyed")
+                .until(articleService::scrape, scrape -> scrape.sum("galley_dependency_up", "postgres") == 1);
+        system.startOtherServers();
 
-        assertThat(site.postgres.count("articles", "flyway_schema_history where version = '1'"))
+        assertThat(system.postgres.count("articles", "flyway_schema_history where version = '1'"))
                 .isEqualTo(1);
-        assertThat(site.galley.admin().get("/users").expect(200).items()).hasSize(1);
+        assertThat(system.galley.admin().get("/users").expect(200).items()).hasSize(1);
 
-        assertThat(withoutKafka.of("galley_dependency_up", "kafka")).isZero();
-        assertThat(withoutKafka.of("galley_dependency_up", "s3")).isZero();
-        assertThat(withoutKafka.of("galley_outbox_events")).isPositive();
-        assertThat(withoutKafka.of("galley_outbox_oldest_age_seconds")).isPositive();
-        articles.program().await("all servers answer", () -> articles.scrape().of("galley_dependency_up") == 3);
+        assertThat(withoutKafka.sum("galley_dependency_up", "kafka")).isZero();
+        assertThat(withoutKafka.sum("galley_dependency_up", "s3")).isZero();
+        assertThat(withoutKafka.sum("galley_outbox_events")).isPositive();
+        assertThat(withoutKafka.sum("galley_outbox_oldest_age_seconds")).isPositive();
+        articleService
+                .process()
+                .await("all servers answer", () -> articleService.scrape().sum("galley_dependency_up") == 3);
     }
 
     @Test
     @Order(2)
     void theTopicsAreMadeThroughALoginThatKafkaChecks() throws Exception {
-        try (Admin known = site.kafka.admin(SecuredKafka.PASSWORD);
-                Admin stranger = site.kafka.admin("wrong")) {
+        try (Admin known = system.kafka.admin(SecuredKafka.PASSWORD);
+                Admin stranger = system.kafka.admin("wrong")) {
             eventually("all topics are there")
                     .until(() -> known.listTopics().names().get().size() == 8);
             assertThatThrownBy(() -> stranger.listTopics().names().get())
@@ -99,8 +102,8 @@ class ProductionIT {
     @Test
     @Order(3)
     void oneTraceLeadsFromTheRequestToTheMarkAndTheMail() {
-        team = Team.of(site.galley);
-        release = team.work("draft");
+        team = Team.of(system.galley);
+        release = team.articleWithFile("draft");
         String trace = "4bf92f3577b34da6a3ce929d0e0e4736";
 
         team.author()
@@ -108,11 +111,12 @@ class ProductionIT {
                 .post(release.path() + "/submit")
                 .expect(200);
 
-        new Telemetry(site, articles).assertSubmissionIsOneTrace(trace);
-        unsubscribe = linkIn(site.galley.mailbox().await(team.reviewer().email(), "Review requested"), "/unsubscribe/");
-        assertThat(mailing.scrape().of("galley_delivery_attempts_total", "mail", "sent"))
+        new TelemetryChecks(system, articleService).assertSubmissionIsOneTrace(trace);
+        unsubscribe =
+                linkIn(system.galley.mailbox().await(team.reviewer().email(), "Review requested"), "/unsubscribe/");
+        assertThat(notificationService.scrape().sum("galley_delivery_attempts_total", "mail", "sent"))
                 .isPositive();
-        assertThat(marking.scrape().of("galley_marking_duration_seconds_count", "mark", "completed"))
+        assertThat(watermarkService.scrape().sum("galley_marking_duration_seconds_count", "mark", "completed"))
                 .isPositive();
     }
 
@@ -126,26 +130,27 @@ class ProductionIT {
         team.editor()
                 .post(
                         release.path() + "/recipients",
-                        Map.of("recipients", List.of(Map.of("name", "Reader", "email", READER))))
+                        Map.of("recipients", List.of(Map.of("name", "Reader", "email", RECIPIENT))))
                 .expect(201);
-        link = URI.create(linkIn(site.galley.mailbox().await(READER), "/r/")).getPath();
+        link = URI.create(linkIn(system.galley.mailbox().await(RECIPIENT), "/r/"))
+                .getPath();
         Client repeating = team.author().with("Idempotency-Key", "during-a-rotation");
         String made =
                 repeating.post("/articles", Map.of("title", "Once")).expect(201).id();
 
-        for (Service either : List.of(articles, replica)) {
+        for (Service either : List.of(articleService, replica)) {
             String api = either.url() + "/api/v1";
-            byte[] copy = site.galley
+            byte[] copy = system.galley
                     .anonymous()
-                    .get(either.url() + link + release.file())
+                    .get(either.url() + link + release.filePath())
                     .expect(200)
                     .bytes();
             assertThat(team.editor()
                             .upload(api + "/traces", Form.withFile("found.pdf", copy))
                             .expect(200)
                             .text("/matches/0/recipient/email"))
-                    .isEqualTo(READER);
-            site.galley.admin().get(api + "/deliveries").expect(200);
+                    .isEqualTo(RECIPIENT);
+            system.galley.admin().get(api + "/deliveries").expect(200);
             assertThat(repeating
                             .post(api + "/articles", Map.of("title", "Once"))
                             .expect(201)
@@ -157,7 +162,7 @@ class ProductionIT {
     @Test
     @Order(5)
     void theLogIsJsonAndNoSecretIsInItOrInASpanOrAMetric() {
-        var telemetry = new Telemetry(site, articles);
+        var telemetry = new TelemetryChecks(system, articleService);
         telemetry.assertHoldsNoSecret(link, unsubscribe);
         telemetry.assertLogsAreJson();
     }
@@ -165,57 +170,59 @@ class ProductionIT {
     @Test
     @Order(6)
     void neitherDriverTrustsACertificateOfAStrangerOrForAnotherHost() throws Exception {
-        for (Certificate wrong :
-                List.of(Certificate.make(site.folder, "stranger", "ip:127.0.0.1"), site.forAnotherHost)) {
-            site.postgres.restartWith(wrong);
+        for (SelfSignedCertificate wrong : List.of(
+                SelfSignedCertificate.make(system.folder, "stranger", "ip:127.0.0.1"),
+                system.certificateForAnotherHost)) {
+            system.postgres.restartWith(wrong);
 
             team.author().get(release.path()).expectProblem(503, "unavailable");
-            assertThat(mailing.health("ready")).isEqualTo(503);
+            assertThat(notificationService.health("ready")).isEqualTo(503);
         }
 
-        Program newcomer =
-                site.start("notification-service-2", Rotation.ACCEPTING_THE_NEW).program();
+        JavaProcess newcomer = system.start("notification-service-2", SecretRotation.ACCEPTING_THE_NEW)
+                .process();
         assertThat(newcomer.awaitExit()).isEqualTo(1);
         assertThat(newcomer.log()).contains("galley.database.ca-file");
 
-        site.postgres.restartWith(site.sound);
-        Stream.of(articles, replica, mailing).forEach(service -> service.await("ready"));
+        system.postgres.restartWith(system.validCertificate);
+        Stream.of(articleService, replica, notificationService).forEach(service -> service.await("ready"));
     }
 
     @Test
     @Order(7)
     void workGoesOnAfterABackup() {
-        restoration = new Restoration(site, release);
-        restoration.backUpDatabases(marking.program().process());
-        restoration.workOn();
+        backup = new BackupAndRestore(system, release);
+        backup.backUpDatabases(watermarkService.process().handle());
+        backup.makeChangesThatWillBeLost();
 
-        site.galley.anonymous().get(link).expect(410);
+        system.galley.anonymous().get(link).expect(410);
     }
 
     @Test
     @Order(8)
     void sigtermLetsARequestAMarkAndAMailFinish() throws Exception {
-        new Draining(site, articles, marking, mailing).withWorkInHand(replica);
+        new GracefulShutdownCheck(system, articleService, watermarkService, notificationService)
+                .stopDuringWork(replica);
     }
 
     @Test
     @Order(9)
     void aRestoreFromBackupsOfDifferentMomentsIsMadeWhole() throws Exception {
-        replica.program().close();
-        restoration.restore();
-        startServices(Rotation.WITHOUT_THE_OLD);
-        Stream.of(articles, marking, mailing).forEach(service -> service.await("ready"));
+        replica.process().close();
+        backup.restore();
+        startServices(SecretRotation.WITHOUT_THE_OLD);
+        Stream.of(articleService, watermarkService, notificationService).forEach(service -> service.await("ready"));
 
-        restoration.recover();
+        backup.recover();
         eventually("all mail has left")
-                .until(() -> site.postgres.count("articles", "outbox") == 0
-                        && mailing.scrape().of("galley_consumer_lag_records") == 0
-                        && site.postgres.count(
+                .until(() -> system.postgres.count("articles", "outbox") == 0
+                        && notificationService.scrape().sum("galley_consumer_lag_records") == 0
+                        && system.postgres.count(
                                         "notifications",
-                                        "deliveries where state = 'waiting' and address = '" + READER + "'")
+                                        "deliveries where state = 'waiting' and address = '" + RECIPIENT + "'")
                                 == 0);
 
-        assertThat(site.galley.mailbox().to(READER))
+        assertThat(system.galley.mailbox().to(RECIPIENT))
                 .filteredOn(mail -> mail.links().stream().anyMatch(url -> url.contains("/r/")))
                 .hasSize(1);
     }
@@ -223,52 +230,52 @@ class ProductionIT {
     @Test
     @Order(10)
     void afterTheRotationOldLinksStillOpenAndTheOldServiceSecretOpensNothing() {
-        assertThat(Pdfs.pageTexts(site.galley
+        assertThat(Pdfs.pageTexts(system.galley
                         .anonymous()
-                        .get(link + release.file())
+                        .get(link + release.filePath())
                         .expect(200)
                         .bytes()))
                 .hasSize(2)
                 .allMatch(page -> page.contains("Reader"));
-        site.galley.anonymous().get(unsubscribe).expect(200);
+        system.galley.anonymous().get(unsubscribe).expect(200);
 
-        site.galley
-                .withToken(Rotation.OLD)
-                .get(mailing.url() + "/internal/dead-letters")
+        system.galley
+                .withToken(SecretRotation.OLD_SERVICE_SECRET)
+                .get(notificationService.url() + "/internal/dead-letters")
                 .expect(401);
-        site.galley
-                .withToken(Rotation.OLD)
-                .post(marking.url() + "/internal/traces", "{}")
+        system.galley
+                .withToken(SecretRotation.OLD_SERVICE_SECRET)
+                .post(watermarkService.url() + "/internal/traces", "{}")
                 .expect(401);
     }
 
     @Test
     @Order(11)
     void aRestoredEmbargoIsLateAndUnseenUntilItsHoldIsLifted() throws SQLException {
-        eventually("no embargo is late").until(() -> articles.scrape().of("galley_embargoes_late") == 0);
+        eventually("no embargo is late").until(() -> articleService.scrape().sum("galley_embargoes_late") == 0);
 
-        site.postgres.run(
+        system.postgres.run(
                 "articles",
                 "update articles set publication_date = publication_date - interval '2 days', held_date = held_date - interval '2 days' where status = 'scheduled'");
-        String other = team.article("scheduled");
-        site.postgres.run(
+        String other = team.articleIn("scheduled");
+        system.postgres.run(
                 "articles",
                 "update articles set publication_date = now() where id = '" + other.replace("/articles/", "") + "'");
 
         eventually("the later embargo, which is not held, has ended")
-                .until(() -> site.galley.anonymous().get(other).status() == 200);
-        eventually("the held one is late").until(() -> articles.scrape().of("galley_embargoes_late") == 1);
-        site.galley.anonymous().get(release.path()).expect(404);
+                .until(() -> system.galley.anonymous().get(other).status() == 200);
+        eventually("the held one is late").until(() -> articleService.scrape().sum("galley_embargoes_late") == 1);
+        system.galley.anonymous().get(release.path()).expect(404);
 
-        site.postgres.run("articles", "update articles set held_date = null where id = '" + release.id() + "'");
+        system.postgres.run("articles", "update articles set held_date = null where id = '" + release.id() + "'");
         eventually("it ends")
-                .until(() -> site.galley.anonymous().get(release.path()).status() == 200);
+                .until(() -> system.galley.anonymous().get(release.path()).status() == 200);
     }
 
     private static void startServices(Map<String, String> settings) throws IOException {
-        articles = site.start("article-service", settings);
-        marking = site.start("watermark-service", settings);
-        mailing = site.start("notification-service", settings);
+        articleService = system.start("article-service", settings);
+        watermarkService = system.start("watermark-service", settings);
+        notificationService = system.start("notification-service", settings);
     }
 
     private static String linkIn(Mail mail, String path) {

@@ -2,6 +2,7 @@ package dev.galley.system.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.system.harness.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,9 +19,9 @@ final class SecuredKafka {
     private final int port = Ports.next();
     private final Path folder;
     private final Path caFile;
-    private final Program format;
+    private final JavaProcess format;
 
-    SecuredKafka(Path folder, Certificate certificate, Path caFile) throws IOException {
+    SecuredKafka(Path folder, SelfSignedCertificate certificate, Path caFile) throws IOException {
         this.folder = Files.createDirectories(folder);
         this.caFile = caFile;
         int controller = Ports.next();
@@ -45,8 +46,8 @@ final class SecuredKafka {
                 group.initial.rebalance.delay.ms=0
                 log.cleaner.dedupe.buffer.size=8388608
                 """.formatted(
-                        port, Ports.next(), controller, controller, Certificate.PASSWORD));
-        format = Program.server(
+                        port, Ports.next(), controller, controller, SelfSignedCertificate.PASSWORD));
+        format = JavaProcess.server(
                 folder,
                 Map.of(),
                 "kafka.tools.StorageTool",
@@ -56,9 +57,9 @@ final class SecuredKafka {
                 "--add-scram=SCRAM-SHA-512=[name=galley,password=" + PASSWORD + "]");
     }
 
-    Program start() throws IOException {
+    JavaProcess start() throws IOException {
         assertThat(format.awaitExit()).as(format::log).isZero();
-        return Program.server(folder, Map.of(), "kafka.Kafka", "server.properties");
+        return JavaProcess.server(folder, Map.of(), "kafka.Kafka", "server.properties");
     }
 
     Map<String, String> settings() {

@@ -4,6 +4,7 @@ import static dev.galley.system.harness.Eventually.eventually;
 
 import dev.galley.local.postgres.LocalDatabase;
 import dev.galley.local.postgres.LocalPostgres;
+import dev.galley.system.harness.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ public final class SecuredPostgres implements AutoCloseable {
     private final Path caFile;
     private LocalPostgres server;
 
-    public SecuredPostgres(Path folder, Certificate certificate, Path caFile) throws IOException {
+    public SecuredPostgres(Path folder, SelfSignedCertificate certificate, Path caFile) throws IOException {
         this.folder = folder;
         this.caFile = caFile;
         start();
@@ -40,7 +41,7 @@ public final class SecuredPostgres implements AutoCloseable {
         server = LocalPostgres.start(folder, port, folder.resolveSibling("postgres.log"));
     }
 
-    void restartWith(Certificate certificate) throws IOException {
+    void restartWith(SelfSignedCertificate certificate) throws IOException {
         close();
         install(certificate);
         start();
@@ -115,7 +116,7 @@ public final class SecuredPostgres implements AutoCloseable {
         }
     }
 
-    private void install(Certificate certificate) throws IOException {
+    private void install(SelfSignedCertificate certificate) throws IOException {
         Files.writeString(folder.resolve("data/server.crt"), certificate.certificatePem());
         Files.setPosixFilePermissions(
                 Files.writeString(folder.resolve("data/server.key"), certificate.keyPem()),

@@ -8,8 +8,9 @@ import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Team.ArticleWithFile;
 import dev.galley.system.harness.User;
-import dev.galley.system.signin.Browser;
+import dev.galley.system.signin.ScriptlessBrowser;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.util.List;
@@ -35,20 +36,20 @@ class PageGuardsIT {
         this.team = Team.of(galley);
     }
 
-    private Browser as(User user) {
-        return Browser.signedIn(galley, user, galley.givePassword(user));
+    private ScriptlessBrowser as(User user) {
+        return ScriptlessBrowser.signedIn(galley, user, galley.setNewPassword(user));
     }
 
     @Test
     void eachPageOpensOnlyForThoseItIsFor() {
-        Team.Work embargoed = team.work("scheduled");
-        team.author().getWhenReady(embargoed.file() + "/content").expect(200);
+        ArticleWithFile embargoed = team.articleWithFile("scheduled");
+        team.author().getWhenReady(embargoed.filePath() + "/content").expect(200);
         String article = embargoed.path();
-        String draft = team.article("draft");
-        String published = team.article("published");
-        List<Browser> callers = List.of(
-                new Browser(galley),
-                as(galley.user("author")),
+        String draft = team.articleIn("draft");
+        String published = team.articleIn("published");
+        List<ScriptlessBrowser> callers = List.of(
+                new ScriptlessBrowser(galley),
+                as(galley.newUser("author")),
                 as(team.author()),
                 as(team.reviewer()),
                 as(team.editor()));
@@ -63,9 +64,9 @@ class PageGuardsIT {
                 Map.entry(article + "/history", "303 404 200 200 200"),
                 Map.entry(article + "/release", "303 404 403 403 200"),
                 Map.entry(article.replace("articles", "published"), "404 404 404 404 404"),
-                Map.entry(embargoed.file() + "/content", "303 404 200 200 200"),
-                Map.entry(embargoed.file() + "/picture", "303 404 200 200 200"),
-                Map.entry(embargoed.file() + "/original", "303 404 200 403 200"),
+                Map.entry(embargoed.filePath() + "/content", "303 404 200 200 200"),
+                Map.entry(embargoed.filePath() + "/picture", "303 404 200 200 200"),
+                Map.entry(embargoed.filePath() + "/original", "303 404 200 403 200"),
                 Map.entry(published, "303 303 200 200 200"),
                 Map.entry(published + "/changes", "303 403 200 200 200"),
                 Map.entry(published + "/history", "303 403 200 200 200"),
@@ -91,7 +92,7 @@ class PageGuardsIT {
 
     @Test
     void anAuthorsFormsDoNothingThatOnlyOthersMayDo() {
-        String approved = team.article("reviewed");
+        String approved = team.articleIn("reviewed");
         String other = "/settings/users/" + team.editor().username();
         String id = UUID.randomUUID().toString();
         Map<String, String> fields = Map.of(
@@ -109,7 +110,7 @@ class PageGuardsIT {
                 "http://127.0.0.1/",
                 "types",
                 "*");
-        Browser author = as(team.author());
+        ScriptlessBrowser author = as(team.author());
 
         assertThat(List.of(
                         approved + "/steps",
@@ -132,9 +133,9 @@ class PageGuardsIT {
 
     @Test
     void aReviewerIsNeitherOfferedNorAllowedToApproveTheirOwnArticle() {
-        User both = galley.user("author", "reviewer");
-        String own = team.with(both).article("review");
-        Browser browser = as(both);
+        User both = galley.newUser("author", "reviewer");
+        String own = team.withAuthor(both).articleIn("review");
+        ScriptlessBrowser browser = as(both);
 
         assertThat(browser.get(own).body())
                 .contains("value=\"request-changes\"")
@@ -151,7 +152,7 @@ class PageGuardsIT {
 
     @Test
     void aLargeFormIsRefusedWhereNoSignInIsNeeded() {
-        assertThat(new Browser(galley)
+        assertThat(new ScriptlessBrowser(galley)
                         .signIn("admin", "x".repeat(9_000))
                         .expect(413)
                         .body())
@@ -161,7 +162,7 @@ class PageGuardsIT {
     @ParameterizedTest
     @ValueSource(strings = {"cross-site", "same-site", "none"})
     void aFormFromAnotherSiteChangesNothing(String site) {
-        String draft = team.article("draft");
+        String draft = team.articleIn("draft");
 
         as(team.author())
                 .with("Sec-Fetch-Site", site)
@@ -191,7 +192,7 @@ class PageGuardsIT {
 
     @Test
     void aPageAllowsNothingInlineAndNothingFromElsewhere() {
-        Response page = as(team.author()).get(team.article("draft")).expect(200);
+        Response page = as(team.author()).get(team.articleIn("draft")).expect(200);
 
         assertThat(page.header("Content-Security-Policy"))
                 .startsWith("default-src 'none'")
@@ -202,8 +203,8 @@ class PageGuardsIT {
 
     @Test
     void withoutScriptsAClashBringsBackTheWholePageWithWhatWasTyped() {
-        String draft = team.article("draft");
-        Browser author = as(team.author());
+        String draft = team.articleIn("draft");
+        ScriptlessBrowser author = as(team.author());
         Matcher base = Pattern.compile("name=\"base\" value=\"(\\w+)\"")
                 .matcher(author.get(draft).body());
         assertThat(base.find()).isTrue();
@@ -220,7 +221,7 @@ class PageGuardsIT {
 
     @Test
     void anEmbargoWithoutADateIsRefusedAndNotTakenForNow() {
-        String article = team.article("reviewed");
+        String article = team.articleIn("reviewed");
 
         as(team.editor())
                 .post(article + "/embargo", Map.of("date", "", "zone", "UTC"))

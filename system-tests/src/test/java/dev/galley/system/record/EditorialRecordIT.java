@@ -3,13 +3,15 @@ package dev.galley.system.record;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.galley.system.harness.Checkout;
+import dev.galley.system.harness.ChildProcess;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Launcher;
 import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Team.ArticleWithFile;
 import dev.galley.system.harness.Topic;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +34,7 @@ class EditorialRecordIT {
 
     @Test
     void aCommentIsMailedToThoseWhoTakePartAndJoinsTheDiscussion() {
-        String article = team.article("review");
+        String article = team.articleIn("review");
         team.reviewer()
                 .post(article + "/request-changes", Map.of("comment", "Cite the source"))
                 .expect(200);
@@ -90,25 +92,25 @@ class EditorialRecordIT {
 
     @Test
     void theHistoryProvesWhoApprovedWhatAndIsCheckedOffline(@TempDir Path folder) throws Exception {
-        Team.Work work = team.work("review");
-        team.reviewer().getWhenReady(work.file() + "/content").expect(200);
+        ArticleWithFile withFile = team.articleWithFile("review");
+        team.reviewer().getWhenReady(withFile.filePath() + "/content").expect(200);
         String digest = team.reviewer()
-                .post(work.path() + "/approve", Map.of("comment", "Größen geprüft"))
+                .post(withFile.path() + "/approve", Map.of("comment", "Größen geprüft"))
                 .expect(200)
                 .text("/digest");
         String head;
         try (Topic topic = galley.topic("galley.articles.v1")) {
-            head = topic.await(work.id(), "dev.galley.article.approved")
+            head = topic.await(withFile.id(), "dev.galley.article.approved")
                     .get(3)
                     .data()
                     .get("historyHead")
                     .asText();
         }
 
-        Response export = team.author().get(work.path() + "/history/export").expect(200);
+        Response export = team.author().get(withFile.path() + "/history/export").expect(200);
 
         assertThat(export.items())
-                .isEqualTo(team.author().get(work.path() + "/history").items())
+                .isEqualTo(team.author().get(withFile.path() + "/history").items())
                 .extracting(item -> item.get("action").asText())
                 .containsExactly("drafted", "edited", "submitted", "downloaded", "approved");
         assertThat(List.of(export.text("/items/4/actor"), export.text("/items/4/digest"), export.text("/head")))
@@ -125,7 +127,7 @@ class EditorialRecordIT {
 
     @Test
     void readersCountOnceEachAndOnlyOfAPublishedArticle() {
-        String article = team.article("published");
+        String article = team.articleIn("published");
         Stream.of(
                         team.reviewer(),
                         team.reviewer().with("User-Agent", "phone"),
@@ -141,12 +143,12 @@ class EditorialRecordIT {
                 .extracting(item -> item.get("readers").asInt())
                 .containsExactly(3);
         team.author().get(article + "/readers?period=decade").expectProblem(422, "period");
-        team.author().get(team.article("scheduled") + "/readers").expectProblem(409);
+        team.author().get(team.articleIn("scheduled") + "/readers").expectProblem(409);
     }
 
     private static String verify(Path file, String head) {
-        try (Launcher command = new Launcher(new ProcessBuilder(
-                Launcher.HOME.resolve("galley").toString(), "verify", "--head", head, file.toString()))) {
+        try (ChildProcess command = new ChildProcess(new ProcessBuilder(
+                Checkout.ROOT.resolve("galley").toString(), "verify", "--head", head, file.toString()))) {
             return command.awaitExit() + " "
                     + command.output().get(command.output().size() - 1);
         }

@@ -30,13 +30,13 @@ class ExportImportIT {
     private final User author;
 
     ExportImportIT(Galley galley) {
-        this.author = galley.user("author");
-        this.team = Team.of(galley).with(author);
+        this.author = galley.newUser("author");
+        this.team = Team.of(galley).withAuthor(author);
     }
 
     @Test
     void anExportHasTheFieldsOfEachStateAndOnlyWhatTheCallerMaySee() {
-        Team.STATES.forEach(team::article);
+        Team.STATES.forEach(team::articleIn);
         Function<Client, Stream<JsonNode>> own = client -> client.get("/articles/export")
                 .expect(200)
                 .json()
@@ -62,7 +62,7 @@ class ExportImportIT {
     @Test
     void everyFormatAndGroupingHoldsTheSameArticles() throws IOException {
         team.draft("=HYPERLINK(1)", "Größe, \"quoted\"\nand more");
-        team.article("published");
+        team.articleIn("published");
         JsonNode flat = author.get("/articles/export?format=json").expect(200).json();
 
         JsonNode grouped =

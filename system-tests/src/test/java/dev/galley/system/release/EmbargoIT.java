@@ -8,9 +8,10 @@ import dev.galley.system.harness.Eventually;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Reader;
+import dev.galley.system.harness.Recipient;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Team.ArticleWithFile;
 import dev.galley.system.harness.Topic;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -34,20 +35,20 @@ class EmbargoIT {
 
     @Test
     void nothingShowsUnderEmbargoAndThePublishedCopyIsAskedForAhead() {
-        Team.Work work = team.work("scheduled");
+        ArticleWithFile article = team.articleWithFile("scheduled");
         Client anyone = galley.anonymous();
 
-        Stream.of(work.path(), work.path() + "/files", work.file(), work.file() + "/content")
+        Stream.of(article.path(), article.path() + "/files", article.filePath(), article.filePath() + "/content")
                 .forEach(path -> anyone.get(path).expectProblem(404));
         assertThat(anyone.get("/articles?status=scheduled").expect(200).items()).isEmpty();
         assertThat(Pdfs.pageTexts(team.reviewer()
-                        .getWhenReady(work.file() + "/content")
+                        .getWhenReady(article.filePath() + "/content")
                         .expect(200)
                         .bytes()))
                 .allMatch(page -> page.contains("EMBARGOED until"));
         try (Topic marks = galley.topic("galley.marks.v1")) {
             Eventually.eventually("the published copy is made")
-                    .until(() -> marks.withKey(work.fileId()).stream()
+                    .until(() -> marks.withKey(article.fileId()).stream()
                             .anyMatch(result ->
                                     result.data().path("status").asText().equals("published")));
         }
@@ -55,24 +56,24 @@ class EmbargoIT {
 
     @Test
     void anArticleGoesPublicOnceAtItsTimeAndNotBefore() {
-        Team.Work work = team.work("scheduled");
+        ArticleWithFile article = team.articleWithFile("scheduled");
         Instant time = Instant.now().plusSeconds(3).truncatedTo(ChronoUnit.MILLIS);
         team.editor()
-                .post(work.path() + "/publish", Map.of("publicationDate", time.toString()))
+                .post(article.path() + "/publish", Map.of("publicationDate", time.toString()))
                 .expect(200);
 
         Eventually.eventually("it is public")
-                .until(() -> galley.anonymous().get(work.path()).status() == 200);
+                .until(() -> galley.anonymous().get(article.path()).status() == 200);
 
         assertThat(Instant.now()).isAfterOrEqualTo(time);
         assertThat(Pdfs.pageTexts(galley.anonymous()
-                        .getWhenReady(work.file() + "/content")
+                        .getWhenReady(article.filePath() + "/content")
                         .expect(200)
                         .bytes()))
                 .allMatch(page -> page.contains("Published"));
-        team.editor().post(work.path() + "/unpublish").expect(200);
+        team.editor().post(article.path() + "/unpublish").expect(200);
         try (Topic topic = galley.topic("galley.articles.v1")) {
-            assertThat(topic.await(work.id(), "dev.galley.article.unpublished"))
+            assertThat(topic.await(article.id(), "dev.galley.article.unpublished"))
                     .extracting(CloudEvent::type)
                     .containsOnlyOnce("dev.galley.article.published");
         }
@@ -80,75 +81,78 @@ class EmbargoIT {
 
     @Test
     void aCopyIsMadeAnewOnlyWhenTheEmbargoIsSetOrMoved() {
-        Team.Work work = team.work("reviewed");
-        Reader reader = Reader.named("Ada Example");
-        Reader.addAll(team, work, reader);
-        assertThat(Pdfs.pageTexts(reader.copy(galley, work).expect(200).bytes()))
+        ArticleWithFile article = team.articleWithFile("reviewed");
+        Recipient recipient = Recipient.named("Ada Example");
+        Recipient.addAll(team, article, recipient);
+        assertThat(Pdfs.pageTexts(
+                        recipient.downloadCopy(galley, article).expect(200).bytes()))
                 .allMatch(page -> page.contains("APPROVED"));
 
         for (String year : List.of("2998", "2999")) {
             team.editor()
-                    .post(work.path() + "/publish", Map.of("publicationDate", year + "-03-01T09:30:00Z"))
+                    .post(article.path() + "/publish", Map.of("publicationDate", year + "-03-01T09:30:00Z"))
                     .expect(200);
 
-            assertThat(Pdfs.pageTexts(reader.copy(galley, work).expect(200).bytes()))
+            assertThat(Pdfs.pageTexts(
+                            recipient.downloadCopy(galley, article).expect(200).bytes()))
                     .allMatch(page -> page.contains("EMBARGOED") && page.contains(year));
-            assertThat(Reader.linkIn(galley.mailbox()
-                            .await(reader.email(), mail -> mail.text().contains(year))))
-                    .isEqualTo(reader.link(galley));
+            assertThat(Recipient.linkIn(galley.mailbox()
+                            .await(recipient.email(), mail -> mail.text().contains(year))))
+                    .isEqualTo(recipient.awaitLink(galley));
         }
-        assertThat(galley.anonymous().get(reader.link(galley)).body())
+        assertThat(galley.anonymous().get(recipient.awaitLink(galley)).body())
                 .contains("Embargoed until", "1 March 2999, 09:30 UTC");
-        byte[] embargoed = reader.copy(galley, work).bytes();
-        team.editor().post(work.path() + "/publish").expect(200);
+        byte[] embargoed = recipient.downloadCopy(galley, article).bytes();
+        team.editor().post(article.path() + "/publish").expect(200);
 
         assertThat(galley.anonymous()
-                        .get(reader.link(galley) + work.file())
+                        .get(recipient.awaitLink(galley) + article.filePath())
                         .expect(200)
                         .bytes())
                 .isEqualTo(embargoed);
-        assertThat(reader.invitations(galley)).isEqualTo(3);
+        assertThat(recipient.countInvitations(galley)).isEqualTo(3);
     }
 
     @Test
     void aRetractionKeepsANoticeMarksTheFilesAndEndsTheLinks() {
-        Team.Work work = team.work("published");
-        Reader reader = Reader.named("Ada Example");
-        Reader.addAll(team, work, reader);
-        String link = reader.link(galley);
+        ArticleWithFile article = team.articleWithFile("published");
+        Recipient recipient = Recipient.named("Ada Example");
+        Recipient.addAll(team, article, recipient);
+        String link = recipient.awaitLink(galley);
 
-        team.editor().post(work.path() + "/retract").expectProblem(422, "comment");
+        team.editor().post(article.path() + "/retract").expectProblem(422, "comment");
         team.editor()
-                .post(work.path() + "/retract", Map.of("comment", "Table 2 was wrong"))
+                .post(article.path() + "/retract", Map.of("comment", "Table 2 was wrong"))
                 .expect(200);
 
-        assertThat(galley.anonymous().get(work.path()).expect(200).text("/retraction/reason"))
+        assertThat(galley.anonymous().get(article.path()).expect(200).text("/retraction/reason"))
                 .isEqualTo("Table 2 was wrong");
         assertThat(Pdfs.pageTexts(galley.anonymous()
-                        .getWhenReady(work.file() + "/content")
+                        .getWhenReady(article.filePath() + "/content")
                         .expect(200)
                         .bytes()))
                 .allMatch(page -> page.contains("RETRACTED"));
         galley.anonymous().get(link).expectProblem(410);
-        galley.mailbox().await(reader.email(), mail -> mail.text().contains("Table 2 was wrong"));
+        galley.mailbox().await(recipient.email(), mail -> mail.text().contains("Table 2 was wrong"));
     }
 
     @ParameterizedTest
     @CsvSource({"scheduled, withdraw", "published, unpublish"})
     void takingAnArticleBackEndsItsLinksForGood(String state, String action) {
-        Team.Work work = team.work(state);
-        Reader reader = Reader.named("Ada Example");
-        String first = Reader.addAll(team, work, reader).text("/items/0/id");
-        String link = reader.link(galley);
+        ArticleWithFile article = team.articleWithFile(state);
+        Recipient recipient = Recipient.named("Ada Example");
+        String first = Recipient.addAll(team, article, recipient).text("/items/0/id");
+        String link = recipient.awaitLink(galley);
 
-        team.editor().post(work.path() + "/" + action).expect(200);
-        team.advance(work.path(), "reviewed");
+        team.editor().post(article.path() + "/" + action).expect(200);
+        team.advance(article.path(), "reviewed");
 
-        assertThat(Reader.addAll(team, work, reader).text("/items/0/id")).isNotEqualTo(first);
+        assertThat(Recipient.addAll(team, article, recipient).text("/items/0/id"))
+                .isNotEqualTo(first);
         Mail second =
-                galley.mailbox().await(reader.email(), mail -> !mail.links().contains(link));
-        galley.anonymous().get(Reader.linkIn(second) + work.file()).expect(200);
+                galley.mailbox().await(recipient.email(), mail -> !mail.links().contains(link));
+        galley.anonymous().get(Recipient.linkIn(second) + article.filePath()).expect(200);
         galley.anonymous().get(link).expectProblem(410);
-        galley.anonymous().get(link + work.file()).expectProblem(410);
+        galley.anonymous().get(link + article.filePath()).expectProblem(410);
     }
 }

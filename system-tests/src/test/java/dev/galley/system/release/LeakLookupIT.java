@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Reader;
+import dev.galley.system.harness.Recipient;
 import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Team.ArticleWithFile;
 import dev.galley.system.harness.User;
 import java.util.Locale;
 import java.util.Map;
@@ -25,18 +26,19 @@ class LeakLookupIT {
     @Test
     void aFoundFileOrATypedCodeNamesItsRecipientEvenAfterTheArticleIsGone(Galley galley) {
         Team team = Team.of(galley);
-        Team.Work work = team.work("scheduled");
-        Reader leaker = Reader.named("Second Example");
-        String id = Reader.addAll(team, work, Reader.named("First Example"), leaker, Reader.named("Third Example"))
+        ArticleWithFile article = team.articleWithFile("scheduled");
+        Recipient leaker = Recipient.named("Second Example");
+        String id = Recipient.addAll(
+                        team, article, Recipient.named("First Example"), leaker, Recipient.named("Third Example"))
                 .text("/items/1/id");
-        byte[] leaked = leaker.copy(galley, work).expect(200).bytes();
+        byte[] leaked = leaker.downloadCopy(galley, article).expect(200).bytes();
         String code = CODE.matcher(Pdfs.pageTexts(leaked).get(1))
                 .results()
                 .findFirst()
                 .orElseThrow()
                 .group();
-        team.editor().post(work.path() + "/withdraw").expect(200);
-        team.editor().delete(work.path()).expect(204);
+        team.editor().post(article.path() + "/withdraw").expect(200);
+        team.editor().delete(article.path()).expect(204);
 
         Response byFile = team.editor()
                 .upload("/traces", Form.withFile("found.pdf", leaked))
@@ -54,7 +56,7 @@ class LeakLookupIT {
                 .isEqualTo(byCode.json().get("matches"));
         assertThat(Stream.of("/recipient/id", "/recipient/email", "/articleId", "/fileId")
                         .map(field -> byFile.text("/matches/0" + field)))
-                .containsExactly(id, leaker.email(), work.id(), work.fileId());
+                .containsExactly(id, leaker.email(), article.id(), article.fileId());
         Response misread = team.editor()
                 .post("/traces", Map.of("code", (code.startsWith("A") ? "B" : "A") + code.substring(1)))
                 .expect(200);

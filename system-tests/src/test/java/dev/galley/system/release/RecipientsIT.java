@@ -9,10 +9,11 @@ import dev.galley.system.harness.Eventually;
 import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Reader;
+import dev.galley.system.harness.Recipient;
 import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
+import dev.galley.system.harness.Team.ArticleWithFile;
 import dev.galley.system.harness.Topic;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -44,41 +45,42 @@ class RecipientsIT {
 
     @Test
     void eachRecipientGetsTheirOwnCopyAndTheEditorSeesWhoFetchedIt() throws IOException {
-        Team.Work work = team.work("scheduled");
-        Reader first = Reader.named("Zoë <i>Example</i>");
-        Reader second = Reader.named("Пример Читатель");
-        Reader.addAll(team, work, first, second);
-        String link = first.link(galley);
+        ArticleWithFile article = team.articleWithFile("scheduled");
+        Recipient first = Recipient.named("Zoë <i>Example</i>");
+        Recipient second = Recipient.named("Пример Читатель");
+        Recipient.addAll(team, article, first, second);
+        String link = first.awaitLink(galley);
 
         assertThat(anyone.get(link).expect(200).body())
                 .contains("Embargoed until", "tables.pdf", "Zoë &lt;i&gt;")
                 .doesNotContain(second.email());
-        anyone.send(anyone.request(link + work.file()).method("HEAD", BodyPublishers.noBody()))
+        anyone.send(anyone.request(link + article.filePath()).method("HEAD", BodyPublishers.noBody()))
                 .expect(200);
-        assertThat(Pdfs.pageTexts(second.copy(galley, work).expect(200).bytes()))
+        assertThat(Pdfs.pageTexts(
+                        second.downloadCopy(galley, article).expect(200).bytes()))
                 .hasSize(2)
                 .allSatisfy(page -> assertThat(page)
                         .contains("EMBARGOED", second.name(), second.email())
                         .doesNotContain(first.email()));
 
-        Response list = team.editor().get(work.path() + "/recipients");
+        Response list = team.editor().get(article.path() + "/recipients");
         assertThat(list.items())
                 .extracting(item -> item.get("downloads").size())
                 .containsExactly(0, 1);
         assertThat(list.text("/counts/ready")).isEqualTo("2");
-        assertThat(team.editor().get(work.path() + "/history").body())
+        assertThat(team.editor().get(article.path() + "/history").body())
                 .contains(list.text("/items/1/id"))
                 .doesNotContain(list.text("/items/0/id"));
-        assertNowhere(link.replaceFirst(".*/r/", ""));
+        assertInNoLogOrEvent(link.replaceFirst(".*/r/", ""));
     }
 
     @Test
     void aCopyCanBeFetchedInRangesAcrossItsParts() {
-        Team.Work work = team.work("reviewed");
-        Reader reader = Reader.named("Ada Example");
-        Reader.addAll(team, work, reader);
-        Response whole = reader.copy(galley, work).expect(200);
-        String url = reader.link(galley) + work.file();
+        ArticleWithFile article = team.articleWithFile("reviewed");
+        Recipient recipient = Recipient.named("Ada Example");
+        Recipient.addAll(team, article, recipient);
+        Response whole = recipient.downloadCopy(galley, article).expect(200);
+        String url = recipient.awaitLink(galley) + article.filePath();
         int size = whole.bytes().length;
 
         Response middle = anyone.with("Range", "bytes=5-" + (size - 6))
@@ -97,155 +99,160 @@ class RecipientsIT {
                         .header("Content-Range"))
                 .isEqualTo("bytes */" + size);
         anyone.with("If-None-Match", whole.header("ETag")).get(url).expect(304);
-        assertThat(team.editor().get(work.path() + "/recipients").json().at("/items/0/downloads"))
+        assertThat(team.editor().get(article.path() + "/recipients").json().at("/items/0/downloads"))
                 .hasSize(1);
         anyone.with("Range", "bytes=5-").with("If-Range", "\"other\"").get(url).expect(200);
     }
 
     @Test
     void anAddressIsOneRecipientAndARevokedOneStaysRevoked() {
-        Team.Work work = team.work("reviewed");
-        Reader reader = Reader.named("Zoë Example");
-        Reader shouted = new Reader("Other", reader.email().toUpperCase(Locale.ROOT));
-        Response added = addSheet(
-                        work, "E-Mail;Name\r\n" + reader.email() + ";Zoë Example\r\n" + shouted.email() + ";Other\r\n")
+        ArticleWithFile article = team.articleWithFile("reviewed");
+        Recipient recipient = Recipient.named("Zoë Example");
+        Recipient upperCase = new Recipient("Other", recipient.email().toUpperCase(Locale.ROOT));
+        Response added = addFromCsv(
+                        article,
+                        "E-Mail;Name\r\n" + recipient.email() + ";Zoë Example\r\n" + upperCase.email() + ";Other\r\n")
                 .expect(201);
         assertThat(added.items())
                 .singleElement()
                 .extracting(item -> item.get("name").asText())
                 .isEqualTo("Zoë Example");
-        String link = reader.link(galley);
+        String link = recipient.awaitLink(galley);
 
         team.editor().delete("/recipients/" + added.text("/items/0/id")).expect(204);
 
-        anyone.get(link + work.file()).expectProblem(410);
+        anyone.get(link + article.filePath()).expectProblem(410);
         assertThat(anyone.with("Accept", "text/html").get(link).expect(410).body())
                 .contains("<h1>This link was ended");
-        Response again = Reader.addAll(team, work, shouted);
+        Response again = Recipient.addAll(team, article, upperCase);
         assertThat(List.of(again.text("/items/0/id"), again.text("/items/0/status")))
                 .containsExactly(added.text("/items/0/id"), "revoked");
-        assertThat(reader.invitations(galley)).isOne();
+        assertThat(recipient.countInvitations(galley)).isOne();
     }
 
     @Test
     void aBadRowOrAListPastTheLimitAddsNobody() {
-        Team.Work work = team.work("reviewed");
+        ArticleWithFile article = team.articleWithFile("reviewed");
         String tooMany = IntStream.rangeClosed(0, 20_000)
                 .mapToObj(number -> number + "@example.org")
                 .collect(Collectors.joining("\n"));
 
-        addSheet(work, "name,email\nA,a@example.org\nB,b(at)example.org\n")
+        addFromCsv(article, "name,email\nA,a@example.org\nB,b(at)example.org\n")
                 .expectProblem(422, "Row 3", "b(at)example.org");
-        addSheet(work, tooMany).expectProblem(413, "20000");
+        addFromCsv(article, tooMany).expectProblem(413, "20000");
         team.editor()
                 .post(
-                        work.path() + "/recipients",
+                        article.path() + "/recipients",
                         Map.of("recipients", List.of(Map.of("email", "a@example.org"), Map.of("name", "B"))))
                 .expectProblem(422, "recipients[1].email");
 
-        assertThat(team.editor().get(work.path() + "/recipients").items()).isEmpty();
+        assertThat(team.editor().get(article.path() + "/recipients").items()).isEmpty();
     }
 
     @Test
     void aLinkExpiresCannotBeAlteredAndOpensNoOtherFile() {
-        Team.Work work = team.work(
+        ArticleWithFile article = team.articleWithFile(
                 "reviewed", Form.withFile("data.csv", new byte[] {'1'}).field("watermark", "false"));
-        Reader brief = Reader.named("Brief");
-        Reader other = Reader.named("Other");
-        Reader.addAll(team, work, other);
+        Recipient expiringSoon = Recipient.named("Brief");
+        Recipient other = Recipient.named("Other");
+        Recipient.addAll(team, article, other);
         team.editor()
                 .post(
-                        work.path() + "/recipients",
+                        article.path() + "/recipients",
                         Map.of(
                                 "recipients",
-                                List.of(Map.of("email", brief.email())),
+                                List.of(Map.of("email", expiringSoon.email())),
                                 "expiresAt",
                                 Instant.now().plusSeconds(8).toString()))
                 .expect(201);
-        String link = other.link(galley);
+        String link = other.awaitLink(galley);
 
         anyone.get(link.substring(0, link.length() - 1) + (link.endsWith("A") ? "B" : "A"))
                 .expectProblem(404);
-        anyone.get(link + team.work("reviewed").file()).expectProblem(404);
+        anyone.get(link + team.articleWithFile("reviewed").filePath()).expectProblem(404);
         Eventually.eventually("it expires")
                 .until(() -> team.editor()
-                        .get(work.path() + "/recipients")
+                        .get(article.path() + "/recipients")
                         .text("/items/1/status")
                         .equals("expired"));
 
-        String id = team.editor().get(work.path() + "/recipients").text("/items/1/id");
-        String expired = brief.link(galley);
-        anyone.get(expired + work.file()).expectProblem(410, "expired");
-        assertThat(Reader.addAll(team, work, brief).text("/items/0/id")).isEqualTo(id);
-        anyone.getWhenReady(expired + work.file()).expect(200);
+        String id = team.editor().get(article.path() + "/recipients").text("/items/1/id");
+        String expired = expiringSoon.awaitLink(galley);
+        anyone.get(expired + article.filePath()).expectProblem(410, "expired");
+        assertThat(Recipient.addAll(team, article, expiringSoon).text("/items/0/id"))
+                .isEqualTo(id);
+        anyone.getWhenReady(expired + article.filePath()).expect(200);
     }
 
     @Test
     void aFileThatCannotBeMarkedIsNotSentAndTheEditorIsTold() {
         String name = Team.uniqueWord() + ".pdf";
-        Team.Work work = team.work("reviewed", Form.withFile(name, Pdfs.needingAPassword()));
-        Reader reader = Reader.named("Ada Example");
+        ArticleWithFile article = team.articleWithFile("reviewed", Form.withFile(name, Pdfs.needingAPassword()));
+        Recipient recipient = Recipient.named("Ada Example");
 
-        Reader.addAll(team, work, reader);
+        Recipient.addAll(team, article, recipient);
 
         galley.mailbox()
                 .await(
                         team.editor().email(),
                         mail -> mail.text().contains(name) && mail.text().contains("password"));
-        Response list = team.editor().get(work.path() + "/recipients");
+        Response list = team.editor().get(article.path() + "/recipients");
         assertThat(list.text("/items/0/status")).isEqualTo("failed");
         assertThat(list.text("/items/0/copies/0/reason")).contains("password");
-        assertThat(reader.invitations(galley)).isZero();
+        assertThat(recipient.countInvitations(galley)).isZero();
     }
 
     @Test
     void aRetryMakesWhatHadFailedAndSendsTheLinkOnce() throws IOException {
-        Team.Work work = team.work("draft");
-        team.author().getWhenReady(work.file() + "/content").expect(200);
-        Path original = galley.data().resolve("s3/galley/originals/" + work.fileId());
-        Path aside = Files.move(original, galley.data().resolve("scratch/" + work.fileId()));
-        team.advance(work.path(), "reviewed");
-        Reader reader = Reader.named("Ada Example");
-        Reader.addAll(team, work, reader);
-        team.editor().getWhenReady(work.file() + "/content").expectProblem(409, "mark-failed");
+        ArticleWithFile article = team.articleWithFile("draft");
+        team.author().getWhenReady(article.filePath() + "/content").expect(200);
+        Path original = galley.data().resolve("s3/galley/originals/" + article.fileId());
+        Path aside = Files.move(original, galley.data().resolve("scratch/" + article.fileId()));
+        team.advance(article.path(), "reviewed");
+        Recipient recipient = Recipient.named("Ada Example");
+        Recipient.addAll(team, article, recipient);
+        team.editor().getWhenReady(article.filePath() + "/content").expectProblem(409, "mark-failed");
         eventually("the copy has failed")
                 .until(() -> team.editor()
-                        .get(work.path() + "/recipients")
+                        .get(article.path() + "/recipients")
                         .text("/items/0/status")
                         .equals("failed"));
         Files.move(aside, original);
 
-        assertThat(team.editor().post(work.file() + "/retry").expect(200).text("/marking/status"))
+        assertThat(team.editor().post(article.filePath() + "/retry").expect(200).text("/marking/status"))
                 .isEqualTo("pending");
 
-        assertThat(Pdfs.pageTexts(reader.copy(galley, work).expect(200).bytes()))
+        assertThat(Pdfs.pageTexts(
+                        recipient.downloadCopy(galley, article).expect(200).bytes()))
                 .allMatch(page -> page.contains("Ada Example"));
-        team.editor().getWhenReady(work.file() + "/content").expect(200);
-        assertThat(team.editor().post(work.file() + "/retry").expect(200).text("/marking/status"))
+        team.editor().getWhenReady(article.filePath() + "/content").expect(200);
+        assertThat(team.editor().post(article.filePath() + "/retry").expect(200).text("/marking/status"))
                 .isEqualTo("ready");
-        assertThat(reader.invitations(galley)).isOne();
+        assertThat(recipient.countInvitations(galley)).isOne();
     }
 
     @Test
     void aFileThatOptedOutGoesAsItIsAndIsShownAsUntraceable() {
         byte[] data = "a,b\n1,2\n".getBytes(UTF_8);
-        Team.Work work = team.work("reviewed", Form.withFile("data.csv", data).field("watermark", "false"));
-        Reader reader = Reader.named("Ada Example");
+        ArticleWithFile article =
+                team.articleWithFile("reviewed", Form.withFile("data.csv", data).field("watermark", "false"));
+        Recipient recipient = Recipient.named("Ada Example");
 
-        assertThat(Reader.addAll(team, work, reader).text("/untraceable/0/id")).isEqualTo(work.fileId());
-        assertThat(reader.copy(galley, work).expect(200).bytes()).isEqualTo(data);
+        assertThat(Recipient.addAll(team, article, recipient).text("/untraceable/0/id"))
+                .isEqualTo(article.fileId());
+        assertThat(recipient.downloadCopy(galley, article).expect(200).bytes()).isEqualTo(data);
     }
 
-    private Response addSheet(Team.Work work, String sheet) {
+    private Response addFromCsv(ArticleWithFile article, String csv) {
         return team.editor()
                 .send(
                         "POST",
-                        work.path() + "/recipients",
+                        article.path() + "/recipients",
                         "text/csv",
-                        BodyPublishers.ofByteArray(sheet.getBytes(StandardCharsets.UTF_16)));
+                        BodyPublishers.ofByteArray(csv.getBytes(StandardCharsets.UTF_16)));
     }
 
-    private void assertNowhere(String token) throws IOException {
+    private void assertInNoLogOrEvent(String token) throws IOException {
         try (Stream<Path> logs = Files.list(galley.data().resolve("logs"))) {
             assertThat(logs)
                     .isNotEmpty()

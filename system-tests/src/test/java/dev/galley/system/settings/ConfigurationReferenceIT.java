@@ -15,7 +15,7 @@ class ConfigurationReferenceIT {
     @ValueSource(strings = {"article-service", "watermark-service", "notification-service"})
     void theReferenceHasEverySettingWithItsDefaultAndNoOther(String service) throws Exception {
         PackagedSettings real = new PackagedSettings(service);
-        Map<Boolean, List<Setting>> documented = Reference.of(service).stream()
+        Map<Boolean, List<Setting>> documented = DocumentedSettings.of(service).stream()
                 .collect(Collectors.partitioningBy(setting -> setting.variable().startsWith("GALLEY_")));
 
         assertThat(documented.get(true)).containsExactlyInAnyOrderElementsOf(real.all());
@@ -26,6 +26,6 @@ class ConfigurationReferenceIT {
                 .filteredOn(setting -> setting.variable().matches(".*_(SECRETS?|PASSWORD|TOKEN|KEY|HEADERS)"))
                 .as("No secret has a default")
                 .isNotEmpty()
-                .allMatch(setting -> Set.of(Setting.REQUIRED, Setting.OPTIONAL).contains(setting.fallback()));
+                .allMatch(setting -> Set.of(Setting.REQUIRED, Setting.OPTIONAL).contains(setting.defaultValue()));
     }
 }

@@ -1,6 +1,6 @@
 package dev.galley.system.settings;
 
-import dev.galley.system.harness.Launcher;
+import dev.galley.system.harness.Checkout;
 import java.io.IOException;
 import java.io.StringReader;
 import java.lang.annotation.Annotation;
@@ -50,7 +50,7 @@ final class PackagedSettings {
     }
 
     static List<Path> jarsOf(String service) throws IOException {
-        try (Stream<Path> tree = Files.walk(Launcher.HOME.resolve(service + "/target/quarkus-app"))) {
+        try (Stream<Path> tree = Files.walk(Checkout.ROOT.resolve(service + "/target/quarkus-app"))) {
             return tree.filter(path -> path.toString().endsWith(".jar")).toList();
         }
     }
@@ -62,8 +62,8 @@ final class PackagedSettings {
 
     /** Also one of Quarkus's or Kafka's. */
     Setting named(String variable) {
-        String fallback = inFiles.getOrDefault(variable, declared.getOrDefault(variable, Setting.OPTIONAL));
-        return new Setting(variable, fallback.contains("${") ? Setting.OPTIONAL : fallback);
+        String defaultValue = inFiles.getOrDefault(variable, declared.getOrDefault(variable, Setting.OPTIONAL));
+        return new Setting(variable, defaultValue.contains("${") ? Setting.OPTIONAL : defaultValue);
     }
 
     private void read(Path path, ClassLoader loader) throws IOException, ReflectiveOperationException {
@@ -92,12 +92,12 @@ final class PackagedSettings {
                 .flatMap(Stream::of)
                 .flatMap(code -> Stream.of(code.getParameters()))
                 .toList()) {
-            String fallback = attribute(parameter, PROPERTY, "defaultValue")
+            String defaultValue = attribute(parameter, PROPERTY, "defaultValue")
                     .filter(value -> !value.endsWith("unconfigureddvalue"))
                     .orElse(withoutDefault(parameter.getType()));
             attribute(parameter, PROPERTY, "name")
                     .filter(name -> name.startsWith("galley."))
-                    .ifPresent(name -> declared.put(Setting.variableOf(name), fallback));
+                    .ifPresent(name -> declared.put(Setting.variableOf(name), defaultValue));
         }
     }
 

@@ -3,7 +3,7 @@ package dev.galley.system.settings;
 import java.util.Locale;
 
 /** A setting's default, by the name of its environment variable. */
-record Setting(String variable, String fallback) {
+record Setting(String variable, String defaultValue) {
     static final String REQUIRED = "(required)";
 
     /** Also for a default that is worked out when the service runs. */

@@ -2,10 +2,10 @@ package dev.galley.system.signin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.faults.Sql;
-import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Concurrently;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Response;
+import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
 import dev.galley.system.harness.User;
@@ -20,18 +20,18 @@ class PasswordLinksIT {
     private static final String PASSWORD = "a few plain words";
 
     private final Galley galley;
-    private final Browser browser;
+    private final ScriptlessBrowser browser;
     private final String name = "invited-" + UUID.randomUUID();
     private final String email = name + "@example.org";
 
     PasswordLinksIT(Galley galley) {
         this.galley = galley;
-        this.browser = new Browser(galley);
+        this.browser = new ScriptlessBrowser(galley);
     }
 
     @Test
     void anInvitationSurvivesBeingLookedAtAndMistakesAndWorksOnce() {
-        create();
+        createUser();
         String link = linkTo(email, "invited");
 
         assertThat(browser.get(link).expect(200).body()).contains(name);
@@ -46,26 +46,27 @@ class PasswordLinksIT {
         assertThat(browser.isSignedIn()).isTrue();
         browser.get(link).expect(410);
         browser.choosePassword(link, PASSWORD + " more").expect(410);
-        new Browser(galley).signIn(name, PASSWORD).expect(303);
+        new ScriptlessBrowser(galley).signIn(name, PASSWORD).expect(303);
     }
 
     @Test
     void ofThoseWhoUseALinkAtOnceOneSucceeds() {
-        create();
+        createUser();
         String link = linkTo(email, "invited");
 
-        List<Response> uses = Crowd.of(4, each -> new Browser(galley).choosePassword(link, PASSWORD + each));
+        List<Response> uses =
+                Concurrently.call(4, each -> new ScriptlessBrowser(galley).choosePassword(link, PASSWORD + each));
 
         assertThat(uses).map(Response::status).containsExactlyInAnyOrder(303, 410, 410, 410);
     }
 
     @Test
     void anInvitationExpiresAfterAWeek() {
-        create();
+        createUser();
         String link = linkTo(email, "invited");
         browser.get(link).expect(200);
 
-        Sql.articles(galley)
+        ServiceDatabase.articles(galley)
                 .run("update password_links set expires_at = expires_at - interval '169 hours' where owner = ?", name);
 
         assertThat(browser.choosePassword(link, PASSWORD).expect(410).body()).contains("has ended");
@@ -73,28 +74,28 @@ class PasswordLinksIT {
 
     @Test
     void correctingAnAddressTakesTheLinkFromTheWrongOne() {
-        create();
-        String astray = linkTo(email, "invited");
+        createUser();
+        String misdirected = linkTo(email, "invited");
 
         galley.admin()
                 .patch("/users/" + name, Map.of("email", "right-" + email))
                 .expect(200);
         galley.admin().post("/users/" + name + "/invitation").expect(200);
 
-        browser.get(astray).expect(410);
+        browser.get(misdirected).expect(410);
         browser.get(linkTo("right-" + email, "invited")).expect(200);
     }
 
     @Test
     void aResetEndsSessionsAndEveryOtherLink() {
-        create();
+        createUser();
         String invitation = linkTo(email, "invited");
         galley.admin()
                 .put("/users/" + name + "/password", Map.of("password", PASSWORD))
                 .expect(204);
         browser.get(invitation).expect(410);
         browser.signIn(name, PASSWORD).expect(303);
-        Browser forgetful = new Browser(galley);
+        ScriptlessBrowser forgetful = new ScriptlessBrowser(galley);
 
         forgetful.post("/password", Map.of("username", email)).expect(303);
         String link = linkTo(email, "reset");
@@ -107,7 +108,7 @@ class PasswordLinksIT {
 
     @Test
     void askingForResetsFloodsNoMailboxAndTellsNothing() {
-        User user = galley.user("author");
+        User user = galley.newUser("author");
         var unknown = browser.post("/password", Map.of("username", name))
                 .expect(303)
                 .raw()
@@ -137,10 +138,12 @@ class PasswordLinksIT {
 
     @Test
     void noEventLogOrTableHoldsALinkAPasswordOrASession() {
-        String id = create();
+        String id = createUser();
         String link = linkTo(email, "invited");
         String[] secrets = {link.substring(link.lastIndexOf('/') + 1), "secret " + UUID.randomUUID()};
-        assertThat(Sql.articles(galley).run("select * from password_links").toString())
+        assertThat(ServiceDatabase.articles(galley)
+                        .run("select * from password_links")
+                        .toString())
                 .contains(email)
                 .doesNotContain(secrets);
         browser.choosePassword(link, secrets[1]).expect(303);
@@ -150,14 +153,14 @@ class PasswordLinksIT {
                     .contains(email)
                     .doesNotContain(secrets);
         }
-        assertThat(Sql.articles(galley)
+        assertThat(ServiceDatabase.articles(galley)
                         .run(
                                 "select p::text as password, s::text as session from passwords p join sessions s using (owner)")
                         .toString())
                 .contains(name, "$argon2id$")
                 .doesNotContain(secrets)
                 .doesNotContain(browser.cookie("session"));
-        assertThat(Sql.notifications(galley)
+        assertThat(ServiceDatabase.notifications(galley)
                         .run("select * from deliveries where address = ?", email)
                         .toString())
                 .contains(email)
@@ -166,7 +169,7 @@ class PasswordLinksIT {
                 .doesNotContain(secrets);
     }
 
-    private String create() {
+    private String createUser() {
         return galley.admin()
                 .post("/users", Map.of("username", name, "email", email, "roles", List.of("author")))
                 .expect(201)

@@ -2,9 +2,9 @@ package dev.galley.system.signin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.faults.Sql;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Response;
+import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Team;
 import dev.galley.system.harness.User;
@@ -21,13 +21,13 @@ class SessionsIT {
     private final Galley galley;
     private final User user;
     private final String password;
-    private final Browser browser;
+    private final ScriptlessBrowser browser;
 
     SessionsIT(Galley galley) {
         this.galley = galley;
-        this.user = galley.user("author");
-        this.password = galley.givePassword(user);
-        this.browser = new Browser(galley);
+        this.user = galley.newUser("author");
+        this.password = galley.setNewPassword(user);
+        this.browser = new ScriptlessBrowser(galley);
     }
 
     @Test
@@ -36,7 +36,7 @@ class SessionsIT {
         assertThat(browser.get(form).expect(200).body())
                 .contains("Username or email", "Password", "Sign in", "value=\"/settings/password?a=b%20c&amp;d\"");
 
-        Response admitted = browser.post(
+        Response signedIn = browser.post(
                 "/sign-in",
                 Map.of(
                         "username",
@@ -46,8 +46,8 @@ class SessionsIT {
                         "next",
                         "/settings/password?a=b%20c&d"));
 
-        assertThat(admitted.expect(303).header("Location")).isEqualTo("/settings/password?a=b%20c&d");
-        assertThat(admitted.raw().headers().allValues("Set-Cookie"))
+        assertThat(signedIn.expect(303).header("Location")).isEqualTo("/settings/password?a=b%20c&d");
+        assertThat(signedIn.raw().headers().allValues("Set-Cookie"))
                 .hasSize(2)
                 .allMatch(cookie -> cookie.endsWith("; HttpOnly; SameSite=Lax"));
         assertThat(browser.get("/settings/password").expect(200).body()).contains(user.username());
@@ -55,10 +55,10 @@ class SessionsIT {
 
     @Test
     void signingInNeverLeadsToAnotherSite() {
-        Response admitted = browser.post(
+        Response signedIn = browser.post(
                 "/sign-in", Map.of("username", user.username(), "password", password, "next", "//example.org/"));
 
-        assertThat(admitted.expect(303).header("Location")).isEqualTo("/");
+        assertThat(signedIn.expect(303).header("Location")).isEqualTo("/");
         assertThat(browser.get("/sign-in?next=https://example.org").expect(303).header("Location"))
                 .isEqualTo("/");
     }
@@ -92,9 +92,9 @@ class SessionsIT {
 
     @Test
     void signingOutEndsThatSessionAndNoOther() {
-        Browser other = Browser.signedIn(galley, user, password);
+        ScriptlessBrowser other = ScriptlessBrowser.signedIn(galley, user, password);
         browser.signIn(user.username(), password).expect(303);
-        Browser copy = browser.copy();
+        ScriptlessBrowser copy = browser.copy();
         assertThat(copy.isSignedIn()).isTrue();
 
         browser.post("/sign-out", Map.of()).expect(303);
@@ -120,7 +120,7 @@ class SessionsIT {
 
     @Test
     void aChangeOfPasswordNeedsTheOldOneAndSignsOtherBrowsersOut() {
-        Browser other = Browser.signedIn(galley, user, password);
+        ScriptlessBrowser other = ScriptlessBrowser.signedIn(galley, user, password);
         browser.signIn(user.username(), password).expect(303);
         String next = "naïve café + 100% crème";
 
@@ -154,7 +154,7 @@ class SessionsIT {
     void aSessionEndsAfterTwelveIdleHoursAndAfterAWeek(String time, int hours, boolean lasts) {
         browser.signIn(user.username(), password).expect(303);
 
-        putBack(time, hours);
+        ageSession(time, hours);
 
         assertThat(browser.isSignedIn()).isEqualTo(lasts);
     }
@@ -164,13 +164,13 @@ class SessionsIT {
         browser.signIn(user.username(), password).expect(303);
 
         for (int day = 0; day < 2; day++) {
-            putBack("seen_at", 11);
+            ageSession("seen_at", 11);
             assertThat(browser.isSignedIn()).isTrue();
         }
     }
 
-    private void putBack(String time, int hours) {
-        Sql.articles(galley)
+    private void ageSession(String time, int hours) {
+        ServiceDatabase.articles(galley)
                 .run(
                         "update sessions set %1$s = %1$s - make_interval(hours => ?) where owner = ?".formatted(time),
                         hours,

@@ -4,12 +4,12 @@ import static dev.galley.system.harness.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.faults.Sql;
 import dev.galley.system.harness.Client;
-import dev.galley.system.harness.Crowd;
+import dev.galley.system.harness.Concurrently;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Replica;
 import dev.galley.system.harness.Response;
+import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.User;
 import java.time.Instant;
@@ -26,37 +26,37 @@ import org.junit.jupiter.api.Test;
 @SystemTest
 class SingleSignOnIT {
 
-    private static final Provider PROVIDER = new Provider();
+    private static final MockOidcProvider PROVIDER = new MockOidcProvider();
 
     private static Replica replica;
-    private static User longGone;
-    private static WhileDown whileDown;
+    private static User localUser;
+    private static AnswersWhileProviderIsDown answersWhileProviderIsDown;
 
     /** The answers to a token of Galley's, to one of the provider's, and to a browser. */
-    private record WhileDown(Response local, Response foreign, Response entrance) {}
+    private record AnswersWhileProviderIsDown(Response toGalleyToken, Response toProviderToken, Response toBrowser) {}
 
     private final Galley galley;
-    private final Browser browser;
-    private final Map<String, Object> person = Provider.person("interns", "canteen");
+    private final ScriptlessBrowser browser;
+    private final Map<String, Object> userClaims = MockOidcProvider.newUserClaims("interns", "canteen");
 
     SingleSignOnIT(Galley galley) {
         this.galley = galley;
-        this.browser = new Browser(galley).at(replica);
+        this.browser = new ScriptlessBrowser(galley).at(replica);
     }
 
     @BeforeAll
     static void startTheReplica(Galley galley) {
-        longGone = galley.user("author");
-        Browser.signedIn(galley, longGone, galley.givePassword(longGone));
-        Sql.articles(galley)
-                .run("update sessions set seen_at = seen_at - interval '1 day' where owner = ?", longGone.username());
+        localUser = galley.newUser("author");
+        ScriptlessBrowser.signedIn(galley, localUser, galley.setNewPassword(localUser));
+        ServiceDatabase.articles(galley)
+                .run("update sessions set seen_at = seen_at - interval '1 day' where owner = ?", localUser.username());
         replica = new Replica(galley, PROVIDER.settings());
-        Client newcomer = galley.withToken(PROVIDER.accessToken(Provider.person("interns"), Map.of()));
+        Client newcomer = galley.withToken(PROVIDER.accessToken(MockOidcProvider.newUserClaims("interns"), Map.of()));
         String me = replica.url() + "/api/v1/me";
-        whileDown = new WhileDown(
-                replica.as(longGone).get("/me"),
+        answersWhileProviderIsDown = new AnswersWhileProviderIsDown(
+                replica.as(localUser).get("/me"),
                 newcomer.get(me),
-                new Browser(galley).at(replica).get("/sign-in/oidc"));
+                new ScriptlessBrowser(galley).at(replica).get("/sign-in/oidc"));
         PROVIDER.start();
         eventually("the provider is found").until(() -> newcomer.get(me).status() == 200);
     }
@@ -69,110 +69,111 @@ class SingleSignOnIT {
 
     @Test
     void aProviderThatIsDownHoldsUpOnlyThoseWhoNeedIt() {
-        whileDown.local().expect(200);
-        whileDown.foreign().expectProblem(503, "provider");
-        assertThat(whileDown.entrance().expect(503).body()).contains("provider is not answering");
+        answersWhileProviderIsDown.toGalleyToken().expect(200);
+        answersWhileProviderIsDown.toProviderToken().expectProblem(503, "provider");
+        assertThat(answersWhileProviderIsDown.toBrowser().expect(503).body()).contains("provider is not answering");
     }
 
     @Test
     void aReplicaForgetsEndedSessionsAsItStarts() {
         eventually("the session is gone")
-                .until(() -> Sql.articles(galley).count("sessions where owner = ?", longGone.username()) == 0);
+                .until(() ->
+                        ServiceDatabase.articles(galley).count("sessions where owner = ?", localUser.username()) == 0);
     }
 
     @Test
     void firstCallsThatComeAtOnceMakeOneAccountWithTheMappedRoles() {
-        List<Response> answers = Crowd.of(6, each -> me(person).expect(200));
+        List<Response> answers = Concurrently.call(6, each -> me(userClaims).expect(200));
 
         assertThat(answers.stream().map(Response::body).distinct()).hasSize(1);
-        assertThat(answers.get(0).text("/username")).isEqualTo(person.get("preferred_username"));
+        assertThat(answers.get(0).text("/username")).isEqualTo(userClaims.get("preferred_username"));
         assertThat(answers.get(0).json().get("roles")).hasToString("[\"author\"]");
     }
 
     @Test
     void aTokenFromElsewhereForOthersExpiredUnsignedOrAlteredIsRefused() {
-        String[] good = PROVIDER.accessToken(person, Map.of()).split("\\.", -1);
-        String[] other =
-                PROVIDER.accessToken(Provider.person("admin"), Map.of()).split("\\.", -1);
+        String[] good = PROVIDER.accessToken(userClaims, Map.of()).split("\\.", -1);
+        String[] other = PROVIDER.accessToken(MockOidcProvider.newUserClaims("admin"), Map.of())
+                .split("\\.", -1);
         String none = Base64.getUrlEncoder().withoutPadding().encodeToString("{\"alg\":\"none\"}".getBytes(UTF_8));
 
-        me(PROVIDER.accessToken(person, Map.of("iss", "http://127.0.0.1/other")))
+        me(PROVIDER.accessToken(userClaims, Map.of("iss", "http://127.0.0.1/other")))
                 .expectProblem(401, "iss claim");
-        me(PROVIDER.accessToken(person, Map.of("aud", "galley-pages"))).expectProblem(401, "aud");
-        me(PROVIDER.accessToken(person, Map.of("exp", secondsAgo(120)))).expectProblem(401, "expired");
+        me(PROVIDER.accessToken(userClaims, Map.of("aud", "galley-pages"))).expectProblem(401, "aud");
+        me(PROVIDER.accessToken(userClaims, Map.of("exp", secondsAgo(120)))).expectProblem(401, "expired");
         me(none + "." + good[1] + ".").expectProblem(401, "no signed JWT");
         me(good[0] + "." + other[1] + "." + good[2]).expectProblem(401, "signature");
-        galley.admin().get("/users/" + person.get("preferred_username")).expect(404);
+        galley.admin().get("/users/" + userClaims.get("preferred_username")).expect(404);
         me(String.join(".", good)).expect(200);
     }
 
     @Test
     void someoneWithoutARoleGetsNoAccount() {
-        Map<String, Object> outsider = Provider.person("canteen", "author");
+        Map<String, Object> withoutRole = MockOidcProvider.newUserClaims("canteen", "author");
 
-        me(outsider).expectProblem(403, "no role");
-        galley.admin().get("/users/" + outsider.get("preferred_username")).expect(404);
+        me(withoutRole).expectProblem(403, "no role");
+        galley.admin().get("/users/" + withoutRole.get("preferred_username")).expect(404);
     }
 
     @Test
     void aMatchingNameOrAddressTakesNoAccountOver() {
-        person.put("email", longGone.email());
-        me(person).expectProblem(409, longGone.email());
+        userClaims.put("email", localUser.email());
+        me(userClaims).expectProblem(409, localUser.email());
 
-        person.remove("email");
-        person.put("preferred_username", "Admin");
-        assertThat(me(person).expect(200).text("/username")).matches("Admin-\\p{XDigit}{6}");
+        userClaims.remove("email");
+        userClaims.put("preferred_username", "Admin");
+        assertThat(me(userClaims).expect(200).text("/username")).matches("Admin-\\p{XDigit}{6}");
 
-        person.put("email", longGone.email());
-        assertThat(me(person).expect(200).text("/email")).endsWith(".invalid");
+        userClaims.put("email", localUser.email());
+        assertThat(me(userClaims).expect(200).text("/email")).endsWith(".invalid");
     }
 
     @Test
     void theAccountFollowsTheNewestTokenAndKeepsItsName() {
         String older = PROVIDER.accessToken(
-                person, Map.of("iat", secondsAgo(60), "realm_access", Map.of("roles", List.of("admin"))));
+                userClaims, Map.of("iat", secondsAgo(60), "realm_access", Map.of("roles", List.of("admin"))));
         String name = me(older).expect(200).text("/username");
-        person.putAll(Map.of("preferred_username", "renamed", "email", "new-" + person.get("email")));
+        userClaims.putAll(Map.of("preferred_username", "renamed", "email", "new-" + userClaims.get("email")));
 
-        me(person).expect(200);
+        me(userClaims).expect(200);
         me(older).expect(200);
 
         Response account = galley.admin().get("/users/" + name).expect(200);
         assertThat(account.json().get("roles")).hasToString("[\"author\"]");
-        assertThat(account.text("/email")).isEqualTo(person.get("email"));
+        assertThat(account.text("/email")).isEqualTo(userClaims.get("email"));
     }
 
     @Test
     void aDemotionReachesGalleysOwnTokensAndTheLossOfTheLastRoleEndsThemAndTheSessions() {
-        person.put("realm_access", Map.of("roles", List.of("admin", "interns")));
-        PROVIDER.expect(person);
-        browser.get(visitProvider(entrance())).expect(303);
-        String tokens = "/users/" + person.get("preferred_username") + "/tokens";
+        userClaims.put("realm_access", Map.of("roles", List.of("admin", "interns")));
+        PROVIDER.signInNextAs(userClaims);
+        browser.get(visitProvider(authorizationUrl())).expect(303);
+        String tokens = "/users/" + userClaims.get("preferred_username") + "/tokens";
         Client program =
                 galley.withToken(galley.admin().post(tokens).expect(201).text("/token"));
         program.get("/users").expect(200);
 
-        person.put("realm_access", Map.of("roles", List.of("interns")));
-        me(person).expect(200);
+        userClaims.put("realm_access", Map.of("roles", List.of("interns")));
+        me(userClaims).expect(200);
         program.get("/users").expect(403);
         browser.get("/settings/users").expect(403);
 
-        person.put("realm_access", Map.of("roles", List.of("canteen")));
-        me(person).expectProblem(403, "no role");
+        userClaims.put("realm_access", Map.of("roles", List.of("canteen")));
+        me(userClaims).expectProblem(403, "no role");
         program.get("/me").expect(401);
         assertThat(browser.isSignedIn()).isFalse();
     }
 
     @Test
     void theSameSubjectAtAnotherIssuerIsSomeoneElse() {
-        User other = galley.user("author");
-        Sql.articles(galley)
+        User other = galley.newUser("author");
+        ServiceDatabase.articles(galley)
                 .run(
                         "insert into identities values ('https://id.example.org', ?, ?, now())",
-                        person.get("sub").toString(),
+                        userClaims.get("sub").toString(),
                         other.username());
 
-        assertThat(me(person).expect(200).text("/username")).isEqualTo(person.get("preferred_username"));
+        assertThat(me(userClaims).expect(200).text("/username")).isEqualTo(userClaims.get("preferred_username"));
     }
 
     @Test
@@ -183,52 +184,54 @@ class SingleSignOnIT {
                         Map.entry("azp", "another-client"),
                         Map.entry("exp", secondsAgo(120))))
                 .allSatisfy(flaw -> {
-                    Map<String, Object> claims = new HashMap<>(person);
+                    Map<String, Object> claims = new HashMap<>(userClaims);
                     claims.put(flaw.getKey(), flaw.getValue());
-                    PROVIDER.expect(claims);
+                    PROVIDER.signInNextAs(claims);
 
-                    assertThat(browser.get(visitProvider(entrance())).body()).contains("token is refused");
+                    assertThat(browser.get(visitProvider(authorizationUrl())).body())
+                            .contains("token is refused");
                     assertThat(browser.isSignedIn()).isFalse();
                 });
     }
 
     @Test
     void aClosedAccountStaysClosed() {
-        String name = me(person).expect(200).text("/username");
+        String name = me(userClaims).expect(200).text("/username");
 
         galley.admin()
-                .post("/users/" + name + "/hand-over", Map.of("to", longGone.username()))
+                .post("/users/" + name + "/hand-over", Map.of("to", localUser.username()))
                 .expect(200);
 
-        me(person).expectProblem(403, "closed");
-        PROVIDER.expect(person);
-        assertThat(browser.get(visitProvider(entrance())).expect(403).body()).contains("is closed");
+        me(userClaims).expectProblem(403, "closed");
+        PROVIDER.signInNextAs(userClaims);
+        assertThat(browser.get(visitProvider(authorizationUrl())).expect(403).body())
+                .contains("is closed");
     }
 
     @Test
     void theCodeFlowEndsInASessionThatEveryReplicaHonours() {
-        PROVIDER.expect(person);
-        String callback = visitProvider(entrance());
+        PROVIDER.signInNextAs(userClaims);
+        String callback = visitProvider(authorizationUrl());
 
         assertThat(browser.get(callback).expect(303).header("Location")).isEqualTo("/settings/password?a=b&c");
 
         assertThat(browser.get(galley.url() + "/settings/password").expect(200).body())
-                .contains(me(person).text("/username"), "no password to change");
+                .contains(me(userClaims).text("/username"), "no password to change");
         browser.get(callback).expect(403);
     }
 
     @Test
     void anAnswerToAnotherSignInIsRefusedByItsStateNonceOrVerifier() {
-        String planted = visitProvider(entrance());
-        entrance();
-        assertThat(browser.get(planted).expect(403).body()).contains("began somewhere else");
+        String otherCallback = visitProvider(authorizationUrl());
+        authorizationUrl();
+        assertThat(browser.get(otherCallback).expect(403).body()).contains("began somewhere else");
 
-        PROVIDER.expect(person);
-        assertThat(browser.get(visitProvider(entrance().replace("nonce=", "nonce=x")))
+        PROVIDER.signInNextAs(userClaims);
+        assertThat(browser.get(visitProvider(authorizationUrl().replace("nonce=", "nonce=x")))
                         .expect(403)
                         .body())
                 .contains("made for another sign-in");
-        assertThat(browser.get(visitProvider(entrance().replace("code_challenge=", "code_challenge=x")))
+        assertThat(browser.get(visitProvider(authorizationUrl().replace("code_challenge=", "code_challenge=x")))
                         .expect(403)
                         .body())
                 .contains("invalid_grant");
@@ -237,15 +240,17 @@ class SingleSignOnIT {
 
     @Test
     void anAccountOfTheProvidersGetsNoPasswordEvenWherePasswordsAreOn() {
-        String name = me(person).expect(200).text("/username");
+        String name = me(userClaims).expect(200).text("/username");
 
         galley.admin().post("/users/" + name + "/invitation").expectProblem(409, "single sign-on");
         galley.admin()
                 .put("/users/" + name + "/password", Map.of("password", "a few plain words"))
                 .expectProblem(409, "single sign-on");
-        new Browser(galley).post("/password", Map.of("username", name)).expect(303);
+        new ScriptlessBrowser(galley)
+                .post("/password", Map.of("username", name))
+                .expect(303);
 
-        assertThat(Sql.articles(galley).count("password_links where owner = ?", name))
+        assertThat(ServiceDatabase.articles(galley).count("password_links where owner = ?", name))
                 .isZero();
     }
 
@@ -257,26 +262,27 @@ class SingleSignOnIT {
                 .contains("Continue with Staff login")
                 .doesNotContain("password");
         browser.signIn("admin", galley.read("secrets/admin-password")).expect(409);
-        browser.post("/password", Map.of("username", longGone.username())).expect(409);
+        browser.post("/password", Map.of("username", localUser.username())).expect(409);
         galley.admin()
                 .post(
                         replica.url() + "/api/v1/users",
                         Map.of("username", name, "email", name + "@example.org", "roles", List.of("author")))
                 .expect(201);
 
-        assertThat(Sql.articles(galley).count("password_links where owner in (?, ?)", name, longGone.username()))
+        assertThat(ServiceDatabase.articles(galley)
+                        .count("password_links where owner in (?, ?)", name, localUser.username()))
                 .isZero();
     }
 
-    private String entrance() {
+    private String authorizationUrl() {
         return browser.get("/sign-in/oidc?next=/settings/password?a=b%26c")
                 .expect(303)
                 .header("Location");
     }
 
     /** Gives the path that the provider sends the browser back to. */
-    private String visitProvider(String entrance) {
-        String callback = galley.anonymous().get(entrance).expect(302).header("Location");
+    private String visitProvider(String authorizationUrl) {
+        String callback = galley.anonymous().get(authorizationUrl).expect(302).header("Location");
         assertThat(callback).startsWith(galley.url() + "/sign-in/oidc/callback?");
         return callback.substring(galley.url().toString().length());
     }

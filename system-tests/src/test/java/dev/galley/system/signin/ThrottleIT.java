@@ -2,8 +2,8 @@ package dev.galley.system.signin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.faults.Sql;
 import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.User;
 import java.util.Locale;
@@ -25,45 +25,46 @@ class ThrottleIT {
 
     @Test
     void strangersRunOutOfAttemptsForAMinuteAndTheOwnerStillGetsIn() {
-        User user = galley.user("author");
-        String password = galley.givePassword(user);
-        Browser usual = Browser.signedIn(galley, user, password);
+        User user = galley.newUser("author");
+        String password = galley.setNewPassword(user);
+        ScriptlessBrowser usual = ScriptlessBrowser.signedIn(galley, user, password);
         usual.post("/sign-out", Map.of()).expect(303);
 
-        String refusal = exhaust(new Browser(galley), user.username());
+        String refusal = useUpAttempts(new ScriptlessBrowser(galley), user.username());
 
         assertThat(refusal).contains("too many wrong passwords");
-        assertThat(exhaust(new Browser(galley), "nobody-" + UUID.randomUUID())).isEqualTo(refusal);
+        assertThat(useUpAttempts(new ScriptlessBrowser(galley), "nobody-" + UUID.randomUUID()))
+                .isEqualTo(refusal);
         usual.signIn(user.username(), password).expect(303);
 
         // The first minute makes sure that no attempt is earned just now.
-        waitLonger(1);
-        new Browser(galley).signIn(user.username(), password).expect(429);
-        waitLonger(-2);
-        new Browser(galley).signIn(user.username(), password).expect(303);
+        postponeNextAttempt(1);
+        new ScriptlessBrowser(galley).signIn(user.username(), password).expect(429);
+        postponeNextAttempt(-2);
+        new ScriptlessBrowser(galley).signIn(user.username(), password).expect(303);
     }
 
     @Test
     void aBrowsersOwnCountTouchesNoOtherAndEndsWithThePassword() {
-        User user = galley.user("author");
-        String password = galley.givePassword(user);
-        Browser lost = Browser.signedIn(galley, user, password);
-        Browser usual = Browser.signedIn(galley, user, password);
+        User user = galley.newUser("author");
+        String password = galley.setNewPassword(user);
+        ScriptlessBrowser lost = ScriptlessBrowser.signedIn(galley, user, password);
+        ScriptlessBrowser usual = ScriptlessBrowser.signedIn(galley, user, password);
 
-        exhaust(lost, user.username());
+        useUpAttempts(lost, user.username());
         usual.signIn(user.username(), password).expect(303);
 
-        galley.givePassword(user);
+        galley.setNewPassword(user);
         lost.signIn(user.username(), "a guess that counts as any stranger's").expect(422);
     }
 
     @Test
     void aWrongPasswordAnUnknownNameAndAnAccountWithoutAPasswordLookAlike() {
-        User user = galley.user("author");
-        galley.givePassword(user);
+        User user = galley.newUser("author");
+        galley.setNewPassword(user);
 
-        assertThat(Stream.of(user.username(), galley.user("author").username(), "nobody-" + UUID.randomUUID())
-                        .map(name -> new Browser(galley)
+        assertThat(Stream.of(user.username(), galley.newUser("author").username(), "nobody-" + UUID.randomUUID())
+                        .map(name -> new ScriptlessBrowser(galley)
                                 .signIn(name, "a wrong guess")
                                 .expect(422)
                                 .body()
@@ -75,7 +76,7 @@ class ThrottleIT {
     }
 
     /** Gives the page that says so. A slow machine earns further attempts on the way, so their number is not exact. */
-    private static String exhaust(Browser browser, String name) {
+    private static String useUpAttempts(ScriptlessBrowser browser, String name) {
         for (int attempt = 0; attempt < ALLOWED; attempt++) {
             browser.signIn(name, "a wrong guess").expect(422);
         }
@@ -88,7 +89,8 @@ class ThrottleIT {
                 .replace(name, "NAME");
     }
 
-    private void waitLonger(int minutes) {
-        Sql.articles(galley).run("update attempts set settled_at = settled_at + make_interval(mins => ?)", minutes);
+    private void postponeNextAttempt(int minutes) {
+        ServiceDatabase.articles(galley)
+                .run("update attempts set settled_at = settled_at + make_interval(mins => ?)", minutes);
     }
 }

@@ -1,0 +1,141 @@
+package dev.galley.system.deployment;
+
+import static dev.galley.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.system.harness.Checkout;
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Ports;
+import dev.galley.system.harness.Response;
+import dev.galley.system.operations.JavaProcess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The three packaged services with a setup's variables and no others. Only addresses, secrets and mounted files are
+ * replaced.
+ */
+final class DeployedServices {
+
+    private final DeploymentDefinition deployment;
+    private final Galley galley;
+    private final Substitutes substitutes;
+
+    /** By a service's name and the port that it has in its container. */
+    private final Map<String, Integer> ports = new HashMap<>();
+
+    private final Map<String, JavaProcess> processes = new HashMap<>();
+    private final Map<String, Map<String, String>> environments = new HashMap<>();
+
+    DeployedServices(DeploymentDefinition deployment, Galley galley, Substitutes substitutes) {
+        this.deployment = deployment;
+        this.galley = galley;
+        this.substitutes = substitutes;
+    }
+
+    void start() throws IOException {
+        for (DeploymentDefinition.Workload workload : deployment.workloads()) {
+            String service = workload.service();
+            Path scratch = Files.createDirectories(galley.data().resolve("scratch/" + deployment + "-" + service));
+            environments.put(service, environment(workload));
+            processes.put(
+                    service,
+                    new JavaProcess(
+                            log(service),
+                            scratch,
+                            environments.get(service),
+                            "@" + Checkout.ROOT.resolve("deploy/images/" + service + ".options"),
+                            "-Djava.io.tmpdir=" + scratch,
+                            "-jar",
+                            Checkout.ROOT
+                                    .resolve(service + "/target/quarkus-app/quarkus-run.jar")
+                                    .toString()));
+        }
+    }
+
+    /** Gives up at once if the service has ended or does not know the path. */
+    void awaitSuccess(String service, DeploymentDefinition.Probe probe) {
+        eventually(service + " passes " + probe + " (see " + log(service) + ")")
+                .atMost(Duration.ofMinutes(5))
+                .pollInterval(Duration.ofMillis(250))
+                .ignoreExceptionsInstanceOf(IllegalStateException.class)
+                .until(() -> call(service, probe).status() == 200);
+    }
+
+    String url(String service, int containerPort) {
+        return "http://" + address(service, containerPort);
+    }
+
+    Map<String, String> environmentOf(String service) {
+        return environments.get(service);
+    }
+
+    /** Sends SIGTERM, so that each leaves its consumer groups at once. */
+    void askToStop() {
+        processes.values().forEach(service -> service.handle().destroy());
+    }
+
+    void kill() {
+        processes.values().forEach(JavaProcess::close);
+    }
+
+    void awaitEnd() {
+        processes.values().forEach(JavaProcess::awaitExit);
+    }
+
+    private Response call(String service, DeploymentDefinition.Probe probe) {
+        assertThat(processes.get(service).handle().isAlive())
+                .withFailMessage(
+                        () -> service + " has ended:\n" + processes.get(service).log())
+                .isTrue();
+        Response answer = galley.anonymous().get(url(service, probe.port()) + probe.path());
+        assertThat(answer.status()).as("%s's answer to %s", service, probe).isIn(200, 503);
+        return answer;
+    }
+
+    private Map<String, String> environment(DeploymentDefinition.Workload workload) {
+        Map<String, String> variables = new HashMap<>(workload.variables());
+        for (String listener : List.of("QUARKUS_HTTP", "QUARKUS_MANAGEMENT")) {
+            assertThat(variables.put(listener + "_HOST", "127.0.0.1")).isEqualTo("0.0.0.0");
+            String address = address(workload.service(), Integer.parseInt(variables.get(listener + "_PORT")));
+            variables.put(listener + "_PORT", String.valueOf(Addresses.port(address)));
+        }
+        workload.calls().forEach((name, address) -> Addresses.redirect(variables, name, substituteFor(address)));
+        variables.replace("GALLEY_PUBLIC_URL", galley.url().toString());
+        variables.replaceAll(
+                (name, value) -> value.startsWith("/") ? substitutes.file(value).toString() : value);
+        workload.secrets()
+                .forEach((name, secret) -> substitutes
+                        .secret(secret.key())
+                        .ifPresentOrElse(
+                                value -> variables.put(name, value),
+                                () -> assertThat(secret.optional())
+                                        .as("%s, which nothing provides, is optional", secret)
+                                        .isTrue()));
+        return variables;
+    }
+
+    private String substituteFor(String address) {
+        String host = Addresses.host(address);
+        if (deployment.usesOutsideServers() && host.endsWith(".example.org")) {
+            return substitutes.server(host.replace(".example.org", ""));
+        }
+        int port = deployment
+                .listenerAt(host, Addresses.port(address))
+                .orElseThrow(() -> new AssertionError("Nothing in " + deployment + " listens at " + address));
+        return DeploymentDefinition.SERVICES.contains(host) ? address(host, port) : substitutes.server(host);
+    }
+
+    private String address(String service, int containerPort) {
+        return "127.0.0.1:" + ports.computeIfAbsent(service + ":" + containerPort, key -> Ports.next());
+    }
+
+    private Path log(String service) {
+        return galley.data().resolve("logs/" + service + "-" + deployment + ".log");
+    }
+}

@@ -1,0 +1,50 @@
+package dev.galley.system.deployment;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One way to deploy Galley, reduced to what its three services are given. */
+interface DeploymentDefinition {
+
+    List<String> SERVICES = List.of("article-service", "watermark-service", "notification-service");
+
+    /**
+     * One service's container.
+     *
+     * @param variables the image's and the deployment's, without secrets
+     * @param secrets by the variable that each one fills
+     */
+    record Workload(String service, Map<String, String> variables, Map<String, Secret> secrets, List<Probe> probes) {
+
+        Stream<String> names() {
+            return Stream.concat(variables.keySet().stream(), secrets.keySet().stream());
+        }
+
+        /** The {@code host:port} of all that it calls, by variable. */
+        Map<String, String> calls() {
+            return Addresses.calledBy(variables);
+        }
+    }
+
+    record Secret(String key, boolean optional) {}
+
+    record Probe(int port, String path, boolean readiness) {}
+
+    static List<DeploymentDefinition> all() {
+        return List.of(new ComposeFile(), new Overlay("trial"), new Overlay("production"));
+    }
+
+    Workload workload(String service);
+
+    /** The port that a container of this setup listens on at {@code host:port}, if there is one. */
+    Optional<Integer> listenerAt(String host, int port);
+
+    /** Whether its servers are outside it, and reached over TLS. */
+    boolean usesOutsideServers();
+
+    default List<Workload> workloads() {
+        return SERVICES.stream().map(this::workload).toList();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.galley.system.deployment;
+
+import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Ports;
+import dev.galley.system.operations.SecuredPostgres;
+import dev.galley.system.operations.SelfSignedCertificate;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.util.Optional;
+
+/**
+ * For services that insist on TLS, which the shared servers lack. They get a PostgreSQL that takes nothing else. Every
+ * other server is down, since a service must start and be ready without it.
+ */
+final class TlsServers implements Substitutes, AutoCloseable {
+
+    private final SharedServers shared;
+    private final Path authority;
+    private final SecuredPostgres postgres;
+
+    TlsServers(Galley galley, Path folder) throws IOException, GeneralSecurityException {
+        SelfSignedCertificate certificate = SelfSignedCertificate.make(folder, "postgres", "ip:127.0.0.1");
+        shared = new SharedServers(galley);
+        authority = Files.writeString(folder.resolve("authority.pem"), certificate.certificatePem());
+        postgres = new SecuredPostgres(folder.resolve("postgres"), certificate, authority);
+        postgres.start();
+    }
+
+    @Override
+    public String server(String host) {
+        return host.equals("postgres")
+                ? URI.create(postgres.settings("articles").get("GALLEY_DATABASE_URL"))
+                        .getAuthority()
+                : "127.0.0.1:" + Ports.next();
+    }
+
+    @Override
+    public Optional<String> secret(String key) {
+        return switch (key) {
+            case "ARTICLES_DATABASE_PASSWORD", "NOTIFICATIONS_DATABASE_PASSWORD" ->
+                Optional.of(SecuredPostgres.PASSWORD);
+            case "KAFKA_SASL_JAAS_CONFIG" ->
+                Optional.of(
+                        "org.apache.kafka.common.security.scram.ScramLoginModule required username=\"a\" password=\"b\";");
+            case "GALLEY_OIDC_CLIENT_SECRET" -> Optional.of("a secret that no provider asks for");
+            default -> shared.secret(key);
+        };
+    }
+
+    @Override
+    public Path file(String pathInContainer) {
+        return authority;
+    }
+
+    @Override
+    public void close() {
+        postgres.close();
+    }
+}

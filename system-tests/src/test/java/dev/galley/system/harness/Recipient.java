@@ -1,0 +1,59 @@
+package dev.galley.system.harness;
+
+import dev.galley.system.harness.Team.ArticleWithFile;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** An outside reader with an address of their own. */
+public record Recipient(String name, String email) {
+
+    public static Recipient named(String name) {
+        return new Recipient(name, "r" + UUID.randomUUID().toString().substring(0, 13) + "@example.org");
+    }
+
+    public static Response addAll(Team team, ArticleWithFile article, Recipient... recipients) {
+        return team.editor()
+                .post(
+                        article.path() + "/recipients",
+                        Map.of(
+                                "recipients",
+                                Stream.of(recipients)
+                                        .map(recipient -> Map.of("name", recipient.name(), "email", recipient.email()))
+                                        .toList()))
+                .expect(201);
+    }
+
+    /** Waits for their first mail, and gives the link in it. */
+    public String awaitLink(Galley galley) {
+        return linkIn(galley.mailbox().await(email));
+    }
+
+    public static String linkIn(Mail mail) {
+        return mail.links().stream()
+                .filter(link -> link.contains("/r/"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Counts their mails by the events that cause them, once a later event of the same queue has come through. */
+    public long countInvitations(Galley galley) {
+        Team team = Team.of(galley);
+        Recipient later = named("Later Example");
+        addAll(team, new ArticleWithFile(team.articleIn("reviewed").replace("/articles/", ""), ""), later);
+        later.awaitLink(galley);
+        try (Topic topic = galley.topic("galley.recipients.v1")) {
+            return topic.all().stream()
+                    .filter(event ->
+                            "dev.galley.recipient.ready".equals(event.headers().get("ce_type"))
+                                    && event.value().contains(email))
+                    .map(CloudEvent::id)
+                    .distinct()
+                    .count();
+        }
+    }
+
+    public Response downloadCopy(Galley galley, ArticleWithFile article) {
+        return galley.anonymous().getWhenReady(awaitLink(galley) + article.filePath());
+    }
+}
