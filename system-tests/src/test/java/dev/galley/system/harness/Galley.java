@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Galley implements AutoCloseable {
 
     public static final String WATCH_ADDRESS = "watch@example.org";
+    public static final List<String> SERVICES = List.of("article-service", "watermark-service", "notification-service");
 
     private static final String OWN_SYSTEM = "a Galley that this test run started, not an attached one";
 

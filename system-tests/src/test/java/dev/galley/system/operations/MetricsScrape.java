@@ -9,13 +9,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What a service's {@code /q/metrics} said. */
-record MetricsScrape(String text) {
+public record MetricsScrape(String text) {
     private static final Pattern SAMPLE = Pattern.compile("(\\w+)(?:\\{(.*)})? (\\S+)");
     private static final Pattern LABEL = Pattern.compile("(\\w+)=\"([^\"]*)\"");
 
-    record Sample(String name, Map<String, String> labels, double value) {}
+    public record Sample(String name, Map<String, String> labels, double value) {}
 
-    List<Sample> samples() {
+    public List<Sample> samples() {
         return text.lines()
                 .map(SAMPLE::matcher)
                 .filter(Matcher::matches)

@@ -13,13 +13,13 @@ import java.util.stream.Stream;
  * The tables of docs/configuration. A page is about the service that it is named after; in shared.md, each section's
  * heading says. A default is {@code required}, one or more literals in code font, or words for one that is optional.
  */
-final class DocumentedSettings {
+public final class DocumentedSettings {
     private static final Pattern CODE = Pattern.compile("`([^`]+)`");
     private static final String STATE = "<STATE>";
 
     private DocumentedSettings() {}
 
-    static List<Setting> of(String service) throws IOException {
+    public static List<Setting> of(String service) throws IOException {
         List<Setting> settings = new ArrayList<>();
         try (Stream<Path> pages = Files.list(Checkout.ROOT.resolve("docs/configuration"))) {
             for (Path page : pages.toList()) {

@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The settings of a service as it is packaged: what Galley's classes ask for, and what its properties files set. */
-final class PackagedSettings {
+public final class PackagedSettings {
     private static final String MAPPING = "io.smallrye.config.ConfigMapping";
     private static final String PROPERTY = "org.eclipse.microprofile.config.inject.ConfigProperty";
     private static final String DEFAULT = "io.smallrye.config.WithDefault";
@@ -34,7 +34,7 @@ final class PackagedSettings {
     private final Map<String, String> declared = new TreeMap<>();
     private final Map<String, String> inFiles = new HashMap<>();
 
-    PackagedSettings(String service) throws IOException, ReflectiveOperationException {
+    public PackagedSettings(String service) throws IOException, ReflectiveOperationException {
         List<Path> jars = jarsOf(service);
         List<URL> urls = new ArrayList<>();
         for (Path jar : jars) {
@@ -56,12 +56,12 @@ final class PackagedSettings {
     }
 
     /** Galley's own. */
-    List<Setting> all() {
+    public List<Setting> all() {
         return declared.keySet().stream().map(this::named).toList();
     }
 
     /** Also one of Quarkus's or Kafka's. */
-    Setting named(String variable) {
+    public Setting named(String variable) {
         String defaultValue = inFiles.getOrDefault(variable, declared.getOrDefault(variable, Setting.OPTIONAL));
         return new Setting(variable, defaultValue.contains("${") ? Setting.OPTIONAL : defaultValue);
     }
