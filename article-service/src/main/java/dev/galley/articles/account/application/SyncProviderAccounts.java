@@ -10,7 +10,10 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.Set;
 
-/** Opens and changes accounts on a provider's word, where no admin is asking. Each call needs a transaction around it. */
+/**
+ * Creates and changes accounts to match the identity provider, with no admin asking. Each call needs a transaction
+ * around it.
+ */
 @Singleton
 public class SyncProviderAccounts {
 

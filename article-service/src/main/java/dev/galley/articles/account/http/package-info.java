@@ -1,4 +1,4 @@
-/** Routes for users and tokens, and the check of every request's token. */
+/** The caller of the request in hand, and accounts as the API shows them. */
 @NullMarked
 package dev.galley.articles.account.http;
 

@@ -1,3 +1,4 @@
+/** The address at which users reach Galley. */
 @NullMarked
 package dev.galley.articles.api.domain;
 

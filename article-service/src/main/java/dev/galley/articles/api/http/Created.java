@@ -2,7 +2,7 @@ package dev.galley.articles.api.http;
 
 import org.jboss.resteasy.reactive.RestResponse;
 
-/** The answer to a creation. */
+/** Builds a 201 response. */
 public final class Created {
 
     private Created() {}

@@ -7,7 +7,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 
-/** What happens to every request before and after its route. */
+/** Sets the security headers of every response, and discards a request body that its route did not read. */
 final class RequestFilter {
 
     /** A client that is still sending cannot read its refusal unless the rest is taken; but not for ever. */

@@ -12,7 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Galley")
 public class RootResource {
 
-    /** Where to read on. */
+    /** Where the API description and the feed are. */
     @Schema(name = "Signpost")
     public record ApiIndex(String name, String openapi, String feed) {}
 

@@ -17,9 +17,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams a body, asking for each piece only when the client has taken the last. Status and headers wait for the first
- * piece, so a failure before it is still a proper problem. A later one breaks the connection: a part must not pass for
- * the whole.
+ * Streams a body, asking for each chunk only when the client has taken the last. Status and headers wait for the first
+ * chunk, so a failure before it still gets a problem response. A later failure resets the connection, so that the
+ * client cannot take a part for the whole.
  */
 public final class StreamedResponse implements Flow.Subscriber<Buffer> {
 

@@ -4,7 +4,7 @@ import io.smallrye.mutiny.Multi;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Joins a flow of text without holding it. Empty pieces are passed over. */
+/** Joins a stream of text without holding it in memory. Empty pieces are skipped. */
 public final class TextStreams {
 
     private TextStreams() {}

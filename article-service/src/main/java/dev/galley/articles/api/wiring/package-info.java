@@ -1,3 +1,4 @@
+/** The setting for the public address. */
 @NullMarked
 package dev.galley.articles.api.wiring;
 

@@ -20,25 +20,28 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** The one way in which an article changes: row, history, event and followers, all in the caller's transaction. */
+/**
+ * The one way in which an article changes. It writes the row, the history entry and the event, and calls each {@link
+ * ArticleChangeHandler}, all in the caller's transaction.
+ */
 @Singleton
 public class ArticleWriter {
 
     private final Articles articles;
     private final HistoryWriter history;
-    private final ArticleEventWriter articleEventWriter;
+    private final ArticleEventWriter events;
     private final List<ArticleChangeHandler> handlers;
     private final Clock clock;
 
     public ArticleWriter(
             Articles articles,
             HistoryWriter history,
-            ArticleEventWriter articleEventWriter,
+            ArticleEventWriter events,
             @All List<ArticleChangeHandler> handlers,
             Clock clock) {
         this.articles = articles;
         this.history = history;
-        this.articleEventWriter = articleEventWriter;
+        this.events = events;
         this.handlers = handlers;
         this.clock = clock;
     }
@@ -83,7 +86,7 @@ public class ArticleWriter {
 
     private Uni<VersionedArticle> recordAndNotify(ArticleChange change) {
         return history.recordChange(change)
-                .chain(head -> articleEventWriter.write(change, head))
+                .chain(head -> events.write(change, head))
                 .chain(() -> Unis.forEachInOrder(handlers, handler -> handler.handle(change)))
                 .replaceWith(change.versioned());
     }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The record of what was done to an article. Whoever writes to it holds the article's lock. */
+/** Writes an article's history. The caller holds the article's lock. */
 public interface HistoryWriter {
 
     /** Gives the hash of the new entry. */

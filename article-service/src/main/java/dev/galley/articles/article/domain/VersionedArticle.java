@@ -3,10 +3,10 @@ package dev.galley.articles.article.domain;
 import java.time.Instant;
 
 /**
- * An article as it is on file.
+ * An article with the version numbers under which it is stored.
  *
  * @param version counts the article's events
- * @param changedIn the version in which the article itself last changed; a comment is an event and no change
+ * @param changedIn the version in which the article itself last changed; a comment is an event but not a change
  */
 public record VersionedArticle(Article article, long version, long changedIn, Instant updatedAt) {
 

@@ -10,10 +10,10 @@ import dev.galley.articles.web.pages.DisplayFormats;
 import java.util.List;
 
 /**
- * The steps that a user can take with an article now.
+ * The actions that a user can take on an article now.
  *
- * @param outlook what the article is waiting for, in words
- * @param seen sent back with a decision, which is refused if the article is no longer what it was
+ * @param explanation what the article is waiting for, in words
+ * @param fingerprint sent back with an action, which is refused if the article has changed since
  */
 public record ActionPanel(List<String> allowed, String explanation, List<Approval> approvals, String fingerprint) {
 

@@ -7,8 +7,8 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * What a form carries to say which article its sender had before them. A version would be too strict: one's own upload
- * would spoil one's edit, and a colleague's approval one's own.
+ * A hash that a form carries to say which article its user saw. A version number would be too strict: the user's own
+ * upload would spoil their edit, and a colleague's approval their own.
  */
 public final class ArticleFingerprint {
 

@@ -64,7 +64,7 @@ public class BoardPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance board(SearchForm query, List<TaskView> calls, List<ArticleList> lanes);
+        static native TemplateInstance board(SearchForm query, List<TaskView> tasks, List<ArticleList> lists);
 
         static native TemplateInstance search(SearchForm query, ArticleList found);
 

@@ -11,8 +11,8 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 
 /**
- * Sets articles as {@link MarkdownRenderer}, one at a time, because parsing takes many times a text's size in memory. It remembers
- * the latest, so a crowd that reads one article has it set once.
+ * Renders one text at a time, because parsing takes many times its size in memory. It keeps the latest results, so an
+ * article with many readers is rendered once.
  */
 @Singleton
 public class MarkdownCache {

@@ -92,7 +92,7 @@ final class MarkdownRenderer {
             visitChildren(heading);
         }
 
-        /** A picture fetched from elsewhere would tell that host who is reading what, so it becomes a link. */
+        /** An image fetched from elsewhere would tell that host who is reading what, so it becomes a link. */
         @Override
         public void visit(Image image) {
             visitChildren(image);

@@ -1,4 +1,4 @@
-/** The board, an article's own page with its editor, and the page that the public reads. */
+/** The board, the forms for an article's transitions, and what all of an article's pages share. */
 @NullMarked
 package dev.galley.articles.article.pages;
 

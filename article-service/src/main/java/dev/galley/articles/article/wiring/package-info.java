@@ -1,3 +1,4 @@
+/** The settings of a review, and the job and gauge for embargoes. */
 @NullMarked
 package dev.galley.articles.article.wiring;
 

@@ -9,7 +9,7 @@ import io.smallrye.mutiny.Uni;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
-/** Short words for what every chain of {@link Uni}s needs. */
+/** Shorthands for building {@link Uni}s. */
 public final class Unis {
 
     private Unis() {}

@@ -1,3 +1,4 @@
+/** Shorthands for Mutiny. */
 @NullMarked
 package dev.galley.articles.async.application;
 

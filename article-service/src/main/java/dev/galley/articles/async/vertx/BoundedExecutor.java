@@ -9,7 +9,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** One thread with a short queue, for costly work that anyone can ask for. A crowd then takes one core and no more. */
+/** One thread with a short queue, for costly work that anyone can ask for. However many ask, it takes one core. */
 public final class BoundedExecutor {
     private final Executor thread;
     private final String whenFull;

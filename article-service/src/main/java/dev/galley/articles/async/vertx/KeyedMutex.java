@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
- * Lets work with the same key through one at a time. Downloads of one article wait for its lock anyway; waiting here,
- * a thousand of them do not each hold a database connection meanwhile.
+ * Runs work with the same key one at a time, without blocking a thread. Downloads of one article wait for its row lock
+ * anyway. When they wait here, a thousand of them do not each hold a database connection.
  */
 public final class KeyedMutex<K> {
 

@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * Lets a crowd that asks for the same thing share queries. It is no cache: each caller is answered by a query that began
- * after they asked, so an article that was unpublished on any replica is never shown again.
+ * Lets concurrent callers who ask for the same key share a query. It is not a cache: each caller gets the result of a
+ * query that began after they asked, so an article that was unpublished on any replica is never shown again.
  */
 public final class SharedQueries<K, V> {
 

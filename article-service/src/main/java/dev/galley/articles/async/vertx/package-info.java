@@ -1,3 +1,4 @@
+/** Periodic jobs, locks and executors that never block the event loop. */
 @NullMarked
 package dev.galley.articles.async.vertx;
 

@@ -1,3 +1,4 @@
+/** The clock. */
 @NullMarked
 package dev.galley.articles.async.wiring;
 

@@ -6,7 +6,7 @@ import dev.galley.articles.article.domain.Step;
 import java.time.Instant;
 
 /**
- * A comment in its place.
+ * A comment on an article.
  *
  * @param version the article's version that the comment came with; it orders the comments
  * @param step {@link Step#COMMENTED}, or the step that the comment went along with

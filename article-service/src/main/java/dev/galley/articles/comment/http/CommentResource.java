@@ -41,12 +41,12 @@ public class CommentResource {
     @Schema(name = "Comment")
     public record CommentView(PersonView author, String comment, String step, Instant time) {
 
-        static CommentView of(Comment remark) {
+        static CommentView of(Comment comment) {
             return new CommentView(
-                    PersonView.of(remark.author(), Map.of()),
-                    remark.text().value(),
-                    Keywords.of(remark.step()),
-                    remark.time());
+                    PersonView.of(comment.author(), Map.of()),
+                    comment.text().value(),
+                    Keywords.of(comment.step()),
+                    comment.time());
         }
     }
 

@@ -8,11 +8,11 @@ import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.web.pages.DisplayFormats;
 import java.util.List;
 
-/** All that was said about an article, oldest first. */
+/** The comments on an article, oldest first. */
 public record CommentThread(String path, List<Comment> comments) {
 
-    public static CommentThread of(ArticleId id, List<Comment> remarks) {
-        return new CommentThread(ArticleSummary.pathOf(id) + "/comments", remarks);
+    public static CommentThread of(ArticleId id, List<Comment> comments) {
+        return new CommentThread(ArticleSummary.pathOf(id) + "/comments", comments);
     }
 
     /** The step that a comment went along with, if any. */

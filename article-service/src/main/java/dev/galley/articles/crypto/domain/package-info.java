@@ -1,3 +1,4 @@
+/** Hashes and the service secret. */
 @NullMarked
 package dev.galley.articles.crypto.domain;
 

@@ -1,3 +1,4 @@
+/** The settings for secrets. */
 @NullMarked
 package dev.galley.articles.crypto.wiring;
 

@@ -1,3 +1,4 @@
+/** The port for transactions. */
 @NullMarked
 package dev.galley.articles.database.application;
 

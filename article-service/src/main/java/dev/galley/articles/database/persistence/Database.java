@@ -22,7 +22,10 @@ import java.util.function.ToLongFunction;
 import org.hibernate.LockMode;
 import org.hibernate.reactive.mutiny.Mutiny;
 
-/** The door to PostgreSQL. Work on one Vert.x context shares a transaction, so adapters need not pass one around. */
+/**
+ * Runs queries and transactions on PostgreSQL. Work on one Vert.x context shares a transaction, so adapters need not
+ * pass one around.
+ */
 @Singleton
 public class Database implements Transactions {
 

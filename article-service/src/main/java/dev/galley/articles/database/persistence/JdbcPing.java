@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import javax.sql.DataSource;
 
-/** Asks over JDBC, because the transactions in question may hold all of the reactive pool. */
+/** Pings over JDBC, because the waiting transactions may hold every connection of the reactive pool. */
 @Singleton
 class JdbcPing implements DatabasePing {
     private static final Duration PAUSE = Duration.ofMillis(500);
@@ -34,7 +34,7 @@ class JdbcPing implements DatabasePing {
                 .fail();
     }
 
-    /** Callers share a question that is still open, so a server that hangs holds up one thread. */
+    /** Callers share a ping that is still under way, so a server that hangs holds up only one thread. */
     private synchronized CompletableFuture<Void> sharedPing() {
         if (pending.isDone()) {
             pending = CompletableFuture.runAsync(this::ping, Infrastructure.getDefaultWorkerPool());

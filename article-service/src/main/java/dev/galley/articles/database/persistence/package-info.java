@@ -1,3 +1,4 @@
+/** Transactions and queries on PostgreSQL, for the adapters of every feature. */
 @NullMarked
 package dev.galley.articles.database.persistence;
 

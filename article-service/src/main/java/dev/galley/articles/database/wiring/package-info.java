@@ -1,3 +1,4 @@
+/** The connection pool. */
 @NullMarked
 package dev.galley.articles.database.wiring;
 

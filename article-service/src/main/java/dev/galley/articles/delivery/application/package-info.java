@@ -1,4 +1,4 @@
-/** The way to notification-service, which keeps the delivery log, webhooks, preferences and dead letters. */
+/** Use cases for the delivery log, webhooks, mail preferences and dead letters. */
 @NullMarked
 package dev.galley.articles.delivery.application;
 

@@ -1,3 +1,4 @@
+/** The calls to notification-service, which keeps all of this data. */
 @NullMarked
 package dev.galley.articles.delivery.client;
 

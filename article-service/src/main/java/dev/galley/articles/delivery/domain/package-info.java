@@ -1,4 +1,4 @@
-/** What notification-service tells of its work. */
+/** Deliveries, webhooks and dead letters, as notification-service reports them. */
 @NullMarked
 package dev.galley.articles.delivery.domain;
 

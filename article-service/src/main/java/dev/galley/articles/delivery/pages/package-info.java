@@ -1,4 +1,4 @@
-/** The settings for notices, webhooks, deliveries and dead letters. */
+/** The settings pages for mail, webhooks, deliveries and dead letters. */
 @NullMarked
 package dev.galley.articles.delivery.pages;
 

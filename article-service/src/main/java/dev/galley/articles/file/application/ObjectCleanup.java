@@ -39,7 +39,7 @@ public class ObjectCleanup {
         this.clock = clock;
     }
 
-    /** Of the objects in {@code keys}, discards those that are not in {@code kept}. */
+    /** Schedules the deletion of those {@code keys} that are not in {@code kept}, after the grace period. */
     public Uni<Void> discardUnused(Collection<String> keys, Collection<String> kept) {
         Set<String> unused = new HashSet<>(keys);
         kept.forEach(unused::remove);

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Files follow their article: who may see it may fetch their marked copies. */
+/** Whoever may see an article may list its files and download their marked copies. */
 @Singleton
 public class ReadFiles {
 

@@ -1,3 +1,4 @@
+/** The call to watermark-service for a thumbnail. */
 @NullMarked
 package dev.galley.articles.file.client;
 

@@ -94,7 +94,7 @@ public record ArticleFile(
         return new ArticleFile(original, options, articleId, uploader, marks, reported, version + events);
     }
 
-    /** The marked copies, and the picture that watermark-service may have put beside each. */
+    /** The marked copies, and the thumbnail that watermark-service may have put beside each. */
     public List<String> markKeys() {
         return marks.stream()
                 .flatMap(mark -> mark.marking().keys().stream())

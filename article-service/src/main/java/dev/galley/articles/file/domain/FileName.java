@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** What a file was called where it came from. It is only ever shown, and is no part of a path or an object key. */
 public record FileName(String value) {
 
-    private static final int LONGEST = 255;
+    private static final int MAX_LENGTH = 255;
 
     /** Direction overrides could make {@code fdp.exe} read as {@code exe.pdf}. */
     private static final Pattern OVERRIDES = Pattern.compile("[\\u202A-\\u202E\\u2066-\\u2069]");
@@ -16,6 +16,6 @@ public record FileName(String value) {
     public static FileName parse(String sent) {
         String last = sent.substring(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1);
         String plain = Normalizer.normalize(OVERRIDES.matcher(last).replaceAll(""), Normalizer.Form.NFC);
-        return new FileName(Text.singleLine("filename", plain, LONGEST));
+        return new FileName(Text.singleLine("filename", plain, MAX_LENGTH));
     }
 }

@@ -9,7 +9,7 @@ public record StoredBytes(String mediaType, List<Part> parts) {
     /** One object. */
     public record Part(String key, long size) {}
 
-    /** A stretch of one object. */
+    /** A byte range of one object. */
     public record Slice(String key, long offset, long length) {}
 
     public StoredBytes {
@@ -24,7 +24,7 @@ public record StoredBytes(String mediaType, List<Part> parts) {
         return parts.stream().map(Part::key).toList();
     }
 
-    /** Where a stretch of the whole lies. */
+    /** The parts of objects that make up a byte range of the file. */
     public List<Slice> slices(long offset, long length) {
         List<Slice> slices = new ArrayList<>();
         long start = 0;

@@ -21,11 +21,11 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 @ApplicationScoped
 public class MarkResultListener {
 
-    private final EventConsumer intake;
+    private final EventConsumer consumer;
     private final RecordMarkResult recordMarkResult;
 
-    public MarkResultListener(EventConsumer intake, RecordMarkResult recordMarkResult) {
-        this.intake = intake;
+    public MarkResultListener(EventConsumer consumer, RecordMarkResult recordMarkResult) {
+        this.consumer = consumer;
         this.recordMarkResult = recordMarkResult;
     }
 
@@ -46,7 +46,7 @@ public class MarkResultListener {
 
     @Incoming("marks")
     Uni<Void> on(Message<byte[]> message) {
-        return intake.consume(message, event -> record(event.data()));
+        return consumer.consume(message, event -> record(event.data()));
     }
 
     private Uni<Void> record(EventData data) {

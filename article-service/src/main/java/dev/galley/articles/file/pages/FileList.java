@@ -24,8 +24,8 @@ public record FileList(String path, List<Item> files, boolean editable, boolean 
     /**
      * One file.
      *
-     * @param picture the address of the marked first page, which changes with the mark
-     * @param remarks why marking failed, or what it had to change
+     * @param thumbnail the address of the marked first page, which changes with the mark
+     * @param notes why marking failed, or what it had to change
      */
     public record Item(
             UUID id,

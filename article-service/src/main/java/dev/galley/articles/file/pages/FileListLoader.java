@@ -12,7 +12,7 @@ import dev.galley.articles.input.domain.Limits;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
-/** Reads what a {@link FileList} shows. */
+/** Loads the {@link FileList} of an article. */
 @Singleton
 public class FileListLoader {
 

@@ -33,7 +33,7 @@ public class FileListPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance list$files(FileList shelf);
+        static native TemplateInstance list$files(FileList fileList);
     }
 
     private final FileListLoader fileLists;

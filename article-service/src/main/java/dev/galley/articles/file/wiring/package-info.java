@@ -1,3 +1,4 @@
+/** The job that deletes unused objects, and its setting. */
 @NullMarked
 package dev.galley.articles.file.wiring;
 

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One point on a timeline.
+ * One line of the history page.
  *
  * @param milestone whether the article's state changed
  * @param date the end of the embargo that was set

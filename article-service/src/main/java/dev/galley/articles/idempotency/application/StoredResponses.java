@@ -5,10 +5,10 @@ import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.Optional;
 
-/** The remembered answers, each under a hash of its caller and key. */
+/** The responses to requests that had an Idempotency-Key, each under a hash of its caller and key. */
 public interface StoredResponses {
 
-    /** An answer, encrypted and in Base64, and the fingerprint of the request that got it. */
+    /** A response, encrypted and in Base64, and the fingerprint of its request. */
     record StoredResponse(Digest request, String encrypted) {}
 
     /** Claims the key until the transaction ends. False when another transaction has it. */
@@ -16,7 +16,7 @@ public interface StoredResponses {
 
     Uni<Optional<StoredResponse>> find(Digest key);
 
-    Uni<Void> add(Digest key, StoredResponse answer, Instant now);
+    Uni<Void> add(Digest key, StoredResponse response, Instant now);
 
     Uni<Void> deleteBefore(Instant time);
 }

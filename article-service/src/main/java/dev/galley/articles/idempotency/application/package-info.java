@@ -1,4 +1,4 @@
-/** Remembers the answers to requests that carried an Idempotency-Key. */
+/** The port that stores the responses to requests with an Idempotency-Key. */
 @NullMarked
 package dev.galley.articles.idempotency.application;
 

@@ -23,8 +23,8 @@ import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.RestResponse;
 
 /**
- * Carries a keyed request out once. The answer is remembered in the change's own transaction, so no crash can leave one
- * without the other. A refusal changed nothing, and is not remembered.
+ * Carries out a request with an Idempotency-Key only once. The response is stored in the change's own transaction, so
+ * no crash can leave one without the other. A refusal changed nothing, and is not stored.
  */
 @Singleton
 public class IdempotentRequests {
@@ -33,7 +33,7 @@ public class IdempotentRequests {
 
     private final Set<Digest> uploading = ConcurrentHashMap.newKeySet();
 
-    private final StoredResponses storedResponses;
+    private final StoredResponses responses;
     private final Transactions transactions;
     private final CurrentCaller caller;
 
@@ -42,13 +42,13 @@ public class IdempotentRequests {
     private final Clock clock;
 
     public IdempotentRequests(
-            StoredResponses storedResponses,
+            StoredResponses responses,
             Transactions transactions,
             CurrentCaller caller,
             ServiceSecret secret,
             ObjectMapper json,
             Clock clock) {
-        this.storedResponses = storedResponses;
+        this.responses = responses;
         this.transactions = transactions;
         this.caller = caller;
 
@@ -75,7 +75,7 @@ public class IdempotentRequests {
         });
     }
 
-    /** Runs {@code work}, or fails with the answer that it gave before. */
+    /** Runs {@code work}. For a repeat it throws the stored response instead, which JAX-RS then sends. */
     public <R extends RestResponse<?>> Uni<R> once(String fingerprint, Supplier<Uni<R>> work) {
         if (!hasKey()) {
             return work.get();
@@ -83,27 +83,26 @@ public class IdempotentRequests {
         String key = key();
         Digest keyHash = hashOf(key);
         Digest request = Digest.ofFields(List.of(request().uri(), fingerprint));
-        ResponseCipher responseCipher = new ResponseCipher(
+        ResponseCipher cipher = new ResponseCipher(
                 secret.deriveFromEach("answer", caller.get().username().key(), key), json);
-        return transactions.atomically(() -> storedResponses
+        return transactions.atomically(() -> responses
                 .claim(keyHash)
-                .chain(claimed -> claimed
-                        ? storedResponses.find(keyHash)
-                        : Uni.createFrom().failure(inFlight()))
-                .invoke(known -> known.ifPresent(first -> replay(first, request, responseCipher)))
+                .chain(claimed ->
+                        claimed ? responses.find(keyHash) : Uni.createFrom().failure(inFlight()))
+                .invoke(known -> known.ifPresent(first -> replay(first, request, cipher)))
                 .chain(work::get)
-                .call(answer -> storedResponses.add(
+                .call(answer -> responses.add(
                         keyHash,
-                        new StoredResponses.StoredResponse(request, responseCipher.encrypt(answer)),
+                        new StoredResponses.StoredResponse(request, cipher.encrypt(answer)),
                         clock.instant())));
     }
 
-    private static void replay(StoredResponses.StoredResponse first, Digest request, ResponseCipher responseCipher) {
+    private static void replay(StoredResponses.StoredResponse first, Digest request, ResponseCipher cipher) {
         if (!first.request().equals(request)) {
             throw new Refusal(
                     Refusal.Kind.IDEMPOTENCY_KEY_REUSED, "This Idempotency-Key was already used for another request");
         }
-        throw new WebApplicationException(responseCipher.decrypt(first.encrypted()));
+        throw new WebApplicationException(cipher.decrypt(first.encrypted()));
     }
 
     private static Refusal inFlight() {

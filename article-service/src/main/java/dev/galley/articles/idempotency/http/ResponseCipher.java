@@ -19,7 +19,7 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.jboss.resteasy.reactive.RestResponse;
 
-/** Keeps an answer encrypted, because one of them is a new token. The key comes from the request and is not stored. */
+/** Encrypts a stored response, because it may hold a new token. The key is derived from the request and not stored. */
 final class ResponseCipher {
 
     private static final List<String> KEPT_HEADERS = List.of("Location", "ETag");
@@ -32,7 +32,7 @@ final class ResponseCipher {
     private final List<SecretKeySpec> keys;
     private final ObjectMapper json;
 
-    /** The first key seals, and any of them opens. */
+    /** The first key encrypts, and any of them decrypts. */
     ResponseCipher(List<byte[]> keys, ObjectMapper json) {
         this.keys = keys.stream().map(key -> new SecretKeySpec(key, "AES")).toList();
         this.json = json;
@@ -60,18 +60,18 @@ final class ResponseCipher {
 
     Response decrypt(String encrypted) {
         byte[] bytes = Base64.getDecoder().decode(encrypted);
-        ResponseJson responseJson = keys.stream()
+        ResponseJson response = keys.stream()
                 .flatMap(key -> decrypt(bytes, key).stream())
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         Refusal.Kind.ALREADY_EXISTS,
                         "This request was carried out, but its answer was sealed under an earlier service secret"));
-        Response.ResponseBuilder response = Response.status(responseJson.status())
+        Response.ResponseBuilder replay = Response.status(response.status())
                 .type(MediaType.APPLICATION_JSON)
-                .entity(responseJson.body())
+                .entity(response.body())
                 .header("Idempotent-Replayed", true);
-        responseJson.headers().forEach(response::header);
-        return response.build();
+        response.headers().forEach(replay::header);
+        return replay.build();
     }
 
     private Optional<ResponseJson> decrypt(byte[] encrypted, SecretKeySpec key) {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hibernate.LockMode;
 
-/** Answers in the table {@code answers}. A claim is an advisory lock, so it ends with a replica that dies. */
+/** Responses in the table {@code answers}. A claim is an advisory lock, so it ends when its replica dies. */
 @Singleton
 public class PostgresStoredResponses implements StoredResponses {
 
@@ -39,11 +39,11 @@ public class PostgresStoredResponses implements StoredResponses {
     }
 
     @Override
-    public Uni<Void> add(Digest key, StoredResponse answer, Instant now) {
+    public Uni<Void> add(Digest key, StoredResponse response, Instant now) {
         StoredResponseRow row = new StoredResponseRow();
         row.keyHash = key.hex();
-        row.request = answer.request().hex();
-        row.sealed = Base64.getDecoder().decode(answer.encrypted());
+        row.request = response.request().hex();
+        row.sealed = Base64.getDecoder().decode(response.encrypted());
         row.answeredAt = now;
         return database.insert(List.of(row));
     }

@@ -1,4 +1,4 @@
-/** Remembered answers in PostgreSQL. */
+/** Stored responses in PostgreSQL. */
 @NullMarked
 package dev.galley.articles.idempotency.persistence;
 

@@ -1,3 +1,4 @@
+/** The job that deletes old responses, and its setting. */
 @NullMarked
 package dev.galley.articles.idempotency.wiring;
 

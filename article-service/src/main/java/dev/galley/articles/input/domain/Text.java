@@ -29,7 +29,7 @@ public final class Text {
         return text;
     }
 
-    /** Text that says something, with the white space around it dropped. */
+    /** Text that is not blank, with the white space around it dropped. */
     public static String nonBlank(String field, String text, int maxLength) {
         String stripped = storable(field, text).strip();
         if (isBlank(stripped)) {

@@ -1,3 +1,4 @@
+/** The checks on what callers send, and the refusal that names the cause. */
 @NullMarked
 package dev.galley.articles.input.domain;
 

@@ -1,3 +1,4 @@
+/** The settings for limits. */
 @NullMarked
 package dev.galley.articles.input.wiring;
 

@@ -1,3 +1,4 @@
+/** The port through which a change emits its events. */
 @NullMarked
 package dev.galley.articles.outbox.application;
 

@@ -14,7 +14,7 @@ public enum OutboxQueue {
         return topic == Topic.RECIPIENTS ? BULK : PROMPT;
     }
 
-    /** The key of the advisory lock that makes one replica at a time this lane's relay. */
+    /** The key of the advisory lock that lets one replica at a time relay this queue. */
     long lockKey() {
         return ByteBuffer.wrap(Digest.ofFields(List.of("outbox", name())).bytes())
                 .getLong();

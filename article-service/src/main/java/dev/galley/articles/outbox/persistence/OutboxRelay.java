@@ -19,7 +19,7 @@ import java.util.function.Function;
  *
  * <p>An aggregate's events are written under its lock, so their positions rise in the order of their commits. Positions
  * of different aggregates do not, which is why the relay deletes what it has sent and never remembers how far it got.
- * One replica at a time relays a lane, and the publisher sends an aggregate's next event only after the one before it
+ * One replica at a time relays a queue, and the publisher sends an aggregate's next event only after the one before it
  * was acknowledged.
  */
 @Singleton
@@ -35,7 +35,7 @@ public class OutboxRelay {
         this.publisher = publisher;
     }
 
-    /** Sends the oldest events of a lane, and tells whether there may be more. */
+    /** Sends the oldest events of a queue, and tells whether there may be more. */
     public Uni<Boolean> sendBatch(OutboxQueue queue) {
         List<Throwable> failures = new ArrayList<>();
         return database.atomically(() -> database.tryLock(queue.lockKey())

@@ -1,3 +1,4 @@
+/** The jobs that relay the outbox. */
 @NullMarked
 package dev.galley.articles.outbox.wiring;
 

@@ -22,7 +22,7 @@ public record DraftForm(
     /**
      * Someone else saved meanwhile.
      *
-     * @param base the impression of their text, with which the user may save over it
+     * @param base the fingerprint of their text, with which the user may save over it
      * @param title with {@code content}, what saving over it would change
      */
     public record Conflict(String base, HighlightedDiff title, HighlightedDiff content) {}

@@ -36,7 +36,7 @@ public class OverviewLoader {
                 RawString text,
                 Retracted.@Nullable Notice retraction,
                 ActionPanel actions,
-                FileList shelf,
+                FileList fileList,
                 CommentThread thread);
     }
 
@@ -59,15 +59,15 @@ public class OverviewLoader {
         return loadWith(caller, versioned, editable ? DraftForm.of(versioned.article()) : null);
     }
 
-    Uni<TemplateInstance> loadWith(Caller caller, VersionedArticle versioned, @Nullable DraftForm draftForm) {
+    Uni<TemplateInstance> loadWith(Caller caller, VersionedArticle versioned, @Nullable DraftForm editor) {
         Article article = versioned.article();
-        return markdown.render(draftForm == null ? article.manuscript().content() : new Markdown(""))
+        return markdown.render(editor == null ? article.manuscript().content() : new Markdown(""))
                 .chain(text -> fileLists
                         .load(caller, article)
                         .chain(fileList -> comments.all(caller, article)
                                 .map(comments -> Templates.overview(
                                         ArticleHeader.of(caller, versioned),
-                                        draftForm,
+                                        editor,
                                         text,
                                         article.details().retraction().orElse(null),
                                         ActionPanel.of(caller, article, workflow),

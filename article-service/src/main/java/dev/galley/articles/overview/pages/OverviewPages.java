@@ -156,9 +156,9 @@ public class OverviewPages {
                         typed.text("content"),
                         typed.text("base"),
                         conflict))
-                .chain(draftForm -> PageResponses.wantsFragment(request)
-                        ? Unis.just(Templates.editor$state(draftForm))
-                        : overview.loadWith(caller, theirs, draftForm))
+                .chain(editor -> PageResponses.wantsFragment(request)
+                        ? Unis.just(Templates.editor$state(editor))
+                        : overview.loadWith(caller, theirs, editor))
                 .map(page -> pages.render(request, 409, page));
     }
 

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
 /**
- * A stretch of a list.
+ * One page of a list.
  *
  * @param next the key to go on from; empty at the end of the list
  */

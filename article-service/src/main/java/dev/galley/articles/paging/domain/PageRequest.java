@@ -3,7 +3,7 @@ package dev.galley.articles.paging.domain;
 import java.util.OptionalLong;
 
 /**
- * A stretch of a list that is ordered by a number.
+ * Which page to read of a list that is ordered by a number.
  *
  * @param after the key of the last item already seen; empty for the first page
  */

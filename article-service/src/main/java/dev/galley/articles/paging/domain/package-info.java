@@ -1,3 +1,4 @@
+/** Lists that are read a page at a time. */
 @NullMarked
 package dev.galley.articles.paging.domain;
 

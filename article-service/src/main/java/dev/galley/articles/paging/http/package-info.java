@@ -1,3 +1,4 @@
+/** The API's cursors, and its form of a list. */
 @NullMarked
 package dev.galley.articles.paging.http;
 

@@ -1,3 +1,4 @@
+/** The link to the next page of a list. */
 @NullMarked
 package dev.galley.articles.paging.pages;
 

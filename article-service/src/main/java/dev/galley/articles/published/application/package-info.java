@@ -1,3 +1,4 @@
+/** The port that lists the latest published articles. */
 @NullMarked
 package dev.galley.articles.published.application;
 

@@ -1,3 +1,4 @@
+/** A published article in brief. */
 @NullMarked
 package dev.galley.articles.published.domain;
 

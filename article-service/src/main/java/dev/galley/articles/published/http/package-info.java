@@ -1,3 +1,4 @@
+/** The Atom feed. */
 @NullMarked
 package dev.galley.articles.published.http;
 

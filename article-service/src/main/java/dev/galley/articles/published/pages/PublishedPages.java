@@ -42,7 +42,7 @@ public class PublishedPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance latest(List<Excerpt> teasers);
+        static native TemplateInstance latest(List<Excerpt> excerpts);
 
         static native TemplateInstance article(
                 ArticleSummary article, RawString text, Retracted.@Nullable Notice retraction, List<FileLink> files);

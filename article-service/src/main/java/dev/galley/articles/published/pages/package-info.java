@@ -1,3 +1,4 @@
+/** The pages that the public reads. */
 @NullMarked
 package dev.galley.articles.published.pages;
 

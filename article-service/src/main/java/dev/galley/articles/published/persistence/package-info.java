@@ -1,3 +1,4 @@
+/** Excerpts from PostgreSQL. */
 @NullMarked
 package dev.galley.articles.published.persistence;
 

@@ -5,7 +5,7 @@ import java.time.YearMonth;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
 
-/** A stretch of the UTC calendar. Weeks are ISO weeks: they begin on Monday. */
+/** A unit of the UTC calendar. Weeks are ISO weeks: they begin on Monday. */
 public enum Period {
     DAY,
     WEEK,

@@ -70,11 +70,11 @@ public class ReaderPages {
                         .perPeriod(caller, versioned.article(), unit)
                         .map(counted ->
                                 ReaderChart.of(counted, unit, LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)))
-                        .map(readerChart -> pages.render(
+                        .map(chart -> pages.render(
                                 request,
                                 Templates.chart(
                                         ArticleHeader.of(caller, versioned),
-                                        readerChart,
+                                        chart,
                                         Keywords.of(unit),
                                         Keywords.of(EnumSet.allOf(Period.class))))));
     }

@@ -1,3 +1,4 @@
+/** The job that saves visits. */
 @NullMarked
 package dev.galley.articles.reader.wiring;
 

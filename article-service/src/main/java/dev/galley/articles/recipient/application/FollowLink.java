@@ -38,7 +38,7 @@ public class FollowLink {
 
     private final LinkTokens tokens;
     private final Recipients recipients;
-    private final PersonalCopies personalCopies;
+    private final PersonalCopies copies;
     private final RecipientDownloads downloads;
     private final Articles articles;
     private final HistoryWriter history;
@@ -48,7 +48,7 @@ public class FollowLink {
     public FollowLink(
             LinkTokens tokens,
             Recipients recipients,
-            PersonalCopies personalCopies,
+            PersonalCopies copies,
             RecipientDownloads downloads,
             Articles articles,
             HistoryWriter history,
@@ -56,7 +56,7 @@ public class FollowLink {
             Clock clock) {
         this.tokens = tokens;
         this.recipients = recipients;
-        this.personalCopies = personalCopies;
+        this.copies = copies;
         this.downloads = downloads;
         this.articles = articles;
         this.history = history;
@@ -69,8 +69,7 @@ public class FollowLink {
         return requireValidLink(id)
                 .chain(recipient -> articles.find(recipient.articleId())
                         .map(found -> found.orElseThrow(FollowLink::unknown).article())
-                        .chain(article -> personalCopies
-                                .of(List.of(id))
+                        .chain(article -> copies.of(List.of(id))
                                 .map(theirs -> new LinkContents(recipient, article, items(article, theirs)))));
     }
 

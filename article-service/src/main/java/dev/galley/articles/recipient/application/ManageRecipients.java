@@ -38,8 +38,8 @@ public class ManageRecipients {
 
     private final Articles articles;
     private final Recipients recipients;
-    private final PersonalCopies personalCopies;
-    private final RecipientDownloads recipientDownloads;
+    private final PersonalCopies copies;
+    private final RecipientDownloads downloads;
     private final HistoryWriter history;
     private final Outbox outbox;
     private final Transactions transactions;
@@ -48,8 +48,8 @@ public class ManageRecipients {
     public ManageRecipients(
             Articles articles,
             Recipients recipients,
-            PersonalCopies personalCopies,
-            RecipientDownloads recipientDownloads,
+            PersonalCopies copies,
+            RecipientDownloads downloads,
             HistoryWriter history,
             Outbox outbox,
             Transactions transactions,
@@ -57,8 +57,8 @@ public class ManageRecipients {
 
         this.articles = articles;
         this.recipients = recipients;
-        this.personalCopies = personalCopies;
-        this.recipientDownloads = recipientDownloads;
+        this.copies = copies;
+        this.downloads = downloads;
         this.history = history;
         this.outbox = outbox;
         this.transactions = transactions;
@@ -79,10 +79,9 @@ public class ManageRecipients {
 
     private Uni<Page<RecipientDetails>> withDetails(Page<Recipient> page) {
         List<UUID> ids = page.map(Recipient::id).items();
-        return personalCopies
-                .of(ids)
+        return copies.of(ids)
                 .map(all -> all.stream().collect(Collectors.groupingBy(PersonalCopy::recipientId)))
-                .chain(theirCopies -> recipientDownloads
+                .chain(theirCopies -> downloads
                         .of(ids, DOWNLOADS_SHOWN)
                         .map(all -> all.stream().collect(Collectors.groupingBy(RecipientDownload::recipientId)))
                         .map(theirDownloads -> page.map(recipient -> new RecipientDetails(

@@ -49,7 +49,7 @@ public class OrderCopies {
         this.clock = clock;
     }
 
-    /** Asks for those of the copies that are pending. The caller has locked {@code enclosed}. */
+    /** Asks for those of the copies that are pending. The caller has locked {@code articleFiles}. */
     Uni<Void> order(
             VersionedArticle versioned,
             List<ArticleFile> articleFiles,

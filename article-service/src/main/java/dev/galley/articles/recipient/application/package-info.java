@@ -1,4 +1,4 @@
-/** Use cases that release an article to outside readers and trace a leak. */
+/** Use cases that release an article to recipients. */
 @NullMarked
 package dev.galley.articles.recipient.application;
 

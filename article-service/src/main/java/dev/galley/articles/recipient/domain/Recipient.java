@@ -29,9 +29,9 @@ public record Recipient(
     /** Who added a recipient, and when. */
     public record Addition(Username editor, Instant time) {}
 
-    public static Recipient add(ArticleId articleId, Addressee addressee, Addition addition, LinkExpiry linkExpiry) {
+    public static Recipient add(ArticleId articleId, Addressee addressee, Addition addition, LinkExpiry expiry) {
         return new Recipient(
-                UUID.randomUUID(), articleId, addressee, addition, linkExpiry, RecipientStatus.PENDING, 1, false, 1);
+                UUID.randomUUID(), articleId, addressee, addition, expiry, RecipientStatus.PENDING, 1, false, 1);
     }
 
     /** {@code pending}, {@code ready}, {@code failed}, {@code revoked} or {@code expired}. */

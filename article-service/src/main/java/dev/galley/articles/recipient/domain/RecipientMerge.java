@@ -10,7 +10,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 
 /**
- * A list of addresses, held against the recipients that an article already has.
+ * A list of addresses, merged with the recipients that an article already has.
  *
  * @param everyone one recipient for each different address, in the order of the list
  * @param reopened those whose link had expired

@@ -1,6 +1,6 @@
 package dev.galley.articles.recipient.domain;
 
-/** Where a recipient stands, apart from the passing of time. */
+/** The stored status of a recipient. Whether their link has expired is worked out from the time. */
 public enum RecipientStatus {
     /** Their copies are being made. */
     PENDING,

@@ -1,4 +1,4 @@
-/** Outside readers, their private copies, and the codes that trace those copies. */
+/** Recipients, their personal copies, and the trace codes of those copies. */
 @NullMarked
 package dev.galley.articles.recipient.domain;
 

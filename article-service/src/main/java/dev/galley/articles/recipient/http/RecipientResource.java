@@ -158,9 +158,7 @@ public class RecipientResource {
                 expiry.apply(list.expiresAt()).or(() -> expiry.apply(expiresAt)));
     }
 
-    private static List<ArticleView.AttachmentView> untraceable(WithUntraceableFiles<?> withUntraceableFiles) {
-        return withUntraceableFiles.untraceable().stream()
-                .map(ArticleView.AttachmentView::of)
-                .toList();
+    private static List<ArticleView.AttachmentView> untraceable(WithUntraceableFiles<?> found) {
+        return found.untraceable().stream().map(ArticleView.AttachmentView::of).toList();
     }
 }

@@ -1,4 +1,4 @@
-/** Routes for recipients, their links, and leak lookup. */
+/** Routes for recipients and their links. */
 @NullMarked
 package dev.galley.articles.recipient.http;
 

@@ -20,17 +20,17 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 @ApplicationScoped
 public class CopyResultListener {
 
-    private final EventConsumer intake;
+    private final EventConsumer consumer;
     private final RecordCopyResults recordCopyResults;
 
-    public CopyResultListener(EventConsumer intake, RecordCopyResults recordCopyResults) {
-        this.intake = intake;
+    public CopyResultListener(EventConsumer consumer, RecordCopyResults recordCopyResults) {
+        this.consumer = consumer;
         this.recordCopyResults = recordCopyResults;
     }
 
     @Incoming("copies")
     Uni<Void> on(Message<byte[]> message) {
-        return intake.consume(
+        return consumer.consume(
                 message, event -> recordCopyResults.record(event.data().id(), resultsIn(event.data())));
     }
 

@@ -1,4 +1,4 @@
-/** Talks to watermark-service about copies. */
+/** Takes watermark-service's results for personal copies. */
 @NullMarked
 package dev.galley.articles.recipient.messaging;
 

@@ -1,4 +1,4 @@
-/** The release of an article to its recipients, and the leak lookup. */
+/** The page on which an editor releases an article. */
 @NullMarked
 package dev.galley.articles.recipient.pages;
 

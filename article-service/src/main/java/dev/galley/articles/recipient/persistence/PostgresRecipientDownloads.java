@@ -22,8 +22,8 @@ public class PostgresRecipientDownloads implements RecipientDownloads {
     }
 
     @Override
-    public Uni<Void> add(RecipientDownload recipientDownload) {
-        return database.insert(List.of(RecipientDownloadRow.of(recipientDownload)));
+    public Uni<Void> add(RecipientDownload download) {
+        return database.insert(List.of(RecipientDownloadRow.of(download)));
     }
 
     @Override

@@ -1,3 +1,4 @@
+/** The setting for how long links last. */
 @NullMarked
 package dev.galley.articles.recipient.wiring;
 

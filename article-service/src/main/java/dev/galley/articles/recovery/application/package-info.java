@@ -1,4 +1,4 @@
-/** Brings the database and the bucket into step after a restore. */
+/** Asks again for marks and copies that failed, or were lost in a restore. */
 @NullMarked
 package dev.galley.articles.recovery.application;
 

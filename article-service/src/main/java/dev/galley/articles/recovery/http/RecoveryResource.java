@@ -14,11 +14,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/v1/recovery")
 @Tag(name = "Operations")
 public class RecoveryResource {
-    private final RecoverLostObjects recoverLostObjects;
+    private final RecoverLostObjects recover;
     private final CurrentCaller caller;
 
-    public RecoveryResource(RecoverLostObjects recoverLostObjects, CurrentCaller caller) {
-        this.recoverLostObjects = recoverLostObjects;
+    public RecoveryResource(RecoverLostObjects recover, CurrentCaller caller) {
+        this.recover = recover;
         this.caller = caller;
     }
 
@@ -26,6 +26,6 @@ public class RecoveryResource {
     @Operation(
             summary = "Ask again for the marks and copies that a restore lost, for one page of the articles with files")
     public Uni<Listing<RecoverLostObjects.Finding>> recover(@BeanParam PagingParameters paging) {
-        return recoverLostObjects.recoverPage(caller.get(), paging.request()).map(Listing::of);
+        return recover.recoverPage(caller.get(), paging.request()).map(Listing::of);
     }
 }

@@ -1,4 +1,4 @@
-/** The route of recovery. */
+/** Routes for recovery, and for retrying a file. */
 @NullMarked
 package dev.galley.articles.recovery.http;
 

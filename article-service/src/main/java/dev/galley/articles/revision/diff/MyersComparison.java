@@ -101,7 +101,7 @@ public class MyersComparison implements TextComparison {
         public void diffStart() {}
 
         @Override
-        public void diffStep(int differences, int most) {
+        public void diffStep(int differences, int max) {
             if (differences > MAX_DIFFERENCES) {
                 throw new TooDifferent();
             }

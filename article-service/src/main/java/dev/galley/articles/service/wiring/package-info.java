@@ -1,3 +1,4 @@
+/** The settings for the other services' addresses. */
 @NullMarked
 package dev.galley.articles.service.wiring;
 

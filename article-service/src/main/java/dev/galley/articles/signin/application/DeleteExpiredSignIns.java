@@ -6,7 +6,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 
-/** Deletes the sessions, links and counts of attempts that no longer hold. */
+/** Deletes the sessions, password links and attempt counts that have expired. */
 @Singleton
 public class DeleteExpiredSignIns {
 

@@ -13,12 +13,12 @@ import java.util.Optional;
 public class SingleSignOn {
 
     private final IdentityProvider provider;
-    private final ResolveOidcAccount resolveOidcAccount;
+    private final ResolveOidcAccount resolveAccount;
     private final ManageSessions sessions;
 
-    public SingleSignOn(IdentityProvider provider, ResolveOidcAccount resolveOidcAccount, ManageSessions sessions) {
+    public SingleSignOn(IdentityProvider provider, ResolveOidcAccount resolveAccount, ManageSessions sessions) {
         this.provider = provider;
-        this.resolveOidcAccount = resolveOidcAccount;
+        this.resolveAccount = resolveAccount;
         this.sessions = sessions;
     }
 
@@ -27,7 +27,7 @@ public class SingleSignOn {
         return Optional.of(token)
                 .filter(provider::mayHaveIssued)
                 .map(jwt -> provider.readAccessToken(jwt)
-                        .chain(claims -> resolveOidcAccount
+                        .chain(claims -> resolveAccount
                                 .resolve(claims)
                                 .map(account -> Caller.of(account.change(account.email(), claims.roles())))));
     }
@@ -38,7 +38,7 @@ public class SingleSignOn {
 
     public Uni<ManageSessions.NewSession> finish(String code, OidcHandshake handshake) {
         return provider.redeem(code, handshake)
-                .chain(resolveOidcAccount::resolve)
+                .chain(resolveAccount::resolve)
                 .chain(account -> sessions.begin(account, Optional.empty()));
     }
 }

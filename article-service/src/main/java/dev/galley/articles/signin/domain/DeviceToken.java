@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.UUID;
 
 /**
- * Shows that a browser once knew the password. It opens nothing, and only earns a count of attempts of its own. It is
- * sealed with the password's salted hash, which no browser has, so a new password voids it.
+ * A cookie which shows that a browser once knew the password. It grants no access, only a rate limit of the browser's
+ * own. It is signed with the password's salted hash, which no browser has, so a new password voids it.
  */
 public record DeviceToken(String value) {
 

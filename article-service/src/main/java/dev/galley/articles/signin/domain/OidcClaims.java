@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * What a provider has said about someone, in a token that was found good.
+ * What the identity provider says about a user, from a verified token.
  *
  * @param name any text
  * @param roles may be none

@@ -8,8 +8,8 @@ import java.util.Base64;
 import java.util.List;
 
 /**
- * One visit to the provider. The browser keeps the secret, and the three proofs of the code flow are worked out from it,
- * so any replica can finish what another began, and a stranger's visit leaves nothing in a table.
+ * One sign-in at the provider. The browser keeps the secret, and the state, nonce and PKCE verifier are derived from
+ * it. So any replica can finish what another began, and an abandoned sign-in leaves nothing in a table.
  */
 public record OidcHandshake(TokenSecret secret) {
 

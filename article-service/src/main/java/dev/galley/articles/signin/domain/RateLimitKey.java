@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * What attempts are counted against. Names share a fixed number of tallies, so made-up names cannot fill a table, and
+ * What attempts are counted against. Names share a fixed number of slots, so made-up names cannot fill a table, and
  * nothing that was typed is stored.
  */
 public record RateLimitKey(int slot) {

@@ -5,7 +5,7 @@ import dev.galley.articles.crypto.domain.Digest;
 import java.time.Duration;
 import java.time.Instant;
 
-/** One browser's stay. Only the browser has the secret behind the hash. */
+/** A signed-in browser. Only the browser has the secret behind the hash. */
 public record Session(Digest hash, Username owner, Instant startedAt, Instant seenAt) {
 
     /** A session ends when it has not been used for {@code idle}, and after {@code lifetime} in any case. */

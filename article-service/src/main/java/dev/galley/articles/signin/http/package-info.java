@@ -1,4 +1,4 @@
-/** Routes by which admins let users in. */
+/** The check of every API request's bearer token. */
 @NullMarked
 package dev.galley.articles.signin.http;
 

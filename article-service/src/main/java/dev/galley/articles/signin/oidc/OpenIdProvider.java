@@ -34,7 +34,7 @@ public final class OpenIdProvider implements IdentityProvider {
     private final Optional<String> audience;
     private final Optional<ClientRegistration> client;
     private final ClaimMapping mapping;
-    private final ProviderMetadataCache providerMetadataCache;
+    private final ProviderMetadataCache metadataCache;
     private final Clock clock;
 
     /** The API takes tokens only if there is an audience, and browsers sign in only if there is a client. */
@@ -49,7 +49,7 @@ public final class OpenIdProvider implements IdentityProvider {
         this.audience = audience;
         this.client = client;
         this.mapping = mapping;
-        this.providerMetadataCache = new ProviderMetadataCache(issuer, providerClient, clock);
+        this.metadataCache = new ProviderMetadataCache(issuer, providerClient, clock);
         this.clock = clock;
     }
 
@@ -72,14 +72,14 @@ public final class OpenIdProvider implements IdentityProvider {
     @Override
     public Uni<URI> authorizationUrl(OidcHandshake handshake) {
         CodeFlow flow = new CodeFlow(client.orElseThrow(NoProvider::notSetUp));
-        return await(providerMetadataCache.withKey(Optional.empty()))
+        return await(metadataCache.withKey(Optional.empty()))
                 .map(provider -> flow.authorizationUrl(provider, handshake));
     }
 
     @Override
     public Uni<OidcClaims> redeem(String code, OidcHandshake handshake) {
         ClientRegistration galley = client.orElseThrow(NoProvider::notSetUp);
-        return await(providerMetadataCache.withKey(Optional.empty()))
+        return await(metadataCache.withKey(Optional.empty()))
                 .chain(provider -> await(askForTokens(new CodeFlow(galley).tokenRequest(provider, code, handshake))))
                 .chain(jsonResponse -> verify(idTokenIn(jsonResponse), galley.clientId()))
                 .map(claims -> {
@@ -105,7 +105,7 @@ public final class OpenIdProvider implements IdentityProvider {
 
     private Uni<JWTClaimsSet> verify(String text, String expectedAudience) {
         SignedToken token = SignedToken.parse(text);
-        return await(providerMetadataCache.withKey(token.keyId()))
+        return await(metadataCache.withKey(token.keyId()))
                 .map(provider -> token.verify(provider.keys(), issuer, expectedAudience));
     }
 

@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A JWT that has a signature, and is not yet believed. */
+/** A signed JWT that has not been verified yet. */
 record SignedToken(SignedJWT jwt) {
 
     /** None of them is an HMAC, whose key a forger could take from what the provider publishes. */

@@ -14,7 +14,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.Optional;
 
-/** What a browser holds: its session, and the pass from its last sign-in with a password. */
+/** Reads and sets a browser's cookies: its session, and the device token from its last sign-in with a password. */
 @Singleton
 public class SessionCookies {
 

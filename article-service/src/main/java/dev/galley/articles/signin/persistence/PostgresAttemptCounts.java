@@ -11,8 +11,8 @@ import java.time.Instant;
 import java.util.Map;
 
 /**
- * A leaky bucket in the table {@code attempts}. Each attempt puts off by one pause the time at which its tally is
- * settled, and none is allowed while that lies a whole allowance ahead.
+ * A leaky bucket in the table {@code attempts}. Each attempt moves the time at which its bucket is empty by one pause.
+ * None is allowed while that time is as many pauses ahead as the limit has attempts.
  */
 @Singleton
 public class PostgresAttemptCounts implements AttemptCounts {

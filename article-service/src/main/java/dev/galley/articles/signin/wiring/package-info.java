@@ -1,3 +1,4 @@
+/** The settings for passwords, sessions and single sign-on. */
 @NullMarked
 package dev.galley.articles.signin.wiring;
 

@@ -47,9 +47,8 @@ public class TraceLeak {
                         .findAll(issued.stream().map(PersonalCopy::recipientId).toList())
                         .map(holders -> holders.stream()
                                 .flatMap(holder -> issued.stream()
-                                        .filter(personalCopy ->
-                                                personalCopy.recipientId().equals(holder.id()))
-                                        .map(personalCopy -> new Match(holder, personalCopy)))
+                                        .filter(copy -> copy.recipientId().equals(holder.id()))
+                                        .map(copy -> new Match(holder, copy)))
                                 .toList()));
     }
 }

@@ -1,3 +1,4 @@
+/** Leak lookup: whose copy a file or a code belongs to. */
 @NullMarked
 package dev.galley.articles.trace.application;
 

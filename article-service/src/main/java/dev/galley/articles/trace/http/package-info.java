@@ -1,3 +1,4 @@
+/** The route for leak lookup. */
 @NullMarked
 package dev.galley.articles.trace.http;
 

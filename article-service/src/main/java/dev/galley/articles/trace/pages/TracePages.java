@@ -85,11 +85,9 @@ public class TracePages {
                                         "This file holds no code of a copy that Galley gave out. If it is a photograph or a scan, type the code that is printed on it.")));
     }
 
-    private Response show(HttpServerRequest request, TraceResult traceResult) {
+    private Response show(HttpServerRequest request, TraceResult result) {
         return pages.render(
                 request,
-                PageResponses.wantsFragment(request)
-                        ? Templates.trace$result(traceResult)
-                        : Templates.trace(traceResult));
+                PageResponses.wantsFragment(request) ? Templates.trace$result(result) : Templates.trace(result));
     }
 }

@@ -1,3 +1,4 @@
+/** The page for leak lookup. */
 @NullMarked
 package dev.galley.articles.trace.pages;
 

@@ -1,3 +1,4 @@
+/** Receives multipart uploads onto disk. */
 @NullMarked
 package dev.galley.articles.upload.http;
 

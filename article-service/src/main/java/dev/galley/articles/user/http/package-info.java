@@ -1,3 +1,4 @@
+/** Routes that manage users, their tokens and their passwords. */
 @NullMarked
 package dev.galley.articles.user.http;
 

@@ -1,3 +1,4 @@
+/** The settings pages for users and tokens. */
 @NullMarked
 package dev.galley.articles.user.pages;
 

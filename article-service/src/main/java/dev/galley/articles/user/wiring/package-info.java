@@ -1,3 +1,4 @@
+/** The first admin. */
 @NullMarked
 package dev.galley.articles.user.wiring;
 

@@ -1,3 +1,4 @@
+/** What every page shares: the layout, forms, and the guards on them. */
 @NullMarked
 package dev.galley.articles.web.pages;
 
