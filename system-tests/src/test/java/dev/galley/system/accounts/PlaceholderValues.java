@@ -81,7 +81,7 @@ final class PlaceholderValues {
                         .header("List-Unsubscribe")
                         .replaceAll(".*/|>", "");
             }
-            default -> throw new IllegalArgumentException("No scene has a " + name);
+            default -> throw new IllegalArgumentException("Unknown placeholder {" + name + "}");
         };
     }
 }

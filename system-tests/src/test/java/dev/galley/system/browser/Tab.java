@@ -144,7 +144,7 @@ final class Tab {
         return this;
     }
 
-    /** Holds the page to WCAG AA in light on a desktop and in dark on a phone, and keeps a screenshot of each. */
+    /** Checks the page against WCAG AA in light on a desktop and in dark on a phone, and keeps a screenshot of each. */
     Tab checkAccessibility(String name) {
         checkAccessibility(name + "-phone", 360, ColorScheme.DARK);
         checkAccessibility(name + "-desktop", 1280, ColorScheme.LIGHT);

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** What happens to someone's work when the world does not hold still, and to those without a mouse or scripts. */
+/** Nobody loses work to a concurrent edit, a slow upload or an ended session, and the pages work without a mouse. */
 @BrowserTest
 class UnsavedWorkIT {
 
@@ -112,8 +112,8 @@ class UnsavedWorkIT {
 
     @Test
     void theMakingOfCopiesShowsItsProgress() {
-        ArticleWithFile withFile = team.articleWithFile("reviewed");
-        Tab editor = chromium.signedIn(galley, team.editor()).open(withFile.path() + "/release");
+        ArticleWithFile article = team.articleWithFile("reviewed");
+        Tab editor = chromium.signedIn(galley, team.editor()).open(article.path() + "/release");
 
         ProcessSuspender.whileSuspended(
                 List.of(galley.process("watermark-service")),

@@ -34,10 +34,10 @@ class DeliveryLogIT {
     /** The mail sink takes every address, so a newer event gives the recipient one that cannot be sent. */
     @Test
     void anEditorIsToldOfAnInvitationThatCannotBeMailed() {
-        ArticleWithFile withFile = team.articleWithFile("reviewed");
+        ArticleWithFile article = team.articleWithFile("reviewed");
         String address = UUID.randomUUID() + "@example.org";
         String recipient = team.editor()
-                .post(withFile.path() + "/recipients", Map.of("recipients", List.of(Map.of("email", address))))
+                .post(article.path() + "/recipients", Map.of("recipients", List.of(Map.of("email", address))))
                 .expect(201)
                 .text("/items/0/id");
         String link = galley.mailbox().await(address).links().get(0);
@@ -57,10 +57,10 @@ class DeliveryLogIT {
                 .await(
                         team.editor().email(),
                         mail -> mail.subject().startsWith("Mail not delivered")
-                                && mail.text().contains(withFile.id()));
+                                && mail.text().contains(article.id()));
         assertThat(report.text()).contains("no mailbox", "cannot be mailed").doesNotContain(link);
         assertThat(team.editor()
-                        .get("/deliveries?articleId=" + withFile.id())
+                        .get("/deliveries?articleId=" + article.id())
                         .expect(200)
                         .body())
                 .contains(address, "\"failed\"")

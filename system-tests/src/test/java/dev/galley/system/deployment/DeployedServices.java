@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The three packaged services with a setup's variables and no others. Only addresses, secrets and mounted files are
+ * The three packaged services with a deployment's variables and no others. Only addresses, secrets and mounted files are
  * replaced.
  */
 final class DeployedServices {

@@ -38,7 +38,7 @@ interface DeploymentDefinition {
 
     Workload workload(String service);
 
-    /** The port that a container of this setup listens on at {@code host:port}, if there is one. */
+    /** The port that a container of this deployment listens on at {@code host:port}, if there is one. */
     Optional<Integer> listenerAt(String host, int port);
 
     /** Whether its servers are outside it, and reached over TLS. */

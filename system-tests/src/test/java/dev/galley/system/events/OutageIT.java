@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @SystemTest
 class OutageIT {
 
-    /** The launcher starts the victim again, which takes it some seconds. DependencyDownIT has S3 and Kafka. */
+    /** The launcher starts the program again, which takes it some seconds. DependencyDownIT has S3 and Kafka. */
     @ParameterizedTest
     @ValueSource(strings = {"smtp", "watermark-service"})
     void aStepTakenDuringAnOutageGetsItsMarkAndItsMailAfterwards(String program, Galley galley) {

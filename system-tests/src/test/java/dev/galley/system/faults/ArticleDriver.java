@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One article and all that can be done to it. Each method makes one change, and keeps the receipt. */
+/**
+ * Changes one article through the API. Each method makes one change, and notes in {@link ExpectedArticle} what must
+ * follow from it.
+ */
 final class ArticleDriver {
 
     private static final byte[] PDF = Pdfs.withPages(2);

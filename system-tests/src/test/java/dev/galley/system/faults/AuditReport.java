@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Each breach that a run found, in words, and tallies of what it did and looked at. */
+/** Each violation that a run found, and counts of what it did and checked. */
 final class AuditReport {
 
     private static final int EXAMPLES = 8;
@@ -21,7 +21,7 @@ final class AuditReport {
         cases.computeIfAbsent(violation, none -> new ArrayList<>()).add(description);
     }
 
-    /** Compares two multisets. What is due and not found is one breach, and what is found and not due another. */
+    /** Compares two multisets. An expected item that is not found is one violation, and an unexpected item another. */
     void compare(Collection<String> expected, Collection<String> found, Violation missing, Violation surplus) {
         Map<String, Integer> balance = new HashMap<>();
         expected.forEach(item -> balance.merge(item, -1, Integer::sum));
@@ -53,7 +53,7 @@ final class AuditReport {
         counters.forEach((what, count) -> lines.add(line(what, count)));
         for (Violation violation : Violation.values()) {
             List<String> found = cases.getOrDefault(violation, List.of());
-            lines.add(line("BREACH " + violation.description(), found.size()));
+            lines.add(line("VIOLATION " + violation.description(), found.size()));
             found.stream().limit(EXAMPLES).forEach(example -> lines.add("    " + example));
         }
         return lines;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** Stories by one new author, and the audit of what became of them. */
+/** Articles by one new author, and the audit of what became of them. */
 final class AuditedWorkload {
 
     private final Galley galley;
@@ -22,7 +22,7 @@ final class AuditedWorkload {
         this.client = new RetryingClient(replicas, report);
     }
 
-    /** The author's name. It is in every title and recipient's address, and so in every event and mail of the trial. */
+    /** The author's name. It is in every title and recipient's address, and so in every event and mail of the workload. */
     String runTag() {
         return team.author().username();
     }
@@ -41,7 +41,7 @@ final class AuditedWorkload {
         return new MarkAudit(client, team.editor(), galley.anonymous(), report);
     }
 
-    /** Lets the system drain, and holds what it did against the receipts. */
+    /** Waits until the system is idle, and compares what it did with what its answers promised. */
     AuditReport audit() {
         new PendingWork(galley, runTag(), report).awaitNone();
         StoredState stored = StoredState.read(galley, runTag(), client, team.editor(), articles);

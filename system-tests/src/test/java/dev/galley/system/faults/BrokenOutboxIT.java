@@ -27,7 +27,7 @@ class BrokenOutboxIT {
     }
 
     @Test
-    void anOutboxThatSwallowsRowsCostsEventsAMarkAndAMail() {
+    void anOutboxThatDropsRowsCostsEventsAMarkAndAMail() {
         driver.upload();
 
         withTrigger("delete from outbox where id = new.id", driver::submit);
@@ -65,7 +65,7 @@ class BrokenOutboxIT {
         assertFound(Map.of(Violation.ACKNOWLEDGED_CHANGES_LOST, 1));
     }
 
-    /** Runs the statement for each of the trial's rows that the step writes to the outbox. */
+    /** Runs the statement for each of the workload's rows that the step writes to the outbox. */
     private void withTrigger(String statement, Runnable step) {
         database.run("""
                 create function tamper() returns trigger language plpgsql as $$ begin %s; return null; end $$;

@@ -47,7 +47,8 @@ record ChangeAudit(RetryingClient client, Client editor, StoredState stored, Aud
         if (!asExpected) {
             report.add(
                     Violation.ACKNOWLEDGED_CHANGES_LOST,
-                    "due: %s '%s' %s, found: %s".formatted(article.status, article.content, article.files, answer));
+                    "expected:  %s '%s' %s, found: %s"
+                            .formatted(article.status, article.content, article.files, answer));
         }
     }
 

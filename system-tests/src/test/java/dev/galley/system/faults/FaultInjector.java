@@ -14,7 +14,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
-/** Deals faults from a shuffled deck, so that each comes once before any comes again. They overlap. */
+/**
+ * Kills and freezes processes in random order, so that each fault comes once before any comes again. Faults overlap.
+ */
 final class FaultInjector {
 
     static final List<String> SERVICES = List.of("article-service", "watermark-service", "notification-service");
@@ -23,10 +25,10 @@ final class FaultInjector {
 
     private static final int MAX_CONCURRENT = 3;
 
-    /** Some are hiccups, and some outlast a consumer's session and the clients' time-outs. */
+    /** Some are brief, and some outlast a consumer's session and the clients' time-outs. */
     private static final List<Integer> FREEZE_SECONDS = List.of(1, 2, 3, 5, 12);
 
-    /** {@code course} ends when the target works again. */
+    /** {@code action} ends when the target works again. */
     private record Fault(String kind, String target, Runnable action) {}
 
     private final Galley galley;
@@ -44,7 +46,7 @@ final class FaultInjector {
         this.report = report;
     }
 
-    /** Runs {@code stir} just before the blow, so that it falls on work in progress. */
+    /** Runs {@code startLoad} just before the fault, so that the fault hits work in progress. */
     void injectNext(Runnable startLoad) {
         if (upcoming.isEmpty()) {
             planNextRound();
@@ -72,7 +74,7 @@ final class FaultInjector {
                 .join();
     }
 
-    /** Shapes the faults in time. Nothing that the test asserts depends on it. */
+    /** Sets the timing of the faults. Nothing that the test asserts depends on it. */
     static void pause(Duration time) {
         try {
             TimeUnit.NANOSECONDS.sleep(time.toNanos());

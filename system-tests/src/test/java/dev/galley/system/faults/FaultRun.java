@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Puts a second replica beside each service, strikes faults under load, and audits the outcome. The seed fixes the
- * order of the faults and the steps of each story, but not how they interleave.
+ * Puts a second replica beside each service, injects faults under load, and audits the outcome. The seed fixes the
+ * order of the faults and the steps of each article, but not how they interleave.
  */
 record FaultRun(long seed, int faults, int changesPerFault, Duration interval) {
 

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Everyone got each mail that the receipts call for, under one {@code Message-ID}. */
+/** Everyone got each mail that is expected, under one {@code Message-ID}. */
 final class MailAudit {
 
     private static final String ALLOWED_REPEATS = "mails that came again under the same Message-ID";
@@ -81,7 +81,7 @@ final class MailAudit {
                 .findFirst();
     }
 
-    /** An invitation may be dropped once a newer one or a revocation overtakes it. The last one is due. */
+    /** An invitation may be dropped once a newer one or a revocation overtakes it. The last one must arrive. */
     private void checkInvitation(ExpectedArticle article, ExpectedRecipient recipient) {
         String expectedText =
                 article.status.equals("scheduled") ? article.publicationDate("d MMMM uuuu, HH:mm") : "/r/";
@@ -98,7 +98,7 @@ final class MailAudit {
         }
     }
 
-    /** No two of a recipient's mails have the same news. */
+    /** No two of a recipient's mails have the same text. */
     private void checkRepeats(ExpectedRecipient recipient) {
         Set<String> texts = new HashSet<>();
         for (Mail mail : to(recipient.email()).toList()) {

@@ -29,7 +29,7 @@ record MarkAudit(RetryingClient client, Client editor, Client anonymous, AuditRe
         }
     }
 
-    /** Once the system has drained, every file and every recipient's copy must be there. */
+    /** Once the system is idle, every file and every recipient's copy must be there. */
     void check(ExpectedArticle article, Function<ExpectedRecipient, Optional<String>> links) {
         for (String file : article.files) {
             require("/files/" + file + "/content", editor, article.mark());
@@ -66,7 +66,7 @@ record MarkAudit(RetryingClient client, Client editor, Client anonymous, AuditRe
     }
 
     private static String describe(Response answer, String... marks) {
-        return "due: " + List.of(marks) + ", found: "
+        return "expected: " + List.of(marks) + ", found: "
                 + (answer.status() == 200
                         ? answer.raw().uri() + " " + Pdfs.pageTexts(answer.bytes())
                         : answer.toString());

@@ -33,7 +33,7 @@ final class PendingWork {
 
     /**
      * An offset whose commit fell into an outage is committed only with the partition's next record. So a partition that lags
-     * for this long is given one, of a type that consumers pass over.
+     * for this long is given one, of a type that consumers ignore.
      */
     private static final Duration STALL_LIMIT = Duration.ofSeconds(10);
 
@@ -54,7 +54,7 @@ final class PendingWork {
     void awaitNone() {
         Instant start = Instant.now();
         try (Admin kafka = Admin.create(Map.<String, Object>of("bootstrap.servers", galley.endpoint("kafka")))) {
-            eventually("Galley has drained")
+            eventually("Galley is idle")
                     .atMost(Duration.ofMinutes(4))
                     .pollInterval(Duration.ofMillis(500))
                     .ignoreExceptions()
@@ -86,7 +86,7 @@ final class PendingWork {
         progress = progress(kafka);
         if (!progress.equals(before)) {
             lastMoved = Instant.now();
-            left.put("topics in motion", 1L);
+            left.put("offsets still changing", 1L);
         }
         progress.forEach((partition, reached) -> left.put(partition, reached.end() - reached.handled()));
         if (lastMoved.plus(STALL_LIMIT).isBefore(Instant.now())) {

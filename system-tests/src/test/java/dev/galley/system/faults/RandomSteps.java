@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** Chooses a story's steps by lot. Stories break off at any point, so the audit meets articles in every state. */
+/** Chooses an article's steps at random. They may end at any point, so the audit meets articles in every state. */
 final class RandomSteps {
 
     private static final int MEAN_LENGTH = 16;
@@ -22,7 +22,7 @@ final class RandomSteps {
         this.maxFiles = Math.max(0, random.nextInt(-1, 3));
     }
 
-    /** Makes one change, and tells whether the story goes on. */
+    /** Makes one change, and tells whether another follows. */
     boolean takeNext() {
         choices.clear();
         offerSteps(driver.expected());

@@ -12,14 +12,17 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** What guards against repeats is kept only for a time. The tests age the rows, and a service sweeps as it starts. */
+/**
+ * Idempotency keys and deliveries are kept only for a time. The tests make rows older and restart a service, which
+ * deletes expired rows as it starts.
+ */
 @SystemTest
 class RetentionIT {
 
     private static final Map<String, String> DRAFT = Map.of("title", "Forgotten in time");
 
     @Test
-    void anOldIdempotencyKeyIsForgottenAndARecentOneIsNot(Galley galley) {
+    void anOldIdempotencyKeyIsDeletedAndARecentOneIsNot(Galley galley) {
         ServiceDatabase database = ServiceDatabase.articles(galley);
         Client old = Team.of(galley).author().with("Idempotency-Key", Team.uniqueWord());
         Client recent = Team.of(galley).author().with("Idempotency-Key", Team.uniqueWord());
@@ -35,7 +38,7 @@ class RetentionIT {
     }
 
     @Test
-    void oldDeliveriesAreForgottenAndRecentOnesAreNot(Galley galley) {
+    void oldDeliveriesAreDeletedAndRecentOnesAreNot(Galley galley) {
         ServiceDatabase database = ServiceDatabase.notifications(galley);
         String old = invite(galley);
         String recent = invite(galley);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What article-service has committed of a trial, by id. The API does not show versions, so its tables are read. */
+/** What article-service has committed of a workload, by id. The API does not show versions, so its tables are read. */
 record StoredState(
         Map<String, List<JsonNode>> histories, Map<String, Long> fileVersions, Map<String, RecipientRow> recipients) {
 

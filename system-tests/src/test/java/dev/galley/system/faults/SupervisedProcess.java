@@ -21,7 +21,7 @@ record SupervisedProcess(Galley galley, String name) {
         awaitRestartOf(tree.get(0));
     }
 
-    /** Connections are refused meanwhile: the launcher is suspended, so it cannot start the victim again. */
+    /** Connections are refused meanwhile: the launcher is suspended, so it cannot start the process again. */
     void whileDead(Runnable meanwhile) {
         List<ProcessHandle> tree = processTree();
         ProcessSuspender.whileSuspended(List.of(galley.launcher().process()), () -> {

@@ -51,12 +51,12 @@ final class WriteLoad {
             try {
                 driveArticle(number);
             } catch (RuntimeException | AssertionError failure) {
-                workload.report().add(Violation.WORK_NEVER_FINISHED, "story " + number + ": " + failure);
+                workload.report().add(Violation.WORK_NEVER_FINISHED, "article " + number + ": " + failure);
             }
         }
     }
 
-    /** A story's steps follow from the seed and its number, whichever writer gets it. */
+    /** An article's steps follow from the seed and its number, whichever writer gets it. */
     private void driveArticle(int number) {
         ArticleDriver driver = workload.newArticle(number);
         RandomSteps steps = new RandomSteps(driver, new SplittableRandom(seed * 1_000_003 + number));

@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 
-/** The one way these tests wait. Its limit only ends a test that has failed; it asserts nothing about speed. */
+/** The one way these tests wait. The timeout only ends a test that has failed; it asserts nothing about speed. */
 public final class Eventually {
 
     private Eventually() {}

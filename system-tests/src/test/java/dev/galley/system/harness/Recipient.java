@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** An outside reader with an address of their own. */
+/** Someone outside the staff who is sent a personal copy. Each has a unique address. */
 public record Recipient(String name, String email) {
 
     public static Recipient named(String name) {
@@ -36,7 +36,10 @@ public record Recipient(String name, String email) {
                 .orElseThrow();
     }
 
-    /** Counts their mails by the events that cause them, once a later event of the same queue has come through. */
+    /**
+     * Counts the events that each cause a mail to this recipient. Another recipient is invited first, and the arrival of
+     * that mail shows that no earlier event is still on its way.
+     */
     public long countInvitations(Galley galley) {
         Team team = Team.of(galley);
         Recipient later = named("Later Example");

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
-/** A new draft of the {@link Team}, under a title of its own, by which its mail is told from that of other tests. */
+/**
+ * A new draft by the {@link Team}, with the steps that tests take on it. Its title is unique, which tells its mail from
+ * that of other tests.
+ */
 public record SampleArticle(Galley galley, User author, User reviewer, User editor, String id, String title) {
 
     public static SampleArticle newDraft(Galley galley) {
@@ -39,7 +42,7 @@ public record SampleArticle(Galley galley, User author, User reviewer, User edit
         perform(reviewer, "approve");
     }
 
-    /** Waits for the copy of the present state. */
+    /** Waits until the file is marked for the article's present state, and returns the text of each page. */
     public List<String> markedPagesOf(String file) {
         return Pdfs.pageTexts(
                 author.getWhenReady("/files/" + file + "/content").expect(200).bytes());
@@ -49,7 +52,7 @@ public record SampleArticle(Galley galley, User author, User reviewer, User edit
         return galley.mailbox().await(address, mail -> mail.subject().equals(subjectPrefix + ": " + title));
     }
 
-    /** What the address has heard of this article so far: each subject without the title. */
+    /** The subjects of the mails that the address has received about this article, each without the title. */
     public List<String> mailSubjectsTo(String address) {
         return galley.mailbox().to(address).stream()
                 .map(Mail::subject)

@@ -9,8 +9,8 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * An author, a reviewer and an editor, and their way to bring an article into any state. Tests share one team, because
- * every further reviewer is one more mail for every article that anyone submits.
+ * An author, a reviewer and an editor, who can bring an article into any state. Tests share one team, because every
+ * further reviewer is one more mail for every article that anyone submits.
  */
 public record Team(User author, User reviewer, User editor) {
 
@@ -54,7 +54,7 @@ public record Team(User author, User reviewer, User editor) {
         return new Team(otherAuthor, reviewer, editor);
     }
 
-    /** Gives the path of a new draft. */
+    /** Returns the path of a new draft. */
     public String draft(String title, String content) {
         return "/articles/"
                 + author.post("/articles", Map.of("title", title, "content", content))
@@ -62,7 +62,7 @@ public record Team(User author, User reviewer, User editor) {
                         .id();
     }
 
-    /** Gives the path of a new article without files. */
+    /** Returns the path of a new article without files. */
     public String articleIn(String state) {
         return advance(draft("Article " + uniqueWord(), "Content"), state);
     }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** The whole story, once, as its people live it. */
+/** One article's whole way through the API, by an author, a reviewer and an editor. */
 @SystemTest
 class FromDraftToPublicationIT {
 

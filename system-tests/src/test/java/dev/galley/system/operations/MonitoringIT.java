@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
-/** Holds the alert rules, the dashboard and the runbook against what the services really export. */
+/** Checks the alert rules, the dashboard and the runbook against what the services really export. */
 @SystemTest
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class MonitoringIT {

@@ -30,7 +30,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The life of one {@link ProductionSystem}. The steps share it and run in order, because each start is costly. */
+/**
+ * Takes one {@link ProductionSystem} from its first start to a restore. The steps share it and run in order, because
+ * each start is costly.
+ */
 @TestMethodOrder(OrderAnnotation.class)
 @ExtendWith(SkipAfterFailure.class)
 class ProductionIT {
@@ -70,7 +73,7 @@ class ProductionIT {
 
         system.postgres.start();
         system.services.forEach(service -> service.await("ready"));
-        MetricsScrape withoutKafka = eventually("PostgreSQL is surveyed")
+        MetricsScrape withoutKafka = eventually("the metrics show PostgreSQL as up")
                 .until(articleService::scrape, scrape -> scrape.sum("galley_dependency_up", "postgres") == 1);
         system.startOtherServers();
 
@@ -207,7 +210,7 @@ class ProductionIT {
 
     @Test
     @Order(9)
-    void aRestoreFromBackupsOfDifferentMomentsIsMadeWhole() throws Exception {
+    void recoveryRepairsARestoreFromBackupsOfDifferentMoments() throws Exception {
         replica.process().close();
         backup.restore();
         startServices(SecretRotation.WITHOUT_THE_OLD);

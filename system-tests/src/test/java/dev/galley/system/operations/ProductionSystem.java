@@ -108,7 +108,7 @@ final class ProductionSystem implements AutoCloseable {
         collector.close();
     }
 
-    /** A service passes over the settings of the others. */
+    /** A service ignores the settings of the others. */
     private Map<String, String> settingsOf(String service) {
         Map<String, String> settings = new HashMap<>(kafka.settings());
         settings.putAll(postgres.settings(service.equals("article-service") ? "articles" : "notifications"));

@@ -92,25 +92,25 @@ class EditorialRecordIT {
 
     @Test
     void theHistoryProvesWhoApprovedWhatAndIsCheckedOffline(@TempDir Path folder) throws Exception {
-        ArticleWithFile withFile = team.articleWithFile("review");
-        team.reviewer().getWhenReady(withFile.filePath() + "/content").expect(200);
+        ArticleWithFile article = team.articleWithFile("review");
+        team.reviewer().getWhenReady(article.filePath() + "/content").expect(200);
         String digest = team.reviewer()
-                .post(withFile.path() + "/approve", Map.of("comment", "Größen geprüft"))
+                .post(article.path() + "/approve", Map.of("comment", "Größen geprüft"))
                 .expect(200)
                 .text("/digest");
         String head;
         try (Topic topic = galley.topic("galley.articles.v1")) {
-            head = topic.await(withFile.id(), "dev.galley.article.approved")
+            head = topic.await(article.id(), "dev.galley.article.approved")
                     .get(3)
                     .data()
                     .get("historyHead")
                     .asText();
         }
 
-        Response export = team.author().get(withFile.path() + "/history/export").expect(200);
+        Response export = team.author().get(article.path() + "/history/export").expect(200);
 
         assertThat(export.items())
-                .isEqualTo(team.author().get(withFile.path() + "/history").items())
+                .isEqualTo(team.author().get(article.path() + "/history").items())
                 .extracting(item -> item.get("action").asText())
                 .containsExactly("drafted", "edited", "submitted", "downloaded", "approved");
         assertThat(List.of(export.text("/items/4/actor"), export.text("/items/4/digest"), export.text("/head")))

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds docs/configuration against the packaged services. */
+/** Checks docs/configuration against the packaged services. */
 class ConfigurationReferenceIT {
     @ParameterizedTest
     @ValueSource(strings = {"article-service", "watermark-service", "notification-service"})
