@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** One more recipient's copy of the 500-page document. No two have the same address or code. */
 @State(Scope.Benchmark)
-public class Copying {
+public class CopyBenchmark {
 
     private static final List<String> NAMES =
             List.of("Ada Example", "Zoë Müller-Sample", "Łukasz Przykładowy", "Jean-Baptiste d'Exemple");
@@ -37,7 +37,10 @@ public class Copying {
     private static Copies prepare() {
         try {
             return new Watermarker(Settings.DEFAULTS)
-                    .prepare(Document.file("text-500"), Mark.text("EMBARGOED until 5 January"), Document.file("base"));
+                    .prepare(
+                            SampleDocument.file("text-500"),
+                            Mark.text("EMBARGOED until 5 January"),
+                            SampleDocument.file("base"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -27,7 +27,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** One line of translucent text on every page of a document. */
 @State(Scope.Benchmark)
-public class Marking {
+public class MarkBenchmark {
 
     private static final String TEXT = "Copy for Ada Example 7F3K";
     private static final String PDFBOX_FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
@@ -35,21 +35,21 @@ public class Marking {
     private final Watermarker engine = new Watermarker(Settings.DEFAULTS);
 
     @Benchmark
-    public MarkResult galley(Document document) throws IOException {
+    public MarkResult galley(SampleDocument document) throws IOException {
         return engine.mark(document.bytes, Mark.text(TEXT), document.newTarget());
     }
 
     /** With a new file each time, as in the service. The time includes deleting it. */
     @Benchmark
-    public void galleyOnDisk(Document document) throws IOException {
-        Path target = Document.file("marked");
-        engine.mark(Document.file(document.name), Mark.text(TEXT), target);
+    public void galleyOnDisk(SampleDocument document) throws IOException {
+        Path target = SampleDocument.file("marked");
+        engine.mark(SampleDocument.file(document.name), Mark.text(TEXT), target);
         Files.delete(target);
     }
 
     /** The usual loop, with compression and glyph substitution off, which makes it several times faster. */
     @Benchmark
-    public OutputStream pdfbox(Document document) throws IOException {
+    public OutputStream pdfbox(SampleDocument document) throws IOException {
         try (PDDocument pdf = Loader.loadPDF(document.bytes);
                 InputStream fontFile = PDDocument.class.getResourceAsStream(PDFBOX_FONT)) {
             TrueTypeFont outlines = new TTFParser().parse(new RandomAccessReadBuffer(fontFile));

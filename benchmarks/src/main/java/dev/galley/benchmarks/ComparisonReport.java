@@ -20,29 +20,29 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the benchmarks and prints their medians beside the peers'. Arguments: the documents' folder, peers.tsv. */
-public final class Comparison {
+public final class ComparisonReport {
 
     private static final List<String> DOCUMENTS = List.of("text-1", "text-30", "text-500", "scan-40");
     private static final List<String> PEERS = List.of("pikepdf", "PyMuPDF", "pdfbox");
 
-    private record Run(String contender, String document) {}
+    private record Run(String implementation, String document) {}
 
     private final Map<Run, Double> millis = new HashMap<>();
     private final Map<Run, Double> megabytes = new HashMap<>();
 
-    private Comparison() {}
+    private ComparisonReport() {}
 
     public static void main(String[] arguments) throws IOException, RunnerException {
         System.setProperty("java.awt.headless", "true");
-        System.setProperty(Document.FOLDER_PROPERTY, arguments[0]);
-        Comparison comparison = new Comparison();
+        System.setProperty(SampleDocument.FOLDER_PROPERTY, arguments[0]);
+        ComparisonReport report = new ComparisonReport();
         for (String line : Files.readAllLines(Path.of(arguments[1]))) {
             String[] fields = line.split("\t", -1);
-            comparison.millis.put(new Run(fields[0], fields[1]), Double.parseDouble(fields[2]));
+            report.millis.put(new Run(fields[0], fields[1]), Double.parseDouble(fields[2]));
         }
-        new Runner(options(arguments[0])).run().forEach(comparison::add);
-        comparison.printMarking();
-        comparison.printGrowthAndCopies();
+        new Runner(options(arguments[0])).run().forEach(report::add);
+        report.printMarking();
+        report.printGrowthAndCopies();
     }
 
     private static Options options(String documents) {
@@ -54,7 +54,7 @@ public final class Comparison {
                         "-Xms1g",
                         "-Xmx1g",
                         "-Djava.awt.headless=true",
-                        "-D" + Document.FOLDER_PROPERTY + "=" + documents)
+                        "-D" + SampleDocument.FOLDER_PROPERTY + "=" + documents)
                 .warmupIterations(1)
                 .warmupTime(TimeValue.seconds(12))
                 .measurementIterations(1)
@@ -83,7 +83,7 @@ public final class Comparison {
             double speedUp = fastestPeer(document) / millis("galley", document);
             product *= speedUp;
             String times = Stream.concat(PEERS.stream(), Stream.of("galley"))
-                    .map(contender -> String.format(Locale.ROOT, " %.2f |", millis(contender, document)))
+                    .map(implementation -> String.format(Locale.ROOT, " %.2f |", millis(implementation, document)))
                     .reduce("", String::concat);
             print("| %s |%s %.1fx | %.2f |", document, times, speedUp, millis("galleyOnDisk", document));
         }
@@ -98,15 +98,15 @@ public final class Comparison {
         double copy = millis("furtherCopy", "text-500");
         print(
                 "A further copy of text-500: %.3f ms, %.0fx the fastest peer, %,d bytes",
-                copy, fastestPeer("text-500") / copy, new Copying().furtherCopy());
+                copy, fastestPeer("text-500") / copy, new CopyBenchmark().furtherCopy());
     }
 
     private double fastestPeer(String document) {
         return PEERS.stream().mapToDouble(peer -> millis(peer, document)).min().orElseThrow();
     }
 
-    private double millis(String contender, String document) {
-        return value(millis, new Run(contender, document));
+    private double millis(String implementation, String document) {
+        return value(millis, new Run(implementation, document));
     }
 
     private static double value(Map<Run, Double> values, Run run) {

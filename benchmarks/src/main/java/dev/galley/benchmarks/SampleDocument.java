@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** One of the PDFs that {@code documents.py} wrote. */
 @State(Scope.Benchmark)
-public class Document {
+public class SampleDocument {
 
     static final String FOLDER_PROPERTY = "documents";
 
@@ -25,7 +25,7 @@ public class Document {
         bytes = Files.readAllBytes(file(name));
     }
 
-    /** Large enough for the marked file, so that no contender is timed growing a buffer. */
+    /** Large enough for the marked file, so that no implementation is timed growing a buffer. */
     ByteArrayOutputStream newTarget() {
         return new ByteArrayOutputStream(bytes.length + bytes.length / 20 + 40_000);
     }
