@@ -14,6 +14,10 @@
   <name>Galley watermark-service</name>
   <description>Marks files and makes recipients' copies, as events ask for them.</description>
 
+  <properties>
+    <argLine>${test.jvm} -Djava.awt.headless=true -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <dependency>
@@ -58,6 +62,30 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit6</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- Only so that the launcher is built first: S3StorageIT runs its S3 server as a process. -->
+    <dependency>
+      <groupId>dev.galley</groupId>
+      <artifactId>galley-local</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- SmallRye Config needs it to implement a settings interface outside Quarkus. -->
     <dependency>

@@ -12,6 +12,10 @@ public final class UnmarkableFile extends RuntimeException {
         this.reason = reason;
     }
 
+    public static UnmarkableFile missingOriginal() {
+        return new UnmarkableFile("The original is no longer in storage.");
+    }
+
     public String reason() {
         return reason;
     }

@@ -46,7 +46,7 @@ class MakeCopies {
     }
 
     List<Event> handle(CopiesRequested request) throws IOException {
-        CopyResults results = new CopyResults(request);
+        CopyBatchResults results = new CopyBatchResults(request);
         try (TempFolder folder = scratch.newFolder()) {
             PreparedFile prepared = preparedFiles.prepare(request, folder);
             if (prepared.base().isPresent()) {
@@ -70,7 +70,7 @@ class MakeCopies {
         }
     }
 
-    private Uni<Void> makePart(PreparedFile prepared, Order order, CopyResults results) {
+    private Uni<Void> makePart(PreparedFile prepared, Order order, CopyBatchResults results) {
         ByteArrayOutputStream part = new ByteArrayOutputStream();
         return Uni.createFrom()
                 .item(Unchecked.supplier(() -> prepared.writeCopy(order, part)))
@@ -87,7 +87,8 @@ class MakeCopies {
     }
 
     /** Whole copies are made one at a time and written to disk, since each is as large as the original. */
-    private void makeWholeCopy(PreparedFile prepared, Order order, CopyResults results, Path file) throws IOException {
+    private void makeWholeCopy(PreparedFile prepared, Order order, CopyBatchResults results, Path file)
+            throws IOException {
         try {
             MarkResult result = guard.run(prepared.prefix() + "-whole-" + order.edition(), () -> {
                 try (OutputStream copy = new BufferedOutputStream(Files.newOutputStream(file))) {

@@ -24,19 +24,19 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 @Singleton
 public class RequestListener {
 
-    private final EventConsumer intake;
+    private final EventConsumer consumer;
     private final EventPublisher publisher;
     private final MarkFile markFile;
     private final MakeCopies makeCopies;
     private final JobMetrics metrics;
 
     RequestListener(
-            EventConsumer intake,
+            EventConsumer consumer,
             EventPublisher publisher,
             MarkFile markFile,
             MakeCopies makeCopies,
             JobMetrics metrics) {
-        this.intake = intake;
+        this.consumer = consumer;
         this.publisher = publisher;
         this.markFile = markFile;
         this.makeCopies = makeCopies;
@@ -45,7 +45,7 @@ public class RequestListener {
 
     @Incoming("files")
     public Uni<Void> onFileEvent(Message<byte[]> message) {
-        return intake.consume(
+        return consumer.consume(
                 message,
                 event -> event.data() instanceof MarkRequested request
                         ? runAndPublish(JobMetrics.Kind.MARK, request.id(), () -> List.of(markFile.handle(request)))
@@ -54,7 +54,7 @@ public class RequestListener {
 
     @Incoming("copy-orders")
     public Uni<Void> onCopyOrder(Message<byte[]> message) {
-        return intake.consume(
+        return consumer.consume(
                 message,
                 event -> event.data() instanceof CopiesRequested request
                         ? runAndPublish(JobMetrics.Kind.COPIES, request.id(), () -> makeCopies.handle(request))

@@ -29,7 +29,7 @@ class S3Bucket implements Bucket {
             store.download(key, file).await().indefinitely();
             return file;
         } catch (NoSuchObject e) {
-            throw new UnmarkableFile("The original is no longer in storage.");
+            throw UnmarkableFile.missingOriginal();
         }
     }
 

@@ -5,45 +5,31 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.galley.marking.TestSettings;
+import dev.galley.marking.storage.InMemoryAttemptLog;
 import dev.galley.watermark.RefusedException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class CrashGuardTest {
 
-    private final Set<String> notes = new HashSet<>();
+    private final InMemoryAttemptLog attempts = new InMemoryAttemptLog();
     private final AtomicInteger calls = new AtomicInteger();
-    private final CrashGuard guard = new CrashGuard(
-            new AttemptLog() {
-                @Override
-                public boolean claim(String key) {
-                    return notes.add(key);
-                }
-
-                @Override
-                public void clear(String key) {
-                    notes.remove(key);
-                }
-            },
-            TestSettings.engineSettings(Path.of("unused")));
+    private final CrashGuard guard = new CrashGuard(attempts, TestSettings.engine(Path.of("unused")));
 
     @Test
     void anAttemptIsRecordedOnlyWhileItRuns() throws IOException {
-        assertThat(guard.run("job", () -> Set.copyOf(notes))).containsExactly("job.attempt-1");
-        assertThat(notes).isEmpty();
+        assertThat(guard.run("job", attempts::keys)).containsExactly("job.attempt-1");
+        assertThat(attempts.keys()).isEmpty();
     }
 
     @Test
     void aSuccessAfterTwoCrashesClearsTheirAttempts() throws IOException {
-        notes.addAll(List.of("job.attempt-1", "job.attempt-2"));
+        attempts.recordCrashes("job", 2);
 
         assertThat(guard.run("job", calls::incrementAndGet)).isEqualTo(1);
-        assertThat(notes).isEmpty();
+        assertThat(attempts.keys()).isEmpty();
     }
 
     @Test
@@ -60,7 +46,7 @@ class CrashGuardTest {
     void aFileRefusedBecauseTheHeapRanOutIsTriedAgain() throws IOException {
         assertThat(guard.run("job", () -> refusedUntilCall(2, new OutOfMemoryError())))
                 .isEqualTo(2);
-        assertThat(notes).isEmpty();
+        assertThat(attempts.keys()).isEmpty();
     }
 
     @Test
@@ -76,14 +62,7 @@ class CrashGuardTest {
         assertThatExceptionOfType(UnmarkableFile.class)
                 .isThrownBy(() -> guard.run("job", () -> refusedUntilCall(2, new IOException())))
                 .withMessage("past a limit");
-        assertThat(notes).isEmpty();
-    }
-
-    private int refusedUntilCall(int call, Throwable cause) {
-        if (calls.incrementAndGet() < call) {
-            throw new RefusedException(RefusedException.Kind.PAST_LIMIT, "past a limit", cause);
-        }
-        return call;
+        assertThat(attempts.keys()).isEmpty();
     }
 
     @Test
@@ -92,6 +71,31 @@ class CrashGuardTest {
                 .isThrownBy(() -> guard.run("job", () -> {
                     throw new IOException("No space left on device");
                 }));
-        assertThat(notes).isEmpty();
+        assertThat(attempts.keys()).isEmpty();
+    }
+
+    @Test
+    void aFileIsGivenUpUntriedWhenThreeProcessesHaveDiedOnIt() {
+        attempts.recordCrashes("job", 3);
+
+        assertThatExceptionOfType(UnmarkableFile.class)
+                .isThrownBy(() -> guard.run("job", calls::incrementAndGet))
+                .withMessageContaining("crashed 3 times");
+        assertThat(calls).hasValue(0);
+    }
+
+    @Test
+    void anAttemptThatThisProcessFailedToClearIsNoCrash() throws IOException {
+        attempts.recordCrashes("job", 2);
+        attempts.claim("job.attempt-3");
+
+        assertThat(guard.run("job", calls::incrementAndGet)).isEqualTo(1);
+    }
+
+    private int refusedUntilCall(int call, Throwable cause) {
+        if (calls.incrementAndGet() < call) {
+            throw new RefusedException(RefusedException.Kind.PAST_LIMIT, "past a limit", cause);
+        }
+        return call;
     }
 }

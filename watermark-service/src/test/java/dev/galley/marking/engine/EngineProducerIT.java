@@ -15,7 +15,7 @@ class EngineProducerIT {
     Path folder;
 
     public static void main(String[] arguments) {
-        new EngineProducer().engine(TestSettings.engineSettings(Path.of(".")));
+        new EngineProducer().engine(TestSettings.engine(Path.of(".")));
     }
 
     @Test

@@ -16,7 +16,7 @@ class ScratchSpaceTest {
 
     @Test
     void aJobsFolderIsDeletedWhenTheJobEndsAndTheRestAtShutdown() throws IOException {
-        ScratchSpace scratch = new ScratchSpace(TestSettings.engineSettings(temp));
+        ScratchSpace scratch = new ScratchSpace(TestSettings.engine(temp));
         Path file;
         try (TempFolder folder = scratch.newFolder()) {
             file = Files.writeString(folder.file("original"), "Embargoed");
@@ -35,7 +35,7 @@ class ScratchSpaceTest {
         Path foreign =
                 Files.createFile(Files.createDirectory(temp.resolve("other")).resolve("lock"));
 
-        new ScratchSpace(TestSettings.engineSettings(temp)).remove();
+        new ScratchSpace(TestSettings.engine(temp)).remove();
 
         assertThat(left).doesNotExist();
         assertThat(foreign).exists();

@@ -4,18 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.galley.events.MarkSpec;
+import dev.galley.marking.SampleFiles;
+import dev.galley.marking.TestSettings;
 import dev.galley.watermark.Settings;
 import dev.galley.watermark.Watermarker;
-import io.smallrye.config.PropertiesConfigSource;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Map;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,28 +67,13 @@ class StateMarksTest {
     }
 
     private static String printed(Map<String, String> settings, String status, String ownText) throws IOException {
-        ByteArrayOutputStream blank = new ByteArrayOutputStream();
-        try (PDDocument document = new PDDocument()) {
-            document.addPage(new PDPage());
-            document.save(blank);
-        }
         MarkSpec spec = new MarkSpec(status, "Figures {page}", "ann", STEP, PUBLICATION, ownText, null);
         ByteArrayOutputStream marked = new ByteArrayOutputStream();
-        ENGINE.mark(blank.toByteArray(), marks(settings).markFor(spec), marked);
-        try (PDDocument document = Loader.loadPDF(marked.toByteArray())) {
-            PDFTextStripper text = new PDFTextStripper();
-            text.setSuppressDuplicateOverlappingText(false);
-            return text.getText(document);
-        }
+        ENGINE.mark(SampleFiles.pdf(), marks(settings).markFor(spec), marked);
+        return SampleFiles.textOf(marked.toByteArray());
     }
 
-    private static StateMarks marks(Map<String, String> settings) throws IOException {
-        return new StateMarks(new SmallRyeConfigBuilder()
-                .withSources(
-                        new PropertiesConfigSource(StateMarks.class.getResource("/application.properties"), 250),
-                        new PropertiesConfigSource(settings, "test", 500))
-                .withMapping(MarkSettings.class)
-                .build()
-                .getConfigMapping(MarkSettings.class));
+    private static StateMarks marks(Map<String, String> settings) {
+        return new StateMarks(TestSettings.read(MarkSettings.class, settings));
     }
 }

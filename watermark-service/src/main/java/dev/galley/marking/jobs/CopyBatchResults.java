@@ -15,13 +15,13 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Collects the result of each order in a batch, from any thread. */
-final class CopyResults {
+final class CopyBatchResults {
 
     private final CopiesRequested request;
     private final List<CopiesCompleted.Copy> made = new ArrayList<>();
     private final Map<String, List<Order>> refusedByReason = new TreeMap<>();
 
-    CopyResults(CopiesRequested request) {
+    CopyBatchResults(CopiesRequested request) {
         this.request = request;
     }
 

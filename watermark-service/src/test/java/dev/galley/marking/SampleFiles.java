@@ -1,0 +1,63 @@
+package dev.galley.marking;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
+import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
+import org.apache.pdfbox.text.PDFTextStripper;
+
+/** Builds the files that the tests mark, and reads marked ones. */
+public final class SampleFiles {
+
+    private SampleFiles() {}
+
+    public static byte[] pdf() throws IOException {
+        return pdfWithContent("");
+    }
+
+    public static byte[] pdfWithContent(String operators) throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            PDPage page = new PDPage();
+            page.setContents(new PDStream(document, new ByteArrayInputStream(operators.getBytes(UTF_8))));
+            document.addPage(page);
+            return save(document);
+        }
+    }
+
+    public static byte[] pdfThatNeedsAPassword() throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf())) {
+            document.protect(new StandardProtectionPolicy("owner", "user", new AccessPermission()));
+            return save(document);
+        }
+    }
+
+    public static byte[] png() throws IOException {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(400, 600, BufferedImage.TYPE_INT_RGB), "png", png);
+        return png.toByteArray();
+    }
+
+    /** Without white space, which the extraction of slanted text does not keep in its place. */
+    public static String textOf(byte[] pdf) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            PDFTextStripper text = new PDFTextStripper();
+            text.setSuppressDuplicateOverlappingText(false);
+            return text.getText(document).replaceAll("\\s", "");
+        }
+    }
+
+    private static byte[] save(PDDocument document) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        document.save(bytes);
+        return bytes.toByteArray();
+    }
+}
