@@ -16,6 +16,7 @@
 
   <properties>
     <fonts.version>6.1.0</fonts.version>
+    <argLine>${test.jvm} -Djava.awt.headless=true</argLine>
   </properties>
 
   <dependencies>
@@ -24,7 +25,7 @@
       <artifactId>pdfbox</artifactId>
       <version>${pdfbox.version}</version>
     </dependency>
-    <!-- For pictures of black-and-white scans. -->
+    <!-- For thumbnails of black-and-white scans. -->
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>jbig2-imageio</artifactId>
@@ -66,6 +67,12 @@
       <optional>true</optional>
     </dependency>
 
+    <dependency>
+      <groupId>dev.galley</groupId>
+      <artifactId>galley-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit6</artifactId>
@@ -112,10 +119,7 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>${test.jvm} -Djava.awt.headless=true</argLine>
-        </configuration>
+        <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

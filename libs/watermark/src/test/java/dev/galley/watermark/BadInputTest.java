@@ -128,7 +128,7 @@ class BadInputTest {
             }
         };
 
-        for (byte[] file : List.of(Pdfs.blank(1), RenderedPage.redLogo())) {
+        for (byte[] file : List.of(Pdfs.blank(1), Images.redLogo())) {
             assertThatThrownBy(() -> ENGINE.mark(file, MARK, full))
                     .isInstanceOf(IOException.class)
                     .hasMessage("disk full");

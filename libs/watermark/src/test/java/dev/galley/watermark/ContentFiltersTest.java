@@ -45,11 +45,11 @@ class ContentFiltersTest {
             List<String> names = filters.isEmpty() ? List.of() : List.of(filters.split(" ", -1));
             byte[] data = (content + "q q").getBytes(ISO_8859_1);
             for (int i = names.size() - 1; i >= 0; i--) {
-                ByteArrayOutputStream packed = new ByteArrayOutputStream();
+                ByteArrayOutputStream encoded = new ByteArrayOutputStream();
                 FilterFactory.INSTANCE
                         .getFilter(names.get(i))
-                        .encode(new ByteArrayInputStream(data), packed, stream, i);
-                data = packed.toByteArray();
+                        .encode(new ByteArrayInputStream(data), encoded, stream, i);
+                data = encoded.toByteArray();
             }
             try (OutputStream out = stream.createRawOutputStream()) {
                 out.write(data);

@@ -3,21 +3,16 @@ package dev.galley.watermark;
 import static dev.galley.watermark.Pdfs.MARK;
 import static dev.galley.watermark.Pdfs.assertRefused;
 import static dev.galley.watermark.RefusedException.Kind.PAST_LIMIT;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import dev.galley.watermark.cli.MarkCommand;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +31,7 @@ class LimitsTest {
 
     @Test
     void aRefusalNamesTheLimit() throws IOException {
-        byte[] image = RenderedPage.encoded(new BufferedImage(101, 100, BufferedImage.TYPE_BYTE_GRAY), "png");
+        byte[] image = Images.encoded(new BufferedImage(101, 100, BufferedImage.TYPE_BYTE_GRAY), "png");
         Mark expandsPastLimit = Mark.text("{title}").withValues(Map.of("title", "x".repeat(161)));
 
         assertRefused(STRICT, new byte[50_001], MARK, PAST_LIMIT, "50,000 bytes");
@@ -60,8 +55,8 @@ class LimitsTest {
     void anImagesPixelsCountTowardsTheDecompressedSize() throws IOException {
         Watermarker engine = new Watermarker(
                 Settings.DEFAULTS.withLimits(new Limits(50_000, 3, 10_000, 20, 20_000, Duration.ofMinutes(1))));
-        byte[] grey = RenderedPage.encoded(new BufferedImage(100, 100, BufferedImage.TYPE_BYTE_GRAY), "png");
-        byte[] colour = RenderedPage.encoded(new BufferedImage(100, 100, BufferedImage.TYPE_3BYTE_BGR), "png");
+        byte[] grey = Images.encoded(new BufferedImage(100, 100, BufferedImage.TYPE_BYTE_GRAY), "png");
+        byte[] colour = Images.encoded(new BufferedImage(100, 100, BufferedImage.TYPE_3BYTE_BGR), "png");
 
         assertThat(Pdfs.result(engine, grey, MARK).pages()).isOne();
         assertRefused(engine, colour, MARK, PAST_LIMIT, "decompressed size limit of 20,000 bytes");
@@ -96,7 +91,7 @@ class LimitsTest {
     void aSearchThatALimitStopsBeforeItFindsACodeIsRefused(@TempDir Path folder) throws IOException {
         Path expanding = Files.write(folder.resolve("swelling"), Pdfs.withContent(" ".repeat(2 << 20)));
         Path large = folder.resolve("large");
-        writeWithContentOf(65 << 20, large);
+        Pdfs.writeWithContentOf(65 << 20, large);
 
         assertThatExceptionOfType(RefusedException.class)
                 .isThrownBy(() -> STRICT.trace(expanding))
@@ -116,50 +111,5 @@ class LimitsTest {
                 MARK,
                 PAST_LIMIT,
                 "time limit");
-    }
-
-    @Test
-    void aPdfOf250MegabytesIsMarkedInAHeapOf64(@TempDir Path folder) throws Exception {
-        Path large = folder.resolve("large.pdf");
-        writeWithContentOf(250_000_000, large);
-
-        Process command = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx64m",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        MarkCommand.class.getName(),
-                        "--text",
-                        "Large",
-                        "--out",
-                        folder.resolve("out").toString(),
-                        large.toString())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(command.getInputStream().readAllBytes(), UTF_8);
-
-        assertThat(command.waitFor()).as(output).isZero();
-        assertThat(Files.size(folder.resolve("out/large.pdf")) - Files.size(large))
-                .isBetween(1L, 40_200L);
-    }
-
-    /** The content is a hole in the file, which reads as white space. */
-    private static void writeWithContentOf(int bytes, Path path) throws IOException {
-        try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
-            StringBuilder table = new StringBuilder("xref\n0 5\n0000000000 65535 f \n");
-            file.writeBytes("%PDF-1.4\n");
-            for (String object : List.of(
-                    "1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj\n",
-                    "2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj\n",
-                    "3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 400 600]/Contents 4 0 R>> endobj\n",
-                    "4 0 obj <</Length " + bytes + ">> stream\n")) {
-                table.append(String.format(Locale.ROOT, "%010d 00000 n \n", file.getFilePointer()));
-                file.writeBytes(object);
-            }
-            file.seek(file.getFilePointer() + bytes);
-            file.writeBytes("\nendstream endobj\n");
-            file.writeBytes(
-                    table + "trailer <</Size 5/Root 1 0 R>>\nstartxref\n" + file.getFilePointer() + "\n%%EOF\n");
-        }
     }
 }

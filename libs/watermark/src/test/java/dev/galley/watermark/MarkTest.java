@@ -109,12 +109,10 @@ class MarkTest {
 
     @Test
     void aLogoIsShownAloneOrAboveTheText() throws IOException {
-        Mark alone =
-                Mark.image(RenderedPage.redLogo()).withPosition(Position.CENTER).withOpacity(1);
+        Mark alone = Mark.image(Images.redLogo()).withPosition(Position.CENTER).withOpacity(1);
         Rectangle shown = RenderedPage.boundsOfMark(Pdfs.blank(1), alone);
         byte[] both = Pdfs.marked(
-                Pdfs.blank(1),
-                centered("Draft").withImage(RenderedPage.redLogo()).withOpacity(1));
+                Pdfs.blank(1), centered("Draft").withImage(Images.redLogo()).withOpacity(1));
 
         assertThat(shown.getWidth() / shown.getHeight()).isCloseTo(2, within(0.05));
         assertThat(RenderedPage.of(both).colors()).contains(0xff0000);

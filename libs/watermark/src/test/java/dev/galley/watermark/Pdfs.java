@@ -8,10 +8,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -177,5 +179,25 @@ final class Pdfs {
 
     static byte[] edited(byte[] pdf, UnaryOperator<String> edit) {
         return edit.apply(new String(pdf, ISO_8859_1)).getBytes(ISO_8859_1);
+    }
+
+    /** Writes a sparse file: the page's content is a hole, which reads as white space. */
+    static void writeWithContentOf(int bytes, Path path) throws IOException {
+        try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
+            StringBuilder table = new StringBuilder("xref\n0 5\n0000000000 65535 f \n");
+            file.writeBytes("%PDF-1.4\n");
+            for (String object : List.of(
+                    "1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj\n",
+                    "2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj\n",
+                    "3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 400 600]/Contents 4 0 R>> endobj\n",
+                    "4 0 obj <</Length " + bytes + ">> stream\n")) {
+                table.append(String.format(Locale.ROOT, "%010d 00000 n \n", file.getFilePointer()));
+                file.writeBytes(object);
+            }
+            file.seek(file.getFilePointer() + bytes);
+            file.writeBytes("\nendstream endobj\n");
+            file.writeBytes(
+                    table + "trailer <</Size 5/Root 1 0 R>>\nstartxref\n" + file.getFilePointer() + "\n%%EOF\n");
+        }
     }
 }

@@ -14,6 +14,7 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PlacementTest {
 
     private static final Mark CORNER = MARK.withPosition(Position.TOP_RIGHT);
+
+    private static RenderedPage blankPage;
+    private static RenderedPage blankPageWithMark;
+    private static RenderedPage blankPageWithCornerMark;
+
+    @BeforeAll
+    static void renderExpectedPages() throws IOException {
+        blankPage = RenderedPage.of(Pdfs.blank(1));
+        blankPageWithMark = RenderedPage.of(Pdfs.marked(Pdfs.blank(1), MARK));
+        blankPageWithCornerMark = RenderedPage.of(Pdfs.marked(Pdfs.blank(1), CORNER));
+    }
 
     @ParameterizedTest
     @CsvSource({
@@ -40,14 +52,15 @@ class PlacementTest {
         for (String text :
                 List.of(Pdfs.TEXT, "W".repeat(500), "word ".repeat(100).strip())) {
             Mark mark = Mark.text(text).withPosition(Position.parse(position));
-            Rectangle shown = RenderedPage.boundsOfMark(Pdfs.blank(1), mark);
+            byte[] marked = Pdfs.marked(Pdfs.blank(1), mark);
+            Rectangle shown = RenderedPage.of(marked).boundsOfDifference(blankPage);
 
             assertThat(new Rectangle(5, 5, 390, 590).contains(shown))
                     .as("%s inside", shown)
                     .isTrue();
             assertThat((int) (shown.getCenterX() * 3 / 400)).isEqualTo(column);
             assertThat((int) (shown.getCenterY() * 3 / 600)).isEqualTo(row);
-            assertThat(Pdfs.characters(Pdfs.marked(Pdfs.blank(1), mark), 1)).contains(text.replace(" ", ""));
+            assertThat(Pdfs.characters(marked, 1)).contains(text.replace(" ", ""));
         }
     }
 
@@ -118,7 +131,7 @@ class PlacementTest {
     @Test
     void aMarkLiesAboveAScan() throws IOException {
         assertLooksLikeAMarkedBlankPage(Pdfs.build(document -> {
-            BufferedImage whiteImage = RenderedPage.filled(40, 60, BufferedImage.TYPE_INT_RGB, Color.WHITE);
+            BufferedImage whiteImage = Images.filled(40, 60, BufferedImage.TYPE_INT_RGB, Color.WHITE);
             Pdfs.page(document, "400 0 0 600 0 0 cm /Scan Do")
                     .getResources()
                     .put(COSName.getPDFName("Scan"), JPEGFactory.createFromImage(document, whiteImage));
@@ -160,8 +173,7 @@ class PlacementTest {
     }
 
     private static void assertLooksLikeAMarkedBlankPage(byte[] pdf) throws IOException {
-        for (Mark mark : List.of(MARK, CORNER)) {
-            RenderedPage.of(Pdfs.marked(pdf, mark)).assertLooksLike(RenderedPage.of(Pdfs.marked(Pdfs.blank(1), mark)));
-        }
+        RenderedPage.of(Pdfs.marked(pdf, MARK)).assertLooksLike(blankPageWithMark);
+        RenderedPage.of(Pdfs.marked(pdf, CORNER)).assertLooksLike(blankPageWithCornerMark);
     }
 }

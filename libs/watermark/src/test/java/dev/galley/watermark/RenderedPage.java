@@ -2,19 +2,15 @@ package dev.galley.watermark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
@@ -70,25 +66,6 @@ record RenderedPage(BufferedImage pixels) {
         return Arrays.stream(pixels.getRGB(0, 0, width, pixels.getHeight(), null, 0, width))
                 .mapToObj(argb -> argb & 0xffffff)
                 .collect(Collectors.toSet());
-    }
-
-    static BufferedImage filled(int width, int height, int type, Color color) {
-        BufferedImage image = new BufferedImage(width, height, type);
-        Graphics2D canvas = image.createGraphics();
-        canvas.setColor(color);
-        canvas.fillRect(0, 0, width, height);
-        canvas.dispose();
-        return image;
-    }
-
-    static byte[] encoded(BufferedImage image, String format) throws IOException {
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
-        assertThat(ImageIO.write(image, format, file)).isTrue();
-        return file.toByteArray();
-    }
-
-    static byte[] redLogo() throws IOException {
-        return encoded(filled(80, 40, BufferedImage.TYPE_INT_ARGB, Color.RED), "png");
     }
 
     private int green(int x, int y) {

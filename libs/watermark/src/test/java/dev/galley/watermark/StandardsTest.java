@@ -58,7 +58,7 @@ class StandardsTest {
     @CsvSource({"1a,RGB", "1b,none", "1b,CMYK", "2a,RGB", "2b,CMYK", "2u,none", "3b,RGB", "ua1,none"})
     void aValidFileStaysValidWhenMarkedAndAsACopy(String flavour, String outputIntent) throws Exception {
         byte[] original = pdfClaiming(flavour.equals("ua1") ? UA : pdfAClaim(flavour), outputIntent);
-        Mark mark = Mark.text("Draft {page} محمد 王 \uE000").withImage(RenderedPage.redLogo());
+        Mark mark = Mark.text("Draft {page} محمد 王 \uE000").withImage(Images.redLogo());
         byte[] copy = Pdfs.copy(original, mark, Pdfs.ADA, folder);
 
         assertThat(violations(original, flavour)).isEmpty();

@@ -57,8 +57,7 @@ class ThumbnailTest {
     void anImageIsScaledDown(String format) throws IOException {
         BufferedImage picture = picture(
                 Pdfs.ENGINE,
-                RenderedPage.encoded(
-                        RenderedPage.filled(2_000, 1_000, BufferedImage.TYPE_3BYTE_BGR, Color.WHITE), format));
+                Images.encoded(Images.filled(2_000, 1_000, BufferedImage.TYPE_3BYTE_BGR, Color.WHITE), format));
 
         assertThat(picture.getWidth()).isEqualTo(400);
         assertThat(picture.getHeight()).isEqualTo(200);

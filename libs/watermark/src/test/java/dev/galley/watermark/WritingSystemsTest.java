@@ -3,7 +3,7 @@ package dev.galley.watermark;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.GraphicsEnvironment;
+import dev.galley.testing.Prerequisites;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.io.IOException;
@@ -11,11 +11,9 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,9 +109,7 @@ class WritingSystemsTest {
 
     @Test
     void koreanComesFromTheSystemsFonts() throws IOException {
-        Assumptions.assumeTrue(
-                Arrays.stream(GraphicsEnvironment.getLocalGraphicsEnvironment().getAllFonts())
-                        .anyMatch(font -> font.canDisplay('김')));
+        Prerequisites.requireFontFor("김민수");
 
         assertThat(Pdfs.result(Pdfs.ENGINE, Pdfs.blank(1), centered("김민수")).missingCharacters())
                 .isEmpty();

@@ -28,12 +28,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ImagesTest {
+class ImageMarkingTest {
 
     private static final Mark CORNER = Pdfs.MARK.withPosition(Position.TOP_RIGHT);
 
     private static BufferedImage whiteImage(int type) {
-        return RenderedPage.filled(600, 400, type, Color.WHITE);
+        return Images.filled(600, 400, type, Color.WHITE);
     }
 
     private static RenderedPage decoded(byte[] file) throws IOException {
@@ -43,7 +43,7 @@ class ImagesTest {
     @ParameterizedTest
     @CsvSource({"jpeg,5", "jpeg,10", "png,2", "png,11", "png,12", "png,13", "tiff,5", "tiff,12"})
     void anImageOfAnyPixelTypeIsMarkedInItsOwnFormat(String format, int pixelType) throws IOException {
-        byte[] original = RenderedPage.encoded(whiteImage(pixelType), format);
+        byte[] original = Images.encoded(whiteImage(pixelType), format);
         byte[] marked = Pdfs.marked(original, CORNER);
         Rectangle shown = decoded(marked).boundsOfDifference(decoded(original));
 
@@ -60,16 +60,16 @@ class ImagesTest {
         stored.getGraphics().clearRect(0, 0, 16, 16);
         String exif =
                 "\u00ff\u00e1\0\"Exif\0\0MM\0*\0\0\0\b\0\1\1\22\0\3\0\0\0\1\0" + (char) orientation + "\0\0\0\0\0\0";
-        byte[] photograph = Pdfs.edited(
-                RenderedPage.encoded(stored, "jpeg"), jpeg -> jpeg.substring(0, 2) + exif + jpeg.substring(2));
+        byte[] photograph =
+                Pdfs.edited(Images.encoded(stored, "jpeg"), jpeg -> jpeg.substring(0, 2) + exif + jpeg.substring(2));
         int width = orientation < 5 ? 600 : 400;
         int height = 1000 - width;
-        BufferedImage displayed = RenderedPage.filled(width, height, BufferedImage.TYPE_3BYTE_BGR, Color.WHITE);
+        BufferedImage displayed = Images.filled(width, height, BufferedImage.TYPE_3BYTE_BGR, Color.WHITE);
         displayed.getGraphics().clearRect(right * (width - 16), bottom * (height - 16), 16, 16);
 
         byte[] marked = Pdfs.marked(photograph, CORNER);
 
-        decoded(marked).assertLooksLike(decoded(Pdfs.marked(RenderedPage.encoded(displayed, "jpeg"), CORNER)));
+        decoded(marked).assertLooksLike(decoded(Pdfs.marked(Images.encoded(displayed, "jpeg"), CORNER)));
         assertThat(new String(marked, ISO_8859_1)).doesNotContain("Exif");
     }
 
@@ -102,7 +102,7 @@ class ImagesTest {
 
         assertThat(reader.getNumImages(true)).isEqualTo(3);
         for (int page = 1; page <= 3; page++) {
-            byte[] single = RenderedPage.encoded(whiteImage(BufferedImage.TYPE_BYTE_BINARY), "tiff");
+            byte[] single = Images.encoded(whiteImage(BufferedImage.TYPE_BYTE_BINARY), "tiff");
             new RenderedPage(reader.read(page - 1))
                     .assertLooksLike(decoded(Pdfs.marked(single, Mark.text("Page " + page))));
         }
@@ -113,8 +113,7 @@ class ImagesTest {
         BufferedImage noise = whiteImage(BufferedImage.TYPE_3BYTE_BGR);
         noise.setRGB(0, 0, 600, 400, new Random(1).ints(600 * 400).toArray(), 0, 600);
 
-        for (byte[] file :
-                List.of(RenderedPage.encoded(noise, "jpeg"), RenderedPage.encoded(noise, "png"), tiffOfThreePages())) {
+        for (byte[] file : List.of(Images.encoded(noise, "jpeg"), Images.encoded(noise, "png"), tiffOfThreePages())) {
             Pdfs.assertRefused(
                     ENGINE, Arrays.copyOf(file, file.length / 2), CORNER, RefusedException.Kind.CUT_SHORT, "cut short");
         }
@@ -122,7 +121,7 @@ class ImagesTest {
 
     @Test
     void aRecipientsCopyOfAnImageIsWholeAndHasTheirLineAtItsFoot(@TempDir Path folder) throws IOException {
-        byte[] original = RenderedPage.encoded(whiteImage(BufferedImage.TYPE_INT_RGB), "png");
+        byte[] original = Images.encoded(whiteImage(BufferedImage.TYPE_INT_RGB), "png");
 
         Rectangle line = decoded(Pdfs.copy(original, CORNER, Pdfs.ADA, folder))
                 .boundsOfDifference(decoded(Pdfs.marked(original, CORNER)));

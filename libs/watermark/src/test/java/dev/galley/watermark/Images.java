@@ -1,0 +1,35 @@
+package dev.galley.watermark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+
+/** Builds the images that the tests mark. */
+final class Images {
+
+    private Images() {}
+
+    static BufferedImage filled(int width, int height, int type, Color color) {
+        BufferedImage image = new BufferedImage(width, height, type);
+        Graphics2D canvas = image.createGraphics();
+        canvas.setColor(color);
+        canvas.fillRect(0, 0, width, height);
+        canvas.dispose();
+        return image;
+    }
+
+    static byte[] encoded(BufferedImage image, String format) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        assertThat(ImageIO.write(image, format, file)).isTrue();
+        return file.toByteArray();
+    }
+
+    static byte[] redLogo() throws IOException {
+        return encoded(filled(80, 40, BufferedImage.TYPE_INT_ARGB, Color.RED), "png");
+    }
+}
