@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An article's files, as one user sees them.
  *
- * @param largest the size of the largest file that may be added, in bytes
+ * @param maxSize the size of the largest file that may be added, in bytes
  */
 public record FileList(String path, List<Item> files, boolean editable, boolean withOriginals, long maxSize) {
 
