@@ -18,7 +18,7 @@ public record Addressee(String name, EmailAddress email) {
     /**
      * The address may come as {@code Name <address>}. Someone without a name goes by their address.
      *
-     * @param place put before {@code name} and {@code email} when one of them is refused
+     * @param fieldPrefix put before {@code name} and {@code email} when one of them is refused
      */
     public static Addressee parse(String fieldPrefix, String name, String email) {
         String address = trim(Text.nonBlank(fieldPrefix + "email", email, 1_000));
