@@ -47,7 +47,9 @@
     <!-- The services import the Quarkus BOM themselves: the Kafka broker in deploy/local cannot run under it. -->
     <quarkus.version>3.33.2</quarkus.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
+    <assertj.version>3.27.7</assertj.version>
     <awssdk.version>2.59.7</awssdk.version>
+    <json-schema-validator.version>2.0.8</json-schema-validator.version>
     <pdfbox.version>3.0.8</pdfbox.version>
     <postgres.version>18.6.0</postgres.version>
 
@@ -98,7 +100,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

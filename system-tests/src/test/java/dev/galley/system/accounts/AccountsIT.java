@@ -2,14 +2,14 @@ package dev.galley.system.accounts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Client;
-import dev.galley.system.harness.Concurrently;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Team.ArticleWithFile;
-import dev.galley.system.harness.User;
+import dev.galley.testing.Concurrently;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.Team.ArticleWithFile;
+import dev.galley.testing.api.User;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

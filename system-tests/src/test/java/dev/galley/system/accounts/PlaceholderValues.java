@@ -1,8 +1,8 @@
 package dev.galley.system.accounts;
 
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Team.ArticleWithFile;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.Team.ArticleWithFile;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;

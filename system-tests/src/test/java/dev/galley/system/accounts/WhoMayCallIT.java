@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.galley.system.harness.Client;
-import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Form;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.Team;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpRequest.BodyPublishers;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.Team;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;

@@ -2,17 +2,17 @@ package dev.galley.system.articles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.CloudEvent;
-import dev.galley.system.harness.Concurrently;
-import dev.galley.system.harness.Eventually;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Replica;
-import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
 import dev.galley.system.harness.Topic;
-import dev.galley.system.harness.User;
-import dev.galley.system.signin.ScriptlessBrowser;
+import dev.galley.testing.Concurrently;
+import dev.galley.testing.Eventually;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.ScriptlessBrowser;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.User;
+import dev.galley.testing.events.CloudEvent;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +113,9 @@ class TwoReplicasIT {
 
         List<Response> guesses = Concurrently.call(
                 20,
-                number -> (number % 2 == 0 ? new ScriptlessBrowser(galley) : new ScriptlessBrowser(galley).at(replica))
+                number -> (number % 2 == 0
+                                ? new ScriptlessBrowser(galley)
+                                : new ScriptlessBrowser(galley).at(replica.url()))
                         .signIn(name, "a wrong guess"));
 
         // Ten are allowed, and one more for each minute that this takes.

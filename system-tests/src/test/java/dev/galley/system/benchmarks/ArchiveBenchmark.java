@@ -4,8 +4,8 @@ import static dev.galley.system.benchmarks.Stopwatch.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Client;
 import dev.galley.system.harness.Galley;
+import dev.galley.testing.api.Client;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;

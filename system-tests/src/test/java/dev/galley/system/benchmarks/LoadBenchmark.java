@@ -5,13 +5,13 @@ import static dev.galley.testing.Prerequisites.require;
 import static dev.galley.testing.Prerequisites.requireProgram;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Checkout;
 import dev.galley.system.harness.ChildProcess;
-import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.User;
+import dev.galley.testing.Checkout;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Form;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.User;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;

@@ -2,7 +2,7 @@ package dev.galley.system.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.system.harness.User;
+import dev.galley.testing.api.User;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;

@@ -2,11 +2,11 @@ package dev.galley.system.benchmarks;
 
 import static dev.galley.system.benchmarks.Stopwatch.report;
 
-import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Team.ArticleWithFile;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Form;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.Team.ArticleWithFile;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.ByteArrayOutputStream;

@@ -3,7 +3,7 @@ package dev.galley.system.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.User;
+import dev.galley.testing.api.User;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;

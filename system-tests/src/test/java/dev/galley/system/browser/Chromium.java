@@ -9,7 +9,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.User;
+import dev.galley.testing.api.User;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
-import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Team;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Team;
 import java.net.URI;
 import java.time.LocalDate;
 import java.time.ZoneOffset;

@@ -1,16 +1,16 @@
 package dev.galley.system.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import dev.galley.system.events.EventInjector;
-import dev.galley.system.harness.Client;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.User;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.User;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Route;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.ProcessSuspender;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Team.ArticleWithFile;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.Team.ArticleWithFile;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,18 +1,18 @@
 package dev.galley.system.delivery;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.galley.system.events.EventInjector;
-import dev.galley.system.harness.CloudEvent;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
-import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Team.ArticleWithFile;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.Team.ArticleWithFile;
+import dev.galley.testing.events.CloudEvent;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

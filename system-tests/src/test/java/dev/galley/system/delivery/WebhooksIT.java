@@ -1,16 +1,16 @@
 package dev.galley.system.delivery;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
-import dev.galley.system.harness.Client;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.Team;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -3,7 +3,7 @@ package dev.galley.system.deployment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.galley.system.harness.Checkout;
+import dev.galley.testing.Checkout;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;

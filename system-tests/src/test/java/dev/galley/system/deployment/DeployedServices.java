@@ -1,13 +1,13 @@
 package dev.galley.system.deployment;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Checkout;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Ports;
-import dev.galley.system.harness.Response;
 import dev.galley.system.operations.JavaProcess;
+import dev.galley.testing.Checkout;
+import dev.galley.testing.Ports;
+import dev.galley.testing.api.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

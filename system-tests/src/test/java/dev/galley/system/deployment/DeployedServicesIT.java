@@ -2,13 +2,13 @@ package dev.galley.system.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Checkout;
 import dev.galley.system.harness.ChildProcess;
-import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
+import dev.galley.testing.Checkout;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Form;
+import dev.galley.testing.api.Team;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;

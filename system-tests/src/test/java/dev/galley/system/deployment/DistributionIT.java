@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.ChildProcess;
 import dev.galley.system.harness.Distribution;
-import dev.galley.system.harness.Pdfs;
+import dev.galley.testing.Pdfs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.galley.system.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Checkout;
+import dev.galley.testing.Checkout;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.EnvVar;

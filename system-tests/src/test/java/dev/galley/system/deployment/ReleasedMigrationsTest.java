@@ -3,7 +3,7 @@ package dev.galley.system.deployment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Checkout;
+import dev.galley.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.security.MessageDigest;

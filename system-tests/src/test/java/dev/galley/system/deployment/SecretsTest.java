@@ -2,8 +2,8 @@ package dev.galley.system.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Checkout;
 import dev.galley.system.harness.ChildProcess;
+import dev.galley.testing.Checkout;
 import dev.galley.testing.Prerequisites;
 import io.fabric8.kubernetes.api.model.EnvVar;
 import io.fabric8.kubernetes.api.model.SecretKeySelector;

@@ -1,9 +1,9 @@
 package dev.galley.system.deployment;
 
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Ports;
 import dev.galley.system.operations.SecuredPostgres;
 import dev.galley.system.operations.SelfSignedCertificate;
+import dev.galley.testing.Ports;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -1,13 +1,13 @@
 package dev.galley.system.events;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.CloudEvent;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
+import dev.galley.testing.events.CloudEvent;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -3,9 +3,9 @@ package dev.galley.system.events;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.CloudEvent;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Topic;
+import dev.galley.testing.events.CloudEvent;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

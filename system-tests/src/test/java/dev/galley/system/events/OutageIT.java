@@ -1,6 +1,6 @@
 package dev.galley.system.events;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.Galley;

@@ -2,11 +2,11 @@ package dev.galley.system.faults;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.galley.system.faults.ExpectedArticle.ExpectedRecipient;
-import dev.galley.system.harness.Form;
-import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Response;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.User;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Form;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.User;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

@@ -1,7 +1,7 @@
 package dev.galley.system.faults;
 
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Team;
+import dev.galley.testing.api.Team;
 import java.net.URI;
 import java.util.List;
 import java.util.Queue;

@@ -2,8 +2,8 @@ package dev.galley.system.faults;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.galley.system.faults.ExpectedArticle.ExpectedRecipient;
-import dev.galley.system.harness.Client;
-import dev.galley.system.harness.Response;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Response;
 import java.util.Collection;
 import java.util.List;
 

@@ -1,17 +1,17 @@
 package dev.galley.system.faults;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Concurrently;
-import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Response;
 import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Team.ArticleWithFile;
+import dev.galley.testing.Concurrently;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Form;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.Team.ArticleWithFile;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;

@@ -3,9 +3,9 @@ package dev.galley.system.faults;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.galley.system.harness.CloudEvent;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Topic;
+import dev.galley.testing.events.CloudEvent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -3,7 +3,7 @@ package dev.galley.system.faults;
 import dev.galley.system.faults.ExpectedArticle.ExpectedRecipient;
 import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.Mailbox;
-import dev.galley.system.harness.Team;
+import dev.galley.testing.api.Team;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;

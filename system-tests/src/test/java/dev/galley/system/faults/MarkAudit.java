@@ -1,9 +1,9 @@
 package dev.galley.system.faults;
 
 import dev.galley.system.faults.ExpectedArticle.ExpectedRecipient;
-import dev.galley.system.harness.Client;
-import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Response;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Response;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -1,13 +1,13 @@
 package dev.galley.system.faults;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Client;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Team;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -1,10 +1,10 @@
 package dev.galley.system.faults;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 
-import dev.galley.system.harness.Client;
-import dev.galley.system.harness.Form;
-import dev.galley.system.harness.Response;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Form;
+import dev.galley.testing.api.Response;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;

@@ -3,10 +3,10 @@ package dev.galley.system.faults;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.galley.system.harness.Client;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Response;
 import dev.galley.system.harness.ServiceDatabase;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Response;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,9 @@
 package dev.galley.system.harness;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.galley.testing.Unchecked;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 

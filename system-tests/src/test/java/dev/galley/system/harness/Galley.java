@@ -1,20 +1,24 @@
 package dev.galley.system.harness;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static dev.galley.testing.Prerequisites.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.galley.testing.Json;
+import dev.galley.testing.Ports;
+import dev.galley.testing.Unchecked;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.GalleyApi;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A running system, seen from outside: its API, its mail, its topics and its data folder. */
-public final class Galley implements AutoCloseable {
+public final class Galley implements GalleyApi, AutoCloseable {
 
     public static final String WATCH_ADDRESS = "watch@example.org";
     public static final List<String> SERVICES = List.of("article-service", "watermark-service", "notification-service");
@@ -58,37 +62,9 @@ public final class Galley implements AutoCloseable {
         return launcher;
     }
 
-    public Client anonymous() {
-        return new Client(url(), Map.of());
-    }
-
-    public Client withToken(String token) {
-        return anonymous().with("Authorization", "Bearer " + token);
-    }
-
-    /** The user {@code admin}, whose only role is {@code admin}. */
-    public Client admin() {
-        return withToken(read("admin-token"));
-    }
-
-    /** A new user with a name and an address of their own. */
-    public User newUser(String... roles) {
-        String username = (roles.length == 0 ? "user" : roles[0]) + "-"
-                + UUID.randomUUID().toString().substring(0, 8);
-        String email = username + "@example.org";
-        admin().post("/users", Map.of("username", username, "email", email, "roles", List.of(roles), "invite", false))
-                .expect(201);
-        String token =
-                admin().post("/users/" + username + "/tokens").expect(201).text("/token");
-        return new User(url(), username, email, token);
-    }
-
-    /** Sets a password with which the user can sign in, and returns it. */
-    public String setNewPassword(User user) {
-        String password = UUID.randomUUID().toString();
-        admin().put("/users/" + user.username() + "/password", Map.of("password", password))
-                .expect(204);
-        return password;
+    @Override
+    public String adminToken() {
+        return read("admin-token");
     }
 
     public Mailbox mailbox() {
@@ -100,6 +76,7 @@ public final class Galley implements AutoCloseable {
         return new Topic(endpoint("kafka"), name);
     }
 
+    @Override
     public URI url() {
         return URI.create("http://" + endpoint("api"));
     }

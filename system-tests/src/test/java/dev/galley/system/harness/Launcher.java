@@ -1,9 +1,10 @@
 package dev.galley.system.harness;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static dev.galley.testing.Prerequisites.requireProgram;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.testing.Checkout;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

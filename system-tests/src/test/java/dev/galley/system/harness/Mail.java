@@ -1,5 +1,6 @@
 package dev.galley.system.harness;
 
+import dev.galley.testing.Unchecked;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Multipart;
 import jakarta.mail.Part;

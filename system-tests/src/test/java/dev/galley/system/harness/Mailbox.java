@@ -1,8 +1,9 @@
 package dev.galley.system.harness;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static org.awaitility.Awaitility.await;
 
+import dev.galley.testing.Unchecked;
 import jakarta.mail.MessagingException;
 import java.io.IOException;
 import java.nio.file.Files;

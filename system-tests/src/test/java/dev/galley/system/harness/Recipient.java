@@ -1,6 +1,9 @@
 package dev.galley.system.harness;
 
-import dev.galley.system.harness.Team.ArticleWithFile;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.Team.ArticleWithFile;
+import dev.galley.testing.events.CloudEvent;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;

@@ -1,5 +1,11 @@
 package dev.galley.system.harness;
 
+import dev.galley.testing.Checkout;
+import dev.galley.testing.Eventually;
+import dev.galley.testing.Ports;
+import dev.galley.testing.Unchecked;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.User;
 import java.lang.ProcessBuilder.Redirect;
 import java.net.URI;
 import java.nio.file.Files;

@@ -1,5 +1,9 @@
 package dev.galley.system.harness;
 
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Form;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.User;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;

@@ -1,5 +1,7 @@
 package dev.galley.system.harness;
 
+import dev.galley.testing.Checkout;
+import dev.galley.testing.Unchecked;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,8 @@
 package dev.galley.system.harness;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 
+import dev.galley.testing.events.CloudEvent;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,8 @@ public final class Topic implements AutoCloseable {
     public List<CloudEvent> all() {
         Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
         eventually("the end of " + ends).pollInterval(Duration.ofMillis(1)).until(() -> {
-            consumer.poll(Duration.ofMillis(20)).forEach(record -> events.add(CloudEvent.of(record)));
+            consumer.poll(Duration.ofMillis(20))
+                    .forEach(record -> events.add(CloudEvent.of(record.key(), record.headers(), record.value())));
             return ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
         });
         return List.copyOf(events);

@@ -2,14 +2,14 @@ package dev.galley.system.journey;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.CloudEvent;
-import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
 import dev.galley.system.harness.Topic;
-import dev.galley.system.harness.User;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Form;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.User;
+import dev.galley.testing.events.CloudEvent;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -4,12 +4,12 @@ import static dev.galley.testing.Prerequisites.require;
 import static dev.galley.testing.Prerequisites.requireProgram;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Checkout;
 import dev.galley.system.harness.ChildProcess;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Launcher;
-import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.SystemTest;
+import dev.galley.testing.Checkout;
+import dev.galley.testing.Pdfs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

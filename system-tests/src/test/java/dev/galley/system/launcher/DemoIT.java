@@ -3,10 +3,10 @@ package dev.galley.system.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.signin.ScriptlessBrowser;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.ScriptlessBrowser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

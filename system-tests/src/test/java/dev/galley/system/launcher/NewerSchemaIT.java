@@ -2,15 +2,15 @@ package dev.galley.system.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Concurrently;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.Recipient;
 import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Team.ArticleWithFile;
 import dev.galley.system.harness.Topic;
+import dev.galley.testing.Concurrently;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.Team.ArticleWithFile;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeAll;

@@ -1,18 +1,18 @@
 package dev.galley.system.launcher;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.galley.system.harness.Distribution;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Launcher;
-import dev.galley.system.harness.Ports;
 import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Team.ArticleWithFile;
 import dev.galley.system.harness.Topic;
+import dev.galley.testing.Ports;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.Team.ArticleWithFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;

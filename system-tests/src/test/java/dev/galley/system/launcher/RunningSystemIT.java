@@ -6,9 +6,9 @@ import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Launcher;
-import dev.galley.system.harness.Ports;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.User;
+import dev.galley.testing.Ports;
+import dev.galley.testing.api.User;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import static dev.galley.testing.Prerequisites.requireProgram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
-import dev.galley.system.harness.Checkout;
 import dev.galley.system.harness.ChildProcess;
+import dev.galley.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.galley.system.mail;
 
-import static dev.galley.system.harness.Eventually.eventually;
 import static dev.galley.system.harness.Galley.WATCH_ADDRESS;
+import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.events.EventInjector;

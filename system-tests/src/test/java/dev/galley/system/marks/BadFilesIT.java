@@ -1,15 +1,15 @@
 package dev.galley.system.marks;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
-import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Response;
 import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Form;
+import dev.galley.testing.api.Response;
 import org.junit.jupiter.api.Test;
 
 /** What a refusal does across the services. watermark-service's {@code MarkFileTest} has the other causes. */

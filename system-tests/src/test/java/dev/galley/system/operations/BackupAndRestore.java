@@ -1,16 +1,16 @@
 package dev.galley.system.operations;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.galley.system.harness.Checkout;
-import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.ProcessSuspender;
-import dev.galley.system.harness.Response;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Team.ArticleWithFile;
+import dev.galley.testing.Checkout;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.Team.ArticleWithFile;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;

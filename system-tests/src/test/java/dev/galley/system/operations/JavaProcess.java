@@ -1,10 +1,10 @@
 package dev.galley.system.operations;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.system.harness.Checkout;
 import dev.galley.system.harness.ChildProcess;
+import dev.galley.testing.Checkout;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;

@@ -1,18 +1,18 @@
 package dev.galley.system.operations;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import dev.galley.system.harness.Checkout;
-import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Json;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
 import dev.galley.system.operations.MetricsScrape.Sample;
+import dev.galley.testing.Checkout;
+import dev.galley.testing.Json;
+import dev.galley.testing.api.Form;
+import dev.galley.testing.api.Team;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

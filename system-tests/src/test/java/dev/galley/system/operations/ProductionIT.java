@@ -1,16 +1,16 @@
 package dev.galley.system.operations;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.galley.system.harness.Client;
-import dev.galley.system.harness.Form;
 import dev.galley.system.harness.Mail;
-import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Team.ArticleWithFile;
 import dev.galley.system.operations.ProductionSystem.Service;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Form;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.Team.ArticleWithFile;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;

@@ -2,10 +2,10 @@ package dev.galley.system.operations;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.system.harness.Client;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Json;
-import dev.galley.system.harness.Ports;
+import dev.galley.testing.Json;
+import dev.galley.testing.Ports;
+import dev.galley.testing.api.Client;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

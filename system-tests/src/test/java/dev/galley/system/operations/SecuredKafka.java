@@ -2,7 +2,7 @@ package dev.galley.system.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Ports;
+import dev.galley.testing.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package dev.galley.system.operations;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 
 import dev.galley.local.postgres.LocalDatabase;
 import dev.galley.local.postgres.LocalPostgres;
-import dev.galley.system.harness.Ports;
+import dev.galley.testing.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package dev.galley.system.operations;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Json;
-import dev.galley.system.harness.Team;
 import dev.galley.system.operations.ProductionSystem.Service;
+import dev.galley.testing.Json;
+import dev.galley.testing.api.Team;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -2,17 +2,17 @@ package dev.galley.system.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Client;
-import dev.galley.system.harness.CloudEvent;
-import dev.galley.system.harness.Eventually;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
-import dev.galley.system.harness.Pdfs;
 import dev.galley.system.harness.Recipient;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.Team.ArticleWithFile;
 import dev.galley.system.harness.Topic;
+import dev.galley.testing.Eventually;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.Team.ArticleWithFile;
+import dev.galley.testing.events.CloudEvent;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.galley.system.settings;
 
-import dev.galley.system.harness.Checkout;
+import dev.galley.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.galley.system.signin;
 
 import com.nimbusds.oauth2.sdk.TokenRequest;
-import dev.galley.system.harness.Ports;
+import dev.galley.testing.Ports;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.util.HashMap;

@@ -2,13 +2,14 @@ package dev.galley.system.signin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Concurrently;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Response;
 import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
-import dev.galley.system.harness.User;
+import dev.galley.testing.Concurrently;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.ScriptlessBrowser;
+import dev.galley.testing.api.User;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;

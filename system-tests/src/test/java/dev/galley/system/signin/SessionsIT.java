@@ -3,11 +3,12 @@ package dev.galley.system.signin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Response;
 import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Team;
-import dev.galley.system.harness.User;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.ScriptlessBrowser;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.User;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;

@@ -1,17 +1,18 @@
 package dev.galley.system.signin;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Client;
-import dev.galley.system.harness.Concurrently;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Replica;
-import dev.galley.system.harness.Response;
 import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.User;
+import dev.galley.testing.Concurrently;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.ScriptlessBrowser;
+import dev.galley.testing.api.User;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.HashMap;
@@ -41,7 +42,7 @@ class SingleSignOnIT {
 
     SingleSignOnIT(Galley galley) {
         this.galley = galley;
-        this.browser = new ScriptlessBrowser(galley).at(replica);
+        this.browser = new ScriptlessBrowser(galley).at(replica.url());
     }
 
     @BeforeAll
@@ -56,7 +57,7 @@ class SingleSignOnIT {
         answersWhileProviderIsDown = new AnswersWhileProviderIsDown(
                 replica.as(localUser).get("/me"),
                 newcomer.get(me),
-                new ScriptlessBrowser(galley).at(replica).get("/sign-in/oidc"));
+                new ScriptlessBrowser(galley).at(replica.url()).get("/sign-in/oidc"));
         PROVIDER.start();
         eventually("the provider is found").until(() -> newcomer.get(me).status() == 200);
     }

@@ -1,5 +1,6 @@
-package dev.galley.system.harness;
+package dev.galley.testing.api;
 
+import dev.galley.testing.Pdfs;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -17,7 +18,7 @@ public record Team(User author, User reviewer, User editor) {
     public static final List<String> STATES =
             List.of("draft", "review", "reviewed", "scheduled", "published", "retracted");
 
-    private static final Map<Galley, Team> TEAMS = new ConcurrentHashMap<>();
+    private static final Map<GalleyApi, Team> TEAMS = new ConcurrentHashMap<>();
 
     /** An article's id and the id of its one file. */
     public record ArticleWithFile(String id, String fileId) {
@@ -31,7 +32,7 @@ public record Team(User author, User reviewer, User editor) {
         }
     }
 
-    public static Team of(Galley galley) {
+    public static Team of(GalleyApi galley) {
         return TEAMS.computeIfAbsent(
                 galley,
                 system -> new Team(system.newUser("author"), system.newUser("reviewer"), system.newUser("editor")));

@@ -1,5 +1,6 @@
-package dev.galley.system.harness;
+package dev.galley.testing.api;
 
+import dev.galley.testing.Unchecked;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.galley.system.harness;
+package dev.galley.testing;
 
 import java.io.IOException;
 import java.net.InetAddress;

@@ -1,4 +1,4 @@
-package dev.galley.system.harness;
+package dev.galley.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;

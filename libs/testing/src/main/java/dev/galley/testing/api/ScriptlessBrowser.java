@@ -1,48 +1,44 @@
-package dev.galley.system.signin;
+package dev.galley.testing.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Client;
-import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Replica;
-import dev.galley.system.harness.Response;
-import dev.galley.system.harness.User;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for pages as a browser without scripts does: it keeps cookies and says where its forms come from. It follows no redirect. */
 public final class ScriptlessBrowser {
 
-    private final Galley galley;
+    private final GalleyApi galley;
     private final Map<String, String> cookies;
     private final Map<String, String> headers;
     private final URI baseUrl;
 
-    public ScriptlessBrowser(Galley galley) {
+    public ScriptlessBrowser(GalleyApi galley) {
         this(galley, galley.url(), new HashMap<>(), Map.of());
     }
 
-    private ScriptlessBrowser(Galley galley, URI baseUrl, Map<String, String> cookies, Map<String, String> headers) {
+    private ScriptlessBrowser(GalleyApi galley, URI baseUrl, Map<String, String> cookies, Map<String, String> headers) {
         this.galley = galley;
         this.baseUrl = baseUrl;
         this.cookies = cookies;
         this.headers = headers;
     }
 
-    public static ScriptlessBrowser signedIn(Galley galley, User user, String password) {
+    public static ScriptlessBrowser signedIn(GalleyApi galley, User user, String password) {
         ScriptlessBrowser browser = new ScriptlessBrowser(galley);
         browser.signIn(user.username(), password).expect(303);
         return browser;
     }
 
     /** The same browser, whose requests reach this replica. */
-    public ScriptlessBrowser at(Replica replica) {
-        return new ScriptlessBrowser(galley, replica.url(), cookies, headers);
+    public ScriptlessBrowser at(URI replica) {
+        return new ScriptlessBrowser(galley, replica, cookies, headers);
     }
 
     public ScriptlessBrowser with(String header, String value) {
@@ -50,7 +46,7 @@ public final class ScriptlessBrowser {
     }
 
     /** Another browser that has copied this one's cookies. */
-    ScriptlessBrowser copy() {
+    public ScriptlessBrowser copy() {
         return new ScriptlessBrowser(galley, baseUrl, new HashMap<>(cookies), headers);
     }
 
@@ -73,17 +69,17 @@ public final class ScriptlessBrowser {
         return post("/sign-in", Map.of("username", name, "password", password));
     }
 
-    Response choosePassword(String link, String password) {
+    public Response choosePassword(String link, String password) {
         return post(link, Map.of("password", password, "repeated", password));
     }
 
-    boolean isSignedIn() {
+    public boolean isSignedIn() {
         Response page = get("/settings/password");
         assertThat(page.status()).as("%s", page).isIn(200, 303);
         return page.status() == 200;
     }
 
-    String cookie(String purpose) {
+    public @Nullable String cookie(String purpose) {
         return cookies.get("galley-" + purpose + "-" + galley.url().getPort());
     }
 

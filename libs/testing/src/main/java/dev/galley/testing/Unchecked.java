@@ -1,13 +1,13 @@
-package dev.galley.system.harness;
+package dev.galley.testing;
 
 import java.util.concurrent.Callable;
 
-/** Spares tests the checked exceptions of the harness's own I/O, which only ever mean that the test has failed. */
-final class Unchecked {
+/** Spares tests the checked exceptions of their own I/O, which only ever mean that the test has failed. */
+public final class Unchecked {
 
     private Unchecked() {}
 
-    static <T> T get(Callable<T> action) {
+    public static <T> T get(Callable<T> action) {
         try {
             return action.call();
         } catch (RuntimeException e) {

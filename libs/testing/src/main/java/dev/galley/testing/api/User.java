@@ -1,4 +1,4 @@
-package dev.galley.system.harness;
+package dev.galley.testing.api;
 
 import java.net.URI;
 import java.util.Map;
@@ -10,7 +10,7 @@ public final class User extends Client {
     private final String email;
     private final String token;
 
-    User(URI base, String username, String email, String token) {
+    public User(URI base, String username, String email, String token) {
         super(base, Map.of("Authorization", "Bearer " + token));
         this.username = username;
         this.email = email;

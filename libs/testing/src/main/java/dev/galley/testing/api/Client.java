@@ -1,5 +1,8 @@
-package dev.galley.system.harness;
+package dev.galley.testing.api;
 
+import dev.galley.testing.Eventually;
+import dev.galley.testing.Json;
+import dev.galley.testing.Unchecked;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -29,7 +32,7 @@ public class Client {
     private final URI base;
     private final Map<String, String> headers;
 
-    Client(URI base, Map<String, String> headers) {
+    public Client(URI base, Map<String, String> headers) {
         this.base = base;
         this.headers = headers;
     }
