@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A page of an article's recipients, and how far the whole release has come.
  *
- * @param address where this same page is to be had
+ * @param url where this same page is to be had
  * @param counts of all recipients, by status
  * @param untraceable the files that go out unmarked
  */
