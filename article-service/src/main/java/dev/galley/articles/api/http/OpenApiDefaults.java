@@ -6,8 +6,10 @@ import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.PathItem;
+import org.eclipse.microprofile.openapi.models.media.MediaType;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
+import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
 /** Adds to the OpenAPI document what holds for every route: the bearer token, problems, and the Idempotency-Key. */
@@ -48,18 +50,15 @@ public class OpenApiDefaults implements OASFilter {
                     .description("A repeat with the same key gets the first answer"));
         }
         operation.getResponses().removeAPIResponse("400");
-        operation
-                .getResponses()
-                .addAPIResponse(
-                        "default",
-                        OASFactory.createAPIResponse()
-                                .description("A problem (RFC 9457)")
-                                .content(OASFactory.createContent()
-                                        .addMediaType(
-                                                Problems.MEDIA_TYPE,
-                                                OASFactory.createMediaType()
-                                                        .schema(OASFactory.createSchema()
-                                                                .ref("Problem")))));
+        operation.getResponses().addAPIResponse("default", problemResponse());
+    }
+
+    private static APIResponse problemResponse() {
+        MediaType problem =
+                OASFactory.createMediaType().schema(OASFactory.createSchema().ref("Problem"));
+        return OASFactory.createAPIResponse()
+                .description("A problem (RFC 9457)")
+                .content(OASFactory.createContent().addMediaType(Problems.MEDIA_TYPE, problem));
     }
 
     private static Schema of(Schema.SchemaType type) {

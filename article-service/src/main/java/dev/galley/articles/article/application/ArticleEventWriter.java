@@ -46,27 +46,26 @@ public class ArticleEventWriter {
 
     Uni<Void> write(ArticleChange change, String historyHead) {
         return ownerOf(change)
-                .chain(owner -> concernedBy(change).chain(concerned -> {
-                    Article article = change.after();
+                .chain(owner -> concernedBy(change).map(concerned -> eventFor(change, owner, concerned, historyHead)))
+                .chain(event -> outbox.append(typeOf(change.step()), change.time(), event));
+    }
 
-                    return outbox.append(
-                            typeOf(change.step()),
-                            change.time(),
-                            new ArticleEvent(
-                                    article.id().value(),
-                                    change.versioned().version(),
-                                    Keywords.of(article.status()),
-                                    article.manuscript().title().value(),
-                                    AccountEvents.person(owner),
-                                    change.actor().map(AccountEvents::person).orElse(null),
-                                    article.manuscript().digest().hex(),
-                                    article.details().publicationDate().orElse(null),
-                                    change.comment().map(CommentText::value).orElse(null),
-                                    concerned.reviewers(),
-                                    concerned.editors(),
-                                    concerned.participants(),
-                                    historyHead));
-                }));
+    private static ArticleEvent eventFor(ArticleChange change, Account owner, Concerned concerned, String historyHead) {
+        Article article = change.after();
+        return new ArticleEvent(
+                article.id().value(),
+                change.versioned().version(),
+                Keywords.of(article.status()),
+                article.manuscript().title().value(),
+                AccountEvents.person(owner),
+                change.actor().map(AccountEvents::person).orElse(null),
+                article.manuscript().digest().hex(),
+                article.details().publicationDate().orElse(null),
+                change.comment().map(CommentText::value).orElse(null),
+                concerned.reviewers(),
+                concerned.editors(),
+                concerned.participants(),
+                historyHead);
     }
 
     private Uni<Account> ownerOf(ArticleChange change) {

@@ -8,8 +8,8 @@ import java.util.function.Function;
 /**
  * An article in one of its states. Each state has only the fields and transitions that make sense for it.
  *
- * <p>Code that depends on the state asks through {@link #match}, or switches on {@link #status} without a default. A new
- * state then fails to compile until every such place handles it.
+ * <p>Code that depends on the state asks through {@link #match}, or switches on {@link #status} without a default. A
+ * new state then fails to compile until every such place handles it.
  */
 public sealed interface Article permits Draft, InReview, Reviewed, Scheduled, Published, Retracted {
 

@@ -21,7 +21,6 @@ import dev.galley.articles.input.domain.Text;
 import dev.galley.articles.paging.http.Listing;
 import dev.galley.articles.paging.http.PagingParameters;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -109,9 +108,7 @@ public class ArticleResource {
     public Uni<RestResponse<Object>> get(@RestPath String id, @Context HttpServerRequest request) {
         Caller caller = current.get();
         return readArticles.get(caller, ArticleId.parse(id)).chain(versioned -> {
-            if (request.method().equals(HttpMethod.GET)) {
-                readerCounter.count(versioned.article(), identityOf(caller, request));
-            }
+            ReaderIdentity.of(caller, request).ifPresent(reader -> readerCounter.count(versioned.article(), reader));
             return responses.show(caller, versioned, request);
         });
     }
@@ -131,12 +128,5 @@ public class ArticleResource {
     @Operation(summary = "Delete a draft and its files")
     public Uni<Void> delete(@BeanParam ArticleParameters target) {
         return drafts.delete(current.get(), target.article(), target.precondition());
-    }
-
-    /** Without a sign-in, a reader is told from the next by their address and browser. */
-    public static String identityOf(Caller caller, HttpServerRequest request) {
-        return caller.account()
-                .map(account -> account.id().toString())
-                .orElseGet(() -> request.remoteAddress().host() + " " + request.getHeader("User-Agent"));
     }
 }

@@ -2,6 +2,7 @@ package dev.galley.articles.article.http;
 
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.domain.Approval;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.domain.Attachment;
@@ -53,7 +54,13 @@ public record ArticleView(
     }
 
     /** Who approved which digest. */
-    public record GivenApproval(String reviewer, String digest, Instant time) {}
+    public record GivenApproval(String reviewer, String digest, Instant time) {
+
+        static GivenApproval of(Approval approval) {
+            return new GivenApproval(
+                    approval.reviewer().value(), approval.digest().hex(), approval.time());
+        }
+    }
 
     static ArticleView of(VersionedArticle versioned, Caller caller, Map<Username, EmailAddress> addresses) {
         Article article = versioned.article();
@@ -76,10 +83,7 @@ public record ArticleView(
                 manuscript.attachments().stream().map(AttachmentView::of).toList(),
                 manuscript.digest().hex(),
                 rights.hasEditorialAccess()
-                        ? state.approvals().stream()
-                                .map(given -> new GivenApproval(
-                                        given.reviewer().value(), given.digest().hex(), given.time()))
-                                .toList()
+                        ? state.approvals().stream().map(GivenApproval::of).toList()
                         : null);
     }
 }

@@ -17,7 +17,9 @@ import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.DefaultUrlSanitizer;
 import org.commonmark.renderer.html.HtmlRenderer;
 
-/** Turns Markdown into HTML that is safe on a page: HTML in it stays text, and links lead only to the web or to mail. */
+/**
+ * Turns Markdown into HTML that is safe on a page: HTML in it stays text, and links lead only to the web or to mail.
+ */
 final class MarkdownRenderer {
 
     private static final List<Extension> EXTENSIONS =
@@ -67,7 +69,10 @@ final class MarkdownRenderer {
         return "<p class=\"typed\">" + RENDERER.render(new Text(markdown)) + "</p>";
     }
 
-    /** At least as many as its tables have. A short row is filled up to its table's width, so a little text can make millions. */
+    /**
+     * At least as many as its tables have. A short row is filled up to its table's width, so a little text can make
+     * millions.
+     */
     private static long cellsIn(String markdown) {
         long cells = 0;
         long width = 0;

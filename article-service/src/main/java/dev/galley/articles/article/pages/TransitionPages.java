@@ -87,7 +87,10 @@ public class TransitionPages {
                         notice(Step.of(transition.action(), versioned.article()))));
     }
 
-    /** A draft changes while its page is open, by one's own saves and uploads, so only the editor knows what was seen of it. */
+    /**
+     * A draft changes while its page is open, by one's own saves and uploads, so only the editor knows what was seen of
+     * it.
+     */
     private static Precondition unchangedSinceShown(Action action, Form form) {
         return action == Action.SUBMIT
                 ? new Precondition(versioned ->

@@ -33,7 +33,9 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One table holds every state. The manuscript's columns are left out of updates, so a transition does not rewrite them. */
+/**
+ * One table holds every state. The manuscript's columns are left out of updates, so a transition does not rewrite them.
+ */
 @Entity
 @Table(name = "articles")
 class ArticleRow {

@@ -87,7 +87,10 @@ public class PostgresArticles implements Articles {
         return publicReads.read(id);
     }
 
-    /** Sizes are read before contents, to keep a page within bounds. An article may change in between, so it is checked again. */
+    /**
+     * Sizes are read before contents, to keep a page within bounds. An article may change in between, so it is checked
+     * again.
+     */
     @Override
     public Uni<Page<VersionedArticle>> list(ArticleFilter filter, PageRequest request) {
         return new ListQuery(filter, request)

@@ -8,7 +8,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 
-/** A column that holds JSON. Its records belong to the rows, so renaming something in the domain cannot change stored data. */
+/**
+ * A column that holds JSON. Its records belong to the rows, so renaming something in the domain cannot change stored
+ * data.
+ */
 public record JsonColumn<T>(TypeReference<T> type) {
 
     private static final ObjectMapper JSON = new ObjectMapper()

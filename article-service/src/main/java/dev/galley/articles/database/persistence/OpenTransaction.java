@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * The transaction of one Vert.x context. If PostgreSQL hangs, its caller is answered and it is abandoned: when the server
- * comes back it can only roll back, unless its commit was already on the way.
+ * The transaction of one Vert.x context. If PostgreSQL hangs, its caller is answered and it is abandoned: when the
+ * server comes back it can only roll back, unless its commit was already on the way.
  */
 final class OpenTransaction {
     private static final String KEY = OpenTransaction.class.getName();

@@ -25,8 +25,8 @@ public class ManageWebhooks {
     }
 
     /**
-     * The webhook is stored in another database than the answer to a keyed request, so a crash can keep the one and lose
-     * the other. Its id follows from the key, and a repeat then finds the same webhook.
+     * The webhook is stored in another database than the answer to a keyed request, so a crash can keep the one and
+     * lose the other. Its id follows from the key, and a repeat then finds the same webhook.
      */
     public Uni<Webhook> add(Caller caller, String url, List<String> types, Optional<String> idempotencyKey) {
         Account admin = caller.require(Role.ADMIN);

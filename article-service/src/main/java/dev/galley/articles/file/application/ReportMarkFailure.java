@@ -2,8 +2,10 @@ package dev.galley.articles.file.application;
 
 import dev.galley.articles.account.application.AccountEvents;
 import dev.galley.articles.account.application.Accounts;
+import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.application.Articles;
+import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.file.domain.ArticleFile;
 import dev.galley.articles.file.domain.Marking;
@@ -13,9 +15,10 @@ import dev.galley.events.FileRefused;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.List;
 import java.util.Set;
 
-/** Announces that a file is held back. */
+/** Emits the event that says that a file could not be marked, and so is not handed out. */
 @Singleton
 public class ReportMarkFailure {
 
@@ -41,22 +44,20 @@ public class ReportMarkFailure {
         }
         return files.update(reported)
                 .chain(() -> articles.find(file.articleId()))
-                .chain(versioned -> accounts.findAll(concerned)
-                        .chain(users -> outbox.append(
-                                EventType.FILE_REFUSED,
-                                clock.instant(),
-                                new FileRefused(
-                                        file.id(),
-                                        reported.version(),
-                                        file.articleId().value(),
-                                        versioned
-                                                .orElseThrow()
-                                                .article()
-                                                .manuscript()
-                                                .title()
-                                                .value(),
-                                        file.original().name().value(),
-                                        failure.reason(),
-                                        AccountEvents.people(users, user -> true)))));
+                .map(found -> found.orElseThrow().article())
+                .chain(article -> accounts.findAll(concerned).map(users -> eventFor(reported, article, failure, users)))
+                .chain(event -> outbox.append(EventType.FILE_REFUSED, clock.instant(), event));
+    }
+
+    private static FileRefused eventFor(
+            ArticleFile file, Article article, Marking.Failed failure, List<Account> concerned) {
+        return new FileRefused(
+                file.id(),
+                file.version(),
+                file.articleId().value(),
+                article.manuscript().title().value(),
+                file.original().name().value(),
+                failure.reason(),
+                AccountEvents.people(concerned, user -> true));
     }
 }

@@ -61,7 +61,9 @@ public class UpdateFilesOnChange implements ArticleChangeHandler {
         };
     }
 
-    /** Asks anew for the marks that are lost, and gives their number. The caller has locked the article and the file. */
+    /**
+     * Asks anew for the marks that are lost, and gives their number. The caller has locked the article and the file.
+     */
     public Uni<Integer> requestAgain(VersionedArticle versioned, ArticleFile file, Predicate<Marking> lost) {
         ArticleFile intact = file.withoutMarks(lost);
         return requestMissingMarks(intact, versioned, clock.instant())

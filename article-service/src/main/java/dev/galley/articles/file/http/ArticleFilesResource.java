@@ -22,6 +22,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -96,14 +97,9 @@ public class ArticleFilesResource {
     private Uni<RestResponse<FileView>> attach(Caller caller, ArticleParameters target, Upload upload) {
         IncomingFile file = IncomingFile.of(upload, limits);
         Original original = file.original();
-        return uploadFile.storeAndThen(
-                original,
-                upload.path(),
-                () -> idempotency.once(
-                        upload.fingerprint(),
-                        () -> uploadFile
-                                .attach(caller, target.article(), target.precondition(), original, file.options())
-                                .map(attached -> Created.withLocation(
-                                        "/api/v1/files/" + original.fileId(), FileView.of(attached)))));
+        Supplier<Uni<RestResponse<FileView>>> attach = () -> uploadFile
+                .attach(caller, target.article(), target.precondition(), original, file.options())
+                .map(attached -> Created.withLocation("/api/v1/files/" + original.fileId(), FileView.of(attached)));
+        return uploadFile.storeAndThen(original, upload.path(), () -> idempotency.once(upload.fingerprint(), attach));
     }
 }

@@ -8,6 +8,7 @@ import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.application.ArticleWriter;
 import dev.galley.articles.article.application.Articles;
+import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.async.application.Unis;
@@ -86,14 +87,13 @@ public class HandOver {
     }
 
     private Uni<Void> transfer(Account admin, ArticleId id, Account successor) {
-        return articles.lock(id)
-                .chain(found -> found.map(versioned -> writer.saveIfChanged(
-                                        Step.HANDED_OVER,
-                                        versioned,
-                                        versioned.article().handOverTo(successor.username()),
-                                        admin,
-                                        Optional.empty())
-                                .replaceWithVoid())
-                        .orElseGet(Unis::done));
+        return articles.lock(id).chain(found -> {
+            if (found.isEmpty()) {
+                return Unis.done();
+            }
+            Article after = found.get().article().handOverTo(successor.username());
+            return writer.saveIfChanged(Step.HANDED_OVER, found.get(), after, admin, Optional.empty())
+                    .replaceWithVoid();
+        });
     }
 }

@@ -61,7 +61,9 @@ public class IdempotentRequests {
         return IdempotencyKeyFilter.current().isPresent();
     }
 
-    /** An upload is in flight from its first byte, long before it can be fingerprinted. Only this replica knows of that. */
+    /**
+     * An upload is in flight from its first byte, long before it can be fingerprinted. Only this replica knows of that.
+     */
     public <T> Uni<T> whileUploading(Supplier<Uni<T>> upload) {
         if (!hasKey()) {
             return upload.get();

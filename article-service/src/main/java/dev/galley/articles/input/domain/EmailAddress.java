@@ -5,7 +5,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A mailbox that any SMTP server can be asked to deliver to. It keeps its spelling and compares without regard to case. */
+/**
+ * A mailbox that any SMTP server can be asked to deliver to. It keeps its spelling and compares without regard to case.
+ */
 public record EmailAddress(String value) {
 
     private static final int MAX_LENGTH = 254;

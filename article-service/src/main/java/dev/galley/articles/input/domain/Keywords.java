@@ -5,7 +5,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 
-/** How an enum constant is written in the API, in events and in the database: {@code REQUEST_CHANGES} is {@code request-changes}. */
+/**
+ * How an enum constant is written in the API, in events and in the database: {@code REQUEST_CHANGES} is {@code
+ * request-changes}.
+ */
 public final class Keywords {
 
     private Keywords() {}

@@ -65,13 +65,13 @@ public class OverviewLoader {
                 .chain(text -> fileLists
                         .load(caller, article)
                         .chain(fileList -> comments.all(caller, article)
-                                .map(comments -> Templates.overview(
+                                .map(all -> Templates.overview(
                                         ArticleHeader.of(caller, versioned),
                                         editor,
                                         text,
                                         article.details().retraction().orElse(null),
                                         ActionPanel.of(caller, article, workflow),
                                         fileList,
-                                        CommentThread.of(versioned.id(), comments)))));
+                                        CommentThread.of(versioned.id(), all)))));
     }
 }

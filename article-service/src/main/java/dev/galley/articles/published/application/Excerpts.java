@@ -7,6 +7,8 @@ import java.util.List;
 /** Published articles, and no others. */
 public interface Excerpts {
 
-    /** Latest publication date first. Articles that share a date keep one order, since the feed's ETag depends on it. */
+    /**
+     * Latest publication date first. Articles that share a date keep one order, since the feed's ETag depends on it.
+     */
     Uni<List<Excerpt>> latest(int count);
 }

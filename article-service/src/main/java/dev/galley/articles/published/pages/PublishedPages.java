@@ -8,7 +8,8 @@ import dev.galley.articles.article.application.ReaderCounter;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Retracted;
-import dev.galley.articles.article.http.ArticleResource;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.article.http.ReaderIdentity;
 import dev.galley.articles.article.pages.ArticleSummary;
 import dev.galley.articles.article.pages.MarkdownCache;
 import dev.galley.articles.file.application.FileWithArticle;
@@ -83,23 +84,21 @@ public class PublishedPages {
     @Public
     @Path("{id}")
     public Uni<Response> article(@RestPath String id, @Context HttpServerRequest request) {
-        return readArticles.get(Caller.PUBLIC, ArticleId.parse(id)).chain(versioned -> {
-            Article article = versioned.article();
-            if (request.method().name().equals("GET")) {
-                readerCounter.count(article, ArticleResource.identityOf(current.get(), request));
-            }
-            return files.of(Caller.PUBLIC, article)
-                    .map(attached ->
-                            attached.stream().map(PublishedPages::linkTo).toList())
-                    .chain(links -> markdown.render(article.manuscript().content())
-                            .map(text -> pages.render(
-                                    request,
-                                    Templates.article(
-                                            ArticleSummary.of(versioned),
-                                            text,
-                                            article.details().retraction().orElse(null),
-                                            links))));
-        });
+        return readArticles
+                .get(Caller.PUBLIC, ArticleId.parse(id))
+                .invoke(versioned -> ReaderIdentity.of(current.get(), request)
+                        .ifPresent(reader -> readerCounter.count(versioned.article(), reader)))
+                .chain(this::load)
+                .map(page -> pages.render(request, page));
+    }
+
+    private Uni<TemplateInstance> load(VersionedArticle versioned) {
+        Article article = versioned.article();
+        Retracted.Notice retraction = article.details().retraction().orElse(null);
+        return files.of(Caller.PUBLIC, article)
+                .map(attached -> attached.stream().map(PublishedPages::linkTo).toList())
+                .chain(links -> markdown.render(article.manuscript().content())
+                        .map(text -> Templates.article(ArticleSummary.of(versioned), text, retraction, links)));
     }
 
     private static FileLink linkTo(FileWithArticle attached) {

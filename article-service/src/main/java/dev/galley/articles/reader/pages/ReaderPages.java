@@ -8,6 +8,7 @@ import dev.galley.articles.article.pages.ArticleHeader;
 import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.reader.application.CountReaders;
 import dev.galley.articles.reader.domain.Period;
+import dev.galley.articles.reader.domain.ReaderTotal;
 import dev.galley.articles.web.pages.PageResponses;
 import dev.galley.articles.web.pages.WebPage;
 import io.quarkus.qute.CheckedTemplate;
@@ -68,14 +69,12 @@ public class ReaderPages {
                 .get(caller, ArticleId.parse(id))
                 .chain(versioned -> countReaders
                         .perPeriod(caller, versioned.article(), unit)
-                        .map(counted ->
-                                ReaderChart.of(counted, unit, LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)))
-                        .map(chart -> pages.render(
-                                request,
-                                Templates.chart(
-                                        ArticleHeader.of(caller, versioned),
-                                        chart,
-                                        Keywords.of(unit),
-                                        Keywords.of(EnumSet.allOf(Period.class))))));
+                        .map(totals -> chartPage(ArticleHeader.of(caller, versioned), totals, unit)))
+                .map(page -> pages.render(request, page));
+    }
+
+    private TemplateInstance chartPage(ArticleHeader header, List<ReaderTotal> totals, Period period) {
+        ReaderChart chart = ReaderChart.of(totals, period, LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC));
+        return Templates.chart(header, chart, Keywords.of(period), Keywords.of(EnumSet.allOf(Period.class)));
     }
 }

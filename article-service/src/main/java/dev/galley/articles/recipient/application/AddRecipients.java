@@ -13,6 +13,7 @@ import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.file.application.ArticleFiles;
+import dev.galley.articles.file.domain.ArticleFile;
 import dev.galley.articles.input.domain.Limits;
 import dev.galley.articles.outbox.application.Outbox;
 import dev.galley.articles.recipient.domain.Addressee;
@@ -21,12 +22,12 @@ import dev.galley.articles.recipient.domain.PersonalCopy;
 import dev.galley.articles.recipient.domain.Recipient;
 import dev.galley.articles.recipient.domain.RecipientMerge;
 import dev.galley.articles.recipient.domain.TraceCode;
+import dev.galley.events.Event;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -130,23 +131,24 @@ public class AddRecipients {
 
     private Uni<List<Recipient>> storeNew(VersionedArticle versioned, Account editor, List<Recipient> added) {
         RecipientEvents events = new RecipientEvents(versioned.article(), clock.instant());
+        List<Event> announcements =
+                added.stream().map(recipient -> events.added(recipient, editor)).toList();
         return files.lockAllOf(versioned.id())
-                .chain(articleFiles -> unusedCodes(added.size() * articleFiles.size())
-                        .chain(codes -> {
-                            Iterator<TraceCode> code = codes.iterator();
-                            List<PersonalCopy> made = added.stream()
-                                    .flatMap(recipient -> articleFiles.stream()
-                                            .map(file -> PersonalCopy.of(recipient, file, code.next())))
-                                    .toList();
-                            return recipients
-                                    .addAll(added)
-                                    .chain(() -> copies.addAll(made))
-                                    .chain(() -> orderCopies.order(versioned, articleFiles, added, made))
-                                    .chain(() -> outbox.append(added.stream()
-                                            .map(recipient -> events.added(recipient, editor))
-                                            .toList()))
-                                    .chain(() -> orderCopies.updateStatuses(versioned.article(), added, made));
-                        }));
+                .chain(articleFiles -> newCopies(added, articleFiles)
+                        .call(() -> recipients.addAll(added))
+                        .call(copies::addAll)
+                        .call(made -> orderCopies.order(versioned, articleFiles, added, made))
+                        .call(() -> outbox.append(announcements))
+                        .chain(made -> orderCopies.updateStatuses(versioned.article(), added, made)));
+    }
+
+    private Uni<List<PersonalCopy>> newCopies(List<Recipient> added, List<ArticleFile> articleFiles) {
+        return unusedCodes(added.size() * articleFiles.size())
+                .map(List::iterator)
+                .map(codes -> added.stream()
+                        .flatMap(recipient ->
+                                articleFiles.stream().map(file -> PersonalCopy.of(recipient, file, codes.next())))
+                        .toList());
     }
 
     private Uni<List<Recipient>> reopen(Article article, List<Recipient> reopened) {

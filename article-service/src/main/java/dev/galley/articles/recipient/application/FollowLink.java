@@ -99,8 +99,6 @@ public class FollowLink {
     /** The link is checked again under the article's lock: no download begins after a revocation was answered. */
     private Uni<Void> recordDownload(LinkContents contents, UUID fileId, FileName name, boolean fromStart) {
         UUID id = contents.recipient().id();
-        Map<String, String> details = Map.of(
-                "fileId", fileId.toString(), "file", name.value(), "copy", "recipient", "recipientId", id.toString());
         return transactions.atomically(() -> articles.lock(contents.article().id())
                 .chain(() -> requireValidLink(id))
                 .chain(() -> fromStart
@@ -108,10 +106,22 @@ public class FollowLink {
                         : downloads.anySince(id, fileId, clock.instant().minus(SAME_DOWNLOAD_WINDOW)))
                 .chain(counted -> counted
                         ? Unis.done()
-                        : downloads
-                                .add(new RecipientDownload(id, fileId, name, clock.instant()))
-                                .chain(() -> history.recordAction(
-                                        contents.article(), "downloaded", Optional.empty(), details))));
+                        : store(contents.article(), new RecipientDownload(id, fileId, name, clock.instant()))));
+    }
+
+    private Uni<Void> store(Article article, RecipientDownload download) {
+        Map<String, String> details = Map.of(
+                "fileId",
+                download.fileId().toString(),
+                "file",
+                download.name().value(),
+                "copy",
+                "recipient",
+                "recipientId",
+                download.recipientId().toString());
+        return downloads
+                .add(download)
+                .chain(() -> history.recordAction(article, "downloaded", Optional.empty(), details));
     }
 
     private Uni<Recipient> requireValidLink(UUID id) {

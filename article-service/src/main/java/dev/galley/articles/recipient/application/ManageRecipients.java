@@ -90,7 +90,9 @@ public class ManageRecipients {
                                 theirDownloads.getOrDefault(recipient.id(), List.of())))));
     }
 
-    /** The recipient is read again under the article's lock, which guards every change to them. Gives them as they were. */
+    /**
+     * The recipient is read again under the article's lock, which guards every change to them. Gives them as they were.
+     */
     public Uni<Recipient> revoke(Caller caller, UUID id) {
         caller.require(Role.EDITOR);
         return transactions.atomically(() -> get(id).chain(unlocked -> articles.lock(unlocked.articleId()))

@@ -3,6 +3,7 @@ package dev.galley.articles.recipient.application;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.articles.article.application.Articles;
+import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.application.Transactions;
@@ -88,20 +89,23 @@ public class RecordCopyResults {
         return cleanup.discardUnused(outdated, List.of())
                 .chain(() -> answered.isEmpty()
                         ? Unis.done()
-                        : copies.updateAll(answered)
-                                .chain(() -> recipients.findAll(results.keySet()))
-                                .chain(holders -> orderCopies.updateStatuses(
-                                        versioned.orElseThrow().article(), holders))
-                                .chain(settled -> report(answered.get(0), settled)));
+                        : save(versioned.orElseThrow().article(), answered, results.keySet()));
+    }
+
+    private Uni<Void> save(Article article, List<PersonalCopy> answered, Set<UUID> recipientIds) {
+        return copies.updateAll(answered)
+                .chain(() -> recipients.findAll(recipientIds))
+                .chain(holders -> orderCopies.updateStatuses(article, holders))
+                .chain(holders -> report(answered.get(0), holders));
     }
 
     /** An order fails as a whole, so one copy speaks for it. Each list that an editor sent is reported once. */
-    private Uni<Void> report(PersonalCopy copy, List<Recipient> settled) {
+    private Uni<Void> report(PersonalCopy copy, List<Recipient> holders) {
         if (!(copy.marking() instanceof Marking.Failed failure)) {
             return Unis.done();
         }
         return Unis.forEachInOrder(
-                settled.stream().map(Recipient::addition).distinct().toList(),
+                holders.stream().map(Recipient::addition).distinct().toList(),
                 addition -> files.lock(copy.fileId())
                         .chain(file -> failures.report(
                                 Set.of(addition.editor()),

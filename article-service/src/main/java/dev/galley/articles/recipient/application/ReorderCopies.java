@@ -36,17 +36,25 @@ public class ReorderCopies {
                 .map(current -> current.stream()
                         .filter(recipient -> recipient.status().isActive())
                         .toList())
-                .chain(holders -> copies.of(holders.stream().map(Recipient::id).toList())
-                        .map(theirs -> theirs.stream()
-                                .filter(copy -> copy.fileId().equals(fileId) && lost.test(copy.marking()))
-                                .map(PersonalCopy::reordered)
-                                .toList())
-                        .call(copies::updateAll)
-                        .call(wanted -> recipients.updateAll(retried(holders, wanted)))
-                        .call(wanted -> files.lock(fileId)
-                                .chain(file ->
-                                        orderCopies.order(versioned, List.of(file.orElseThrow()), holders, wanted))))
+                .chain(holders -> reorderedCopies(holders, fileId, lost)
+                        .call(wanted -> order(versioned, fileId, holders, wanted)))
                 .map(List::size);
+    }
+
+    private Uni<List<PersonalCopy>> reorderedCopies(List<Recipient> holders, UUID fileId, Predicate<Marking> lost) {
+        return copies.of(holders.stream().map(Recipient::id).toList())
+                .map(theirs -> theirs.stream()
+                        .filter(copy -> copy.fileId().equals(fileId) && lost.test(copy.marking()))
+                        .map(PersonalCopy::reordered)
+                        .toList());
+    }
+
+    private Uni<Void> order(
+            VersionedArticle versioned, UUID fileId, List<Recipient> holders, List<PersonalCopy> wanted) {
+        return copies.updateAll(wanted)
+                .chain(() -> recipients.updateAll(retried(holders, wanted)))
+                .chain(() -> files.lock(fileId))
+                .chain(file -> orderCopies.order(versioned, List.of(file.orElseThrow()), holders, wanted));
     }
 
     private static List<Recipient> retried(List<Recipient> holders, List<PersonalCopy> wanted) {

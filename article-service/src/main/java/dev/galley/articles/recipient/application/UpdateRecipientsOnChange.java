@@ -16,7 +16,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Makes the copies anew when an embargo is set or moved, and ends the links when the article is taken back. */
@@ -51,8 +51,11 @@ public class UpdateRecipientsOnChange implements ArticleChangeHandler {
     @Override
     public Uni<Void> handle(ArticleChange change) {
         return switch (change.step()) {
-            case SCHEDULED -> dropCopies(change, (current, emptied) -> renew(change, current, emptied));
-            case WITHDRAWN, UNPUBLISHED, RETRACTED -> dropCopies(change, (current, emptied) -> end(change, current));
+            case SCHEDULED ->
+                withRecipients(
+                        change, current -> dropCopies(current).chain(emptied -> renew(change, current, emptied)));
+            case WITHDRAWN, UNPUBLISHED, RETRACTED ->
+                withRecipients(change, current -> dropCopies(current).chain(() -> end(change, current)));
             case DRAFTED,
                     EDITED,
                     SUBMITTED,
@@ -66,25 +69,22 @@ public class UpdateRecipientsOnChange implements ArticleChangeHandler {
         };
     }
 
-    private Uni<Void> dropCopies(
-            ArticleChange change, BiFunction<List<Recipient>, List<PersonalCopy>, Uni<Void>> then) {
+    private Uni<Void> withRecipients(ArticleChange change, Function<List<Recipient>, Uni<Void>> update) {
         return recipients
                 .current(change.id())
-                .chain(current -> current.isEmpty()
-                        ? Unis.done()
-                        : copies.of(current.stream().map(Recipient::id).toList())
-                                .chain(old -> {
-                                    List<PersonalCopy> emptied = old.stream()
-                                            .map(PersonalCopy::nextEdition)
-                                            .toList();
-                                    return cleanup.discardUnused(
-                                                    old.stream()
-                                                            .flatMap(copy -> copy.marking().keys().stream())
-                                                            .toList(),
-                                                    List.of())
-                                            .chain(() -> copies.updateAll(emptied))
-                                            .chain(() -> then.apply(current, emptied));
-                                }));
+                .chain(current -> current.isEmpty() ? Unis.done() : update.apply(current));
+    }
+
+    /** Gives the next edition of each copy, which has no bytes yet. */
+    private Uni<List<PersonalCopy>> dropCopies(List<Recipient> current) {
+        return copies.of(current.stream().map(Recipient::id).toList())
+                .call(old -> cleanup.discardUnused(keysOf(old), List.of()))
+                .map(old -> old.stream().map(PersonalCopy::nextEdition).toList())
+                .call(copies::updateAll);
+    }
+
+    private static List<String> keysOf(List<PersonalCopy> copies) {
+        return copies.stream().flatMap(copy -> copy.marking().keys().stream()).toList();
     }
 
     private Uni<Void> renew(ArticleChange change, List<Recipient> current, List<PersonalCopy> emptied) {

@@ -5,7 +5,8 @@ import dev.galley.articles.file.domain.Marking;
 import java.util.UUID;
 
 /**
- * One recipient's copy of one file. The record outlives the link, the file and the article, so a late leak still traces.
+ * One recipient's copy of one file. The record outlives the link, the file and the article, so a late leak still
+ * traces.
  *
  * @param code stays the same through every edition; it is printed only if the file is marked
  */

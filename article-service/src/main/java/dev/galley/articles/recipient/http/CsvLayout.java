@@ -70,8 +70,8 @@ record CsvLayout(boolean hasHeader, long firstRow, int width, int email, List<In
     }
 
     /**
-     * Without a known header, a name is taken only from a sheet of two columns, where it cannot be mistaken. The top row
-     * is passed over as a title or a foreign header only if it holds nothing like an address.
+     * Without a known header, a name is taken only from a sheet of two columns, where it cannot be mistaken. The top
+     * row is passed over as a title or a foreign header only if it holds nothing like an address.
      */
     private static CsvLayout fromData(Row top, Row firstGood) {
         List<String> cells = firstGood.cells();

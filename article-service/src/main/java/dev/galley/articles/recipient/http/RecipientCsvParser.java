@@ -17,7 +17,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Reads recipients from a CSV file as spreadsheets and people save one. Rows are numbered as a spreadsheet shows them. */
+/**
+ * Reads recipients from a CSV file as spreadsheets and people save one. Rows are numbered as a spreadsheet shows them.
+ */
 public final class RecipientCsvParser {
 
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');

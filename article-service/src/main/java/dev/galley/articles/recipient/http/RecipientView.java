@@ -27,7 +27,9 @@ public record RecipientView(
         @Nullable List<CopyView> copies,
         @Nullable List<DownloadView> downloads) {
 
-    /** The status is {@code pending}, {@code ready}, {@code failed}, or {@code off} for a file that goes out unmarked. */
+    /**
+     * The status is {@code pending}, {@code ready}, {@code failed}, or {@code off} for a file that goes out unmarked.
+     */
     @Schema(name = "Copy")
     public record CopyView(
             UUID fileId,

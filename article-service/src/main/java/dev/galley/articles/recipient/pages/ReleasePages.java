@@ -24,6 +24,7 @@ import dev.galley.articles.recipient.application.WithUntraceableFiles;
 import dev.galley.articles.recipient.domain.Addressee;
 import dev.galley.articles.recipient.http.RecipientCsvParser;
 import dev.galley.articles.recipient.http.RecipientView;
+import dev.galley.articles.upload.http.Upload;
 import dev.galley.articles.upload.http.UploadReceiver;
 import dev.galley.articles.web.pages.DisplayFormats;
 import dev.galley.articles.web.pages.Form;
@@ -145,16 +146,13 @@ public class ReleasePages {
         return addRecipients(
                 id,
                 request,
-                () -> uploads.receive(
-                        request,
-                        limits.requestSize(),
-                        Set.of("expires", "zone"),
-                        upload -> WorkerPool.run(() -> new NewRecipients(
-                                RecipientCsvParser.parse(
-                                        Files.readAllBytes(upload.path()), limits.recipientsPerRequest()),
-                                expiry(
-                                        upload.field("expires"),
-                                        upload.field("zone").orElse(""))))));
+                () -> uploads.receive(request, limits.requestSize(), Set.of("expires", "zone"), this::parse));
+    }
+
+    private Uni<NewRecipients> parse(Upload upload) {
+        return WorkerPool.run(() -> new NewRecipients(
+                RecipientCsvParser.parse(Files.readAllBytes(upload.path()), limits.recipientsPerRequest()),
+                expiry(upload.field("expires"), upload.field("zone").orElse(""))));
     }
 
     private record NewRecipients(List<Addressee> list, Optional<Instant> expiresAt) {}

@@ -26,9 +26,9 @@ import java.util.UUID;
 import java.util.function.Predicate;
 
 /**
- * Asks again for every mark and copy that is awaited or gone. The database, the bucket and the topics are never backed up
- * at one moment: a restored database may wait for answers that were given long ago, and name objects that were deleted
- * since. Nothing is deleted here, so it is safe to run at any time, and more than once.
+ * Asks again for every mark and copy that is awaited or gone. The database, the bucket and the topics are never backed
+ * up at one moment: a restored database may wait for answers that were given long ago, and name objects that were
+ * deleted since. Nothing is deleted here, so it is safe to run at any time, and more than once.
  */
 @Singleton
 public class RecoverLostObjects {

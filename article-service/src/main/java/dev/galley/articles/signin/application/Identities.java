@@ -26,13 +26,9 @@ public interface Identities {
 
     /** A password would let someone in after the provider has shut them out. */
     default Uni<Void> requireNone(Account account) {
+        String detail = "The account " + account.username().value() + " uses single sign-on, and has no password";
         return existsFor(account.username())
-                .chain(found -> found
-                        ? Uni.createFrom()
-                                .failure(new Refusal(
-                                        Refusal.Kind.WRONG_STATE,
-                                        "The account " + account.username().value()
-                                                + " uses single sign-on, and has no password"))
-                        : Unis.done());
+                .chain(found ->
+                        found ? Uni.createFrom().failure(new Refusal(Refusal.Kind.WRONG_STATE, detail)) : Unis.done());
     }
 }

@@ -14,7 +14,9 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
 
-/** Begins, resumes and ends sessions. Nothing is cached, so an end or a change of roles holds at once on every replica. */
+/**
+ * Begins, resumes and ends sessions. Nothing is cached, so an end or a change of roles holds at once on every replica.
+ */
 @Singleton
 public class ManageSessions {
 

@@ -4,6 +4,7 @@ import dev.galley.articles.account.application.Accounts;
 import dev.galley.articles.account.application.SyncProviderAccounts;
 import dev.galley.articles.account.application.Tokens;
 import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.input.domain.Refusal;
@@ -43,12 +44,7 @@ public class ResolveOidcAccount {
     /** A token that was seen before costs two reads and no write. */
     Uni<Account> resolve(OidcClaims claims) {
         if (claims.roles().isEmpty()) {
-            return revokeAccess(claims)
-                    .replaceWith(
-                            Uni.createFrom()
-                                    .failure(
-                                            Refusal.forbidden(
-                                                    "Your organization has given you no role in Galley: the claim that galley.oidc.roles-claim names holds none")));
+            return revokeAccess(claims).replaceWith(Uni.createFrom().failure(noRole()));
         }
         return identities.find(claims.identity()).chain(found -> {
             if (found.isEmpty()) {
@@ -64,13 +60,16 @@ public class ResolveOidcAccount {
         return transactions.atomically(() -> identities
                 .lock(claims.identity())
                 .chain(found -> found.filter(linked -> !linked.assertedAt().isAfter(claims.issuedAt()))
-                        .map(linked -> identities
-                                .put(claims.identity(), new Identities.LinkedAccount(linked.owner(), claims.issuedAt()))
-                                .chain(() -> sessions.removeAllOf(linked.owner()))
-                                .chain(() -> tokens.of(linked.owner()))
-                                .chain(owned ->
-                                        Unis.forEachInOrder(owned, token -> tokens.revoke(token, claims.issuedAt()))))
+                        .map(linked -> revokeAccess(claims, linked.owner()))
                         .orElseGet(Unis::done)));
+    }
+
+    private Uni<Void> revokeAccess(OidcClaims claims, Username owner) {
+        return identities
+                .put(claims.identity(), new Identities.LinkedAccount(owner, claims.issuedAt()))
+                .chain(() -> sessions.removeAllOf(owner))
+                .chain(() -> tokens.of(owner))
+                .chain(owned -> Unis.forEachInOrder(owned, token -> tokens.revoke(token, claims.issuedAt())));
     }
 
     /** An older token, still in use somewhere, must not bring back roles that a newer one has taken away. */
@@ -94,25 +93,31 @@ public class ResolveOidcAccount {
 
     private Uni<Account> create(OidcClaims claims) {
         Account first = claims.newAccount(claims.username());
-        Account fallback = claims.newAccount(claims.fallbackUsername());
-        return sync.create(first)
-                .chain(opened -> opened
-                        ? Unis.just(first)
-                        : sync.create(fallback).map(createdFallback -> {
-                            if (!createdFallback) {
-                                throw new Refusal(
-                                        Refusal.Kind.ALREADY_EXISTS,
-                                        "Another account has the address "
-                                                + fallback.email().value()
-                                                + ". An admin must first give that one another address");
-                            }
-                            return fallback;
-                        }));
+        return sync.create(first).chain(created -> created ? Unis.just(first) : createWithFallbackName(claims));
+    }
+
+    private Uni<Account> createWithFallbackName(OidcClaims claims) {
+        Account account = claims.newAccount(claims.fallbackUsername());
+        return sync.create(account)
+                .chain(created ->
+                        created ? Unis.just(account) : Uni.createFrom().failure(addressTaken(account)));
     }
 
     private Uni<Account> ownerOf(Identities.LinkedAccount linked) {
         return accounts.find(linked.owner())
                 .map(found -> found.filter(Account::open)
                         .orElseThrow(() -> Refusal.forbidden("Your account in Galley is closed")));
+    }
+
+    private static Refusal noRole() {
+        return Refusal.forbidden(
+                "Your organization has given you no role in Galley: the claim that galley.oidc.roles-claim names holds none");
+    }
+
+    private static Refusal addressTaken(Account account) {
+        return new Refusal(
+                Refusal.Kind.ALREADY_EXISTS,
+                "Another account has the address " + account.email().value()
+                        + ". An admin must first give that one another address");
     }
 }

@@ -17,7 +17,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Finds out who is calling the API. A wrong token is refused even on a public route, so that its sender learns of it. */
+/**
+ * Finds out who is calling the API. A wrong token is refused even on a public route, so that its sender learns of it.
+ */
 public class BearerTokenFilter {
 
     private static final Pattern BEARER = Pattern.compile("Bearer +(\\S+) *", Pattern.CASE_INSENSITIVE);

@@ -45,10 +45,14 @@ public class TraceLeak {
                 .map(found -> found.stream().filter(PersonalCopy::isTraceable).toList())
                 .chain(issued -> recipients
                         .findAll(issued.stream().map(PersonalCopy::recipientId).toList())
-                        .map(holders -> holders.stream()
-                                .flatMap(holder -> issued.stream()
-                                        .filter(copy -> copy.recipientId().equals(holder.id()))
-                                        .map(copy -> new Match(holder, copy)))
-                                .toList()));
+                        .map(holders -> matches(holders, issued)));
+    }
+
+    private static List<Match> matches(List<Recipient> holders, List<PersonalCopy> issued) {
+        return holders.stream()
+                .flatMap(holder -> issued.stream()
+                        .filter(copy -> copy.recipientId().equals(holder.id()))
+                        .map(copy -> new Match(holder, copy)))
+                .toList();
     }
 }

@@ -76,13 +76,10 @@ public class TracePages {
     public Uni<Response> byFile(@Context HttpServerRequest request) {
         Caller caller = current.get();
         caller.require(Role.EDITOR);
+        String otherwise = "This file holds no code of a copy that Galley gave out."
+                + " If it is a photograph or a scan, type the code that is printed on it.";
         return uploads.receive(request, limits.foundFileSize(), Set.of(), upload -> trace.byFile(caller, upload.path()))
-                .map(
-                        matches -> show(
-                                request,
-                                new TraceResult(
-                                        matches,
-                                        "This file holds no code of a copy that Galley gave out. If it is a photograph or a scan, type the code that is printed on it.")));
+                .map(matches -> show(request, new TraceResult(matches, otherwise)));
     }
 
     private Response show(HttpServerRequest request, TraceResult result) {

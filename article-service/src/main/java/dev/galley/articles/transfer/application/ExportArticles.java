@@ -9,7 +9,9 @@ import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.input.domain.EmailAddress;
 import dev.galley.articles.paging.domain.Page;
+import dev.galley.articles.paging.domain.PageRequest;
 import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -32,15 +34,17 @@ public class ExportArticles {
     }
 
     public Multi<Batch> matching(ArticleFilter filter) {
-        return Unis.pages(
-                        PAGE,
-                        request -> readArticles
-                                .list(filter, request)
-                                .chain(page -> readArticles
-                                        .addressesIn(filter.viewer(), page.items())
-                                        .map(addresses ->
-                                                new Page<>(List.of(new Batch(page.items(), addresses)), page.next()))))
+        return Unis.pages(PAGE, request -> readBatch(filter, request))
                 .map(page -> page.items().get(0));
+    }
+
+    /** A page with one item, so that the addresses are read before the next page is. */
+    private Uni<Page<Batch>> readBatch(ArticleFilter filter, PageRequest request) {
+        return readArticles
+                .list(filter, request)
+                .chain(page -> readArticles
+                        .addressesIn(filter.viewer(), page.items())
+                        .map(addresses -> new Page<>(List.of(new Batch(page.items(), addresses)), page.next())));
     }
 
     /** Everyone who could own an article, in the order in which they joined. */

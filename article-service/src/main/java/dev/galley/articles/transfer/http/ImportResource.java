@@ -9,6 +9,7 @@ import dev.galley.articles.article.http.ArticleResponses;
 import dev.galley.articles.article.http.ArticleView;
 import dev.galley.articles.idempotency.http.IdempotentRequests;
 import dev.galley.articles.input.domain.Limits;
+import dev.galley.articles.upload.http.Upload;
 import dev.galley.articles.upload.http.UploadReceiver;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
@@ -67,17 +68,17 @@ public class ImportResource {
     public Uni<RestResponse<ArticleView>> create(@Context HttpServerRequest request) {
         Caller caller = current.get();
         caller.require(Role.AUTHOR);
-        return idempotency.whileUploading(() -> uploads.receive(
-                request,
-                limits.requestSize(),
-                Set.of(),
-                upload -> MarkdownFile.from(upload)
-                        .chain(file -> idempotency.once(
-                                upload.fingerprint(),
-                                () -> drafts.create(
-                                                caller,
-                                                file.title(),
-                                                Markdown.parse(file.content(), limits.contentSize()))
-                                        .chain(versioned -> responses.created(caller, versioned))))));
+        return idempotency.whileUploading(
+                () -> uploads.receive(request, limits.requestSize(), Set.of(), upload -> importOnce(caller, upload)));
+    }
+
+    private Uni<RestResponse<ArticleView>> importOnce(Caller caller, Upload upload) {
+        return MarkdownFile.from(upload)
+                .chain(file -> idempotency.once(upload.fingerprint(), () -> createDraft(caller, file)));
+    }
+
+    private Uni<RestResponse<ArticleView>> createDraft(Caller caller, MarkdownFile file) {
+        return drafts.create(caller, file.title(), Markdown.parse(file.content(), limits.contentSize()))
+                .chain(versioned -> responses.created(caller, versioned));
     }
 }

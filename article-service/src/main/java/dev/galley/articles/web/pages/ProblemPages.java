@@ -11,7 +11,9 @@ import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
-/** Shows a browser a problem as a page. A script gets the bare words, to show beside the form with all that was typed. */
+/**
+ * Shows a browser a problem as a page. A script gets the bare words, to show beside the form with all that was typed.
+ */
 public class ProblemPages {
 
     @CheckedTemplate(basePath = "web")

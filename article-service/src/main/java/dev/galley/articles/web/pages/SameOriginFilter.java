@@ -9,8 +9,8 @@ import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /**
- * Refuses cross-site request forgery by what browsers say of a request's source, which no page can alter. Unlike a token
- * it needs no state, covers signing in, and is known before an upload is read.
+ * Refuses cross-site request forgery by what browsers say of a request's source, which no page can alter. Unlike a
+ * token it needs no state, covers signing in, and is known before an upload is read.
  */
 public class SameOriginFilter {
 
