@@ -81,7 +81,30 @@ record MailAudience(Optional<String> watchAddress) {
             case ARTICLE_UNPUBLISHED -> addressees(MailKind.UNPUBLISHED, author);
             case ARTICLE_RETRACTED -> addressees(MailKind.RETRACTED, author);
             case ARTICLE_COMMENTED -> addressees(MailKind.COMMENTED, article.participants());
-            default -> Stream.empty();
+            case ARTICLE_DRAFTED,
+                    ARTICLE_EDITED,
+                    ARTICLE_APPROVAL_RECORDED,
+                    ARTICLE_WITHDRAWN,
+                    ARTICLE_HANDED_OVER,
+                    ARTICLE_DELETED -> Stream.empty();
+            case USER_CREATED,
+                    USER_CHANGED,
+                    USER_CLOSED,
+                    USER_INVITED,
+                    USER_RESET_REQUESTED,
+                    FILE_UPLOADED,
+                    FILE_MOVED,
+                    FILE_REMOVED,
+                    FILE_MARK_REQUESTED,
+                    FILE_REFUSED,
+                    MARK_COMPLETED,
+                    MARK_FAILED,
+                    RECIPIENT_ADDED,
+                    RECIPIENT_READY,
+                    RECIPIENT_REVOKED,
+                    COPIES_REQUESTED,
+                    COPIES_COMPLETED,
+                    COPIES_FAILED -> throw new IllegalArgumentException(type + " is no article event");
         };
     }
 

@@ -32,7 +32,15 @@ enum MailKind {
         return switch (this) {
             case WATCHED, DIGEST, UNDELIVERABLE, COPY_READY, COPY_RENEWED, COPY_RETRACTED, INVITED, PASSWORD_RESET ->
                 false;
-            default -> true;
+            case REVIEW_REQUESTED,
+                    APPROVED,
+                    CHANGES_REQUESTED,
+                    SCHEDULED,
+                    PUBLISHED,
+                    UNPUBLISHED,
+                    RETRACTED,
+                    COMMENTED,
+                    FILE_REFUSED -> true;
         };
     }
 

@@ -3,6 +3,8 @@ package dev.galley.marking.style;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.galley.events.MarkSpec;
 import dev.galley.marking.SampleFiles;
 import dev.galley.marking.TestSettings;
@@ -36,6 +38,18 @@ class StateMarksTest {
     void aFileGetsItsOwnTextOrElseItsStatesAndARetractionAlwaysShows(String status, String ownText, String expected)
             throws IOException {
         assertThat(printed(Map.of(), status, ownText)).isEqualToIgnoringWhitespace(expected);
+    }
+
+    @Test
+    void everyStatusThatAnEventMayCarryHasAMark() throws IOException {
+        JsonNode statuses = new ObjectMapper()
+                .readTree(MarkSpec.class.getResourceAsStream("schemas/MarkSpec.json"))
+                .at("/properties/status/enum");
+
+        assertThat(statuses)
+                .isNotEmpty()
+                .allSatisfy(status ->
+                        assertThat(printed(Map.of(), status.asText(), null)).isNotBlank());
     }
 
     @Test
