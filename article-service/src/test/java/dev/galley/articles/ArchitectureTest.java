@@ -3,17 +3,21 @@ package dev.galley.articles;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.idempotency.http.Idempotent;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestResponse;
 
 /** Each layer lists what it may use, so that a new dependency is a decision and never an accident. */
 @AnalyzeClasses(packages = "dev.galley.articles", importOptions = ImportOption.DoNotIncludeTests.class)
@@ -172,6 +176,18 @@ final class ArchitectureTest {
             .beFinal();
 
     private ArchitectureTest() {}
+
+    /** The interceptor stores a whole response, and fails only when a request has a key. */
+    @ArchTest
+    static void idempotentRoutesGiveARestResponse(JavaClasses classes) {
+        assertThat(classes.stream()
+                        .flatMap(type -> type.getMethods().stream())
+                        .filter(method -> method.isAnnotatedWith(Idempotent.class)))
+                .isNotEmpty()
+                .allSatisfy(method -> assertThat(method.getReturnType().getAllInvolvedRawTypes())
+                        .as(method.getFullName())
+                        .anyMatch(type -> type.isEquivalentTo(RestResponse.class)));
+    }
 
     private static ArchCondition<JavaClass> testForAState() {
         return ArchCondition.from(DescribedPredicate.<JavaClass>describe(

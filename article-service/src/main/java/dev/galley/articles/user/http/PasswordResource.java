@@ -17,6 +17,7 @@ import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1")
@@ -46,8 +47,11 @@ public class PasswordResource {
     @Path("users/{username}/invitation")
     @Idempotent
     @Operation(summary = "Mail a user a link with which to choose a password")
-    public Uni<UserView> invite(@RestPath String username) {
-        return inviteUser.inviteAgain(caller.get(), Username.fromPath(username)).map(UserView::of);
+    public Uni<RestResponse<UserView>> invite(@RestPath String username) {
+        return inviteUser
+                .inviteAgain(caller.get(), Username.fromPath(username))
+                .map(UserView::of)
+                .map(RestResponse::ok);
     }
 
     @PUT
