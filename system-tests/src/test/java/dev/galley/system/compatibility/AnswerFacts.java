@@ -2,12 +2,12 @@ package dev.galley.system.compatibility;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.system.harness.Client;
-import dev.galley.system.harness.Form;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Form;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Response;
-import dev.galley.system.harness.Team;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.Team;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.List;
 import java.util.Map;

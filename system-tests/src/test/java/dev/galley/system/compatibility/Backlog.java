@@ -1,6 +1,6 @@
 package dev.galley.system.compatibility;
 
-import static dev.galley.system.harness.Eventually.eventually;
+import static dev.galley.testing.Eventually.eventually;
 
 import dev.galley.system.harness.Galley;
 import dev.galley.system.operations.MetricsScrape;

@@ -2,7 +2,7 @@ package dev.galley.system.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Json;
+import dev.galley.testing.Json;
 import dev.galley.system.operations.MetricsScrape;
 import dev.galley.system.settings.Setting;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.galley.system.compatibility;
 
-import dev.galley.system.harness.Checkout;
+import dev.galley.testing.Checkout;
 import dev.galley.system.harness.Galley;
 import java.io.IOException;
 import java.nio.file.Files;

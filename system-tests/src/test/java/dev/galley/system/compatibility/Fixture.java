@@ -1,7 +1,7 @@
 package dev.galley.system.compatibility;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.galley.system.harness.Team.ArticleWithFile;
+import dev.galley.testing.api.Team.ArticleWithFile;
 import java.util.List;
 import java.util.Map;
 

@@ -1,8 +1,8 @@
 package dev.galley.system.compatibility;
 
-import dev.galley.system.harness.Form;
+import dev.galley.testing.api.Form;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Pdfs;
+import dev.galley.testing.Pdfs;
 import dev.galley.system.operations.MetricsScrape;
 import java.util.Set;
 import java.util.regex.Pattern;

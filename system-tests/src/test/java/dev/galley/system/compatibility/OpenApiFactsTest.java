@@ -2,7 +2,7 @@ package dev.galley.system.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Json;
+import dev.galley.testing.Json;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

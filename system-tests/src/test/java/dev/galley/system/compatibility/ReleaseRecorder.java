@@ -2,12 +2,12 @@ package dev.galley.system.compatibility;
 
 import dev.galley.system.compatibility.Fixture.Answer;
 import dev.galley.system.compatibility.StoredData.UnreadEvent;
-import dev.galley.system.harness.Checkout;
+import dev.galley.testing.Checkout;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.ProcessSuspender;
 import dev.galley.system.harness.ServiceDatabase;
-import dev.galley.system.harness.Team.ArticleWithFile;
+import dev.galley.testing.api.Team.ArticleWithFile;
 import dev.galley.system.harness.Topic;
 import java.io.IOException;
 import java.nio.file.Files;

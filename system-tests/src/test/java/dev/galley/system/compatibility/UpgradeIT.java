@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.compatibility.Fixture.Account;
 import dev.galley.system.compatibility.Fixture.Answer;
-import dev.galley.system.harness.Client;
+import dev.galley.testing.api.Client;
 import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.Json;
-import dev.galley.system.harness.Pdfs;
-import dev.galley.system.harness.Response;
-import dev.galley.system.harness.Team.ArticleWithFile;
+import dev.galley.testing.Json;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Response;
+import dev.galley.testing.api.Team.ArticleWithFile;
 import dev.galley.system.harness.Topic;
 import dev.galley.system.signin.ScriptlessBrowser;
 import java.io.IOException;

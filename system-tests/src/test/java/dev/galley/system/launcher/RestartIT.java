@@ -13,25 +13,32 @@ import dev.galley.system.harness.Topic;
 import dev.galley.testing.Ports;
 import dev.galley.testing.api.Team;
 import dev.galley.testing.api.Team.ArticleWithFile;
+import dev.galley.testing.api.Team;
+import dev.galley.system.harness.Topic;
+import dev.galley.testing.api.User;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The end of the run's Galley, with all that the other tests have left in it. Its second start is from the archive. */
+/**
+ * Kills, stops and restarts the shared Galley, with all that the other tests have left in it, so it runs last. The
+ * restarts use the distribution's archive, which tests that too.
+ */
 @SystemTest
 @Order(Integer.MAX_VALUE)
 @TestMethodOrder(OrderAnnotation.class)
 class RestartIT {
-    @TempDir
-    static Path elsewhere;
+
+    private static Path script;
 
     private final Galley galley;
     private final Team team;
@@ -41,27 +48,26 @@ class RestartIT {
         this.team = Team.of(galley);
     }
 
+    @BeforeAll
+    static void unpackTheArchive(@TempDir Path folder) throws IOException {
+        // The archive has only the embedded servers.
+        script = Launcher.SERVERS.equals("embedded") ? Distribution.unpackIn(folder) : Launcher.SCRIPT;
+    }
+
     @Test
     @Order(1)
-    void killingTheServersAndTheLauncherLeavesNoProcessAndLosesNothing() throws IOException {
-        // The archive has only the embedded servers.
-        Path script = Launcher.SERVERS.equals("embedded") ? Distribution.unpackIn(elsewhere) : Launcher.SCRIPT;
-        ArticleWithFile withFile = team.articleWithFile("published");
-        List<Object> before = snapshotOf(withFile);
-        String embargoed = team.articleIn("scheduled");
-        team.editor()
-                .post(
-                        embargoed + "/publish",
-                        Map.of("publicationDate", Instant.now().plusSeconds(8).toString()))
-                .expect(200);
+    void killingTheServersAndTheLauncherLeavesNoProcessAndLosesNothing() {
+        SampleArticle article = SampleArticle.newDraft(galley);
+        String file = publishWithFile(article);
+        List<Object> before = snapshotOf(article, file);
+        String embargoed = articleWithABriefEmbargo();
 
         killEverything();
         galley.restartWith(script);
 
         assertThat(galley.launcher().output()).endsWith("Galley is ready at " + galley.url());
-        assertThat(snapshotOf(withFile)).isEqualTo(before);
-        eventually("an embargo that ended meanwhile is lifted")
-                .until(() -> galley.anonymous().get(embargoed).status() == 200);
+        assertThat(snapshotOf(article, file)).isEqualTo(before);
+        awaitPublicationOf(embargoed);
     }
 
     @Test
@@ -85,13 +91,29 @@ class RestartIT {
 
     @Test
     @Order(4)
-    void sigtermStopsEverything() {
+    void sigtermStopsEverythingAndTheNextStartLosesNothingAndRepeatsNoMail() {
+        SampleArticle article = SampleArticle.newDraft(galley);
+        String file = publishWithFile(article);
+        List<Object> before = snapshotOf(article, file);
+        awaitAllMailUpTo(article, "Published");
+        String embargoed = articleWithABriefEmbargo();
         List<ProcessHandle> programs = galley.launcher().process().children().toList();
 
         galley.launcher().close();
 
         assertThat(programs).hasSize(7).noneMatch(ProcessHandle::isAlive);
         assertThat(galley.data().resolve("pids")).isEmptyDirectory();
+
+        galley.restartWith(script);
+
+        assertThat(snapshotOf(article, file)).isEqualTo(before);
+        awaitPublicationOf(embargoed);
+        // An article's events are handled in order, so any repeat is queued before the mail about this step.
+        article.perform(article.editor(), "unpublish");
+        awaitAllMailUpTo(article, "Unpublished");
+        assertThat(article.mailSubjectsTo(article.reviewer().email())).containsExactly("Review requested");
+        assertThat(article.mailSubjectsTo(article.author().email()))
+                .containsExactlyInAnyOrder("Approved", "Published", "Unpublished");
     }
 
     @Test
@@ -109,20 +131,53 @@ class RestartIT {
         assertThat(galley.data().resolve("pids")).isEmptyDirectory();
     }
 
-    /** The article, its two files and its events. */
-    private List<Object> snapshotOf(ArticleWithFile withFile) {
+    /** Returns the file's id. */
+    private static String publishWithFile(SampleArticle article) {
+        String file = article.attach();
+        article.submitAndApprove();
+        article.perform(article.editor(), "publish");
+        return file;
+    }
+
+    /** The embargo ends while Galley is down. */
+    private String articleWithABriefEmbargo() {
+        String article = team.articleIn("reviewed");
+        team.editor()
+                .post(
+                        article + "/publish",
+                        Map.of("publicationDate", Instant.now().plusSeconds(8).toString()))
+                .expect(200);
+        return article;
+    }
+
+    private void awaitPublicationOf(String embargoed) {
+        eventually("an embargo that ended meanwhile is lifted")
+                .until(() -> galley.anonymous().get(embargoed).status() == 200);
+    }
+
+    private void awaitAllMailUpTo(SampleArticle article, String lastSubject) {
+        article.awaitMail(article.author().email(), lastSubject);
+        for (User user : List.of(article.author(), article.reviewer())) {
+            String waiting = "/deliveries?state=waiting&articleId=" + article.id() + "&recipient=" + user.email();
+            eventually("no mail waits for " + user)
+                    .until(() -> team.editor().get(waiting).expect(200).items().isEmpty());
+        }
+    }
+
+    /** The marked file, the original, the article and its events. */
+    private List<Object> snapshotOf(SampleArticle article, String file) {
         try (Topic topic = galley.topic("galley.articles.v1")) {
             return List.of(
                     ByteBuffer.wrap(galley.anonymous()
-                            .getWhenReady(withFile.filePath() + "/content")
+                            .getWhenReady("/files/" + file + "/content")
                             .expect(200)
                             .bytes()),
                     ByteBuffer.wrap(team.author()
-                            .get(withFile.filePath() + "/original")
+                            .get("/files/" + file + "/original")
                             .expect(200)
                             .bytes()),
-                    team.author().get(withFile.path()).expect(200).json(),
-                    topic.await(withFile.id(), "dev.galley.article.published").stream()
+                    team.author().get("/articles/" + article.id()).expect(200).json(),
+                    topic.await(article.id(), "dev.galley.article.published").stream()
                             .distinct()
                             .toList());
         }
