@@ -11,4 +11,8 @@ public final class Checkout {
             .normalize();
 
     private Checkout() {}
+
+    public static String jarOf(String service) {
+        return ROOT.resolve(service + "/target/quarkus-app/quarkus-run.jar").toString();
+    }
 }

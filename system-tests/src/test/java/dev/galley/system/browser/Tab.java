@@ -144,7 +144,10 @@ final class Tab {
         return this;
     }
 
-    /** Checks the page against WCAG AA in light on a desktop and in dark on a phone, and keeps a screenshot of each. */
+    /**
+     * Checks the page against WCAG AA in light on a desktop and in dark on a phone. With
+     * {@code -Dgalley.screenshots=true} it keeps a screenshot of each in target/screens.
+     */
     Tab checkAccessibility(String name) {
         checkAccessibility(name + "-phone", 360, ColorScheme.DARK);
         checkAccessibility(name + "-desktop", 1280, ColorScheme.LIGHT);
@@ -154,10 +157,12 @@ final class Tab {
     private void checkAccessibility(String name, int width, ColorScheme scheme) {
         page.setViewportSize(width, 800);
         page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-        page.screenshot(new Page.ScreenshotOptions()
-                .setPath(SCREENS.resolve(name + ".png"))
-                .setFullPage(true)
-                .setCaret(ScreenshotCaret.INITIAL));
+        if (Boolean.getBoolean("galley.screenshots")) {
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setPath(SCREENS.resolve(name + ".png"))
+                    .setFullPage(true)
+                    .setCaret(ScreenshotCaret.INITIAL));
+        }
         if (page.evaluate("document.documentElement.scrollWidth > innerWidth").equals(true)) {
             problems.add(name + " scrolls sideways");
         }

@@ -2,10 +2,10 @@ package dev.galley.system.compatibility;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.testing.api.Client;
-import dev.galley.testing.api.Form;
 import dev.galley.system.harness.Galley;
 import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Client;
+import dev.galley.testing.api.Form;
 import dev.galley.testing.api.Response;
 import dev.galley.testing.api.Team;
 import java.net.http.HttpRequest.BodyPublishers;

@@ -2,9 +2,9 @@ package dev.galley.system.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Json;
 import dev.galley.system.operations.MetricsScrape;
 import dev.galley.system.settings.Setting;
+import dev.galley.testing.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.galley.system.compatibility;
 
-import dev.galley.testing.Checkout;
 import dev.galley.system.harness.Galley;
+import dev.galley.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.galley.system.compatibility;
 
-import dev.galley.testing.api.Form;
 import dev.galley.system.harness.Galley;
-import dev.galley.testing.Pdfs;
 import dev.galley.system.operations.MetricsScrape;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Form;
 import java.util.Set;
 import java.util.regex.Pattern;
 

@@ -2,13 +2,13 @@ package dev.galley.system.compatibility;
 
 import dev.galley.system.compatibility.Fixture.Answer;
 import dev.galley.system.compatibility.StoredData.UnreadEvent;
-import dev.galley.testing.Checkout;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.ProcessSuspender;
 import dev.galley.system.harness.ServiceDatabase;
-import dev.galley.testing.api.Team.ArticleWithFile;
 import dev.galley.system.harness.Topic;
+import dev.galley.testing.Checkout;
+import dev.galley.testing.api.Team.ArticleWithFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

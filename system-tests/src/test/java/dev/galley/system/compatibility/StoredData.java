@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.local.postgres.LocalPostgres;
 import dev.galley.system.events.EventInjector;
-import dev.galley.testing.events.CloudEvent;
 import dev.galley.system.harness.Galley;
+import dev.galley.testing.events.CloudEvent;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.ByteBuffer;

@@ -52,9 +52,7 @@ final class DeployedServices {
                             "@" + Checkout.ROOT.resolve("deploy/images/" + service + ".options"),
                             "-Djava.io.tmpdir=" + scratch,
                             "-jar",
-                            Checkout.ROOT
-                                    .resolve(service + "/target/quarkus-app/quarkus-run.jar")
-                                    .toString()));
+                            Checkout.jarOf(service)));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.galley.system.faults;
 
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Replica;
+import dev.galley.testing.Concurrently;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -19,9 +20,9 @@ record FaultRun(long seed, int faults, int changesPerFault, Duration interval) {
 
     /** {@code settings} are those that the Galley was started with. */
     AuditReport against(Galley galley, Map<String, String> settings) {
-        List<Replica> replicas = FaultInjector.SERVICES.parallelStream()
-                .map(service -> new Replica(galley, service, settings))
-                .toList();
+        List<Replica> replicas = Concurrently.call(
+                FaultInjector.SERVICES.size(),
+                number -> new Replica(galley, FaultInjector.SERVICES.get(number), settings));
         try {
             AuditedWorkload workload = new AuditedWorkload(
                     galley, List.of(galley.url(), replicas.get(0).url()));
@@ -33,7 +34,8 @@ record FaultRun(long seed, int faults, int changesPerFault, Duration interval) {
                             Duration.between(start, Instant.now()).toSeconds());
             return workload.audit();
         } finally {
-            replicas.parallelStream().forEach(Replica::close);
+            replicas.forEach(Replica::askToStop);
+            replicas.forEach(Replica::close);
         }
     }
 

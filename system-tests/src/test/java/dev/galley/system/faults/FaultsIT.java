@@ -9,9 +9,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-/** Runs early, because each reviewer and editor whom other tests leave behind is mailed about these articles too. */
+/** Keeps both cores busy, so it runs late, when the tests on the other thread have ended. */
 @SystemTest
-@Order(2)
+@Order(Order.DEFAULT + 1)
 class FaultsIT {
 
     @Test

@@ -32,20 +32,13 @@ public final class Replica implements AutoCloseable {
     public Replica(Galley galley, String service, Map<String, String> settings) {
         name = service + "-replica";
         log = galley.data().resolve("logs/" + name + ".log");
-        command = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx256m",
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-XX:MetaspaceSize=160m",
-                        "-Djava.awt.headless=true",
+        command = new ProcessBuilder(JavaCommand.of(
+                        "256m",
                         "-Djava.io.tmpdir="
                                 + Unchecked.get(() ->
                                         Files.createDirectories(galley.data().resolve("scratch/" + name))),
                         "-jar",
-                        Checkout.ROOT
-                                .resolve(service + "/target/quarkus-app/quarkus-run.jar")
-                                .toString())
+                        Checkout.jarOf(service)))
                 .redirectOutput(Redirect.appendTo(log.toFile()));
         Map<String, String> environment = command.environment();
         environment.keySet().removeIf(key -> key.startsWith("GALLEY_") || key.startsWith("QUARKUS_"));
@@ -75,6 +68,11 @@ public final class Replica implements AutoCloseable {
         process.process().destroyForcibly();
         process.awaitExit();
         awaitReady();
+    }
+
+    /** Sends SIGTERM without waiting, so that several replicas can stop at the same time. */
+    public void askToStop() {
+        process.process().destroy();
     }
 
     @Override

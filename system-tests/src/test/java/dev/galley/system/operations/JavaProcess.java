@@ -4,6 +4,7 @@ import static dev.galley.testing.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.system.harness.ChildProcess;
+import dev.galley.system.harness.JavaCommand;
 import dev.galley.testing.Checkout;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,8 +12,6 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -24,15 +23,8 @@ public final class JavaProcess implements AutoCloseable {
 
     public JavaProcess(Path log, Path workingDirectory, Map<String, String> settings, String... arguments)
             throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx384m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:MetaspaceSize=160m",
-                "-Djava.awt.headless=true"));
-        command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command)
+
+        ProcessBuilder builder = new ProcessBuilder(JavaCommand.of("384m", arguments))
                 .directory(Files.createDirectories(workingDirectory).toFile())
                 .redirectOutput(Redirect.to(log.toFile()));
         builder.environment().keySet().removeIf(name -> name.matches("(GALLEY|QUARKUS|KAFKA|AWS)_.*|.*JAVA.*_OPTIONS"));
@@ -43,14 +35,7 @@ public final class JavaProcess implements AutoCloseable {
     }
 
     static JavaProcess service(String name, Path log, Map<String, String> settings) throws IOException {
-        return new JavaProcess(
-                log,
-                log.getParent(),
-                settings,
-                "-jar",
-                Checkout.ROOT
-                        .resolve(name + "/target/quarkus-app/quarkus-run.jar")
-                        .toString());
+        return new JavaProcess(log, log.getParent(), settings, "-jar", Checkout.jarOf(name));
     }
 
     /** One of the servers that {@code ./galley up} runs. */
