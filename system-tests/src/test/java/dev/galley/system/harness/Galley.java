@@ -53,8 +53,11 @@ public final class Galley implements GalleyApi, AutoCloseable {
     public void restartWith(Path script) {
         require(up != null, OWN_SYSTEM);
         close();
-        launcher = up.apply(script);
-        launcher.awaitReady();
+        // Two launchers that start together could pick the same port, or build the same stale jar.
+        synchronized (Launcher.class) {
+            launcher = up.apply(script);
+            launcher.awaitReady();
+        }
     }
 
     public Launcher launcher() {
