@@ -1,8 +1,8 @@
 package dev.galley.storage;
 
+import static dev.galley.testing.Prerequisites.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -38,10 +38,10 @@ class PlatformIdentityTest {
 
     @BeforeEach
     void open() throws IOException {
-        assumeTrue(
+        require(
                 System.getenv().keySet().stream()
                         .noneMatch(name -> name.matches("AWS_(ACCESS_KEY|WEB_IDENTITY|CONTAINER|PROFILE).*")),
-                "The chain would find this machine's own identity first");
+                "an environment without AWS credentials, which the SDK would find first");
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/bucket/key", exchange -> {
             signedWith.complete(exchange.getRequestHeaders().getFirst("Authorization") + " "
