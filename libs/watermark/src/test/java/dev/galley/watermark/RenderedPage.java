@@ -40,11 +40,11 @@ record RenderedPage(BufferedImage pixels) {
         assertThat(pixels.getRaster().getBounds())
                 .isEqualTo(other.pixels.getRaster().getBounds());
         List<Point> changed = new ArrayList<>();
-        for (int y = 0; y < pixels.getHeight(); y++) {
-            for (int x = 0; x < pixels.getWidth(); x++) {
-                if (Math.abs(green(x, y) - other.green(x, y)) > NOTICEABLE) {
-                    changed.add(new Point(x, y));
-                }
+        int[] own = rgb();
+        int[] others = other.rgb();
+        for (int i = 0; i < own.length; i++) {
+            if (Math.abs(green(own[i]) - green(others[i])) > NOTICEABLE) {
+                changed.add(new Point(i % pixels.getWidth(), i / pixels.getWidth()));
             }
         }
         return changed;
@@ -62,13 +62,19 @@ record RenderedPage(BufferedImage pixels) {
     }
 
     Set<Integer> colors() {
-        int width = pixels.getWidth();
-        return Arrays.stream(pixels.getRGB(0, 0, width, pixels.getHeight(), null, 0, width))
-                .mapToObj(argb -> argb & 0xffffff)
-                .collect(Collectors.toSet());
+        return Arrays.stream(rgb()).mapToObj(argb -> argb & 0xffffff).collect(Collectors.toSet());
     }
 
-    private int green(int x, int y) {
-        return pixels.getRGB(x, y) >> 8 & 0xff;
+    /** A rendered PDF page is RGB already, and converting it pixel by pixel would take longer than rendering it. */
+    private int[] rgb() {
+        int width = pixels.getWidth();
+        int height = pixels.getHeight();
+        return pixels.getType() == BufferedImage.TYPE_INT_RGB
+                ? (int[]) pixels.getRaster().getDataElements(0, 0, width, height, null)
+                : pixels.getRGB(0, 0, width, height, null, 0, width);
+    }
+
+    private static int green(int rgb) {
+        return rgb >> 8 & 0xff;
     }
 }

@@ -44,13 +44,13 @@ final class FramePainter implements AutoCloseable {
         canvas.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     }
 
-    void paint(Placement placement, AffineTransform toPage, MarkStyle style, @Nullable Logo logo) {
+    void paint(Placement placement, AffineTransform toDisplayed, MarkStyle style, @Nullable Logo logo) {
         canvas.setComposite(AlphaComposite.SrcOver.derive((float) style.opacity()));
         canvas.setStroke(new BasicStroke(style.haloWidth(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         MarkBlock block = placement.grid().block();
         for (AffineTransform tile : placement.grid().tiles()) {
             canvas.setTransform(toPixels);
-            canvas.transform(toPage);
+            canvas.transform(toDisplayed);
             canvas.transform(placement.toPage());
             canvas.transform(tile);
             Rectangle2D box = block.logoBox();

@@ -98,7 +98,7 @@ final class PageStamper {
                 new WrappingKey(page.box(), isolation.closing(), number.length(), selected), this::wrapping);
         COSArray contents = new COSArray();
         wrapping.before().forEach(contents::add);
-        isolation.streams().forEach(stream -> contents.add(reference(stream)));
+        isolation.streams().forEach(stream -> contents.add(referenceTo(stream)));
         contents.add(wrapping.after());
         for (int i = 0; i < wrapping.pieces().size(); i++) {
             if (i > 0) {
@@ -110,7 +110,7 @@ final class PageStamper {
         names.addTo(page);
     }
 
-    private COSObject reference(ContentStream original) {
+    private COSObject referenceTo(ContentStream original) {
         if (original.strayRestores().isEmpty()) {
             return file.reference(original.stored().getKey());
         }
