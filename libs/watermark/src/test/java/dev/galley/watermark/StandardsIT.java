@@ -32,7 +32,8 @@ import org.verapdf.pdfa.PDFAValidator;
 import org.verapdf.pdfa.flavours.PDFAFlavour;
 import org.verapdf.pdfa.results.TestAssertion;
 
-class StandardsTest {
+/** Has veraPDF validate the output. It takes seconds to load its rules, so this is not among the unit tests. */
+class StandardsIT {
 
     private static final String XMP = """
             <?xpacket begin="" id="W5M0MpCehiHzreSzNTczkc9d"?>
