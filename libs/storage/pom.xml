@@ -108,6 +108,14 @@
         <configuration>
           <!-- No name resolves, so a test of the SDK's provider chain cannot reach Amazon by mistake. -->
           <argLine>${test.jvm} -Djdk.net.hosts.file=/dev/null</argLine>
+          <!-- Nor must that test find the identity of the machine that it runs on. -->
+          <excludedEnvironmentVariables>
+            <variable>AWS_ACCESS_KEY_ID</variable>
+            <variable>AWS_WEB_IDENTITY_TOKEN_FILE</variable>
+            <variable>AWS_PROFILE</variable>
+            <variable>AWS_CONTAINER_CREDENTIALS_RELATIVE_URI</variable>
+            <variable>AWS_CONTAINER_CREDENTIALS_FULL_URI</variable>
+          </excludedEnvironmentVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.quarkus.runtime.configuration.DurationConverter;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -36,27 +34,12 @@ class ObjectStoreTest {
     void open() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.start();
-        store = storeWith(Map.of());
-    }
-
-    private ObjectStore storeWith(Map<String, String> settings) {
-        return new ObjectStore(new SmallRyeConfigBuilder()
-                .withConverter(Duration.class, 200, new DurationConverter())
-                .withMapping(StorageSettings.class)
-                .withDefaultValues(Map.of(
-                        "galley.storage.endpoint",
-                                "http://127.0.0.1:" + server.getAddress().getPort(),
-                        "galley.storage.bucket", "bucket",
-                        "galley.storage.access-key", "access",
-                        "galley.storage.secret-key", "secret"))
-                .withDefaultValues(settings)
-                .build()
-                .getConfigMapping(StorageSettings.class));
+        store = storeWithIdleTimeout("10s");
     }
 
     @AfterEach
     void close() {
-        store.close();
+        TestStores.closeInBackground(store);
         server.stop(0);
     }
 
@@ -104,8 +87,8 @@ class ObjectStoreTest {
 
     @Test
     void aStoreThatFallsSilentIsNotWaitedForASecondTime() {
-        store.close();
-        store = storeWith(Map.of("galley.storage.idle-timeout", "1s"));
+        TestStores.closeInBackground(store);
+        store = storeWithIdleTimeout("1s");
         AtomicBoolean askedBefore = new AtomicBoolean();
         server.createContext("/bucket/key", exchange -> {
             if (askedBefore.getAndSet(true)) {
@@ -131,6 +114,18 @@ class ObjectStoreTest {
         } finally {
             vertx.close();
         }
+    }
+
+    private ObjectStore storeWithIdleTimeout(String timeout) {
+        return TestStores.open(
+                server.getAddress().getPort(),
+                Map.of(
+                        "galley.storage.access-key",
+                        "access",
+                        "galley.storage.secret-key",
+                        "secret",
+                        "galley.storage.idle-timeout",
+                        timeout));
     }
 
     private Uni<String> text(String key, long offset, long length) {

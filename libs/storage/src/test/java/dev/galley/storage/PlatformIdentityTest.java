@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.quarkus.runtime.configuration.DurationConverter;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -26,21 +24,23 @@ import org.junit.jupiter.api.io.TempDir;
 /** One stand-in on loopback plays the store and the token service. */
 class PlatformIdentityTest {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
+    private static final String IDENTITY_VARIABLES =
+            "AWS_(ACCESS_KEY_ID|WEB_IDENTITY_TOKEN_FILE|PROFILE|CONTAINER_CREDENTIALS_(RELATIVE|FULL)_URI)";
 
     private final Properties originalProperties =
             (Properties) System.getProperties().clone();
     private final CompletableFuture<String> signedWith = new CompletableFuture<>();
     private HttpServer server;
-    private String address;
+    private ObjectStore store;
 
     @TempDir
     private Path folder;
 
     @BeforeEach
     void open() throws IOException {
+        // Maven unsets these variables, so this matters only when an IDE runs the test.
         require(
-                System.getenv().keySet().stream()
-                        .noneMatch(name -> name.matches("AWS_(ACCESS_KEY|WEB_IDENTITY|CONTAINER|PROFILE).*")),
+                System.getenv().keySet().stream().noneMatch(name -> name.matches(IDENTITY_VARIABLES)),
                 "an environment without AWS credentials, which the SDK would find first");
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/bucket/key", exchange -> {
@@ -49,10 +49,10 @@ class PlatformIdentityTest {
             answer(exchange, "a");
         });
         server.start();
-        address = "http://127.0.0.1:" + server.getAddress().getPort();
         System.setProperty("aws.disableEc2Metadata", "true");
         System.setProperty("aws.region", "eu-west-1");
-        System.setProperty("aws.endpointUrlSts", address);
+        System.setProperty(
+                "aws.endpointUrlSts", "http://127.0.0.1:" + server.getAddress().getPort());
         System.setProperty("aws.configFile", folder.resolve("config").toString());
         System.setProperty(
                 "aws.sharedCredentialsFile", folder.resolve("credentials").toString());
@@ -61,6 +61,9 @@ class PlatformIdentityTest {
     @AfterEach
     void close() {
         System.setProperties(originalProperties);
+        if (store != null) {
+            TestStores.closeInBackground(store);
+        }
         if (server != null) {
             server.stop(0);
         }
@@ -71,9 +74,8 @@ class PlatformIdentityTest {
         Files.writeString(
                 folder.resolve("credentials"), "[default]\naws_access_key_id=FROMFILE\naws_secret_access_key=secret\n");
 
-        try (ObjectStore store = store()) {
-            store.bytes("key").await().atMost(TIMEOUT);
-        }
+        store = TestStores.open(server.getAddress().getPort(), Map.of());
+        store.bytes("key").await().atMost(TIMEOUT);
 
         assertThat(signedWith.join()).contains("Credential=FROMFILE/");
     }
@@ -98,23 +100,13 @@ class PlatformIdentityTest {
                     </AssumeRoleWithWebIdentityResult></AssumeRoleWithWebIdentityResponse>""");
         });
 
-        try (ObjectStore store = store()) {
-            CompletableFuture<byte[]> object = store.bytes("key").subscribeAsCompletionStage();
-            assertThat(callerWentOn.complete(true)).isTrue();
-            assertThat(object).succeedsWithin(TIMEOUT);
-        }
+        store = TestStores.open(server.getAddress().getPort(), Map.of());
+        CompletableFuture<byte[]> object = store.bytes("key").subscribeAsCompletionStage();
+        assertThat(callerWentOn.complete(true)).isTrue();
+        assertThat(object).succeedsWithin(TIMEOUT);
 
         assertThat(tokenRequest.join()).contains("WebIdentityToken=pod-token");
         assertThat(signedWith.join()).contains("Credential=FROMROLE/").endsWith(" session");
-    }
-
-    private ObjectStore store() {
-        return new ObjectStore(new SmallRyeConfigBuilder()
-                .withConverter(Duration.class, 200, new DurationConverter())
-                .withMapping(StorageSettings.class)
-                .withDefaultValues(Map.of("galley.storage.endpoint", address, "galley.storage.bucket", "bucket"))
-                .build()
-                .getConfigMapping(StorageSettings.class));
     }
 
     private static void answer(HttpExchange exchange, String body) throws IOException {
