@@ -43,7 +43,7 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-logging-json</artifactId>
     </dependency>
-    <!-- Not the Quarkus extensions, which hook into every request, statement and callback even when nothing is exported. -->
+    <!-- Not quarkus-micrometer and quarkus-opentelemetry: docs/architecture.md says why. -->
     <dependency>
       <groupId>io.prometheus</groupId>
       <artifactId>prometheus-metrics-core</artifactId>
