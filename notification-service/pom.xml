@@ -63,7 +63,7 @@
       <artifactId>httpclient5</artifactId>
       <version>5.6.4</version>
     </dependency>
-    <!-- Not the Vert.x mail client, which garbles emoji in subjects and has no time-out for a reply. -->
+    <!-- Not quarkus-mailer: docs/architecture.md says why. -->
     <dependency>
       <groupId>org.eclipse.angus</groupId>
       <artifactId>angus-mail</artifactId>
@@ -72,6 +72,16 @@
       <groupId>dev.galley</groupId>
       <artifactId>galley-local-postgres</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.rest-assured</groupId>
+      <artifactId>rest-assured</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -112,6 +122,13 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- @QuarkusTest builds the application from the classes, where failsafe would give it the jar. -->
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

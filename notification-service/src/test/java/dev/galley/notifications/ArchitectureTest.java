@@ -1,11 +1,14 @@
 package dev.galley.notifications;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import dev.galley.notifications.delivery.DeliveryChannel;
+import jakarta.inject.Singleton;
 import java.util.stream.Stream;
 
 @AnalyzeClasses(packages = "dev.galley.notifications", importOptions = ImportOption.DoNotIncludeTests.class)
@@ -16,9 +19,9 @@ class ArchitectureTest {
             .should()
             .resideInAnyPackage(
                     "..delivery",
-                    "..database",
-                    "..http",
-                    "..time",
+                    "..notifications.database",
+                    "..notifications.http",
+                    "..notifications.time",
                     "..queue",
                     "..deliverylog",
                     "..mail",
@@ -27,14 +30,27 @@ class ArchitectureTest {
                     "..deadletter");
 
     @ArchTest
+    static final ArchRule packagesHaveNoCycles =
+            slices().matching("dev.galley.notifications.(*)").should().beFreeOfCycles();
+
+    /** Quarkus would silently leave out a channel that is not a bean. */
+    @ArchTest
+    static final ArchRule everyChannelIsABean =
+            classes().that().implement(DeliveryChannel.class).should().beAnnotatedWith(Singleton.class);
+
+    @ArchTest
+    static final ArchRule theClockKnowsNoFeature =
+            mayUse("..notifications.time", "jakarta.inject", "jakarta.enterprise.inject");
+
+    @ArchTest
     static final ArchRule deliveryKnowsOnlyTheEvents = mayUse("..delivery", "java.security", "javax.crypto..");
 
     @ArchTest
     static final ArchRule theDatabaseKnowsNoFeature =
-            mayUse("..database", "java.sql", "javax.sql", "dev.galley.database", "jakarta.inject");
+            mayUse("..notifications.database", "java.sql", "javax.sql", "dev.galley.database", "jakarta.inject");
 
     @ArchTest
-    static final ArchRule theApiKnowsNoFeature = servesRoutes("..notifications.http", "dev.galley.operations");
+    static final ArchRule sharedHttpCodeKnowsNoFeature = servesRoutes("..notifications.http", "dev.galley.operations");
 
     @ArchTest
     static final ArchRule theLogKnowsNoChannel = servesRoutes("..deliverylog", "io.quarkus.arc");
@@ -74,7 +90,7 @@ class ArchitectureTest {
             "io.opentelemetry.api.trace",
             "io.prometheus.metrics..",
             "jakarta.annotation",
-            "..database",
+            "..notifications.database",
             "java.sql",
             "jakarta.inject",
             "jakarta.enterprise..",
@@ -107,7 +123,7 @@ class ArchitectureTest {
     private static ArchRule servesRoutes(String feature, String... packages) {
         Stream<String> routes = Stream.of(
                 "..notifications.http",
-                "..database",
+                "..notifications.database",
                 "java.sql",
                 "jakarta.inject",
                 "jakarta.ws.rs..",

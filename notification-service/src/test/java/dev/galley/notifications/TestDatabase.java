@@ -1,5 +1,6 @@
 package dev.galley.notifications;
 
+import dev.galley.local.postgres.LocalDatabase;
 import dev.galley.local.postgres.LocalPostgres;
 import dev.galley.notifications.database.Database;
 import java.io.IOException;
@@ -9,32 +10,37 @@ import java.nio.file.Path;
 import org.flywaydb.core.Flyway;
 import org.postgresql.ds.PGSimpleDataSource;
 
-/** One PostgreSQL for the module's tests. It stops with the JVM. */
+/** One PostgreSQL for the module's tests of SQL, started on first use. It stops with the JVM. */
 public final class TestDatabase {
 
-    private static final Database DATABASE = start();
+    private static Database database;
 
     private TestDatabase() {}
 
-    public static Database emptied() {
-        DATABASE.inTransaction(
+    public static synchronized Database emptied() {
+        if (database == null) {
+            database = migrated(startServer().createDatabase("notifications", "secret"));
+        }
+        database.inTransaction(
                 transaction -> transaction.update("TRUNCATE deliveries, recipient_versions, preferences, webhooks"));
-        return DATABASE;
+        return database;
     }
 
-    private static Database start() {
+    static LocalPostgres startServer() {
         try {
-            var account = LocalPostgres.start(
-                            Files.createTempDirectory(Path.of("target").toAbsolutePath(), "postgres"))
-                    .createDatabase("notifications", "secret");
-            PGSimpleDataSource source = new PGSimpleDataSource();
-            source.setUrl(account.jdbcUrl());
-            source.setUser(account.username());
-            source.setPassword(account.password());
-            Flyway.configure().dataSource(source).load().migrate();
-            return new Database(source, () -> true);
+            return LocalPostgres.start(
+                    Files.createTempDirectory(Path.of("target").toAbsolutePath(), "postgres"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static Database migrated(LocalDatabase empty) {
+        PGSimpleDataSource source = new PGSimpleDataSource();
+        source.setUrl(empty.jdbcUrl());
+        source.setUser(empty.username());
+        source.setPassword(empty.password());
+        Flyway.configure().dataSource(source).load().migrate();
+        return new Database(source, () -> true);
     }
 }

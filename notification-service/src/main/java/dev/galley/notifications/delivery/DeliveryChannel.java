@@ -5,30 +5,30 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** A way to reach people or programs. Each bean of this type gets the events, a queue and workers of its own. */
+/**
+ * A way to reach people or programs, such as mail. Each {@code @Singleton} of this type is offered every event, and gets
+ * a queue and workers of its own. No method has a default, so that a new channel has to decide each point.
+ */
 public interface DeliveryChannel {
 
-    /** Stored with each delivery, so it must never change. */
+    /** Unique among the channels. It is stored with each delivery and labels metrics, so it must never change. */
     String name();
 
-    /** If an address occurs twice, in whatever case, the first entry counts. */
+    /** Who gets a message about the event. If an address occurs twice, ignoring case, the first entry counts. */
     List<Addressee> addresseesOf(Event event);
 
-    /** Called from several threads. It may block, but not without a time-out. */
+    /** Makes one attempt. It is called from several threads, and may block, but not without a time-out. */
     SendOutcome send(Delivery delivery);
 
-    /** How to tell the user with this address that a message they caused has failed. */
-    default Optional<Addressee> failureReportAddressee(String email) {
-        return Optional.empty();
-    }
+    /** Where to report a failed message to the user, known by this mail address, who caused it. Empty for no report. */
+    Optional<Addressee> failureReportAddressee(String email);
 
-    /** The least time from one attempt to the next, on this replica. */
-    default Duration minSendInterval() {
-        return Duration.ZERO;
-    }
+    /** The least time from one attempt to the next, on this replica. Zero for no rate limit. */
+    Duration minSendInterval();
 
-    /** True if a recipient's {@code ready} is still of use once they are revoked, or ready anew. */
-    default boolean sendsOutdatedEvents() {
-        return false;
-    }
+    /**
+     * Whether a waiting {@code recipient.ready} is still sent after a newer event about that recipient. A program wants
+     * every event; a person must not get a link that was revoked or an embargo time that has changed.
+     */
+    boolean sendsOutdatedEvents();
 }

@@ -3,13 +3,11 @@ package dev.galley.notifications.deliverylog;
 import dev.galley.notifications.database.Database;
 import dev.galley.notifications.database.Transaction;
 import dev.galley.notifications.delivery.DeliveryChannel;
+import dev.galley.notifications.http.Page;
 import dev.galley.notifications.http.PageRequest;
 import dev.galley.notifications.http.RequestRejected;
 import io.quarkus.arc.All;
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
+import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.List;
@@ -17,15 +15,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.jboss.resteasy.reactive.RestPath;
 
-@Path("/internal/deliveries")
+/** Lists the rows of the deliveries table, and queues failed ones again. */
+@Singleton
 public class DeliveryLog {
 
     private static final String SELECT_ENTRIES = """
             SELECT id, seq, channel, kind, event_id, event_type, event_time, article_id, address, state, attempts,
                 last_error, leader_id, created_at, finished_at,
-                coalesce((SELECT due_at FROM deliveries WHERE id = entry.leader_id), due_at) AS leaves_at
+                coalesce((SELECT due_at FROM deliveries WHERE id = entry.leader_id), due_at) AS next_attempt_at
             FROM deliveries AS entry WHERE true
             """;
 
@@ -39,9 +37,8 @@ public class DeliveryLog {
         this.clock = clock;
     }
 
-    @GET
-    public PageRequest.Page<DeliveryLogEntry> list(@BeanParam DeliveryLogQuery filter, @BeanParam PageRequest page) {
-        Map<String, String> conditions = filter.conditions(channels);
+    public Page<DeliveryLogEntry> list(DeliveryLogQuery query, PageRequest page) {
+        Map<String, String> conditions = query.conditions(channels);
         String where = conditions.keySet().stream()
                 .map(condition -> " AND " + condition)
                 .collect(Collectors.joining());
@@ -50,9 +47,7 @@ public class DeliveryLog {
     }
 
     /** Queues the whole message again under its old id, and restarts the time after which it is given up. */
-    @POST
-    @Path("{id}/retry")
-    public DeliveryLogEntry retry(@RestPath UUID id) {
+    public DeliveryLogEntry retry(UUID id) {
         return database.inTransaction(transaction -> {
             DeliveryLogEntry entry = find(transaction, id);
             if (isOutdated(transaction, id)) {

@@ -50,7 +50,7 @@ public record DeliveryLogEntry(
                 Transaction.instant(row, "created_at").orElseThrow(),
                 finished.isPresent()
                         ? null
-                        : Transaction.instant(row, "leaves_at").orElseThrow(),
+                        : Transaction.instant(row, "next_attempt_at").orElseThrow(),
                 finished.orElse(null));
     }
 }

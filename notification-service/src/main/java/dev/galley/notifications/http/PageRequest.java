@@ -9,15 +9,12 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which stretch of a list is wanted. Lists run from newest to oldest, by the {@code seq} column of their table.
+ * Which page of a list is wanted. Lists run from newest to oldest, by the {@code seq} column of their table.
  *
  * @param after the {@code next} of the page before
  */
 public record PageRequest(
         @RestQuery int limit, @RestQuery @Nullable Long after) {
-
-    /** A stretch of a list. */
-    public record Page<T>(List<T> items, @Nullable Long next) {}
 
     /** The query must end in a WHERE clause. */
     public <T> Page<T> fetch(Database database, String query, Transaction.RowReader<T> reader, List<?> parameters) {

@@ -2,14 +2,11 @@ package dev.galley.notifications.http;
 
 import dev.galley.operations.ServiceSecretVerifier;
 import jakarta.ws.rs.container.ContainerRequestContext;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.Map;
 import java.util.Optional;
-import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Admits only those who know the service secret, and words the refusals of the routes behind it. */
+/** Answers 401 to every request that does not carry the service secret. */
 public class ServiceSecretFilter {
 
     private final ServiceSecretVerifier secrets;
@@ -25,13 +22,5 @@ public class ServiceSecretFilter {
                 : Optional.of(Response.status(401)
                         .header("WWW-Authenticate", "Bearer")
                         .build());
-    }
-
-    @ServerExceptionMapper
-    public Response rejected(RequestRejected rejection) {
-        return Response.status(rejection.status())
-                .type(MediaType.APPLICATION_JSON)
-                .entity(Map.of("field", rejection.field(), "detail", String.valueOf(rejection.getMessage())))
-                .build();
     }
 }

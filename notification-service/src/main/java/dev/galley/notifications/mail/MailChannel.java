@@ -67,6 +67,11 @@ class MailChannel implements DeliveryChannel {
     }
 
     @Override
+    public boolean sendsOutdatedEvents() {
+        return false;
+    }
+
+    @Override
     public SendOutcome send(Delivery delivery) {
         Addressee to = delivery.addressee();
         String kind = to.batching() == Batching.DIGEST ? MailKind.DIGEST.keyword() : to.kind();

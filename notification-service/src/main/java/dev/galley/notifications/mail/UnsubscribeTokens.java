@@ -23,7 +23,7 @@ public class UnsubscribeTokens {
         secrets = settings.secrets();
     }
 
-    String tokenOf(Subscription subscription) {
+    public String tokenOf(Subscription subscription) {
         return signed(
                 BASE64.encodeToString((subscription.kind() + " " + subscription.username()).getBytes(UTF_8)),
                 secrets.get(0));

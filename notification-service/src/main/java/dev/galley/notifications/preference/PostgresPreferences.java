@@ -31,7 +31,8 @@ class PostgresPreferences implements Preferences {
         return rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    void set(Map<Subscription, Frequency> choices) {
+    @Override
+    public void set(Map<Subscription, Frequency> choices) {
         database.inTransaction(transaction -> {
             for (Map.Entry<Subscription, Frequency> choice : choices.entrySet()) {
                 transaction.update(
@@ -47,7 +48,8 @@ class PostgresPreferences implements Preferences {
         });
     }
 
-    void unsubscribe(Subscription subscription) {
+    @Override
+    public void unsubscribe(Subscription subscription) {
         if (subscription.kind().equals(Subscription.DIGEST)) {
             database.inTransaction(transaction -> transaction.update(
                     "UPDATE preferences SET frequency = 'off' WHERE username = ? AND frequency = 'digest'",

@@ -2,6 +2,7 @@ package dev.galley.notifications.preference;
 
 import dev.galley.notifications.http.RequestRejected;
 import dev.galley.notifications.mail.Frequency;
+import dev.galley.notifications.mail.Preferences;
 import dev.galley.notifications.mail.Subscription;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -21,9 +22,9 @@ public class PreferenceResource {
     /** A frequency for each kind of mail. */
     public record FrequenciesByKind(Map<String, String> kinds) {}
 
-    private final PostgresPreferences preferences;
+    private final Preferences preferences;
 
-    PreferenceResource(PostgresPreferences preferences) {
+    PreferenceResource(Preferences preferences) {
         this.preferences = preferences;
     }
 

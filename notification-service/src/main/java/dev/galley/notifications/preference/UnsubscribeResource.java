@@ -1,6 +1,7 @@
 package dev.galley.notifications.preference;
 
 import dev.galley.notifications.http.RequestRejected;
+import dev.galley.notifications.mail.Preferences;
 import dev.galley.notifications.mail.Subscription;
 import dev.galley.notifications.mail.UnsubscribeTokens;
 import jakarta.ws.rs.GET;
@@ -11,10 +12,10 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Path("/internal/unsubscribe")
 public class UnsubscribeResource {
 
-    private final PostgresPreferences preferences;
+    private final Preferences preferences;
     private final UnsubscribeTokens tokens;
 
-    UnsubscribeResource(PostgresPreferences preferences, UnsubscribeTokens tokens) {
+    UnsubscribeResource(Preferences preferences, UnsubscribeTokens tokens) {
         this.preferences = preferences;
         this.tokens = tokens;
     }

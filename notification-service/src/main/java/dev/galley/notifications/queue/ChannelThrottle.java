@@ -1,66 +1,63 @@
 package dev.galley.notifications.queue;
 
-import dev.galley.notifications.database.Transaction;
-import dev.galley.notifications.delivery.DeliveryChannel;
 import java.sql.SQLException;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Decides which of a channel's rows a worker of this replica takes next, and how soon. A slow address occupies one worker,
- * and a release, however slow its addresses, leaves one free for all else.
+ * Limits what the workers of one channel may take from the queue on this replica. It keeps the channel's rate limit, lets
+ * an address occupy only one worker, and keeps one worker free of bulk messages.
  */
 final class ChannelThrottle {
 
-    private final DeliveryChannel channel;
-    private final int mostBulk;
-
-    /** The addresses that are being sent to, and whether that is bulk. */
-    private final Map<String, Boolean> busy = new ConcurrentHashMap<>();
-
-    private volatile Instant nextTurn = Instant.EPOCH;
-
-    ChannelThrottle(DeliveryChannel channel, int workers) {
-        this.channel = channel;
-        this.mostBulk = Math.max(1, workers - 1);
+    /** Finds and locks the next message that is due, within the given limits. */
+    interface DueQuery {
+        Optional<DeliveryRow> next(Instant now, boolean bulkAllowed, Set<String> excludedAddresses) throws SQLException;
     }
 
-    /** The rate is kept before a row is chosen, so that urgent mail gets the very next turn. */
-    synchronized Optional<DeliveryRow> take(Transaction transaction, Clock clock) throws SQLException {
+    private final Duration minSendInterval;
+    private final int maxBulkWorkers;
+
+    /** The addresses that are being sent to, and for each whether its message is bulk. */
+    private final Map<String, Boolean> bulkByBusyAddress = new ConcurrentHashMap<>();
+
+    private volatile Instant nextSendAt = Instant.EPOCH;
+
+    ChannelThrottle(Duration minSendInterval, int workers) {
+        this.minSendInterval = minSendInterval;
+        this.maxBulkWorkers = Math.max(1, workers - 1);
+    }
+
+    /**
+     * Empty if nothing may be sent now; otherwise the caller must {@link #release} the row. The rate limit is checked
+     * before a row is chosen, so that an urgent message which arrives during the wait is the next to go.
+     */
+    synchronized Optional<DeliveryRow> acquire(InstantSource clock, DueQuery query) throws SQLException {
         Instant now = clock.instant();
-        if (!channel.minSendInterval().isZero() && now.isBefore(nextTurn)) {
+        if (!minSendInterval.isZero() && now.isBefore(nextSendAt)) {
             return Optional.empty();
         }
-        boolean roomForBulk = Collections.frequency(busy.values(), true) < mostBulk;
-        Optional<DeliveryRow> due = transaction.first(
-                """
-                SELECT %s FROM deliveries
-                WHERE state = 'waiting' AND leader_id IS NULL AND channel = ? AND bulk <= ? AND due_at <= ? AND address <> ALL (?)
-                ORDER BY bulk, due_at LIMIT 1 FOR UPDATE SKIP LOCKED
-                """.formatted(DeliveryRow.COLUMNS),
-                DeliveryRow::fromRow,
-                channel.name(),
-                roomForBulk,
-                now,
-                busy.keySet());
+        boolean bulkAllowed = Collections.frequency(bulkByBusyAddress.values(), true) < maxBulkWorkers;
+        Optional<DeliveryRow> due = query.next(now, bulkAllowed, bulkByBusyAddress.keySet());
         due.map(DeliveryRow::addressee).ifPresent(to -> {
-            nextTurn = now.plus(channel.minSendInterval());
-            busy.put(to.address(), to.bulk());
+            nextSendAt = now.plus(minSendInterval);
+            bulkByBusyAddress.put(to.address(), to.bulk());
         });
         return due;
     }
 
     void release(DeliveryRow row) {
-        busy.remove(row.addressee().address());
+        bulkByBusyAddress.remove(row.addressee().address());
     }
 
-    /** Empty unless the channel's rate is what keeps workers waiting. */
-    Optional<Duration> untilNextTurn(Instant now) {
-        return Optional.of(Duration.between(now, nextTurn)).filter(wait -> !wait.isNegative() && !wait.isZero());
+    /** Empty unless the rate limit is what keeps workers waiting. */
+    Optional<Duration> timeUntilNextSend(Instant now) {
+        return Optional.of(Duration.between(now, nextSendAt)).filter(wait -> !wait.isNegative() && !wait.isZero());
     }
 }

@@ -8,7 +8,9 @@ import dev.galley.notifications.delivery.Batching;
 import dev.galley.notifications.delivery.Delivery;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 
 /**
@@ -25,7 +27,7 @@ record DeliveryQueue(BatchSchedule schedule) {
 
     private record BatchLeader(UUID id, Instant createdAt) {}
 
-    /** False if the delivery was there already. */
+    /** False if the delivery was there already. {@code canBecomeOutdated} is stored in the column {@code perishable}. */
     boolean add(
             Transaction transaction,
             Delivery delivery,
@@ -84,6 +86,47 @@ record DeliveryQueue(BatchSchedule schedule) {
                     WHERE aggregate_id = ? AND state = 'waiting' AND pace = 'burst' AND attempts = 0
                     FOR UPDATE SKIP LOCKED)
                 """, article);
+    }
+
+    /** Locks the message that has been due longest, bulk ones last. Rows that others have locked are skipped. */
+    Optional<DeliveryRow> lockNextDue(
+            Transaction transaction, String channel, Instant now, boolean bulkAllowed, Set<String> excludedAddresses)
+            throws SQLException {
+        return transaction.first(
+                """
+                SELECT %s FROM deliveries
+                WHERE state = 'waiting' AND leader_id IS NULL AND channel = ? AND bulk <= ? AND due_at <= ? AND address <> ALL (?)
+                ORDER BY bulk, due_at LIMIT 1 FOR UPDATE SKIP LOCKED
+                """.formatted(DeliveryRow.COLUMNS), DeliveryRow::fromRow, channel, bulkAllowed, now, excludedAddresses);
+    }
+
+    /** The other deliveries of the leader's batch, oldest first. */
+    List<DeliveryRow> batchedWith(Transaction transaction, DeliveryRow leader) throws SQLException {
+        if (leader.addressee().batching() == Batching.AT_ONCE) {
+            return List.of();
+        }
+        return transaction.list(
+                "SELECT " + DeliveryRow.COLUMNS + " FROM deliveries WHERE leader_id = ? ORDER BY seq",
+                DeliveryRow::fromRow,
+                leader.id());
+    }
+
+    /** Counts an attempt for the leader and its whole batch, and stores the state that it led to. */
+    void recordAttempt(Transaction transaction, UUID leader, StateAfterAttempt after, Instant now) throws SQLException {
+        Optional<Instant> finished = after.nextAttempt().isPresent() ? Optional.empty() : Optional.of(now);
+        transaction.update(
+                """
+                UPDATE deliveries SET state = ?, attempts = attempts + 1, last_error = coalesce(?, last_error),
+                    due_at = coalesce(?::timestamptz, due_at), deferred_at = ?::timestamptz, finished_at = ?::timestamptz
+                WHERE id = ? OR leader_id = ?
+                """,
+                after.state(),
+                after.error(),
+                after.nextAttempt(),
+                after.firstDeferred(),
+                finished,
+                leader,
+                leader);
     }
 
     private static Optional<BatchLeader> findOpenBatch(Transaction transaction, Delivery delivery, Instant now)

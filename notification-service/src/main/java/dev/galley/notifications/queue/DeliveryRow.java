@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.UUID;
 
 /**
- * A waiting row of the deliveries table. Its event is parsed only in {@link #toDelivery}, so that an unreadable event
- * fails its own delivery and does not block the queue.
+ * A waiting row of the deliveries table, whose column {@code pace} holds the {@link Batching}. Its event is parsed only
+ * in {@link #toDelivery}, so that an unreadable event fails its own delivery and does not block the queue.
  */
 record DeliveryRow(
         UUID id,

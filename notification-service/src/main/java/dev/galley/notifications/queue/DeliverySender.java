@@ -3,7 +3,6 @@ package dev.galley.notifications.queue;
 import dev.galley.messaging.Outages;
 import dev.galley.notifications.database.Database;
 import dev.galley.notifications.database.Transaction;
-import dev.galley.notifications.delivery.Batching;
 import dev.galley.notifications.delivery.Delivery;
 import dev.galley.notifications.delivery.DeliveryChannel;
 import dev.galley.notifications.delivery.RetrySchedule;
@@ -34,6 +33,7 @@ class DeliverySender {
     private final Database database;
     private final int workers;
     private final RetrySchedule retries;
+    private final DeliveryQueue queue;
     private final FailureReporter failureReporter;
     private final Clock clock;
     private final DeliveryMetrics metrics;
@@ -42,7 +42,8 @@ class DeliverySender {
         this.database = database;
         this.workers = settings.workers();
         this.retries = new RetrySchedule(settings.shortestPause(), settings.longestPause(), settings.giveUpAfter());
-        this.failureReporter = new FailureReporter(new DeliveryQueue(new BatchSchedule(settings)));
+        this.queue = new DeliveryQueue(new BatchSchedule(settings));
+        this.failureReporter = new FailureReporter(queue);
         this.clock = clock;
         this.metrics = metrics;
     }
@@ -51,7 +52,10 @@ class DeliverySender {
     Optional<Result> sendNext(DeliveryChannel channel) {
         ChannelThrottle throttle = throttleOf(channel);
         return database.inTransaction(transaction -> {
-            Optional<DeliveryRow> due = throttle.take(transaction, clock);
+            Optional<DeliveryRow> due = throttle.acquire(
+                    clock,
+                    (now, bulkAllowed, excludedAddresses) ->
+                            queue.lockNextDue(transaction, channel.name(), now, bulkAllowed, excludedAddresses));
             if (due.isEmpty()) {
                 return Optional.empty();
             }
@@ -64,22 +68,18 @@ class DeliverySender {
     }
 
     Optional<Duration> timeUntilNextSend(DeliveryChannel channel) {
-        return throttleOf(channel).untilNextTurn(clock.instant());
+        return throttleOf(channel).timeUntilNextSend(clock.instant());
     }
 
     private ChannelThrottle throttleOf(DeliveryChannel channel) {
-        return throttles.computeIfAbsent(channel.name(), name -> new ChannelThrottle(channel, workers));
+        return throttles.computeIfAbsent(
+                channel.name(), name -> new ChannelThrottle(channel.minSendInterval(), workers));
     }
 
     private Result send(Transaction transaction, DeliveryChannel channel, DeliveryRow row) throws SQLException {
         // Frees the row also when this machine vanishes without closing its connection.
         transaction.update("SET LOCAL idle_in_transaction_session_timeout = '15min'");
-        List<DeliveryRow> batched = row.addressee().batching() == Batching.AT_ONCE
-                ? List.of()
-                : transaction.list(
-                        "SELECT " + DeliveryRow.COLUMNS + " FROM deliveries WHERE leader_id = ? ORDER BY seq",
-                        DeliveryRow::fromRow,
-                        row.id());
+        List<DeliveryRow> batched = queue.batchedWith(transaction, row);
         Optional<Delivery> delivery = Optional.empty();
         SendOutcome outcome;
         Span span = metrics.startAttempt(row);
@@ -92,14 +92,14 @@ class DeliverySender {
         }
         metrics.endAttempt(span, row, outcome.result());
         Instant now = clock.instant();
-        StateAfterAttempt next = StateAfterAttempt.of(outcome, row.deferredAt(), retries, now);
-        next.error()
+        StateAfterAttempt after = StateAfterAttempt.of(outcome, row.deferredAt(), retries, now);
+        after.error()
                 .ifPresent(error ->
-                        LOG.warnf("Delivery %s by %s is %s: %s", row.id(), row.channel(), next.state(), error));
-        next.store(transaction, row.id(), now);
-        if (next.isFailure() && delivery.isPresent()) {
+                        LOG.warnf("Delivery %s by %s is %s: %s", row.id(), row.channel(), after.state(), error));
+        queue.recordAttempt(transaction, row.id(), after, now);
+        if (after.isFailure() && delivery.isPresent()) {
             failureReporter.report(
-                    transaction, channel, delivery.get(), next.error().orElseThrow(), row.traceParent(), now);
+                    transaction, channel, delivery.get(), after.error().orElseThrow(), row.traceParent(), now);
         }
         return outcome.result();
     }

@@ -13,10 +13,12 @@ import org.hibernate.validator.constraints.time.DurationMin;
 @ConfigMapping(prefix = "galley.delivery")
 public interface DeliverySettings {
 
+    int MAX_WORKERS = 16;
+
     /** For each channel. A worker holds a database connection while it sends. */
     @WithDefault("4")
     @Min(1)
-    @Max(16)
+    @Max(MAX_WORKERS)
     int workers();
 
     @WithDefault("5s")

@@ -1,12 +1,9 @@
 package dev.galley.notifications.queue;
 
-import dev.galley.notifications.database.Transaction;
 import dev.galley.notifications.delivery.RetrySchedule;
 import dev.galley.notifications.delivery.SendOutcome;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.UUID;
 
 /** The state that the deliveries of a message are in after an attempt to send it. */
 record StateAfterAttempt(
@@ -37,14 +34,5 @@ record StateAfterAttempt(
 
     boolean isFailure() {
         return state.equals(FAILED);
-    }
-
-    void store(Transaction transaction, UUID leader, Instant now) throws SQLException {
-        Optional<Instant> finished = nextAttempt.isPresent() ? Optional.empty() : Optional.of(now);
-        transaction.update("""
-                UPDATE deliveries SET state = ?, attempts = attempts + 1, last_error = coalesce(?, last_error),
-                    due_at = coalesce(?::timestamptz, due_at), deferred_at = ?::timestamptz, finished_at = ?::timestamptz
-                WHERE id = ? OR leader_id = ?
-                """, state, error, nextAttempt, firstDeferred, finished, leader, leader);
     }
 }

@@ -1,24 +1,15 @@
 package dev.galley.notifications.webhook;
 
-import dev.galley.notifications.database.Transaction;
+import dev.galley.events.EventType;
 import java.net.URI;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 
-/** An endpoint, and the types of event that it wants. */
+/** A URL, and the types of event that are posted to it. */
 record Webhook(UUID id, URI url, List<String> types, SigningSecret secret, Instant createdAt) {
 
-    static final String COLUMNS = "id, seq, url, types, secret, created_at";
-
-    static Webhook fromRow(ResultSet row) throws SQLException {
-        return new Webhook(
-                row.getObject("id", UUID.class),
-                URI.create(row.getString("url")),
-                List.of((String[]) row.getArray("types").getArray()),
-                new SigningSecret(row.getString("secret")),
-                Transaction.instant(row, "created_at").orElseThrow());
+    boolean subscribesTo(EventType type) {
+        return types.stream().anyMatch(pattern -> EventTypePatterns.matches(pattern, type));
     }
 }

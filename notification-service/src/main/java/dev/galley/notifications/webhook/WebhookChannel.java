@@ -3,26 +3,31 @@ package dev.galley.notifications.webhook;
 import dev.galley.events.Event;
 import dev.galley.events.Topic;
 import dev.galley.messaging.EventJson;
-import dev.galley.notifications.database.Database;
 import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Delivery;
 import dev.galley.notifications.delivery.DeliveryChannel;
 import dev.galley.notifications.delivery.SendOutcome;
+import dev.galley.notifications.delivery.SendOutcome.Result;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 
-/** A delivery's address is the webhook's id. Its URL may hold a secret, and editors read the log. */
+/**
+ * Posts events to webhooks. A delivery's address is the webhook's id and not its URL, because a URL may hold a secret
+ * and editors read the delivery log.
+ */
 @Singleton
 class WebhookChannel implements DeliveryChannel {
 
-    private final Database database;
+    private final Webhooks webhooks;
     private final WebhookClient client;
     private final Clock clock;
 
-    WebhookChannel(Database database, WebhookClient client, Clock clock) {
-        this.database = database;
+    WebhookChannel(Webhooks webhooks, WebhookClient client, Clock clock) {
+        this.webhooks = webhooks;
         this.client = client;
         this.clock = clock;
     }
@@ -37,34 +42,39 @@ class WebhookChannel implements DeliveryChannel {
         if (!EventTypePatterns.isOffered(event.type())) {
             return List.of();
         }
-        List<Webhook> all = database.read(
-                transaction -> transaction.list("SELECT " + Webhook.COLUMNS + " FROM webhooks", Webhook::fromRow));
-        return all.stream()
-                .filter(webhook ->
-                        webhook.types().stream().anyMatch(pattern -> EventTypePatterns.matches(pattern, event.type())))
-                .map(webhook -> new Addressee(
-                        webhook.id().toString(), "event", event.type().topic() == Topic.RECIPIENTS))
+        boolean bulk = event.type().topic() == Topic.RECIPIENTS;
+        return webhooks.all().stream()
+                .filter(webhook -> webhook.subscribesTo(event.type()))
+                .map(webhook -> new Addressee(webhook.id().toString(), "event", bulk))
                 .toList();
     }
 
     @Override
     public SendOutcome send(Delivery delivery) {
-        Optional<Webhook> webhook = database.read(transaction -> transaction.first(
-                "SELECT " + Webhook.COLUMNS + " FROM webhooks WHERE id = ?::uuid",
-                Webhook::fromRow,
-                delivery.addressee().address()));
-        if (webhook.isEmpty()) {
-            return new SendOutcome(SendOutcome.Result.UNWANTED, "The webhook was deleted");
-        }
-        Event event = delivery.event();
-        String body = "{\"id\":\"%s\",\"type\":\"%s\",\"timestamp\":\"%s\",\"data\":%s}"
-                .formatted(event.id(), event.type().cloudEventType(), event.time(), EventJson.write(event.data()));
-        return client.post(
-                webhook.get().url(), webhook.get().secret().headersFor(delivery.id(), clock.instant(), body), body);
+        return webhooks.find(UUID.fromString(delivery.addressee().address()))
+                .map(webhook -> post(webhook, delivery))
+                .orElseGet(() -> new SendOutcome(Result.UNWANTED, "The webhook was deleted"));
+    }
+
+    @Override
+    public Optional<Addressee> failureReportAddressee(String email) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Duration minSendInterval() {
+        return Duration.ZERO;
     }
 
     @Override
     public boolean sendsOutdatedEvents() {
         return true;
+    }
+
+    private SendOutcome post(Webhook webhook, Delivery delivery) {
+        Event event = delivery.event();
+        String body = "{\"id\":\"%s\",\"type\":\"%s\",\"timestamp\":\"%s\",\"data\":%s}"
+                .formatted(event.id(), event.type().cloudEventType(), event.time(), EventJson.write(event.data()));
+        return client.post(webhook.url(), webhook.secret().headersFor(delivery.id(), clock.instant(), body), body);
     }
 }

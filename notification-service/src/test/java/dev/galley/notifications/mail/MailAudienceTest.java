@@ -82,10 +82,11 @@ class MailAudienceTest {
 
     @Test
     void preferencesGovernAUsersMailAndNeverTheWatchAddressOrARecipient() {
-        Preferences chosen = users -> Map.of(
+        Preferences chosen = new InMemoryPreferences();
+        chosen.set(Map.of(
                 new Subscription("Author", "approved"), Frequency.OFF,
                 new Subscription("editor", "approved"), Frequency.DIGEST,
-                new Subscription("editor", "copy-ready"), Frequency.OFF);
+                new Subscription("editor", "copy-ready"), Frequency.OFF));
         Event approved = article(EventType.ARTICLE_APPROVED, person("other"));
 
         assertThat(UNWATCHED.addresseesOf(approved, chosen))

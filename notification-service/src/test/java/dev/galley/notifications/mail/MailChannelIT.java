@@ -239,7 +239,7 @@ class MailChannelIT {
         try (SmtpClient client = new SmtpClient(settings(SmtpSettings.class, values))) {
             MailChannel channel = new MailChannel(
                     settings,
-                    users -> Map.of(),
+                    new InMemoryPreferences(),
                     new TemplateValues(mailLinks, settings),
                     new MailRenderer(settings),
                     new MimeMessageFactory(settings),

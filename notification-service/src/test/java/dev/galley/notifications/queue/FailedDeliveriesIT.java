@@ -18,6 +18,7 @@ import dev.galley.notifications.delivery.SendOutcome.Result;
 import dev.galley.notifications.deliverylog.DeliveryLog;
 import dev.galley.notifications.deliverylog.DeliveryLogEntry;
 import dev.galley.notifications.deliverylog.DeliveryLogQuery;
+import dev.galley.notifications.http.Page;
 import dev.galley.notifications.http.PageRequest;
 import dev.galley.notifications.http.RequestRejected;
 import java.time.Duration;
@@ -96,8 +97,8 @@ class FailedDeliveriesIT {
         DeliveryLogQuery all =
                 new DeliveryLogQuery(null, "scripted", null, Samples.ARTICLE.toString(), "dev.galley.recipient.ready");
 
-        PageRequest.Page<DeliveryLogEntry> first = log.list(all, new PageRequest(2, null));
-        PageRequest.Page<DeliveryLogEntry> second = log.list(all, new PageRequest(2, first.next()));
+        Page<DeliveryLogEntry> first = log.list(all, new PageRequest(2, null));
+        Page<DeliveryLogEntry> second = log.list(all, new PageRequest(2, first.next()));
 
         assertThat(first.items()).extracting(DeliveryLogEntry::recipient).containsExactly("c", "b");
         assertThat(second.items()).extracting(DeliveryLogEntry::recipient).containsExactly("a");

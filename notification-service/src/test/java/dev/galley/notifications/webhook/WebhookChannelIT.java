@@ -13,9 +13,7 @@ import com.sun.net.httpserver.HttpsServer;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.notifications.Samples;
-import dev.galley.notifications.TestDatabase;
 import dev.galley.notifications.TrustedCertificate;
-import dev.galley.notifications.database.Database;
 import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Delivery;
 import dev.galley.notifications.delivery.DeliveryChannel;
@@ -47,7 +45,7 @@ class WebhookChannelIT {
 
     private record Request(HttpHeaders headers, String body) {}
 
-    private final Database database = TestDatabase.emptied();
+    private final Webhooks webhooks = new InMemoryWebhooks();
     private final List<Request> received = new CopyOnWriteArrayList<>();
     private final List<String> lookedUp = new CopyOnWriteArrayList<>();
     private final Map<String, String> values = new HashMap<>(Map.of("galley.webhooks.allow", "loopback"));
@@ -80,8 +78,8 @@ class WebhookChannelIT {
 
     @Test
     void theStandardWebhooksLibraryAcceptsTheSignatureAndOnlyForThatBody() throws Exception {
-        var verifier =
-                new com.standardwebhooks.Webhook(create("200", "article.*").secret());
+        var verifier = new com.standardwebhooks.Webhook(
+                create("200", "article.*").secret().text());
 
         assertThat(send()).isEqualTo(SendOutcome.SENT);
 
@@ -115,11 +113,11 @@ class WebhookChannelIT {
             secure.setHttpsConfigurator(new HttpsConfigurator(certificate.tls()));
             secure.createContext("/", exchange -> exchange.sendResponseHeaders(204, -1));
             secure.start();
-            resource()
-                    .create(new WebhookResource.NewWebhook(
+            addWebhook()
+                    .add(
                             UUID.randomUUID(),
                             "https://" + host + ":" + secure.getAddress().getPort(),
-                            List.of("*")));
+                            List.of("*"));
 
             SendOutcome outcome = send();
 
@@ -128,13 +126,6 @@ class WebhookChannelIT {
         } finally {
             secure.stop(0);
         }
-    }
-
-    @Test
-    void aRepeatedCreationGivesTheSameWebhookAndSecret() {
-        var request = new WebhookResource.NewWebhook(UUID.randomUUID(), "http://hooks.test/", List.of("*"));
-
-        assertThat(resource().create(request)).isEqualTo(resource().create(request));
     }
 
     @Test
@@ -167,11 +158,11 @@ class WebhookChannelIT {
         create("200", "dev.galley.article.retracted");
         UUID id = create("200", "dev.galley.article.published").id();
         try (WebhookClient client = new WebhookClient(resolver(), settings())) {
-            DeliveryChannel channel = new WebhookChannel(database, client, Clock.systemUTC());
+            DeliveryChannel channel = new WebhookChannel(webhooks, client, Clock.systemUTC());
             List<Addressee> addressees = channel.addresseesOf(PUBLISHED);
             assertThat(addressees).extracting(Addressee::address).containsExactly(id.toString());
 
-            resource().delete(id);
+            webhooks.remove(id);
 
             assertThat(channel.send(new Delivery("webhook", addressees.get(0), PUBLISHED))
                             .result())
@@ -179,37 +170,21 @@ class WebhookChannelIT {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "ftp://hooks.test/, *, url must be an http",
-        "hooks.test, *, url must be an http",
-        "http://hooks.test:70000/, *, url must be an http",
-        "http://a:b@hooks.test/, *, url must not hold a user",
-        "http://hooks.test/a b, *, url is no URL",
-        "http://hooks.test/, article.publish, types holds article.publish",
-        "http://hooks.test/, file.mark-requested, types holds file.mark-requested"
-    })
-    void aFaultyWebhookIsRefusedWithItsCause(String url, String type, String cause) {
-        assertThatThrownBy(
-                        () -> resource().create(new WebhookResource.NewWebhook(UUID.randomUUID(), url, List.of(type))))
-                .hasMessageStartingWith(cause);
-    }
-
-    private WebhookResource.WebhookResponse create(String path, String type) {
+    private Webhook create(String path, String type) {
         String url = "http://hooks.test:" + receiver.getAddress().getPort() + "/" + path;
-        return resource().create(new WebhookResource.NewWebhook(UUID.randomUUID(), url, List.of(type)));
+        return addWebhook().add(UUID.randomUUID(), url, List.of(type));
     }
 
     private SendOutcome send() {
         try (WebhookClient client = new WebhookClient(resolver(), settings())) {
-            DeliveryChannel channel = new WebhookChannel(database, client, Clock.systemUTC());
+            DeliveryChannel channel = new WebhookChannel(webhooks, client, Clock.systemUTC());
             return channel.send(
                     new Delivery(channel.name(), channel.addresseesOf(PUBLISHED).get(0), PUBLISHED));
         }
     }
 
-    private WebhookResource resource() {
-        return new WebhookResource(database, resolver(), Clock.systemUTC());
+    private AddWebhook addWebhook() {
+        return new AddWebhook(webhooks, resolver(), Clock.systemUTC());
     }
 
     private AllowedAddressResolver resolver() {

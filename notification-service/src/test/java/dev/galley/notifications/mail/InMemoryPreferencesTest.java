@@ -1,0 +1,8 @@
+package dev.galley.notifications.mail;
+
+class InMemoryPreferencesTest extends PreferencesContract {
+
+    InMemoryPreferencesTest() {
+        super(new InMemoryPreferences());
+    }
+}
