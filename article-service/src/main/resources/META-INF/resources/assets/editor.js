@@ -2,7 +2,7 @@
 (() => {
   const form = document.querySelector("form.editor");
   const typed = () => JSON.stringify([form.elements.title.value, form.elements.content.value]);
-  // After a clash without scripts, the page itself arrives with text that is not saved.
+  // After an edit conflict without scripts, the page itself arrives with text that is not saved.
   let saved = form.elements.overwrite ? null : typed();
   let sent;
 
@@ -21,7 +21,7 @@
     }
   });
 
-  // A clash comes as a fragment with status 409, which htmx would otherwise drop.
+  // An edit conflict comes as a fragment with status 409, which htmx would otherwise drop.
   form.addEventListener("htmx:beforeSwap", ({ detail }) => {
     if (detail.xhr.status === 409 && detail.xhr.getResponseHeader("Content-Type").startsWith("text/html")) {
       Object.assign(detail, { shouldSwap: true, isError: false, swapOverride: "innerHTML show:top" });

@@ -89,7 +89,7 @@ class FromMailToTraceIT {
                 .allMatch(page -> page.contains("IN REVIEW"));
         assertThat(reviewer.page().getByText("Original")).hasCount(0);
         reviewer.fill("Add a comment", "Is <i>October</i> final?").press("Comment");
-        assertThat(reviewer.page().locator("#discussion li")).containsText("Is <i>October</i> final?");
+        assertThat(reviewer.page().locator("#comment-thread li")).containsText("Is <i>October</i> final?");
         reviewer.press("Request changes").shows("Comment is required");
         reviewer.fill("Note to the author", "October was revised to 2.2.")
                 .submit("Request changes")
@@ -101,7 +101,7 @@ class FromMailToTraceIT {
         author.submit("Submit for review");
 
         reviewer.open("/");
-        assertThat(reviewer.page().locator(".ticket.mine").first()).containsText(title);
+        assertThat(reviewer.page().locator(".article-card.mine").first()).containsText(title);
         reviewer.checkAccessibility("board").follow(title).follow("Changes").shows("Changes since the last review");
         assertThat(reviewer.page().locator(".redline ins")).hasText("2.2");
         assertThat(reviewer.page().locator(".redline del")).hasText("2.1");
@@ -155,7 +155,7 @@ class FromMailToTraceIT {
         editor.drop("Drop the PDF", "found.pdf", copy)
                 .shows("This copy was made for", ada)
                 .checkAccessibility("leak-lookup");
-        String code = editor.page().locator("#finding code").textContent();
+        String code = editor.page().locator("#trace-result code").textContent();
         assertThat(Pdfs.pageTexts(copy)).allMatch(page -> page.contains(code));
         editor.open("/traces")
                 .fill("The code", code.toLowerCase(Locale.ROOT))
@@ -163,7 +163,7 @@ class FromMailToTraceIT {
                 .shows(ada);
 
         editor.follow("See their downloads, or revoke their link");
-        assertThat(editor.page().locator("#roster tbody tr")).containsText("<b>tables.pdf");
+        assertThat(editor.page().locator("#recipient-table tbody tr")).containsText("<b>tables.pdf");
         editor.submit("Revoke " + ada).shows("1 revoked", "Not downloaded").checkAccessibility("release");
         chromium.visitor(galley)
                 .open(galley.mailbox().await(ada).links().get(0))
