@@ -73,6 +73,12 @@
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.galley</groupId>
+      <artifactId>galley-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Only so that the launcher is built first: S3StorageIT runs its S3 server as a process. -->
     <dependency>
       <groupId>dev.galley</groupId>

@@ -146,6 +146,18 @@
               <silent>true</silent>
             </configuration>
           </execution>
+          <execution>
+            <!-- LocalS3 in libs/testing starts the S3 server with it, also under "mvn test", which packages nothing. -->
+            <id>write-class-path</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/class-path.txt</outputFile>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

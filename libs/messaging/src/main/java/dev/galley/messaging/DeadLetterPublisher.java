@@ -25,15 +25,15 @@ class DeadLetterPublisher {
     private static final int MAX_REASON_LENGTH = 1000;
     private static final byte[] EMPTY_VALUE = {};
 
-    private final KafkaSender kafkaSender;
+    private final RecordSender sender;
     private final String service;
     private final Counter published;
 
     DeadLetterPublisher(
-            KafkaSender kafkaSender,
+            RecordSender sender,
             @ConfigProperty(name = "quarkus.application.name") String service,
             PrometheusRegistry registry) {
-        this.kafkaSender = kafkaSender;
+        this.sender = sender;
         this.service = service;
         published = Counter.builder()
                 .name("galley_dead_letters_total")
@@ -52,15 +52,13 @@ class DeadLetterPublisher {
                 withDeadLetterHeaders(new RecordHeaders(original.headers().toArray()), original, reason);
         Headers truncatedHeaders =
                 withDeadLetterHeaders(new RecordHeaders(), original, reason).add("dead-letter-truncated", bytes(true));
-        return kafkaSender
-                .send(
+        return sender.send(
                         Topic.DEAD_LETTERS.kafkaName(),
                         original.key(),
                         allHeaders,
                         original.value() == null ? EMPTY_VALUE : original.value())
                 .onFailure(RecordTooLargeException.class)
-                .recoverWithUni(
-                        () -> kafkaSender.send(Topic.DEAD_LETTERS.kafkaName(), null, truncatedHeaders, EMPTY_VALUE))
+                .recoverWithUni(() -> sender.send(Topic.DEAD_LETTERS.kafkaName(), null, truncatedHeaders, EMPTY_VALUE))
                 .onFailure()
                 .invoke(failure -> LOG.warnf("Cannot set aside %s yet: %s", positionOf(original), failure))
                 .onFailure()

@@ -22,14 +22,14 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 public class EventPublisher {
 
-    private final KafkaSender kafkaSender;
+    private final RecordSender sender;
     private final String source;
     private final KeyedSerialExecutor<UUID> sendsByAggregate = new KeyedSerialExecutor<>();
     private final Spans spans;
 
     EventPublisher(
-            KafkaSender kafkaSender, @ConfigProperty(name = "quarkus.application.name") String service, Spans spans) {
-        this.kafkaSender = kafkaSender;
+            RecordSender sender, @ConfigProperty(name = "quarkus.application.name") String service, Spans spans) {
+        this.sender = sender;
         this.source = "/galley/" + service;
         this.spans = spans;
     }
@@ -51,8 +51,7 @@ public class EventPublisher {
                     Uni.createFrom()
                             .completionStage(sendsByAggregate.submit(
                                     event.key(),
-                                    () -> kafkaSender
-                                            .send(
+                                    () -> sender.send(
                                                     event.topic(),
                                                     event.key().toString(),
                                                     headers,

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends all of a service's records. A record is acknowledged by all in-sync replicas, or fails in bounded time. */
 @Singleton
-class KafkaSender {
+class KafkaSender implements RecordSender {
 
     private static final String CHANNEL = "events";
     private static final Duration TOPIC_CREATION_TIMEOUT = Duration.ofSeconds(5);
@@ -37,7 +37,8 @@ class KafkaSender {
         this.topics = topics;
     }
 
-    Uni<Void> send(String topic, @Nullable String key, Headers headers, byte[] value) {
+    @Override
+    public Uni<Void> send(String topic, @Nullable String key, Headers headers, byte[] value) {
         Message<byte[]> message = Message.of(value)
                 .addMetadata(OutgoingKafkaRecordMetadata.<String>builder()
                         .withTopic(topic)

@@ -97,14 +97,20 @@ class TwoReplicasIT {
     @Test
     void twoApprovalsTakeTwoReviewers(Galley galley) {
         Team team = Team.of(galley);
-        String approve = team.articleIn("review") + "/approve";
+        String article = team.articleIn("review");
         User second = galley.newUser("reviewer");
 
         assertThat(Stream.of(team.reviewer(), team.reviewer(), second)
-                        .map(reviewer -> replica.as(reviewer).post(approve).expect(200))
+                        .map(reviewer ->
+                                replica.as(reviewer).post(article + "/approve").expect(200))
                         .map(answer -> answer.text("/status") + " "
                                 + answer.json().get("approvals").size()))
                 .containsExactly("review 1", "review 1", "reviewed 2");
+        try (Topic topic = galley.topic("galley.articles.v1")) {
+            assertThat(topic.await(article.replace("/articles/", ""), "dev.galley.article.approved"))
+                    .extracting(CloudEvent::type)
+                    .containsOnlyOnce("dev.galley.article.approval-recorded");
+        }
     }
 
     @Test

@@ -1,98 +1,132 @@
 package dev.galley.system.events;
 
+import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import com.networknt.schema.Schema;
-import com.networknt.schema.SchemaLocation;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Recipient;
 import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
-import dev.galley.testing.Checkout;
+import dev.galley.testing.Pdfs;
+import dev.galley.testing.api.Form;
+import dev.galley.testing.api.ScriptlessBrowser;
+import dev.galley.testing.api.Team;
+import dev.galley.testing.api.Team.ArticleWithFile;
+import dev.galley.testing.api.User;
+import dev.galley.testing.events.AsyncApi;
 import dev.galley.testing.events.CloudEvent;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-/** Sees the events of all other tests, but for the two that end the system's life. */
+/** Sees its own events and those of all other tests, but for the two that end the system's life. */
 @SystemTest
 @Order(Integer.MAX_VALUE - 2)
 class SchemasIT {
 
-    private static final Path FILE = Checkout.ROOT.resolve("docs/asyncapi.yaml");
-    private static final YAMLMapper YAML = new YAMLMapper();
+    /** Needs a service that asks for two approvals. TwoReplicasIT has one, and waits for this event. */
+    private static final String APPROVAL_RECORDED = "dev.galley.article.approval-recorded";
 
-    private final SchemaRegistry schemas = SchemaRegistry.withDefaultDialect(
-            SpecificationVersion.DRAFT_7, registry -> registry.schemas(SchemasIT::readFile));
-    private final JsonNode document = YAML.readTree(FILE.toFile());
-    private final Schema headers = schemas.getSchema(document.at("/components/messageTraits/cloud-event/headers"));
+    private final AsyncApi asyncApi = new AsyncApi();
+    private final Galley galley;
 
-    SchemasIT() throws IOException {}
+    SchemasIT(Galley galley) {
+        this.galley = galley;
+    }
 
     @Test
-    void everyEventOfTheRunIsAsTheAsyncApiFileDescribesIt(Galley galley) {
+    void everyTypeOfEventArrivesAndEveryEventOfTheRunIsAsTheAsyncApiFileDescribesIt() {
+        takeAnArticleThroughEveryStep();
+        moveAFileAndDeleteItsArticle();
+        releaseAFileThatCannotBeMarked();
+        takeAnAccountThroughEveryChange();
+
+        for (String name : asyncApi.topics()) {
+            try (Topic topic = galley.topic(name)) {
+                awaitTypes(topic, asyncApi.eventTypesOn(name)).forEach(event -> {
+                    asyncApi.assertDescribes(name, event);
+                    assertThat(event.value()).doesNotContain("Unpublished words");
+                });
+            }
+        }
+    }
+
+    /** Waits until the topic has each of these types, and returns all events on it that Galley itself sent. */
+    private static List<CloudEvent> awaitTypes(Topic topic, Set<String> types) {
+        Supplier<List<CloudEvent>> own = () -> topic.all().stream()
+                .filter(event -> !event.headers().containsKey(EventInjector.INJECTED_HEADER))
+                .toList();
+        List<String> expected =
+                types.stream().filter(type -> !type.equals(APPROVAL_RECORDED)).toList();
+        eventually("each type of event arrives")
+                .untilAsserted(() -> assertThat(
+                                own.get().stream().map(CloudEvent::type).distinct())
+                        .containsAll(expected));
+        return own.get();
+    }
+
+    private void takeAnArticleThroughEveryStep() {
         SampleArticle article = SampleArticle.newDraft(galley);
         article.markedPagesOf(article.attach());
-        int checked = 0;
-
-        for (JsonNode channel : document.get("channels")) {
-            Map<String, Schema> payloads = payloadsOf(channel);
-            try (Topic topic = galley.topic(channel.get("address").asText())) {
-                List<CloudEvent> own = topic.all().stream()
-                        .filter(event -> !event.headers().containsKey(EventInjector.INJECTED_HEADER))
-                        .toList();
-                own.forEach(event -> assertDescribed(event, payloads));
-                checked += own.size();
-            }
-        }
-
-        assertThat(checked).isGreaterThanOrEqualTo(7);
+        article.author()
+                .post("/articles/" + article.id() + "/comments", Map.of("comment", "Ready"))
+                .expect(201);
+        article.perform(article.author(), "submit");
+        article.perform(article.reviewer(), "request-changes", "comment", "Cite the source");
+        article.perform(article.author(), "submit");
+        article.perform(article.author(), "withdraw");
+        article.submitAndApprove();
+        article.perform(article.editor(), "publish", "publicationDate", Team.tomorrow());
+        invite(article).awaitLink(galley);
+        article.perform(article.editor(), "publish");
+        article.perform(article.editor(), "unpublish");
+        article.submitAndApprove();
+        article.perform(article.editor(), "publish");
+        article.perform(article.editor(), "retract", "comment", "The figures were wrong");
     }
 
-    /** The dead-letter topic has no types, so any record of Galley's own that was set aside fails here. */
-    private void assertDescribed(CloudEvent event, Map<String, Schema> payloads) {
-        assertThat(payloads).as("%s", event).containsKey(event.type());
-        assertThat(payloads.get(event.type()).validate(event.data()))
-                .as("%s", event)
-                .isEmpty();
-        assertThat(headers.validate(YAML.<JsonNode>valueToTree(event.headers())))
-                .as("%s", event)
-                .isEmpty();
-        assertThat(event.key()).isEqualTo(event.data().get("id").asText());
-        assertThat(event.value()).doesNotContain("Unpublished words");
+    private void moveAFileAndDeleteItsArticle() {
+        SampleArticle target = SampleArticle.newDraft(galley);
+        String file = SampleArticle.newDraft(galley).attach();
+        target.author()
+                .patch("/files/" + file, Map.of("articleId", target.id()))
+                .expect(200);
+        target.author().delete("/articles/" + target.id()).expect(204);
     }
 
-    private Map<String, Schema> payloadsOf(JsonNode channel) {
-        Map<String, Schema> payloads = new HashMap<>();
-        for (String reference : channel.findValuesAsText("$ref")) {
-            JsonNode message = document.at(reference.substring(1));
-            if (message.has("payload")) {
-                Path schema = FILE.resolveSibling(message.at("/payload/$ref").asText())
-                        .normalize();
-                payloads.put(
-                        message.get("name").asText(),
-                        schemas.getSchema(SchemaLocation.of(schema.toUri().toString())));
-            }
-        }
-        return payloads;
+    private void releaseAFileThatCannotBeMarked() {
+        SampleArticle article = SampleArticle.newDraft(galley);
+        article.attach(Form.withFile("locked.pdf", Pdfs.needingAPassword()));
+        article.submitAndApprove();
+        invite(article);
     }
 
-    private static String readFile(String location) {
-        try {
-            return location.startsWith("file:") ? Files.readString(Path.of(URI.create(location))) : null;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private void takeAnAccountThroughEveryChange() {
+        Team team = Team.of(galley);
+        User user = galley.newUser("author");
+        String account = "/users/" + user.username();
+        galley.admin().post(account + "/invitation").expect(200);
+        galley.setNewPassword(user);
+        new ScriptlessBrowser(galley)
+                .post("/password", Map.of("username", user.email()))
+                .expect(303);
+        galley.mailbox().await(user.email(), "reset");
+        galley.admin()
+                .patch(account, Map.of("roles", List.of("author", "editor")))
+                .expect(200);
+        team.withAuthor(user).articleIn("draft");
+        galley.admin()
+                .post(account + "/hand-over", Map.of("to", team.author().username()))
+                .expect(200);
+    }
+
+    private Recipient invite(SampleArticle article) {
+        Recipient recipient = Recipient.named("Ada Example");
+        Recipient.addAll(Team.of(galley), new ArticleWithFile(article.id(), ""), recipient);
+        return recipient;
     }
 }

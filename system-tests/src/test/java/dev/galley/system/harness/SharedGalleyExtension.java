@@ -1,13 +1,12 @@
 package dev.galley.system.harness;
 
 import dev.galley.testing.Checkout;
+import dev.galley.testing.Folders;
 import dev.galley.testing.Unchecked;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -35,13 +34,7 @@ final class SharedGalleyExtension implements ParameterResolver {
         if (!running.isEmpty()) {
             return Galley.attachTo(Checkout.ROOT.resolve(running));
         }
-        if (Files.exists(DATA)) {
-            try (Stream<Path> tree = Files.walk(DATA)) {
-                for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
-        }
+        Folders.delete(DATA);
         Files.writeString(Files.createDirectories(DATA).resolve("galley.properties"), """
                 galley.mail.from=desk@example.org
                 galley.mail.watch=overruled@example.org

@@ -2,14 +2,11 @@ package dev.galley.system.record;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.galley.system.harness.ChildProcess;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
 import dev.galley.testing.Checkout;
-import dev.galley.testing.Pdfs;
-import dev.galley.testing.api.Form;
 import dev.galley.testing.api.Response;
 import dev.galley.testing.api.Team;
 import dev.galley.testing.api.Team.ArticleWithFile;
@@ -17,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,7 +29,7 @@ class EditorialRecordIT {
     }
 
     @Test
-    void aCommentIsMailedToThoseWhoTakePartAndJoinsTheDiscussion() {
+    void aCommentIsMailedToThoseWhoTakePart() {
         String article = team.articleIn("review");
         team.reviewer()
                 .post(article + "/request-changes", Map.of("comment", "Cite the source"))
@@ -44,50 +40,6 @@ class EditorialRecordIT {
         team.author().post(article + "/comments", Map.of("comment", words)).expect(201);
 
         galley.mailbox().await(team.reviewer().email(), mail -> mail.text().contains(words));
-        assertThat(team.reviewer().get(article + "/comments").items())
-                .extracting(item ->
-                        item.get("step").asText() + ": " + item.get("comment").asText())
-                .containsExactly("changes-requested: Cite the source", "commented: " + words);
-    }
-
-    @Test
-    void theDiffIsAgainstWhatWasLastReviewedUnlessAskedOtherwise() {
-        String article = team.draft("Prices", "Prices rose by 2 percent.");
-        String old = team.author()
-                .upload(article + "/files", Form.withFile("old.pdf", Pdfs.withPages(1)))
-                .expect(201)
-                .id();
-        team.reviewer()
-                .post(team.advance(article, "review") + "/request-changes", Map.of("comment", "Check the sign"))
-                .expect(200);
-        team.author()
-                .patch(article, Map.of("content", "Prices fell by 2 percent."))
-                .expect(200);
-        team.author()
-                .patch(article, Map.of("content", "Prices fell by 2 percent."))
-                .expect(200);
-        team.author().delete("/files/" + old).expect(204);
-        team.editor()
-                .upload(article + "/files", Form.withFile("new.pdf", Pdfs.withPages(1)))
-                .expect(201);
-        team.advance(article, "review");
-
-        JsonNode diff = team.reviewer().get(article + "/diff").expect(200).json();
-
-        assertThat(team.reviewer().get(article + "/revisions").items())
-                .extracting(item -> item.get("reviewed").asBoolean())
-                .containsExactly(false, true, false, false, false);
-        assertThat(diff.get("content"))
-                .extracting(part ->
-                        part.get("change").asText() + " " + part.get("text").asText())
-                .containsExactly("kept Prices ", "removed rose", "added fell", "kept  by 2 percent.");
-        assertThat(diff.get("files"))
-                .extracting(file ->
-                        file.get("change").asText() + " " + file.get("name").asText())
-                .containsExactly("removed old.pdf", "added new.pdf");
-        assertThat(team.reviewer().get(article + "/diff?from=2&to=3").json().get("files"))
-                .isEmpty();
-        team.reviewer().get(article + "/diff?from=6").expectProblem(422, "from");
     }
 
     @Test
@@ -123,27 +75,6 @@ class EditorialRecordIT {
                                 export.body().replace(team.reviewer().username(), "someone")),
                         head))
                 .startsWith("1 Entry 4 was altered");
-    }
-
-    @Test
-    void readersCountOnceEachAndOnlyOfAPublishedArticle() {
-        String article = team.articleIn("published");
-        Stream.of(
-                        team.reviewer(),
-                        team.reviewer().with("User-Agent", "phone"),
-                        galley.anonymous(),
-                        galley.anonymous(),
-                        galley.anonymous().with("User-Agent", "phone"))
-                .forEach(reader -> reader.get(article).expect(200));
-
-        assertThat(team.author()
-                        .get(article + "/readers?period=year")
-                        .expect(200)
-                        .items())
-                .extracting(item -> item.get("readers").asInt())
-                .containsExactly(3);
-        team.author().get(article + "/readers?period=decade").expectProblem(422, "period");
-        team.author().get(team.articleIn("scheduled") + "/readers").expectProblem(409);
     }
 
     private static String verify(Path file, String head) {

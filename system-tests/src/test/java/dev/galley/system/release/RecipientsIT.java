@@ -17,7 +17,6 @@ import dev.galley.testing.api.Team;
 import dev.galley.testing.api.Team.ArticleWithFile;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -25,8 +24,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -109,7 +106,7 @@ class RecipientsIT {
         ArticleWithFile article = team.articleWithFile("reviewed");
         Recipient recipient = Recipient.named("Zoë Example");
         Recipient upperCase = new Recipient("Other", recipient.email().toUpperCase(Locale.ROOT));
-        Response added = addFromCsv(
+        Response added = team.addRecipientsFromCsv(
                         article,
                         "E-Mail;Name\r\n" + recipient.email() + ";Zoë Example\r\n" + upperCase.email() + ";Other\r\n")
                 .expect(201);
@@ -128,25 +125,6 @@ class RecipientsIT {
         assertThat(List.of(again.text("/items/0/id"), again.text("/items/0/status")))
                 .containsExactly(added.text("/items/0/id"), "revoked");
         assertThat(recipient.countInvitations(galley)).isOne();
-    }
-
-    @Test
-    void aBadRowOrAListPastTheLimitAddsNobody() {
-        ArticleWithFile article = team.articleWithFile("reviewed");
-        String tooMany = IntStream.rangeClosed(0, 20_000)
-                .mapToObj(number -> number + "@example.org")
-                .collect(Collectors.joining("\n"));
-
-        addFromCsv(article, "name,email\nA,a@example.org\nB,b(at)example.org\n")
-                .expectProblem(422, "Row 3", "b(at)example.org");
-        addFromCsv(article, tooMany).expectProblem(413, "20000");
-        team.editor()
-                .post(
-                        article.path() + "/recipients",
-                        Map.of("recipients", List.of(Map.of("email", "a@example.org"), Map.of("name", "B"))))
-                .expectProblem(422, "recipients[1].email");
-
-        assertThat(team.editor().get(article.path() + "/recipients").items()).isEmpty();
     }
 
     @Test
@@ -241,15 +219,6 @@ class RecipientsIT {
         assertThat(Recipient.addAll(team, article, recipient).text("/untraceable/0/id"))
                 .isEqualTo(article.fileId());
         assertThat(recipient.downloadCopy(galley, article).expect(200).bytes()).isEqualTo(data);
-    }
-
-    private Response addFromCsv(ArticleWithFile article, String csv) {
-        return team.editor()
-                .send(
-                        "POST",
-                        article.path() + "/recipients",
-                        "text/csv",
-                        BodyPublishers.ofByteArray(csv.getBytes(StandardCharsets.UTF_16)));
     }
 
     private void assertInNoLogOrEvent(String token) throws IOException {

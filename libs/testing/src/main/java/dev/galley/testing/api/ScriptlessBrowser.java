@@ -30,6 +30,11 @@ public final class ScriptlessBrowser {
         this.headers = headers;
     }
 
+    /** Gives the user a new password, and signs in with it. */
+    public static ScriptlessBrowser signedIn(GalleyApi galley, User user) {
+        return signedIn(galley, user, galley.setNewPassword(user));
+    }
+
     public static ScriptlessBrowser signedIn(GalleyApi galley, User user, String password) {
         ScriptlessBrowser browser = new ScriptlessBrowser(galley);
         browser.signIn(user.username(), password).expect(303);

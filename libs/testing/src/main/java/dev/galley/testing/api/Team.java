@@ -1,6 +1,9 @@
 package dev.galley.testing.api;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+
 import dev.galley.testing.Pdfs;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -78,6 +81,12 @@ public record Team(User author, User reviewer, User editor) {
         Response uploaded = author.upload(path + "/files", file).expect(201);
         advance(path, state);
         return new ArticleWithFile(uploaded.text("/articleId"), uploaded.id());
+    }
+
+    /** Sends the list as a spreadsheet on Windows saves it, in UTF-16. */
+    public Response addRecipientsFromCsv(ArticleWithFile article, String csv) {
+        return editor.send(
+                "POST", article.path() + "/recipients", "text/csv", BodyPublishers.ofByteArray(csv.getBytes(UTF_16)));
     }
 
     /** Takes a draft the shortest way to a state. */

@@ -1,19 +1,16 @@
-package dev.galley.system.articles;
+package dev.galley.articles.routes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.SystemTest;
-import dev.galley.system.harness.Topic;
 import dev.galley.testing.Concurrently;
 import dev.galley.testing.Pdfs;
 import dev.galley.testing.api.Client;
 import dev.galley.testing.api.Form;
 import dev.galley.testing.api.Response;
-import dev.galley.testing.api.Team;
 import dev.galley.testing.api.User;
 import dev.galley.testing.events.CloudEvent;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,19 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@SystemTest
-class TransitionsIT {
+@QuarkusTest
+class TransitionsTest extends RouteTest {
 
     private static final List<String> ACTIONS = List.of(
             "edit", "delete", "submit", "approve", "request-changes", "withdraw", "publish", "unpublish", "retract");
-
-    private final Galley galley;
-    private final Team team;
-
-    TransitionsIT(Galley galley) {
-        this.galley = galley;
-        this.team = Team.of(galley);
-    }
 
     /** Each action is asked by someone with the role for it. {@code =} is a repeat; a number is a refusal. */
     @ParameterizedTest
@@ -85,12 +74,10 @@ class TransitionsIT {
                         .distinct())
                 .hasSize(1);
         String id = team.editor().post(article + "/publish").expect(200).id();
-        try (Topic topic = galley.topic("galley.articles.v1")) {
-            assertThat(topic.await(id, "dev.galley.article.published"))
-                    .extracting(CloudEvent::type)
-                    .containsOnlyOnce("dev.galley.article.approved")
-                    .hasSize(4);
-        }
+        assertThat(galley.eventsOf(id))
+                .extracting(CloudEvent::type)
+                .containsOnlyOnce("dev.galley.article.approved", "dev.galley.article.published")
+                .hasSize(4);
     }
 
     @Test

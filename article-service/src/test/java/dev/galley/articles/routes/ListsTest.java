@@ -1,14 +1,13 @@
-package dev.galley.system.articles;
+package dev.galley.articles.routes;
 
 import static dev.galley.testing.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.SystemTest;
 import dev.galley.testing.api.Client;
 import dev.galley.testing.api.Response;
 import dev.galley.testing.api.Team;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayInputStream;
 import java.net.URLEncoder;
 import java.util.ArrayList;
@@ -20,19 +19,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 
-@SystemTest
-class ListsIT {
+@QuarkusTest
+class ListsTest extends RouteTest {
 
-    private final Galley galley;
-    private final Team team;
-
-    ListsIT(Galley galley) {
-        this.galley = galley;
-        this.team = Team.of(galley).withAuthor(galley.newUser("author"));
+    @BeforeEach
+    void startWithAnAuthorWhoHasNoArticles() {
+        team = Team.of(galley).withAuthor(galley.newUser("author"));
     }
 
     @Test

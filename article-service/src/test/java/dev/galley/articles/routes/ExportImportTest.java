@@ -1,37 +1,33 @@
-package dev.galley.system.record;
+package dev.galley.articles.routes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.SystemTest;
+import dev.galley.testing.Json;
 import dev.galley.testing.Pdfs;
 import dev.galley.testing.api.Client;
 import dev.galley.testing.api.Form;
 import dev.galley.testing.api.Response;
 import dev.galley.testing.api.Team;
 import dev.galley.testing.api.User;
-import java.io.IOException;
+import io.quarkus.test.junit.QuarkusTest;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-@SystemTest
-class ExportImportIT {
+@QuarkusTest
+class ExportImportTest extends RouteTest {
 
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private User author;
 
-    private final Team team;
-    private final User author;
-
-    ExportImportIT(Galley galley) {
-        this.author = galley.newUser("author");
-        this.team = Team.of(galley).withAuthor(author);
+    @BeforeEach
+    void startWithAnAuthorWhoHasNoArticles() {
+        author = galley.newUser("author");
+        team = Team.of(galley).withAuthor(author);
     }
 
     @Test
@@ -60,7 +56,7 @@ class ExportImportIT {
     }
 
     @Test
-    void everyFormatAndGroupingHoldsTheSameArticles() throws IOException {
+    void everyFormatAndGroupingHoldsTheSameArticles() {
         team.draft("=HYPERLINK(1)", "Größe, \"quoted\"\nand more");
         team.articleIn("published");
         JsonNode flat = author.get("/articles/export?format=json").expect(200).json();
@@ -112,15 +108,12 @@ class ExportImportIT {
                 .expectProblem(422, "not a text file");
     }
 
-    private List<JsonNode> linesOf(String query) throws IOException {
-        List<JsonNode> lines = new ArrayList<>();
-        for (String line : author.get("/articles/export?" + query)
+    private List<JsonNode> linesOf(String query) {
+        return author.get("/articles/export?" + query)
                 .expect(200)
                 .body()
                 .lines()
-                .toList()) {
-            lines.add(JSON.readTree(line));
-        }
-        return lines;
+                .map(Json::parse)
+                .toList();
     }
 }

@@ -1,34 +1,31 @@
-package dev.galley.system.signin;
+package dev.galley.articles.routes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.ServiceDatabase;
-import dev.galley.system.harness.SystemTest;
 import dev.galley.testing.api.Response;
 import dev.galley.testing.api.ScriptlessBrowser;
-import dev.galley.testing.api.Team;
 import dev.galley.testing.api.User;
+import io.quarkus.test.junit.QuarkusTest;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@SystemTest
-class SessionsIT {
+@QuarkusTest
+class SessionsTest extends RouteTest {
 
-    private final Galley galley;
-    private final User user;
-    private final String password;
-    private final ScriptlessBrowser browser;
+    private User user;
+    private String password;
+    private ScriptlessBrowser browser;
 
-    SessionsIT(Galley galley) {
-        this.galley = galley;
-        this.user = galley.newUser("author");
-        this.password = galley.setNewPassword(user);
-        this.browser = new ScriptlessBrowser(galley);
+    @BeforeEach
+    void makeAUserAndOpenABrowser() {
+        user = galley.newUser("author");
+        password = galley.setNewPassword(user);
+        browser = new ScriptlessBrowser(galley);
     }
 
     @Test
@@ -112,7 +109,7 @@ class SessionsIT {
         galley.admin()
                 .post(
                         "/users/" + user.username() + "/hand-over",
-                        Map.of("to", Team.of(galley).author().username()))
+                        Map.of("to", team.author().username()))
                 .expect(200);
 
         assertThat(browser.isSignedIn()).isFalse();
@@ -139,17 +136,6 @@ class SessionsIT {
                 .expect(303);
     }
 
-    @Test
-    void theAdminSignsInWithThePasswordThatTheLauncherPointsTo() {
-        assertThat(galley.launcher().output())
-                .anyMatch(line ->
-                        line.contains(galley.url() + "/sign-in as admin") && line.endsWith("/secrets/admin-password"));
-
-        browser.signIn("admin", galley.read("secrets/admin-password")).expect(303);
-
-        assertThat(browser.isSignedIn()).isTrue();
-    }
-
     @ParameterizedTest
     @CsvSource({"seen_at, 11, true", "seen_at, 13, false", "started_at, 167, true", "started_at, 169, false"})
     void aSessionEndsAfterTwelveIdleHoursAndAfterAWeek(String time, int hours, boolean lasts) {
@@ -171,10 +157,9 @@ class SessionsIT {
     }
 
     private void ageSession(String time, int hours) {
-        ServiceDatabase.articles(galley)
-                .run(
-                        "update sessions set %1$s = %1$s - make_interval(hours => ?) where owner = ?".formatted(time),
-                        hours,
-                        user.username());
+        galley.run(
+                "update sessions set %1$s = %1$s - make_interval(hours => ?) where owner = ?".formatted(time),
+                hours,
+                user.username());
     }
 }

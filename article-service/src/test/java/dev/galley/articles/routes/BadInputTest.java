@@ -1,12 +1,10 @@
-package dev.galley.system.articles;
+package dev.galley.articles.routes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.SystemTest;
 import dev.galley.testing.api.Response;
-import dev.galley.testing.api.Team;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
@@ -17,16 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@SystemTest
-class BadInputIT {
-
-    private final Galley galley;
-    private final Team team;
-
-    BadInputIT(Galley galley) {
-        this.galley = galley;
-        this.team = Team.of(galley);
-    }
+@QuarkusTest
+class BadInputTest extends RouteTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

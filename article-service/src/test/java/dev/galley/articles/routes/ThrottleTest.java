@@ -1,28 +1,20 @@
-package dev.galley.system.signin;
+package dev.galley.articles.routes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.ServiceDatabase;
-import dev.galley.system.harness.SystemTest;
 import dev.galley.testing.api.ScriptlessBrowser;
 import dev.galley.testing.api.User;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-@SystemTest
-class ThrottleIT {
+@QuarkusTest
+class ThrottleTest extends RouteTest {
 
     private static final int ALLOWED = 10;
-
-    private final Galley galley;
-
-    ThrottleIT(Galley galley) {
-        this.galley = galley;
-    }
 
     @Test
     void strangersRunOutOfAttemptsForAMinuteAndTheOwnerStillGetsIn() {
@@ -91,7 +83,6 @@ class ThrottleIT {
     }
 
     private void postponeNextAttempt(int minutes) {
-        ServiceDatabase.articles(galley)
-                .run("update attempts set settled_at = settled_at + make_interval(mins => ?)", minutes);
+        galley.run("update attempts set settled_at = settled_at + make_interval(mins => ?)", minutes);
     }
 }

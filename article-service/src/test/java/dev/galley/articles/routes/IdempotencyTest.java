@@ -1,10 +1,8 @@
-package dev.galley.system.articles;
+package dev.galley.articles.routes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Galley;
-import dev.galley.system.harness.SystemTest;
 import dev.galley.testing.Concurrently;
 import dev.galley.testing.Eventually;
 import dev.galley.testing.Pdfs;
@@ -12,25 +10,25 @@ import dev.galley.testing.api.Client;
 import dev.galley.testing.api.Form;
 import dev.galley.testing.api.Response;
 import dev.galley.testing.api.Team;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.net.Socket;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-@SystemTest
-class IdempotencyIT {
+@QuarkusTest
+class IdempotencyTest extends RouteTest {
 
-    private final Galley galley;
-    private final Team team;
-    private final String key = UUID.randomUUID().toString();
-    private final Client keyed;
+    private String key;
+    private Client keyed;
 
-    IdempotencyIT(Galley galley) {
-        this.galley = galley;
-        this.team = Team.of(galley);
-        this.keyed = team.author().with("Idempotency-Key", key);
+    @BeforeEach
+    void chooseAKey() {
+        key = UUID.randomUUID().toString();
+        keyed = team.author().with("Idempotency-Key", key);
     }
 
     @Test

@@ -1,6 +1,8 @@
-package dev.galley.system.accounts;
+package dev.galley.testing.access;
 
-import dev.galley.system.harness.Galley;
+import static java.util.Objects.requireNonNull;
+
+import dev.galley.testing.api.GalleyApi;
 import dev.galley.testing.api.Team;
 import dev.galley.testing.api.Team.ArticleWithFile;
 import java.util.HashMap;
@@ -9,23 +11,23 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** Makes whatever a route's placeholders stand for, when it is first needed. */
-final class PlaceholderValues {
+public class PlaceholderValues {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
     private final Map<String, String> values = new HashMap<>();
 
-    private final Galley galley;
+    private final GalleyApi galley;
     private final Team team;
     private final String state;
 
-    PlaceholderValues(Galley galley, Team team, String state) {
+    public PlaceholderValues(GalleyApi galley, String state) {
         this.galley = galley;
-        this.team = team;
+        this.team = Team.of(galley);
         this.state = state;
     }
 
-    String fill(String template) {
+    public String fill(String template) {
         return PLACEHOLDER.matcher(template).replaceAll(placeholder -> value(placeholder.group(1)));
     }
 
@@ -33,10 +35,10 @@ final class PlaceholderValues {
         if (!values.containsKey(name)) {
             values.put(name, make(name));
         }
-        return values.get(name);
+        return requireNonNull(values.get(name));
     }
 
-    private String make(String name) {
+    protected String make(String name) {
         return switch (name) {
             case "id" -> team.articleIn(state).replace("/articles/", "");
             case "fileId" -> {
@@ -63,24 +65,7 @@ final class PlaceholderValues {
                                 fill("{\"recipients\": [{\"email\": \"{fresh}@example.org\"}]}"))
                         .expect(201)
                         .text("/items/0/id");
-            case "token" -> {
-                value("fileId");
-                value("recipientId");
-                yield galley.mailbox()
-                        .await(fill("{fresh}@example.org"))
-                        .links()
-                        .get(0)
-                        .replaceFirst(".*/r/", "");
-            }
             case "deliveryId", "webhookId", "letterId" -> UUID.randomUUID().toString();
-            case "unsubscribeToken" -> {
-                Team own = team.withAuthor(galley.newUser("author"));
-                own.articleIn("reviewed");
-                yield galley.mailbox()
-                        .await(own.author().email())
-                        .header("List-Unsubscribe")
-                        .replaceAll(".*/|>", "");
-            }
             default -> throw new IllegalArgumentException("Unknown placeholder {" + name + "}");
         };
     }
