@@ -1,83 +1,71 @@
 package dev.galley.articles.account.application;
 
+import static dev.galley.articles.account.domain.Role.ADMIN;
+import static dev.galley.articles.fixture.Outcomes.await;
+import static dev.galley.events.EventType.USER_CREATED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Token;
 import dev.galley.articles.account.domain.TokenSecret;
-import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.crypto.domain.Digest;
-import dev.galley.articles.fixture.InMemoryAccounts;
-import dev.galley.articles.fixture.NoTransactions;
+import dev.galley.articles.fixture.InMemoryGalley;
 import dev.galley.articles.input.domain.EmailAddress;
-import io.smallrye.mutiny.Uni;
-import java.time.Clock;
-import java.time.Instant;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class CreateFirstAdminTest {
+
+    private final InMemoryGalley galley = new InMemoryGalley();
     private final TokenSecret older = TokenSecret.generate();
     private final TokenSecret newer = TokenSecret.generate();
-    private final KeptTokens tokens = new KeptTokens();
-    private final CreateFirstAdmin admit = new CreateFirstAdmin(
-            new ManageAccounts(new InMemoryAccounts(), events -> Unis.done(), new NoTransactions(), Clock.systemUTC()),
-            tokens,
-            new NoTransactions(),
-            Clock.systemUTC());
+
+    @Test
+    void theFirstStartCreatesTheAdminAndLaterOnesDoNot() {
+        startWith(older, older);
+
+        assertThat(await(galley.get(AuthenticateToken.class).callerFor(older))
+                        .user()
+                        .roles())
+                .containsExactly(ADMIN);
+        assertThat(galley.database.outbox.types()).containsExactly(USER_CREATED);
+    }
 
     @Test
     void aNewValueRevokesTheOld() {
         startWith(older, older, newer);
 
-        assertThat(tokens.live.keySet()).containsExactly(newer.hash());
+        assertThat(validHashes()).containsExactly(newer.hash());
     }
 
     @Test
     void aReplicaThatStillHasTheOldValueLeavesTheNewOneWorking() {
         startWith(older, newer, older);
 
-        assertThat(tokens.live.keySet()).containsExactly(newer.hash());
+        assertThat(validHashes()).containsExactly(newer.hash());
+    }
+
+    @Test
+    void aTokenThatTheAdminIssuedOutlastsANewValue() {
+        startWith(older);
+        Caller admin = await(galley.get(AuthenticateToken.class).callerFor(older));
+        TokenSecret issued = await(galley.get(ManageTokens.class).issue(admin, admin.username(), "script"))
+                .secret();
+
+        startWith(newer);
+
+        assertThat(validHashes()).containsExactlyInAnyOrder(issued.hash(), newer.hash());
     }
 
     private void startWith(TokenSecret... values) {
         for (TokenSecret value : values) {
-            admit.ensure(new EmailAddress("admin@example.org"), value).await().indefinitely();
+            await(galley.get(CreateFirstAdmin.class).ensure(new EmailAddress("admin@example.org"), value));
         }
     }
 
-    private static final class KeptTokens implements Tokens {
-        final Set<Digest> known = new HashSet<>();
-        final Map<Digest, Token> live = new LinkedHashMap<>();
-
-        @Override
-        public Uni<Void> add(Token token) {
-            if (known.add(token.hash())) {
-                live.put(token.hash(), token);
-            }
-            return Unis.done();
-        }
-
-        @Override
-        public Uni<Optional<Account>> ownerOf(Digest hash) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public Uni<List<Token>> of(Username owner) {
-            return Unis.just(List.copyOf(live.values()));
-        }
-
-        @Override
-        public Uni<Void> revoke(Token token, Instant now) {
-            live.remove(token.hash());
-            return Unis.done();
-        }
+    private List<Digest> validHashes() {
+        return await(galley.database.tokens.of(CreateFirstAdmin.ADMIN)).stream()
+                .map(Token::hash)
+                .toList();
     }
 }

@@ -20,10 +20,13 @@ import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.article.domain.Title;
 import dev.galley.articles.article.domain.Transition;
 import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.article.domain.Workflow;
 import dev.galley.articles.file.domain.MarkingOptions;
 import dev.galley.articles.fixture.Examples;
+import dev.galley.articles.fixture.InMemoryGalley;
 import dev.galley.articles.input.domain.Refusal;
 import io.smallrye.mutiny.Uni;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,10 +47,10 @@ import net.jqwik.api.Tuple;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 
-/** Lets users who hold every role do anything in any order, and keeps its own account of who wrote and approved what. */
+/** Lets users who hold every role do anything in any order, and keeps its own record of who wrote and approved what. */
 class RandomActionsTest {
 
-    enum Deed {
+    enum Operation {
         EDIT,
         ATTACH,
         SUBMIT,
@@ -62,7 +65,7 @@ class RandomActionsTest {
         HAND_OVER
     }
 
-    record Move(int user, Deed deed, int variant) {}
+    record Move(int user, Operation operation, int variant) {}
 
     private static final List<Account> USERS = IntStream.range(0, 5)
             .mapToObj(number -> Examples.account("user" + number, Role.values()))
@@ -70,10 +73,10 @@ class RandomActionsTest {
 
     @Provide
     Arbitrary<List<Move>> moves() {
-        Arbitrary<Deed> deeds = Arbitraries.frequencyOf(
-                Tuple.of(2, Arbitraries.of(Deed.class)),
-                Tuple.of(3, Arbitraries.of(Deed.SUBMIT, Deed.APPROVE, Deed.PUBLISH)));
-        return Combinators.combine(Arbitraries.of(0, 1, 2, 3, 4), deeds, Arbitraries.of(0, 1, 2))
+        Arbitrary<Operation> operations = Arbitraries.frequencyOf(
+                Tuple.of(2, Arbitraries.of(Operation.class)),
+                Tuple.of(3, Arbitraries.of(Operation.SUBMIT, Operation.APPROVE, Operation.PUBLISH)));
+        return Combinators.combine(Arbitraries.of(0, 1, 2, 3, 4), operations, Arbitraries.of(0, 1, 2))
                 .as(Move::new)
                 .list()
                 .ofMinSize(30)
@@ -83,30 +86,34 @@ class RandomActionsTest {
     @Property(seed = "20300115", tries = 1_000)
     void nothingIsPublishedWithoutOutsideApprovalsOfExactlyThatContent(
             @ForAll("moves") List<Move> moves, @ForAll @IntRange(min = 1, max = 2) int needed) {
-        InMemoryGalley galley = new InMemoryGalley(needed);
-        USERS.forEach(user -> galley.accounts.add(user).await().indefinitely());
-        VersionedArticle versioned = galley.drafts
+        InMemoryGalley galley = new InMemoryGalley(new Workflow(needed));
+        USERS.forEach(user -> galley.database.accounts.add(user).await().indefinitely());
+        VersionedArticle versioned = galley.get(WriteDrafts.class)
                 .create(Caller.of(USERS.get(0)), new Title("Title"), new Markdown("0"))
                 .await()
                 .indefinitely();
-        Set<Integer> hadAHand = new HashSet<>(Set.of(0));
+        Set<Integer> contributors = new HashSet<>(Set.of(0));
         Map<Integer, Manuscript> outsideApprovals = new HashMap<>();
         boolean everPublished = false;
 
         for (Move move : moves) {
             Article before = versioned.article();
             boolean accepted = attempt(galley, versioned, move);
-            versioned =
-                    galley.articles.find(versioned.id()).await().indefinitely().orElseThrow();
+            versioned = galley.database
+                    .articles
+                    .find(versioned.id())
+                    .await()
+                    .indefinitely()
+                    .orElseThrow();
             Article after = versioned.article();
             if (!after.manuscript().equals(before.manuscript())
                     || !after.owner().equals(before.owner())) {
-                hadAHand.add(move.user());
+                contributors.add(move.user());
             }
             if (accepted
-                    && move.deed() == Deed.APPROVE
+                    && move.operation() == Operation.APPROVE
                     && before instanceof InReview
-                    && !hadAHand.contains(move.user())) {
+                    && !contributors.contains(move.user())) {
                 outsideApprovals.put(move.user(), after.manuscript());
             }
             if (after instanceof Draft) {
@@ -124,12 +131,12 @@ class RandomActionsTest {
                                 || !after.details()
                                         .publicationDate()
                                         .orElseThrow()
-                                        .isAfter(galley.now))
+                                        .isAfter(galley.clock.instant()))
                         .isTrue();
             }
         }
 
-        assertThat(galley.events)
+        assertThat(galley.database.outbox.events())
                 .extracting(event -> event.data().version())
                 .containsExactlyElementsOf(
                         LongStream.rangeClosed(1, versioned.version()).boxed().toList());
@@ -149,42 +156,47 @@ class RandomActionsTest {
     private static Uni<?> perform(InMemoryGalley galley, VersionedArticle versioned, Move move) {
         Account user = USERS.get(move.user());
         Caller caller = Caller.of(user);
-        BiFunction<Action, Optional<Instant>, Uni<?>> ask = (action, date) -> galley.advance.apply(
-                caller,
-                versioned.id(),
-                Precondition.NONE,
-                new Transition(action, Optional.of(new CommentText("Why")), date));
-        return switch (move.deed()) {
-            case EDIT ->
-                galley.drafts.edit(
+        BiFunction<Action, Optional<Instant>, Uni<?>> ask = (action, date) -> galley.get(AdvanceArticle.class)
+                .apply(
                         caller,
                         versioned.id(),
                         Precondition.NONE,
-                        Optional.empty(),
-                        Optional.of(new Markdown("" + move.variant())));
+                        new Transition(action, Optional.of(new CommentText("Why")), date));
+        return switch (move.operation()) {
+            case EDIT ->
+                galley.get(WriteDrafts.class)
+                        .edit(
+                                caller,
+                                versioned.id(),
+                                Precondition.NONE,
+                                Optional.empty(),
+                                Optional.of(new Markdown("" + move.variant())));
             case ATTACH -> {
                 Draft draft = new ArticleRights(caller, versioned.article()).requireDraft(Action.EDIT);
-                yield galley.writer.edit(
-                        versioned,
-                        draft,
-                        user,
-                        draft.manuscript()
-                                .with(Examples.file(draft, MarkingOptions.DEFAULT)
-                                        .attachment()));
+                yield galley.get(ArticleWriter.class)
+                        .edit(
+                                versioned,
+                                draft,
+                                user,
+                                draft.manuscript()
+                                        .with(Examples.file(draft, MarkingOptions.DEFAULT)
+                                                .attachment()));
             }
-            case SCHEDULE -> ask.apply(Action.PUBLISH, Optional.of(galley.now.plusSeconds(60L * (1 + move.variant()))));
+            case SCHEDULE ->
+                ask.apply(Action.PUBLISH, Optional.of(galley.clock.instant().plusSeconds(60L * (1 + move.variant()))));
             case WAIT -> {
-                galley.now = galley.now.plusSeconds(60);
-                yield galley.embargoes.publishDue();
+                galley.clock.advance(Duration.ofSeconds(60));
+                yield galley.get(EndEmbargoes.class).publishDue();
             }
             case HAND_OVER ->
-                galley.writer.saveIfChanged(
-                        Step.HANDED_OVER,
-                        versioned,
-                        versioned.article().handOverTo(user.username()),
-                        user,
-                        Optional.empty());
-            default -> ask.apply(Action.valueOf(move.deed().name()), Optional.empty());
+                galley.get(ArticleWriter.class)
+                        .saveIfChanged(
+                                Step.HANDED_OVER,
+                                versioned,
+                                versioned.article().handOverTo(user.username()),
+                                user,
+                                Optional.empty());
+            default -> ask.apply(Action.valueOf(move.operation().name()), Optional.empty());
         };
     }
 }

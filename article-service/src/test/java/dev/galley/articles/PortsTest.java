@@ -1,0 +1,58 @@
+package dev.galley.articles;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import dev.galley.articles.article.application.ArticleChangeHandler;
+import dev.galley.articles.fixture.InMemoryGalley;
+import dev.galley.articles.revision.application.TextComparison;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Rules are tested on in-memory adapters, so every port needs one, and a contract that holds it to the real one. */
+@AnalyzeClasses(packages = "dev.galley.articles")
+final class PortsTest {
+
+    /** Its real adapter only computes, so tests use that one. */
+    private static final Set<Class<?>> NEEDS_NO_SERVER = Set.of(TextComparison.class);
+
+    private PortsTest() {}
+
+    @ArchTest
+    static void everyPortHasAnInMemoryAdapter(JavaClasses classes) {
+        assertThat(portsIn(classes))
+                .isNotEmpty()
+                .allSatisfy(port -> assertThat(port.getAllSubclasses())
+                        .map(JavaClass::getSimpleName)
+                        .contains("InMemory" + port.getSimpleName()));
+    }
+
+    @ArchTest
+    static void theInMemoryGalleyRunsEveryHandler(JavaClasses classes) {
+        assertThat(classes.get(ArticleChangeHandler.class).getAllSubclasses())
+                .filteredOn(handler -> handler.isAnnotatedWith("jakarta.inject.Singleton"))
+                .map(JavaClass::getName)
+                .containsExactlyInAnyOrderElementsOf(
+                        InMemoryGalley.HANDLERS.stream().map(Class::getName).toList());
+    }
+
+    /** A port is an interface of the application layer that a bean or class of an outer layer implements. */
+    private static Stream<JavaClass> portsIn(JavaClasses classes) {
+        return classes.stream()
+                .filter(type -> type.isInterface() && isProductionCode(type) && isInApplicationLayer(type))
+                .filter(type -> type.getAllSubclasses().stream()
+                        .anyMatch(adapter -> isProductionCode(adapter) && !isInApplicationLayer(adapter)))
+                .filter(port -> !NEEDS_NO_SERVER.contains(port.reflect()));
+    }
+
+    private static boolean isInApplicationLayer(JavaClass type) {
+        return type.getPackageName().endsWith(".application");
+    }
+
+    private static boolean isProductionCode(JavaClass type) {
+        return !type.getSource().orElseThrow().getUri().toString().contains("/test-classes/");
+    }
+}
