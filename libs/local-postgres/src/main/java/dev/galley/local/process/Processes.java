@@ -20,11 +20,13 @@ public final class Processes {
     /**
      * A background shell reads a pipe from this JVM. The read ends when the JVM does, even by SIGKILL, and the shell
      * then signals the command. A command that still runs five seconds later, perhaps waiting for a server that is gone
-     * too, is killed so that it frees its port.
+     * too, is killed so that it frees its port. The pipe also closes when the command ends, and the shell then kills
+     * what is left of its process group, such as the JVM that a killed Maven had started.
      */
     private static final String WATCHDOG_SCRIPT = """
             exec 3<&0
             (
+              trap 'kill -s KILL -- -$$' EXIT
               read -r _ <&3
               kill -s "$0" $$ || exit
               for _ in 1 2 3 4 5; do sleep 1; kill -0 $$ || exit; done

@@ -10,6 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ProcessesTest {
@@ -36,6 +38,20 @@ class ProcessesTest {
 
         await().until(() -> !server.isAlive());
         assertThat(server.exitValue()).isEqualTo(128 + 15);
+    }
+
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "Process groups are made with setsid")
+    void theChildOfAKilledProcessIsKilledToo() throws IOException {
+        Process parent = Processes.endingWithThisJvm(List.of("sh", "-c", "sleep 600 & echo $!; wait"), Signal.TERM)
+                .start();
+        ProcessHandle child = ProcessHandle.of(
+                        Long.parseLong(parent.inputReader().readLine()))
+                .orElseThrow();
+
+        parent.toHandle().destroyForcibly();
+
+        await().until(() -> !Processes.isRunning(child));
     }
 
     @Test
