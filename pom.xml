@@ -151,6 +151,10 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+          <configuration>
+            <!-- ./galley dev runs the services in the data folder, as ./galley up does. -->
+            <workingDir>${launcher.working-directory}</workingDir>
+          </configuration>
           <executions>
             <execution>
               <goals>
@@ -219,6 +223,46 @@
                       <directory>${project.build.directory}/unchecked</directory>
                     </fileset>
                   </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- For ./galley dev: Quarkus dev mode needs Maven 3.9, and Debian and Ubuntu ship 3.8. -->
+      <id>dev-mode</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>unpack-maven</id>
+                <inherited>false</inherited>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>3.9.16</version>
+                      <classifier>bin</classifier>
+                      <type>tar.gz</type>
+                      <fileMappers>
+                        <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                          <pattern>^apache-maven-[^/]+/</pattern>
+                          <replacement>./</replacement>
+                        </fileMapper>
+                      </fileMappers>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/maven</outputDirectory>
+                  <markersDirectory>${project.build.directory}/maven</markersDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -1,6 +1,6 @@
 package dev.galley.containers;
 
-import static dev.galley.local.supervision.JavaProgram.C1_COMPILER_ONLY;
+import static dev.galley.local.supervision.JavaCommand.C1_COMPILER_ONLY;
 
 import dev.galley.local.servers.ServerConnections;
 import dev.galley.local.servers.ServerProgramFactory;

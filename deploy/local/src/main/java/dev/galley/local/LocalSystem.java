@@ -8,28 +8,28 @@ import dev.galley.local.folder.Secrets;
 import dev.galley.local.servers.ServerConnections;
 import dev.galley.local.servers.ServerProgramFactory;
 import dev.galley.local.servers.ServerProvider;
+import dev.galley.local.services.ServiceMode;
 import dev.galley.local.services.ServiceStarter;
 import dev.galley.local.supervision.JavaProgram;
 import dev.galley.local.supervision.Supervisor;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Path;
 
 /** One run of the whole system, from an idle data folder until the JVM is told to end. */
 final class LocalSystem {
 
-    private final Path home;
+    private final ServiceMode mode;
     private final PrintStream console;
 
-    LocalSystem(Path home, PrintStream console) {
-        this.home = home;
+    LocalSystem(ServiceMode mode, PrintStream console) {
+        this.mode = mode;
         this.console = console;
     }
 
-    void run(Path data, int port, boolean demo) throws IOException, InterruptedException {
-        DataFolder folder = DataFolder.lock(data);
+    void run(RunOptions options) throws IOException, InterruptedException {
+        DataFolder folder = DataFolder.lock(options.data);
         JavaProgram.stopLeftovers(folder);
-        var endpoints = new Endpoints(folder, port);
+        var endpoints = new Endpoints(folder, options.port);
         var operator = OperatorSettings.read(folder.settings(), System.getenv());
         var secrets = new Secrets(folder);
 
@@ -39,10 +39,10 @@ final class LocalSystem {
         try {
             var servers = ServerConnections.at(endpoints, secrets);
             supervisor.start(ServerProvider.find().programs(servers, new ServerProgramFactory(folder, endpoints)));
-            new ServiceStarter(home, folder, endpoints, secrets, operator).start(servers, supervisor);
+            new ServiceStarter(mode, folder, endpoints, secrets, operator).start(servers, supervisor);
             endpoints.save();
 
-            if (demo) {
+            if (options.demo) {
                 new Demo(folder, endpoints.api(), secrets, console).run();
             }
             console.println("Sign in at " + endpoints.api() + "/sign-in as admin, whose first password is in "

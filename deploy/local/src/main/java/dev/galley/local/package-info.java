@@ -1,4 +1,4 @@
-/** The {@code galley up} command: the whole system on one machine, without containers. */
+/** {@code galley up} and {@code galley dev}: the whole system on one machine, without containers. */
 @NullMarked
 package dev.galley.local;
 

@@ -38,8 +38,8 @@ class ScriptIT {
         Files.copy(Checkout.ROOT.resolve("galley"), checkout.resolve("galley"));
         Files.createSymbolicLink(folder.resolve("link"), Path.of("a checkout/galley"));
 
-        for (String tool :
-                List.of("bash", "cat", "cut", "dirname", "find", "grep", "mkdir", "readlink", "sed", "tee", "touch")) {
+        for (String tool : List.of(
+                "bash", "cat", "cut", "dirname", "find", "grep", "mkdir", "readlink", "rm", "sed", "tee", "touch")) {
             writeScript("bin/" + tool, "exec '" + requireProgram(tool) + "' \"$@\"");
         }
         fakeJava("17.0.1");
@@ -82,6 +82,35 @@ class ScriptIT {
     }
 
     @Test
+    void aServiceIsBuiltWithoutWhatAnEarlierBuildLeft() throws IOException {
+        Path classes = Files.createDirectories(checkout.resolve("article-service/target/classes"));
+        Files.createFile(classes.resolve("deleted-template.html"));
+        writeScript("bin/touch", "exit 0");
+
+        run(0, "up");
+
+        assertThat(classes).doesNotExist();
+    }
+
+    @Test
+    void devCompilesTheServicesWithoutPackagingThemAndPassesItsOptionsOn() throws IOException {
+        Files.createDirectories(checkout.resolve("deploy/local/target"));
+
+        assertThat(run(0, "dev", "--data", "my data")).endsWith("dev", "--data", "my data");
+        assertThat(folder.resolve("builds")).hasContent("""
+                -B -Dquick package -pl deploy/local -am
+                -B -Dquick compile -pl article-service,watermark-service,notification-service -am -Pdev-mode
+                """);
+    }
+
+    @Test
+    void theArchiveRefusesDevInOneLine() throws IOException {
+        Files.createDirectories(checkout.resolve("lib/launcher"));
+
+        assertThat(run(2, "dev")).singleElement(STRING).contains("only in a checkout", "galley up");
+    }
+
+    @Test
     void aFailedBuildNamesItsLog() throws IOException {
         writeScript("bin/mvn", "exit 1");
 
@@ -112,7 +141,7 @@ class ScriptIT {
 
     @Test
     void helpListsTheCommandsAndAnUnknownOnePointsToIt() {
-        assertThat(String.join("\n", run(0, "--help"))).contains("galley up", "galley mark");
+        assertThat(String.join("\n", run(0, "--help"))).contains("galley up", "galley dev", "galley mark");
         assertThat(run(2, "down")).singleElement(STRING).contains("'down'", "--help");
     }
 

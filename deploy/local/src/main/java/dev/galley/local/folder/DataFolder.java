@@ -95,15 +95,19 @@ public final class DataFolder {
         }
     }
 
-    /** An empty folder for a program's temporary files, which may be embargoed and so stay out of /tmp. */
-    public Path emptyScratchFolder(String program) throws IOException {
-        String name = "scratch/" + program;
-        try (Stream<Path> tree = Files.walk(subfolder(name))) {
+    /** The folder for a program's temporary files, which may be embargoed and so stay out of /tmp. */
+    public Path scratch(String program) {
+        return subfolder("scratch/" + program);
+    }
+
+    /** Empties that folder, and returns it. */
+    public Path clearScratch(String program) throws IOException {
+        try (Stream<Path> tree = Files.walk(scratch(program))) {
             for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(path);
             }
         }
-        return subfolder(name);
+        return scratch(program);
     }
 
     /** Replaces a file in one step, with mode 0600, so that neither a reader nor a crash can find it half written. */

@@ -1,6 +1,6 @@
 package dev.galley.local.servers;
 
-import static dev.galley.local.supervision.JavaProgram.C1_COMPILER_ONLY;
+import static dev.galley.local.supervision.JavaCommand.C1_COMPILER_ONLY;
 
 import dev.galley.local.servers.ServerConnections.Bucket;
 import dev.galley.local.supervision.Program;

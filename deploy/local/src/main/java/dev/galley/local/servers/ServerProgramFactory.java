@@ -1,9 +1,10 @@
 package dev.galley.local.servers;
 
-import static dev.galley.local.supervision.JavaProgram.EXIT_ON_OUT_OF_MEMORY;
+import static dev.galley.local.supervision.JavaCommand.EXIT_ON_OUT_OF_MEMORY;
 
 import dev.galley.local.folder.DataFolder;
 import dev.galley.local.folder.Endpoints;
+import dev.galley.local.supervision.JavaCommand;
 import dev.galley.local.supervision.JavaProgram;
 import dev.galley.local.supervision.Program;
 import dev.galley.local.supervision.ReadinessProbes;
@@ -22,6 +23,7 @@ public record ServerProgramFactory(DataFolder folder, Endpoints endpoints) {
                 Path.of(System.getProperty("java.class.path")).toAbsolutePath().toString();
         List<String> arguments = new ArrayList<>(options);
         arguments.addAll(List.of(EXIT_ON_OUT_OF_MEMORY, "-cp", classPath, main.getName(), String.valueOf(port)));
-        return new JavaProgram(name, folder, data, arguments, settings, ReadinessProbes.listensOn(port));
+        return new JavaProgram(
+                name, folder, JavaCommand.java(arguments, data), settings, ReadinessProbes.listensOn(port));
     }
 }

@@ -8,40 +8,20 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 
 /**
- * A program on the launcher's own JDK.
+ * A program that runs in a JVM, with its log, its pid file and its temporary files in the data folder.
  *
  * @param environment added to the launcher's; secrets go here, as any user can read a command line
  */
 public record JavaProgram(
-        String name,
-        DataFolder folder,
-        Path workingDirectory,
-        List<String> arguments,
-        Map<String, String> environment,
-        BooleanSupplier readiness)
+        String name, DataFolder folder, JavaCommand command, Map<String, String> environment, BooleanSupplier readiness)
         implements Program {
-
-    /** Where work comes in bursts, the optimising compiler takes more from the cores than it gives back. */
-    public static final String C1_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
-
-    public static final String EXIT_ON_OUT_OF_MEMORY = "-XX:+ExitOnOutOfMemoryError";
-
-    /** Six JVMs share a few cores: each starts small, collects on one thread, and does not optimise start-up code. */
-    private static final List<String> OPTIONS = List.of(
-            "-XX:+UseSerialGC",
-            "-Xms64m",
-            "-XX:MetaspaceSize=160m",
-            "-XX:Tier4InvocationThreshold=30000",
-            "-XX:Tier4CompileThreshold=100000",
-            "-Dfile.encoding=UTF-8",
-            "-Djava.awt.headless=true",
-            "-Djava.net.preferIPv4Stack=true");
 
     /** Stops what a launcher that was killed left running on this folder. */
     public static void stopLeftovers(DataFolder folder) throws IOException {
@@ -54,14 +34,13 @@ public record JavaProgram(
 
     @Override
     public Process start() throws IOException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add(pidFileOption(folder.pidFile(name)));
-        command.add("-Djava.io.tmpdir=" + folder.emptyScratchFolder(name));
-        command.addAll(OPTIONS);
-        command.addAll(arguments);
-        ProcessBuilder builder = Processes.endingWithThisJvm(command, stopSignal())
-                .directory(workingDirectory.toFile())
+        List<String> commandLine = new ArrayList<>();
+        commandLine.add(command.executable());
+        commandLine.add(pidFileOption(folder.pidFile(name)));
+        commandLine.add("-Djava.io.tmpdir=" + folder.clearScratch(name));
+        commandLine.addAll(command.arguments());
+        ProcessBuilder builder = Processes.endingWithThisJvm(commandLine, stopSignal())
+                .directory(command.workingDirectory().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.appendTo(folder.log(name).toFile()));
         builder.environment().putAll(environment);
@@ -71,6 +50,11 @@ public record JavaProgram(
     @Override
     public boolean isReady() {
         return readiness.getAsBoolean();
+    }
+
+    @Override
+    public Duration startTimeout() {
+        return command.startTimeout();
     }
 
     @Override

@@ -18,6 +18,7 @@ record ProgramLog(Path file, long offset) {
     private static final int MAX_CAUSE_LENGTH = 600;
     private static final Pattern STACK_FRAME = Pattern.compile("(?m)^\\s+(at |\\.\\.\\. \\d+ ).*\\R?");
     private static final Pattern ENTRY_START = Pattern.compile("\\R(?=\\S)");
+    private static final Pattern MAVEN_FAILURE = Pattern.compile("\\[ERROR] Failed to execute goal");
     private static final Pattern ERROR_WORD = Pattern.compile("ERROR|FATAL|Error|Exception|[Ff]ailed");
 
     static ProgramLog fromNow(Path file) throws IOException {
@@ -27,7 +28,7 @@ record ProgramLog(Path file, long offset) {
         return new ProgramLog(file, Files.exists(file) ? Files.size(file) : 0);
     }
 
-    /** The line most likely to say why the program ended: the deepest cause, else the last error, else the last. */
+    /** The line most likely to say why the program ended: the deepest cause, else Maven's summary, else the last error, else the last line. */
     String cause() throws IOException {
         List<String> entries;
         try (InputStream in = Files.newInputStream(file)) {
@@ -40,6 +41,7 @@ record ProgramLog(Path file, long offset) {
                     .toList();
         }
         String cause = lastMatching(entries, Pattern.compile("^Caused by: "))
+                .or(() -> lastMatching(entries, MAVEN_FAILURE))
                 .or(() -> lastMatching(entries, ERROR_WORD))
                 .or(() -> lastMatching(entries, Pattern.compile("\\S")))
                 .orElse("it gave no reason")

@@ -14,7 +14,6 @@ import java.util.concurrent.CompletableFuture;
 /** Keeps one program running until it is told to stop. A program that never got ready is not tried again. */
 final class SupervisedProgram {
 
-    private static final Duration START_TIMEOUT = Duration.ofMinutes(3);
     private static final Duration FIRST_BACKOFF = Duration.ofMillis(250);
     private static final Duration LONGEST_BACKOFF = Duration.ofSeconds(8);
 
@@ -72,13 +71,13 @@ final class SupervisedProgram {
         Process process = program.start();
         try {
             DataFolder.writeAtomically(folder.pidFile(program.name()), process.pid() + "\n");
-            boolean inTime = Polling.until(() -> stopping || !process.isAlive() || program.isReady(), START_TIMEOUT);
+            Duration timeout = program.startTimeout();
+            boolean inTime = Polling.until(() -> stopping || !process.isAlive() || program.isReady(), timeout);
             if (stopping) {
                 return;
             }
             if (!inTime || !process.isAlive()) {
-                String outcome =
-                        inTime ? "did not start" : "was not ready in " + START_TIMEOUT.toMinutes() + " minutes";
+                String outcome = inTime ? "did not start" : "was not ready in " + timeout.toMinutes() + " minutes";
                 throw new LaunchFailure(
                         "%s %s: %s (see %s)".formatted(program.name(), outcome, log.cause(), log.file()));
             }
@@ -93,12 +92,10 @@ final class SupervisedProgram {
     }
 
     private void awaitExit(Process process, ProgramLog log) {
-        while (!stopping) {
-            if (Polling.until(() -> stopping || !process.isAlive(), START_TIMEOUT) && !stopping) {
-                console.println("%s ended with status %d and is started again (see %s)"
-                        .formatted(program.name(), process.exitValue(), log.file()));
-                return;
-            }
+        Polling.until(() -> stopping || !process.isAlive());
+        if (!stopping) {
+            console.println("%s ended with status %d and is started again (see %s)"
+                    .formatted(program.name(), process.exitValue(), log.file()));
         }
     }
 }

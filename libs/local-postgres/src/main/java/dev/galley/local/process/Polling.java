@@ -11,6 +11,13 @@ public final class Polling {
 
     private Polling() {}
 
+    /** Polls until the condition holds, however long that takes. */
+    public static void until(BooleanSupplier condition) {
+        while (!condition.getAsBoolean()) {
+            LockSupport.parkNanos(INTERVAL.toNanos());
+        }
+    }
+
     /** Polls until the condition holds, and tells whether it did so in time. */
     public static boolean until(BooleanSupplier condition, Duration timeout) {
         long start = System.nanoTime();

@@ -30,13 +30,18 @@ class LogRedactor {
 
     private static void wrapFormatters(Handler[] handlers) {
         for (Handler handler : handlers) {
-            if (handler.getFormatter() != null) {
+            if (handler.getFormatter() != null && !isDevUi(handler)) {
                 handler.setFormatter(redacting(handler.getFormatter()));
             }
             if (handler instanceof ExtHandler parent) {
                 wrapFormatters(parent.getHandlers());
             }
         }
+    }
+
+    /** Only dev mode has this handler, which fails with any formatter but its own. */
+    private static boolean isDevUi(Handler handler) {
+        return handler.getClass().getName().startsWith("io.quarkus.devui.");
     }
 
     private static Formatter redacting(Formatter plain) {
