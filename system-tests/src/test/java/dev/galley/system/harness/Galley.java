@@ -54,7 +54,7 @@ public final class Galley implements GalleyApi, AutoCloseable {
         require(up != null, OWN_SYSTEM);
         close();
         // Two launchers that start together could pick the same port, or build the same stale jar.
-        synchronized (Launcher.class) {
+        synchronized (Galley.class) {
             launcher = up.apply(script);
             launcher.awaitReady();
         }
