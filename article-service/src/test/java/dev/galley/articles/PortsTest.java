@@ -7,8 +7,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import dev.galley.articles.article.application.ArticleChangeHandler;
+import dev.galley.articles.delivery.application.DeadLetters;
+import dev.galley.articles.delivery.application.Deliveries;
+import dev.galley.articles.delivery.application.MailPreferences;
+import dev.galley.articles.delivery.application.Webhooks;
+import dev.galley.articles.file.application.Thumbnails;
 import dev.galley.articles.fixture.InMemoryGalley;
 import dev.galley.articles.revision.application.TextComparison;
+import dev.galley.articles.trace.application.TraceCodeFinder;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -19,6 +25,15 @@ final class PortsTest {
     /** Its real adapter only computes, so tests use that one. */
     private static final Set<Class<?>> NEEDS_NO_SERVER = Set.of(TextComparison.class);
 
+    /** Another service does their work, and only the system tests can run it. */
+    private static final Set<Class<?>> REMOTE = Set.of(
+            Thumbnails.class,
+            TraceCodeFinder.class,
+            Deliveries.class,
+            Webhooks.class,
+            DeadLetters.class,
+            MailPreferences.class);
+
     private PortsTest() {}
 
     @ArchTest
@@ -28,6 +43,16 @@ final class PortsTest {
                 .allSatisfy(port -> assertThat(port.getAllSubclasses())
                         .map(JavaClass::getSimpleName)
                         .contains("InMemory" + port.getSimpleName()));
+    }
+
+    @ArchTest
+    static void everyLocalPortHasAContractThatRunsAgainstTwoAdapters(JavaClasses classes) {
+        assertThat(portsIn(classes).filter(port -> !REMOTE.contains(port.reflect())))
+                .isNotEmpty()
+                .allSatisfy(port -> assertThat(
+                                classes.get(port.getName() + "Contract").getSubclasses())
+                        .as("the tests that run %sContract", port.getSimpleName())
+                        .hasSizeGreaterThanOrEqualTo(2));
     }
 
     @ArchTest

@@ -54,7 +54,7 @@ public final class InMemoryVisits implements Visits {
     private static LocalDate startOf(Period period, LocalDate day) {
         return switch (period) {
             case DAY -> day;
-            case WEEK -> day.minusDays(day.getDayOfWeek().ordinal());
+            case WEEK -> day.minusDays(day.getDayOfWeek().getValue() - 1L);
             case MONTH -> day.withDayOfMonth(1);
             case YEAR -> day.withDayOfYear(1);
         };
