@@ -39,7 +39,7 @@ class RequestFilterTest {
         }
     }
 
-    /** Like Quarkus after it has read a large body, the route keeps the news of the request's end to itself. */
+    /** Like Quarkus after it has read a large body, the route replaces the request's end handler. */
     private int answerEarly() {
         Router router = Router.router(vertx);
         router.route().handler(exchange -> RequestFilter.filter(exchange, Duration.ofMillis(100)));

@@ -27,7 +27,7 @@ class ReleasedFormatsTest {
     }
 
     @Test
-    void storedEnclosuresAreRead() {
+    void storedAttachmentsAreRead() {
         String column = """
         [{"fileId": "3f2b8c1e-7a54-4d09-9b6e-0c1d2e3f4a5b", "name": "a.pdf", "marking": "on position=top",
           "sha256": "abababababababababababababababababababababababababababababababab"}]

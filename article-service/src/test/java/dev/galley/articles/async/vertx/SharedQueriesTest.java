@@ -18,7 +18,7 @@ class SharedQueriesTest {
 
     private final Vertx vertx = Vertx.vertx();
     private final BlockingQueue<CompletableFuture<String>> queries = new LinkedBlockingQueue<>();
-    private final SharedQueries<Integer, String> reads = new SharedQueries<>(key -> {
+    private final SharedQueries<Integer, String> shared = new SharedQueries<>(key -> {
         CompletableFuture<String> query = new CompletableFuture<>();
         queries.add(query);
         return Uni.createFrom().completionStage(query);
@@ -31,9 +31,9 @@ class SharedQueriesTest {
 
     @Test
     void thoseWhoComeDuringAQueryShareTheNextOneAndNeverGetItsOlderAnswer() throws InterruptedException {
-        CompletableFuture<String> first = ask();
+        CompletableFuture<String> first = read();
         CompletableFuture<String> running = queries.take();
-        List<CompletableFuture<String>> late = List.of(ask(), ask());
+        List<CompletableFuture<String>> late = List.of(read(), read());
 
         running.complete("published");
         queries.take().complete("unpublished");
@@ -45,21 +45,21 @@ class SharedQueriesTest {
 
     @Test
     void aFailedQueryFailsOnlyItsOwnCallers() throws InterruptedException {
-        CompletableFuture<String> first = ask();
+        CompletableFuture<String> first = read();
         CompletableFuture<String> running = queries.take();
-        CompletableFuture<String> late = ask();
+        CompletableFuture<String> late = read();
 
-        running.completeExceptionally(new IllegalStateException("away"));
+        running.completeExceptionally(new IllegalStateException("unreachable"));
         queries.take().complete("back");
 
-        assertThatThrownBy(first::join).hasMessageContaining("away");
+        assertThatThrownBy(first::join).hasMessageContaining("unreachable");
         assertThat(late.join()).isEqualTo("back");
     }
 
-    /** Returns once the question has been put. */
-    private CompletableFuture<String> ask() {
-        CompletableFuture<CompletableFuture<String>> asked = new CompletableFuture<>();
-        vertx.runOnContext(now -> asked.complete(reads.read(1).subscribeAsCompletionStage()));
-        return asked.join();
+    /** Returns once the read has begun. */
+    private CompletableFuture<String> read() {
+        CompletableFuture<CompletableFuture<String>> begun = new CompletableFuture<>();
+        vertx.runOnContext(now -> begun.complete(shared.read(1).subscribeAsCompletionStage()));
+        return begun.join();
     }
 }

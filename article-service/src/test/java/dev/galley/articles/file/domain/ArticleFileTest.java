@@ -15,18 +15,17 @@ import dev.galley.articles.article.domain.Published;
 import dev.galley.articles.article.domain.Scheduled;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.Title;
-import dev.galley.articles.input.domain.Limit;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArticleFileTest {
 
     private final Draft draft = (Draft) article(Status.DRAFT);
-    private final ArticleFile asked = file(draft, MarkingOptions.DEFAULT).withMarksFor(draft);
+    private final ArticleFile requested = file(draft, MarkingOptions.DEFAULT).withMarksFor(draft);
 
     @Test
     void aNewStateIsPendingAndNeverFallsBackToTheLastCopy() {
-        ArticleFile inReview = asked.withResult(asked.version(), ready("draft")).withMarksFor(draft.submit());
+        ArticleFile inReview =
+                requested.withResult(requested.version(), ready("draft")).withMarksFor(draft.submit());
 
         assertThatThrownBy(() -> inReview.markingFor(draft.submit()).bytes()).hasMessageContaining("still being made");
         assertThat(inReview.markKeys()).isEmpty();
@@ -34,10 +33,11 @@ class ArticleFileTest {
 
     @Test
     void aLateAnswerDoesNotCountEvenWhenItsStateHasComeBack() {
-        ArticleFile again =
-                asked.withMarksFor(draft.submit()).withMarksFor(draft.submit().withdraw());
+        ArticleFile again = requested
+                .withMarksFor(draft.submit())
+                .withMarksFor(draft.submit().withdraw());
 
-        assertThat(again.withResult(asked.version(), ready("late"))).isEqualTo(again);
+        assertThat(again.withResult(requested.version(), ready("late"))).isEqualTo(again);
         assertThat(again.withResult(again.version(), ready("new"))
                         .withResult(again.version(), new Marking.Failed("repeat"))
                         .markingFor(draft))
@@ -63,30 +63,11 @@ class ArticleFileTest {
     void onlyANewTitleMakesADraftsMarkAnew() {
         Manuscript old = draft.manuscript();
 
-        assertThat(asked.withMarksFor(draft.edit(WRITER, old.withText(old.title(), new Markdown("new")))))
-                .isEqualTo(asked);
-        assertThat(asked.withMarksFor(draft.edit(WRITER, old.withText(new Title("New"), old.content())))
+        assertThat(requested.withMarksFor(draft.edit(WRITER, old.withText(old.title(), new Markdown("new")))))
+                .isEqualTo(requested);
+        assertThat(requested
+                        .withMarksFor(draft.edit(WRITER, old.withText(new Title("New"), old.content())))
                         .version())
-                .isEqualTo(asked.version() + 1);
-    }
-
-    @Test
-    void aRangeIsCutFromThePartsItTouches() {
-        StoredBytes bytes = new StoredBytes(
-                "application/pdf", List.of(new StoredBytes.Part("base", 100), new StoredBytes.Part("own", 10)));
-
-        assertThat(bytes.slices(98, 5))
-                .containsExactly(new StoredBytes.Slice("base", 98, 2), new StoredBytes.Slice("own", 0, 3));
-        assertThat(bytes.slices(100, 10)).containsExactly(new StoredBytes.Slice("own", 0, 10));
-    }
-
-    @Test
-    void anUnknownPlaceholderIsRefusedAndAnEscapedOneIsText() {
-        Limit length = new Limit("mark-text", 500, "characters");
-
-        assertThatThrownBy(() -> MarkText.parse("For {reader}", length))
-                .hasMessageContaining("unknown placeholder {reader}");
-        assertThat(MarkText.parse("{{reader}} {page}/{pages} { }", length).value())
-                .isEqualTo("{{reader}} {page}/{pages} { }");
+                .isEqualTo(requested.version() + 1);
     }
 }

@@ -15,7 +15,7 @@ class TimelineItemTest {
     }
 
     @Test
-    void recipientsDownloadsInARowAreOnePoint() {
+    void recipientsDownloadsInARowAreOneItem() {
         Entry download = entry("downloaded", null, Map.of("copy", "recipient", "file", "tables.pdf"));
 
         assertThat(TimelineItem.of(List.of(
@@ -25,7 +25,7 @@ class TimelineItemTest {
                         download,
                         download,
                         entry("downloaded", "editor", Map.of("copy", "original", "file", "tables.pdf")))))
-                .map(point -> point.who() + " " + point.what())
+                .map(item -> item.who() + " " + item.what())
                 .containsExactly(
                         "editor downloaded the original of tables.pdf",
                         "Recipients downloaded their copies 3 times",

@@ -11,7 +11,7 @@ class ReleasedFormatsTest {
 
     @ParameterizedTest
     @CsvSource({"prompt, 6573104848433901964", "bulk, -1315211026869476979"})
-    void aLaneKeepsItsKeywordAndItsLock(String keyword, long lock) {
+    void aQueueKeepsItsKeywordAndItsLock(String keyword, long lock) {
         assertThat(Keywords.fromStored(OutboxQueue.class, keyword).lockKey()).isEqualTo(lock);
     }
 }

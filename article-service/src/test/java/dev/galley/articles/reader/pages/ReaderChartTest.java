@@ -14,7 +14,7 @@ class ReaderChartTest {
 
     @Test
     void periodsWithoutReadersKeepTheirPlace() {
-        ReaderChart readerChart = ReaderChart.of(
+        ReaderChart chart = ReaderChart.of(
                 List.of(
                         new ReaderTotal(TODAY.minusDays(40), 900),
                         new ReaderTotal(TODAY.minusDays(2), 20),
@@ -22,9 +22,9 @@ class ReaderChartTest {
                 Period.DAY,
                 TODAY);
 
-        assertThat(readerChart.bars()).hasSize(30).map(ReaderChart.Bar::readers).endsWith(0L, 20L, 0L, 35L);
-        assertThat(readerChart.top()).isEqualTo(40);
-        assertThat(readerChart.bars().get(27).height()).isEqualTo("42.00%");
+        assertThat(chart.bars()).hasSize(30).map(ReaderChart.Bar::readers).endsWith(0L, 20L, 0L, 35L);
+        assertThat(chart.top()).isEqualTo(40);
+        assertThat(chart.bars().get(27).height()).isEqualTo("42.00%");
     }
 
     @Test

@@ -36,16 +36,16 @@ class TraceCodeTest {
     void anyOneWrongCharacterAndAnySwapAreCaught() {
         for (TraceCode code : codes) {
             String right = code.characters();
-            List<String> slips = new ArrayList<>();
+            List<String> typos = new ArrayList<>();
             for (int at = 0; at < right.length(); at++) {
                 for (int digit = 0; digit < ALPHABET.length(); digit++) {
-                    slips.add(with(right, at, ALPHABET.charAt(digit)));
+                    typos.add(with(right, at, ALPHABET.charAt(digit)));
                 }
                 for (int other = 0; other < at; other++) {
-                    slips.add(with(with(right, at, right.charAt(other)), other, right.charAt(at)));
+                    typos.add(with(with(right, at, right.charAt(other)), other, right.charAt(at)));
                 }
             }
-            assertThat(slips.stream().filter(slip -> new TraceCode(slip).hasValidCheckCharacter()))
+            assertThat(typos.stream().filter(typo -> new TraceCode(typo).hasValidCheckCharacter()))
                     .containsOnly(right);
         }
     }

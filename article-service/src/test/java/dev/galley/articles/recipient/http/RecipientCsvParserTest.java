@@ -34,8 +34,8 @@ class RecipientCsvParserTest {
                 "Last name;First name;Address;Email\nMüller;Zoë;Main St;zoe@example.org\nAda;Example,;;ada@example.org",
                 "name,email,added by\nZoë Müller,zoe@example.org,desk@example.org\n\"Example, Ada\",ada@example.org,desk@example.org"
             })
-    void everyLayoutGivesTheSamePeople(String sheet) {
-        assertThat(read(sheet.getBytes(UTF_8))).containsExactly(EXPECTED);
+    void everyLayoutGivesTheSamePeople(String csv) {
+        assertThat(read(csv.getBytes(UTF_8))).containsExactly(EXPECTED);
     }
 
     @ParameterizedTest
@@ -48,10 +48,10 @@ class RecipientCsvParserTest {
         "windows-1252, false"
     })
     void everyEncodingGivesTheSamePeople(String charset, boolean marked) {
-        String sheet = (marked ? "\uFEFF" : "")
+        String csv = (marked ? "\uFEFF" : "")
                 + "name\temail\r\nZoë Müller\tzoe@example.org\r\nExample, Ada\tada@example.org\r\n";
 
-        assertThat(read(sheet.getBytes(Charset.forName(charset)))).containsExactly(EXPECTED);
+        assertThat(read(csv.getBytes(Charset.forName(charset)))).containsExactly(EXPECTED);
     }
 
     @ParameterizedTest
@@ -70,8 +70,8 @@ class RecipientCsvParserTest {
             name,email                                          | no recipients
             a@x.y/b@x.y/c@x.y/d@x.y                             | limit of 3 recipients
             """)
-    void aBadRowRefusesTheListAndIsNamed(String sheet, String cause) {
-        assertThatThrownBy(() -> read(sheet.replace('/', '\n').getBytes(UTF_8)))
+    void aBadRowRefusesTheListAndIsNamed(String csv, String cause) {
+        assertThatThrownBy(() -> read(csv.replace('/', '\n').getBytes(UTF_8)))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(cause);
     }
@@ -84,10 +84,10 @@ class RecipientCsvParserTest {
 
     @Test
     void utf8WithAStrayByteIsRefusedAndNotTakenForWindows1252() {
-        byte[] sheet = "name,email\nZoë Müller,zoe@example.org\nAda?,ada@example.org".getBytes(UTF_8);
-        sheet[sheet.length - 17] = (byte) 0xe9;
+        byte[] csv = "name,email\nZoë Müller,zoe@example.org\nAda?,ada@example.org".getBytes(UTF_8);
+        csv[csv.length - 17] = (byte) 0xe9;
 
-        assertThatThrownBy(() -> read(sheet)).hasMessageContaining("stray byte in line 3");
+        assertThatThrownBy(() -> read(csv)).hasMessageContaining("stray byte in line 3");
     }
 
     @Test
@@ -96,8 +96,8 @@ class RecipientCsvParserTest {
                 .hasMessageContaining("is not a text file");
     }
 
-    private static List<String> read(byte[] sheet) {
-        return RecipientCsvParser.parse(sheet, LIMIT).stream()
+    private static List<String> read(byte[] csv) {
+        return RecipientCsvParser.parse(csv, LIMIT).stream()
                 .map(addressee -> addressee.name() + " <" + addressee.email().value() + ">")
                 .toList();
     }

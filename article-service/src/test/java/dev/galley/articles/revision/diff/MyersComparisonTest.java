@@ -36,7 +36,7 @@ class MyersComparisonTest {
     }
 
     @Property(seed = "1")
-    void bothTextsCanBeRebuiltFromThePassages(
+    void bothTextsCanBeRebuiltFromTheSegments(
             @ForAll @Chars({'a', 'b', ' ', '\n', '.', '価'}) @StringLength(max = 60) String older,
             @ForAll @Chars({'a', 'b', ' ', '\n', '.', '価'}) @StringLength(max = 60) String newer) {
         List<DiffSegment> segments = MyersComparison.segments(older, newer);

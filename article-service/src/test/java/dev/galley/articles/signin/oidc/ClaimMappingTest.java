@@ -36,27 +36,27 @@ class ClaimMappingTest {
             ''                     | subject-1
             """)
     void anyNameBecomesAUsername(String name, String username) {
-        OidcClaims oidcClaims = read(
+        OidcClaims claims = read(
                 "roles",
                 new JWTClaimsSet.Builder()
                         .claim("roles", "admin")
                         .claim("name", name)
                         .build());
 
-        assertThat(oidcClaims.username().value()).isEqualTo(username);
+        assertThat(claims.username().value()).isEqualTo(username);
     }
 
     @Test
-    void aLongNameLeavesRoomForTheSuffixOfASpareUsername() {
-        OidcClaims oidcClaims = read(
+    void aLongNameLeavesRoomForTheSuffixOfAFallbackUsername() {
+        OidcClaims claims = read(
                 "roles",
                 new JWTClaimsSet.Builder()
                         .claim("roles", "admin")
                         .claim("name", "n".repeat(300))
                         .build());
 
-        assertThat(Username.parse("username", oidcClaims.fallbackUsername().value()))
-                .isNotEqualTo(oidcClaims.username());
+        assertThat(Username.parse("username", claims.fallbackUsername().value()))
+                .isNotEqualTo(claims.username());
     }
 
     @Test

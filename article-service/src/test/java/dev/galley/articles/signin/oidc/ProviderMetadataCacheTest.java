@@ -29,8 +29,7 @@ class ProviderMetadataCacheTest {
     private volatile String keyId = "first";
     private volatile int status = 200;
 
-    private final ProviderMetadataCache providerMetadataCache =
-            new ProviderMetadataCache(issuer, new ProviderClient(), () -> now);
+    private final ProviderMetadataCache cache = new ProviderMetadataCache(issuer, new ProviderClient(), () -> now);
 
     ProviderMetadataCacheTest() throws IOException {}
 
@@ -85,7 +84,7 @@ class ProviderMetadataCacheTest {
     }
 
     @Test
-    void aProviderThatCallsItselfOtherwiseIsNotBelieved() {
+    void aProviderWithAnotherIssuerIsRefused() {
         assertThatThrownBy(new ProviderMetadataCache(issuer + "/", new ProviderClient(), () -> now)
                         .withKey(Optional.empty())::join)
                 .hasMessageContaining("galley.oidc.issuer");
@@ -105,6 +104,6 @@ class ProviderMetadataCacheTest {
     }
 
     private boolean knows(String id) {
-        return providerMetadataCache.withKey(Optional.of(id)).join().keys().getKeyByKeyId(id) != null;
+        return cache.withKey(Optional.of(id)).join().keys().getKeyByKeyId(id) != null;
     }
 }

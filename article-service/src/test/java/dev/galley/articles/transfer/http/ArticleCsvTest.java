@@ -28,7 +28,7 @@ class ArticleCsvTest {
     }
 
     @Test
-    void aFormulaAfterASemicolonOrALineBreakIsDisarmedToo() throws IOException {
+    void aFormulaAfterASemicolonOrALineBreakIsEscapedToo() throws IOException {
         assertThat(rowOf("x;=1+1\n=2\n- item\n-cmd|x\n+ SUM(1)").get("content"))
                 .isEqualTo("x;'=1+1\n'=2\n- item\n'-cmd|x\n'+ SUM(1)");
     }

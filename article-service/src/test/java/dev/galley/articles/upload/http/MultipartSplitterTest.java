@@ -57,14 +57,14 @@ class MultipartSplitterTest {
         byte[] body = ("--edge\r\nContent-Disposition: form-data; name=\"file\"; " + parameters + "\r\n\r\n" + content
                         + "\r\n--edge\r\ncontent-disposition: form-data; name=position\r\n\r\ntōp\r\n--edge--\r\n")
                 .getBytes(UTF_8);
-        MultipartSplitter parts = new MultipartSplitter(
+        MultipartSplitter splitter = new MultipartSplitter(
                 "multipart/form-data; boundary=\"edge\"",
                 new Limit("file-size", 1_000, "bytes"),
                 Set.of("position"),
                 file::writeBytes);
         for (int from = 0; from < body.length; from += pieceSize) {
-            parts.accept(Arrays.copyOfRange(body, from, Math.min(body.length, from + pieceSize)));
+            splitter.accept(Arrays.copyOfRange(body, from, Math.min(body.length, from + pieceSize)));
         }
-        return parts.finish(Path.of("unused"));
+        return splitter.finish(Path.of("unused"));
     }
 }
