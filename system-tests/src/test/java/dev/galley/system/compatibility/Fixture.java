@@ -2,14 +2,12 @@ package dev.galley.system.compatibility;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.galley.testing.api.Team.ArticleWithFile;
-import java.util.List;
 import java.util.Map;
 
 /**
- * A release's {@code fixture.json}: what its users held when it was stopped, and what they still wait for.
+ * A release's {@code fixture.json}: what its users held when it was stopped.
  *
  * @param articles one in each state, by the state's name, for which no work is under way
- * @param pendingMarks files of drafts that are not marked yet
  * @param repeatedRequest the id of the draft that was made under the idempotency key
  */
 record Fixture(
@@ -19,8 +17,7 @@ record Fixture(
         String revokedToken,
         Map<String, ArticleWithFile> articles,
         Links links,
-        String repeatedRequest,
-        List<String> pendingMarks) {
+        String repeatedRequest) {
 
     static final String FILE = "fixture.json";
     static final String TEMPLATES = "mail-templates.json";
@@ -35,6 +32,9 @@ record Fixture(
     static final String ANSWERS = "expected-answers.json";
 
     static final String MAIL = "expected-mail.json";
+
+    /** The ids of the files whose marks were under way. */
+    static final String MARKS = "expected-marks.json";
 
     static final String PASSWORD = "the password in the fixture";
     static final String RECIPIENT = "ada@example.org";

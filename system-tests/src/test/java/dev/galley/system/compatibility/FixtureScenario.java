@@ -39,7 +39,7 @@ final class FixtureScenario {
         this.team = Team.of(galley);
     }
 
-    /** All that is finished before anything is held up. Files that are uploaded later join the result's pending marks. */
+    /** All that is finished before anything is held up. */
     Fixture doFinishedWork() {
         Team.STATES.forEach(state -> articles.put(state, articleWithFile(state)));
         String published = articles.get("published").path();
@@ -60,8 +60,7 @@ final class FixtureScenario {
                 revokedToken(),
                 articles,
                 issueLinks(),
-                repeatable.id(),
-                pendingMarks);
+                repeatable.id());
     }
 
     void causeWaitingMail() {
@@ -97,6 +96,11 @@ final class FixtureScenario {
                 .post(prepared.get("To comment on") + "/comments", Map.of("comment", "One more thing"))
                 .expect(201);
         uploadDraftFile("Mark requested in the outbox");
+    }
+
+    /** The files of drafts that were uploaded while work was held up. */
+    List<String> pendingMarks() {
+        return List.copyOf(pendingMarks);
     }
 
     private ArticleWithFile articleWithFile(String state) {

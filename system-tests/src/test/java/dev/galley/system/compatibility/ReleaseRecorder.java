@@ -17,6 +17,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -56,12 +57,13 @@ class ReleaseRecorder {
             galley = started;
             scenario = new FixtureScenario(galley);
             Fixture fixture = scenario.doFinishedWork();
+            release.writeJson(Fixture.FILE, fixture);
             saveDownloads(fixture);
             Backlog.awaitEmpty(galley);
             List<Mail> sentBefore = galley.mailbox().all();
 
             whileSuspended(this::holdUpMail, "smtp");
-            release.writeJson(Fixture.FILE, fixture);
+            release.writeJson(Fixture.MARKS, scenario.pendingMarks());
 
             Backlog.awaitEmpty(galley);
             saveMailExcept(sentBefore);
@@ -96,15 +98,15 @@ class ReleaseRecorder {
                 Statement sql = connection.createStatement();
                 Topic marks = galley.topic(MARKS)) {
             connection.setAutoCommit(false);
-            List<String> file = new ArrayList<>();
+            var file = new AtomicReference<String>();
             whileSuspended(
                     () -> {
-                        file.add(scenario.uploadDraftFile("Mark completed in a topic"));
-                        sql.execute("select from files where id = '" + file.get(0) + "' for update");
+                        file.set(scenario.uploadDraftFile("Mark completed in a topic"));
+                        sql.execute("select from files where id = '" + file.get() + "' for update");
                     },
                     "watermark-service");
             var unreadMark = new UnreadEvent(
-                    MARKS, marks.await(file.get(0), "dev.galley.mark.completed").get(0));
+                    MARKS, marks.await(file.get(), "dev.galley.mark.completed").get(0));
             Backlog.awaitEventsRead(galley, List.of("watermark-service", "notification-service"));
             whileSuspended(() -> holdUpEvents(unreadMark), "watermark-service", "notification-service");
         }

@@ -106,8 +106,8 @@ class UpgradeIT {
 
     @Test
     @Order(3)
-    void marksThatWereUnderWayAreFinishedAndNoEventIsSetAside() {
-        assertThat(fixture.pendingMarks()).isNotEmpty().allSatisfy(file -> {
+    void marksThatWereUnderWayAreFinishedAndNoEventIsSetAside() throws IOException {
+        assertThat(release.readJson(Fixture.MARKS, String[].class)).isNotEmpty().allSatisfy(file -> {
             assertThat(as(fixture.author()).get("/files/" + file).text("/marking/status"))
                     .isEqualTo("ready");
             assertMarked("/files/" + file, "DRAFT");
