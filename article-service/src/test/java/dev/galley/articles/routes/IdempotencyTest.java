@@ -115,6 +115,19 @@ class IdempotencyTest extends RouteTest {
     }
 
     @Test
+    void aRepeatedInvitationIsSentOnce() {
+        String user = "/users/" + galley.newUser("reviewer").username();
+        Client admin = galley.admin().with("Idempotency-Key", key);
+        String id = galley.admin().get(user).expect(200).id();
+        int eventsBefore = galley.eventsOf(id).size();
+
+        Response first = admin.post(user + "/invitation").expect(200);
+
+        assertThat(admin.post(user + "/invitation").expect(200).body()).isEqualTo(first.body());
+        assertThat(galley.eventsOf(id)).hasSize(eventsBefore + 1);
+    }
+
+    @Test
     void aTokenIsRepeatedAndARefusalIsNotRemembered() {
         String tokens = "/users/" + team.author().username() + "/tokens";
         keyed.post(tokens, Map.of("name", "\0")).expectProblem(422);
