@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.UUID;
 
 /**
- * Runs each server in a container, which a Java process of its own starts and stops. To the launcher, and to a test that kills or
- * suspends it, that process is the server.
+ * Runs each server in a container, which a Java process of its own starts and stops. To the launcher, and to a test
+ * that kills or suspends it, that process is the server.
  */
 public final class ContainerServers implements ServerProvider {
 

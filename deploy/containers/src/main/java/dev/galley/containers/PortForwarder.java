@@ -61,7 +61,9 @@ final class PortForwarder implements Closeable {
         }
     }
 
-    /** A client that has closed its output still gets the response. If a client fails, the server's connection ends too. */
+    /**
+     * A client that has closed its output still gets the response. If a client fails, the server's connection ends too.
+     */
     private static void forwardRequests(Socket client, Socket server) {
         try {
             try {

@@ -16,12 +16,17 @@ import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
 
-/** The address of each server and service, which other programs can read in endpoints.json. A port stays the same while it stays free. */
+/**
+ * The address of each server and service, which other programs can read in endpoints.json. A port stays the same while
+ * it stays free.
+ */
 public final class Endpoints {
 
     public static final String HOST = "127.0.0.1";
 
-    /** Below the range that systems hand to outgoing connections, one of which could take a restarting server's port. */
+    /**
+     * Below the range that systems hand to outgoing connections, one of which could take a restarting server's port.
+     */
     private static final int FIRST_PORT = 20_000;
 
     private static final int LAST_PORT = 32_000;

@@ -28,7 +28,10 @@ record ProgramLog(Path file, long offset) {
         return new ProgramLog(file, Files.exists(file) ? Files.size(file) : 0);
     }
 
-    /** The line most likely to say why the program ended: the deepest cause, else Maven's summary, else the last error, else the last line. */
+    /**
+     * The line most likely to say why the program ended: the deepest cause, else Maven's summary, else the last error,
+     * else the last line.
+     */
     String cause() throws IOException {
         List<String> entries;
         try (InputStream in = Files.newInputStream(file)) {

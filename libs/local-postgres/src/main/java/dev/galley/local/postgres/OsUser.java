@@ -9,7 +9,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The user that PostgreSQL runs as. It refuses to run as root, so root needs a command prefix that changes the user. */
+/**
+ * The user that PostgreSQL runs as. It refuses to run as root, so root needs a command prefix that changes the user.
+ */
 record OsUser(int uid, List<String> commandPrefix) {
 
     private static final int NOBODY = 65534;
