@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * Starts a real PostgreSQL and a real S3 server, once for all route tests, and gives article-service free ports. Their
@@ -36,8 +37,9 @@ public final class LocalServers implements QuarkusTestResourceLifecycleManager {
     @Override
     public Map<String, String> start() {
         Folders.delete(DATA);
+        CompletableFuture<LocalS3> startingS3 = CompletableFuture.supplyAsync(() -> LocalS3.start(DATA.resolve("s3")));
         postgres = LocalPostgres.start(DATA.resolve("postgres"));
-        s3 = LocalS3.start(DATA.resolve("s3"));
+        s3 = startingS3.join();
         LocalDatabase database = postgres.createDatabase("articles", "test");
         String absent = Unchecked.get(this::bindClosedPort);
         String port = String.valueOf(Ports.next());
@@ -56,7 +58,7 @@ public final class LocalServers implements QuarkusTestResourceLifecycleManager {
         return settings;
     }
 
-    /** Quarkus calls this after a start that failed halfway, too. */
+    /** The start may have failed halfway. */
     @Override
     public void stop() {
         Optional.ofNullable(s3).ifPresent(LocalS3::close);

@@ -18,16 +18,23 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the pages refuse, and what they do for a browser that runs no script. */
 @QuarkusTest
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PageGuardsTest extends RouteTest {
 
-    private ScriptlessBrowser as(User user) {
-        return ScriptlessBrowser.signedIn(galley, user);
+    private PageVisitors visitors;
+
+    /** Once for all tests, because hashing a password is slow on purpose. */
+    @BeforeAll
+    void signIn() {
+        visitors = PageVisitors.of(galley);
     }
 
     @Test
@@ -36,7 +43,6 @@ class PageGuardsTest extends RouteTest {
         String article = embargoed.path();
         String draft = team.articleIn("draft");
         String published = team.articleIn("published");
-        PageVisitors visitors = PageVisitors.of(galley);
         // The public, another author, the owner, a reviewer, an editor.
         Map<String, String> pages = Map.ofEntries(
                 Map.entry("/", "303 200 200 200 200"),
@@ -71,22 +77,15 @@ class PageGuardsTest extends RouteTest {
         String approved = team.articleIn("reviewed");
         String other = "/settings/users/" + team.editor().username();
         String id = UUID.randomUUID().toString();
-        Map<String, String> fields = Map.of(
-                "step",
-                "publish",
-                "date",
-                "2090-01-31T09:30",
-                "zone",
-                "UTC",
-                "recipients",
-                "a@example.org",
-                "code",
-                "7F3KQ-M92XD",
-                "url",
-                "http://127.0.0.1/",
-                "types",
-                "*");
-        ScriptlessBrowser author = as(team.author());
+        Map<String, String> fields = Map.ofEntries(
+                Map.entry("step", "publish"),
+                Map.entry("date", "2090-01-31T09:30"),
+                Map.entry("zone", "UTC"),
+                Map.entry("recipients", "a@example.org"),
+                Map.entry("code", "7F3KQ-M92XD"),
+                Map.entry("url", galley.url().toString()),
+                Map.entry("types", "*"));
+        ScriptlessBrowser author = visitors.owner();
 
         assertThat(List.of(
                         approved + "/steps",
@@ -111,7 +110,7 @@ class PageGuardsTest extends RouteTest {
     void aReviewerIsNeitherOfferedNorAllowedToApproveTheirOwnArticle() {
         User both = galley.newUser("author", "reviewer");
         String own = team.withAuthor(both).articleIn("review");
-        ScriptlessBrowser browser = as(both);
+        ScriptlessBrowser browser = ScriptlessBrowser.signedIn(galley, both);
 
         assertThat(browser.get(own).body())
                 .contains("value=\"request-changes\"")
@@ -120,10 +119,6 @@ class PageGuardsTest extends RouteTest {
                         .expect(403)
                         .body())
                 .contains("Nobody who wrote");
-
-        galley.admin()
-                .patch("/users/" + both.username(), Map.of("roles", List.of("author")))
-                .expect(200);
     }
 
     @Test
@@ -140,7 +135,7 @@ class PageGuardsTest extends RouteTest {
     void aFormFromAnotherSiteChangesNothing(String site) {
         String draft = team.articleIn("draft");
 
-        as(team.author())
+        visitors.owner()
                 .with("Sec-Fetch-Site", site)
                 .post(draft + "/steps", Map.of("step", "submit"))
                 .expect(403);
@@ -168,7 +163,7 @@ class PageGuardsTest extends RouteTest {
 
     @Test
     void aPageAllowsNothingInlineAndNothingFromElsewhere() {
-        Response page = as(team.author()).get(team.articleIn("draft")).expect(200);
+        Response page = visitors.owner().get(team.articleIn("draft")).expect(200);
 
         assertThat(page.header("Content-Security-Policy"))
                 .startsWith("default-src 'none'")
@@ -180,7 +175,7 @@ class PageGuardsTest extends RouteTest {
     @Test
     void withoutScriptsAClashBringsBackTheWholePageWithWhatWasTyped() {
         String draft = team.articleIn("draft");
-        ScriptlessBrowser author = as(team.author());
+        ScriptlessBrowser author = visitors.owner();
         Matcher base = Pattern.compile("name=\"base\" value=\"(\\w+)\"")
                 .matcher(author.get(draft).body());
         assertThat(base.find()).isTrue();
@@ -199,7 +194,7 @@ class PageGuardsTest extends RouteTest {
     void anEmbargoWithoutADateIsRefusedAndNotTakenForNow() {
         String article = team.articleIn("reviewed");
 
-        as(team.editor())
+        visitors.editor()
                 .post(article + "/embargo", Map.of("date", "", "zone", "UTC"))
                 .expect(422);
 
