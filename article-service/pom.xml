@@ -11,7 +11,7 @@
 
   <artifactId>galley-article-service</artifactId>
   <name>Galley article-service</name>
-  <description>The one public door: accounts, articles, files and recipients.</description>
+  <description>Serves the API, the web pages and downloads.</description>
 
   <properties>
     <argLine>${test.jvm} -Djava.awt.headless=true -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>

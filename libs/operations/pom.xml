@@ -12,7 +12,7 @@
 
   <artifactId>galley-operations</artifactId>
   <name>Galley operations</name>
-  <description>What every service owes its operator: metrics, spans, logs and a clean stop.</description>
+  <description>Metrics, spans, logs and graceful shutdown for every service.</description>
 
   <properties>
     <prometheus.version>1.8.0</prometheus.version>

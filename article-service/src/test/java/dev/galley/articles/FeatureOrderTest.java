@@ -24,7 +24,7 @@ final class FeatureOrderTest {
             "async",
             "database",
             "outbox",
-            "service",
+            "otherservices",
             "api",
             "upload",
             // Who is calling.
@@ -43,11 +43,11 @@ final class FeatureOrderTest {
             // What puts several of those together.
             "trace",
             "recovery",
-            "transfer",
+            "importexport",
             "published",
             "overview",
             "handover",
-            "user",
+            "useradmin",
             "delivery");
 
     private FeatureOrderTest() {}

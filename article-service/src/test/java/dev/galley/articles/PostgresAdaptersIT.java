@@ -14,7 +14,7 @@ import dev.galley.articles.comment.persistence.PostgresComments;
 import dev.galley.articles.database.application.TransactionsContract;
 import dev.galley.articles.file.application.ArticleFilesContract;
 import dev.galley.articles.file.application.PendingDeletionsContract;
-import dev.galley.articles.file.persistence.PostgresFiles;
+import dev.galley.articles.file.persistence.PostgresArticleFiles;
 import dev.galley.articles.file.persistence.PostgresPendingDeletions;
 import dev.galley.articles.fixture.StoredExamples;
 import dev.galley.articles.history.application.HistoriesContract;
@@ -164,7 +164,7 @@ class PostgresAdaptersIT {
     @Nested
     class ForArticleFiles extends ArticleFilesContract {
         ForArticleFiles() {
-            super(new PostgresFiles(DATABASE), stored);
+            super(new PostgresArticleFiles(DATABASE), stored);
         }
     }
 

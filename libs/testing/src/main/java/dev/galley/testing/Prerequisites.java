@@ -9,7 +9,7 @@ import java.nio.file.Path;
  */
 public final class Prerequisites {
 
-    private static final Machine MACHINE = new Machine(System.getenv());
+    private static final PrerequisiteChecks MACHINE = new PrerequisiteChecks(System.getenv());
 
     private Prerequisites() {}
 

@@ -19,7 +19,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 
 class SkippedTestsListenerTest {
 
-    private static final Machine WITHOUT_PROGRAMS = new Machine(Map.of());
+    private static final PrerequisiteChecks WITHOUT_PROGRAMS = new PrerequisiteChecks(Map.of());
 
     @Test
     void eachSkippedTestIsNamedOnceWithItsReason() {

@@ -21,13 +21,18 @@ import java.util.stream.Stream;
  * @param batched the later deliveries that go out in the same message, oldest first
  */
 public record Delivery(
-        UUID id, String channel, Addressee addressee, Event event, Optional<Failure> failure, List<Delivery> batched) {
+        UUID id,
+        String channel,
+        Destination destination,
+        Event event,
+        Optional<Failure> failure,
+        List<Delivery> batched) {
 
     /** Who was not reached, and why. */
     public record Failure(String address, String cause) {}
 
-    public Delivery(String channel, Addressee addressee, Event event) {
-        this(idOf(channel, addressee, event), channel, addressee, event, Optional.empty(), List.of());
+    public Delivery(String channel, Destination destination, Event event) {
+        this(idOf(channel, destination, event), channel, destination, event, Optional.empty(), List.of());
     }
 
     /** This delivery and those batched with it, oldest first. */
@@ -51,8 +56,8 @@ public record Delivery(
     }
 
     /** A repeated event yields the same id, so the primary key keeps it from being sent twice. */
-    private static UUID idOf(String channel, Addressee addressee, Event event) {
-        String address = addressee.address().toLowerCase(Locale.ROOT);
+    private static UUID idOf(String channel, Destination destination, Event event) {
+        String address = destination.address().toLowerCase(Locale.ROOT);
         return UUID.nameUUIDFromBytes((event.id() + " " + channel + " " + address).getBytes(UTF_8));
     }
 }

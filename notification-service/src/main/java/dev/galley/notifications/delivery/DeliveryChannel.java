@@ -15,13 +15,13 @@ public interface DeliveryChannel {
     String name();
 
     /** Who gets a message about the event. If an address occurs twice, ignoring case, the first entry counts. */
-    List<Addressee> addresseesOf(Event event);
+    List<Destination> destinationsOf(Event event);
 
     /** Makes one attempt. It is called from several threads, and may block, but not without a time-out. */
     SendOutcome send(Delivery delivery);
 
     /** Where to report a failed message to the user, known by this mail address, who caused it. Empty for no report. */
-    Optional<Addressee> failureReportAddressee(String email);
+    Optional<Destination> failureReportDestination(String email);
 
     /** The least time from one attempt to the next, on this replica. Zero for no rate limit. */
     Duration minSendInterval();

@@ -7,8 +7,8 @@ import dev.galley.events.FileRefused;
 import dev.galley.events.PasswordLinkEvent;
 import dev.galley.events.Person;
 import dev.galley.events.RecipientEvent;
-import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Batching;
+import dev.galley.notifications.delivery.Destination;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,18 +18,19 @@ import org.jspecify.annotations.Nullable;
 /** Who is mailed about an event. */
 record MailAudience(Optional<String> watchAddress) {
 
-    List<Addressee> addresseesOf(Event event, Preferences preferences) {
-        List<Addressee> all = addresseesOf(event);
-        List<String> users =
-                all.stream().flatMap(addressee -> addressee.username().stream()).toList();
+    List<Destination> destinationsOf(Event event, Preferences preferences) {
+        List<Destination> all = destinationsOf(event);
+        List<String> users = all.stream()
+                .flatMap(destination -> destination.username().stream())
+                .toList();
         Map<Subscription, Frequency> chosen = users.isEmpty() ? Map.of() : preferences.of(users);
         return all.stream()
-                .flatMap(addressee -> applyPreference(event, addressee, chosen))
+                .flatMap(destination -> applyPreference(event, destination, chosen))
                 .toList();
     }
 
     /** Before anyone's preferences. */
-    List<Addressee> addresseesOf(Event event) {
+    List<Destination> destinationsOf(Event event) {
         if (event.data() instanceof ArticleEvent article) {
             Person actor = article.actor();
             Batching batching = event.type() == EventType.ARTICLE_EDITED ? Batching.BURST : Batching.AT_ONCE;
@@ -37,11 +38,11 @@ record MailAudience(Optional<String> watchAddress) {
                             concernedBy(event.type(), article),
                             watchAddress.stream()
                                     .map(address -> MailKind.WATCHED.to(address).withBatching(batching)))
-                    .filter(addressee -> actor == null || !actor.email().equalsIgnoreCase(addressee.address()))
+                    .filter(destination -> actor == null || !actor.email().equalsIgnoreCase(destination.address()))
                     .toList();
         }
         if (event.data() instanceof FileRefused file) {
-            return addressees(MailKind.FILE_REFUSED, file.concerned()).toList();
+            return destinations(MailKind.FILE_REFUSED, file.concerned()).toList();
         }
         if (event.data() instanceof RecipientEvent recipient) {
             return recipientMailKind(event.type(), recipient).map(kind -> kind.to(recipient.email())).stream()
@@ -54,33 +55,35 @@ record MailAudience(Optional<String> watchAddress) {
         return List.of();
     }
 
-    private Stream<Addressee> applyPreference(Event event, Addressee addressee, Map<Subscription, Frequency> chosen) {
-        Frequency frequency = addressee
+    private Stream<Destination> applyPreference(
+            Event event, Destination destination, Map<Subscription, Frequency> chosen) {
+        Frequency frequency = destination
                 .username()
-                .map(user -> chosen.get(new Subscription(user, addressee.kind())))
+                .map(user -> chosen.get(new Subscription(user, destination.kind())))
                 .orElse(Frequency.IMMEDIATE);
         // A user's digest must not hold back what their address gets as the watch address.
         boolean watched = event.data() instanceof ArticleEvent
-                && watchAddress.filter(addressee.address()::equalsIgnoreCase).isPresent();
+                && watchAddress.filter(destination.address()::equalsIgnoreCase).isPresent();
         return switch (frequency) {
-            case IMMEDIATE -> Stream.of(addressee);
-            case DIGEST -> watched ? Stream.empty() : Stream.of(addressee.withBatching(Batching.DIGEST));
+            case IMMEDIATE -> Stream.of(destination);
+            case DIGEST -> watched ? Stream.empty() : Stream.of(destination.withBatching(Batching.DIGEST));
             case OFF -> Stream.empty();
         };
     }
 
-    private static Stream<Addressee> concernedBy(EventType type, ArticleEvent article) {
+    private static Stream<Destination> concernedBy(EventType type, ArticleEvent article) {
         List<Person> author = List.of(article.author());
         return switch (type) {
-            case ARTICLE_SUBMITTED -> addressees(MailKind.REVIEW_REQUESTED, article.reviewers());
+            case ARTICLE_SUBMITTED -> destinations(MailKind.REVIEW_REQUESTED, article.reviewers());
             case ARTICLE_APPROVED ->
-                Stream.concat(addressees(MailKind.APPROVED, author), addressees(MailKind.APPROVED, article.editors()));
-            case ARTICLE_CHANGES_REQUESTED -> addressees(MailKind.CHANGES_REQUESTED, author);
-            case ARTICLE_SCHEDULED -> addressees(MailKind.SCHEDULED, author);
-            case ARTICLE_PUBLISHED -> addressees(MailKind.PUBLISHED, author);
-            case ARTICLE_UNPUBLISHED -> addressees(MailKind.UNPUBLISHED, author);
-            case ARTICLE_RETRACTED -> addressees(MailKind.RETRACTED, author);
-            case ARTICLE_COMMENTED -> addressees(MailKind.COMMENTED, article.participants());
+                Stream.concat(
+                        destinations(MailKind.APPROVED, author), destinations(MailKind.APPROVED, article.editors()));
+            case ARTICLE_CHANGES_REQUESTED -> destinations(MailKind.CHANGES_REQUESTED, author);
+            case ARTICLE_SCHEDULED -> destinations(MailKind.SCHEDULED, author);
+            case ARTICLE_PUBLISHED -> destinations(MailKind.PUBLISHED, author);
+            case ARTICLE_UNPUBLISHED -> destinations(MailKind.UNPUBLISHED, author);
+            case ARTICLE_RETRACTED -> destinations(MailKind.RETRACTED, author);
+            case ARTICLE_COMMENTED -> destinations(MailKind.COMMENTED, article.participants());
             case ARTICLE_DRAFTED,
                     ARTICLE_EDITED,
                     ARTICLE_APPROVAL_RECORDED,
@@ -118,7 +121,7 @@ record MailAudience(Optional<String> watchAddress) {
                 : Optional.empty();
     }
 
-    private static Stream<Addressee> addressees(MailKind kind, @Nullable List<Person> people) {
+    private static Stream<Destination> destinations(MailKind kind, @Nullable List<Person> people) {
         return people == null
                 ? Stream.empty()
                 : people.stream().map(person -> kind.to(person.email()).forUser(person.username()));

@@ -1,10 +1,10 @@
 package dev.galley.notifications.mail;
 
 import dev.galley.events.Event;
-import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Batching;
 import dev.galley.notifications.delivery.Delivery;
 import dev.galley.notifications.delivery.DeliveryChannel;
+import dev.galley.notifications.delivery.Destination;
 import dev.galley.notifications.delivery.SendOutcome;
 import dev.galley.notifications.delivery.SendOutcome.Result;
 import jakarta.inject.Singleton;
@@ -51,13 +51,13 @@ class MailChannel implements DeliveryChannel {
     }
 
     @Override
-    public List<Addressee> addresseesOf(Event event) {
-        return audience.addresseesOf(event, preferences);
+    public List<Destination> destinationsOf(Event event) {
+        return audience.destinationsOf(event, preferences);
     }
 
     /** As a burst, so that a list with three hundred bad addresses does not bring its editor three hundred mails. */
     @Override
-    public Optional<Addressee> failureReportAddressee(String email) {
+    public Optional<Destination> failureReportDestination(String email) {
         return Optional.of(MailKind.UNDELIVERABLE.to(email).withBatching(Batching.BURST));
     }
 
@@ -73,7 +73,7 @@ class MailChannel implements DeliveryChannel {
 
     @Override
     public SendOutcome send(Delivery delivery) {
-        Addressee to = delivery.addressee();
+        Destination to = delivery.destination();
         String kind = to.batching() == Batching.DIGEST ? MailKind.DIGEST.keyword() : to.kind();
         Optional<String> unsubscribeLink = to.username().map(user -> links.toUnsubscribe(new Subscription(user, kind)));
         List<Map<String, String>> updates =

@@ -1,6 +1,6 @@
 package dev.galley.notifications.mail;
 
-import dev.galley.notifications.delivery.Addressee;
+import dev.galley.notifications.delivery.Destination;
 import java.util.Locale;
 
 /** The kinds of mail. Each has a text and an HTML template named after it. */
@@ -44,7 +44,8 @@ enum MailKind {
         };
     }
 
-    Addressee to(String address) {
-        return new Addressee(address, keyword(), this == COPY_READY || this == COPY_RENEWED || this == COPY_RETRACTED);
+    Destination to(String address) {
+        return new Destination(
+                address, keyword(), this == COPY_READY || this == COPY_RENEWED || this == COPY_RETRACTED);
     }
 }

@@ -55,9 +55,9 @@ class MimeMessageFactory {
         };
         message.setFrom(from);
         message.setRecipient(
-                Message.RecipientType.TO, mailbox(delivery.addressee().address()));
+                Message.RecipientType.TO, mailbox(delivery.destination().address()));
         message.setHeader("Subject", SubjectEncoder.encode(mail.subject()));
-        if (delivery.addressee().batching() != Batching.DIGEST
+        if (delivery.destination().batching() != Batching.DIGEST
                 && delivery.articleId().isPresent()) {
             // No mail has this id. All that name it as their parent form one thread.
             String thread = "<article-" + delivery.articleId().get() + domain + ">";

@@ -45,7 +45,7 @@ final class ChannelThrottle {
         }
         boolean bulkAllowed = Collections.frequency(bulkByBusyAddress.values(), true) < maxBulkWorkers;
         Optional<DeliveryRow> due = query.next(now, bulkAllowed, bulkByBusyAddress.keySet());
-        due.map(DeliveryRow::addressee).ifPresent(to -> {
+        due.map(DeliveryRow::destination).ifPresent(to -> {
             nextSendAt = now.plus(minSendInterval);
             bulkByBusyAddress.put(to.address(), to.bulk());
         });
@@ -53,7 +53,7 @@ final class ChannelThrottle {
     }
 
     void release(DeliveryRow row) {
-        bulkByBusyAddress.remove(row.addressee().address());
+        bulkByBusyAddress.remove(row.destination().address());
     }
 
     /** Empty unless the rate limit is what keeps workers waiting. */

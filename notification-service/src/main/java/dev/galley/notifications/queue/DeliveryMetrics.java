@@ -36,7 +36,7 @@ class DeliveryMetrics {
     Span startAttempt(DeliveryRow row) {
         return spans.start("deliver " + row.channel(), SpanKind.CLIENT, row.traceParent())
                 .setAttribute("galley.delivery.id", row.id().toString())
-                .setAttribute("galley.delivery.kind", row.addressee().kind());
+                .setAttribute("galley.delivery.kind", row.destination().kind());
     }
 
     void endAttempt(Span span, DeliveryRow row, Result result) {

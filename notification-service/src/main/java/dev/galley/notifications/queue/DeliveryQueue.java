@@ -3,9 +3,9 @@ package dev.galley.notifications.queue;
 import dev.galley.events.Event;
 import dev.galley.messaging.EventJson;
 import dev.galley.notifications.database.Transaction;
-import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Batching;
 import dev.galley.notifications.delivery.Delivery;
+import dev.galley.notifications.delivery.Destination;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
@@ -35,7 +35,7 @@ record DeliveryQueue(BatchSchedule schedule) {
             Optional<String> traceParent,
             Instant now)
             throws SQLException {
-        Addressee to = delivery.addressee();
+        Destination to = delivery.destination();
         Event event = delivery.event();
         Optional<BatchLeader> leader =
                 to.batching() == Batching.AT_ONCE ? Optional.empty() : findOpenBatch(transaction, delivery, now);
@@ -102,7 +102,7 @@ record DeliveryQueue(BatchSchedule schedule) {
 
     /** The other deliveries of the leader's batch, oldest first. */
     List<DeliveryRow> batchedWith(Transaction transaction, DeliveryRow leader) throws SQLException {
-        if (leader.addressee().batching() == Batching.AT_ONCE) {
+        if (leader.destination().batching() == Batching.AT_ONCE) {
             return List.of();
         }
         return transaction.list(
@@ -133,7 +133,7 @@ record DeliveryQueue(BatchSchedule schedule) {
             throws SQLException {
         // Two transactions that both found no leader would each start a message.
         transaction.first("SELECT pg_advisory_xact_lock(?)", row -> true, BATCHING_LOCK);
-        Addressee to = delivery.addressee();
+        Destination to = delivery.destination();
         return transaction.first(
                 """
                 SELECT id, created_at FROM deliveries AS head

@@ -4,9 +4,9 @@ import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.messaging.EventJson;
 import dev.galley.notifications.database.Transaction;
-import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Batching;
 import dev.galley.notifications.delivery.Delivery;
+import dev.galley.notifications.delivery.Destination;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -22,7 +22,7 @@ import java.util.UUID;
 record DeliveryRow(
         UUID id,
         String channel,
-        Addressee addressee,
+        Destination destination,
         UUID eventId,
         String eventType,
         Instant eventTime,
@@ -39,7 +39,7 @@ record DeliveryRow(
         return new DeliveryRow(
                 row.getObject("id", UUID.class),
                 row.getString("channel"),
-                new Addressee(
+                new Destination(
                         row.getString("address"),
                         row.getString("kind"),
                         row.getBoolean("bulk"),
@@ -61,7 +61,7 @@ record DeliveryRow(
         return new Delivery(
                 id,
                 channel,
-                addressee,
+                destination,
                 new Event(eventId, type, eventTime, EventJson.read(type, eventData)),
                 failure,
                 batched.stream().map(row -> row.toDelivery(List.of())).toList());

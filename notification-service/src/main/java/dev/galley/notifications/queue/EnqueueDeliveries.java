@@ -37,8 +37,8 @@ class EnqueueDeliveries {
     /** The names of the channels that now have more to send. */
     Set<String> forEvent(Event event, Optional<String> traceParent) {
         List<Delivery> deliveries = channels.stream()
-                .flatMap(channel -> channel.addresseesOf(event).stream()
-                        .map(addressee -> new Delivery(channel.name(), addressee, event)))
+                .flatMap(channel -> channel.destinationsOf(event).stream()
+                        .map(destination -> new Delivery(channel.name(), destination, event)))
                 .toList();
         if (deliveries.isEmpty() && !(event.data() instanceof RecipientEvent)) {
             return Set.of();

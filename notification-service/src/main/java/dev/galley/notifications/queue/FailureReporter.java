@@ -5,9 +5,9 @@ import dev.galley.events.Event;
 import dev.galley.events.Person;
 import dev.galley.events.RecipientEvent;
 import dev.galley.notifications.database.Transaction;
-import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Delivery;
 import dev.galley.notifications.delivery.DeliveryChannel;
+import dev.galley.notifications.delivery.Destination;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HashSet;
@@ -30,12 +30,12 @@ record FailureReporter(DeliveryQueue queue) {
         if (failed.failure().isPresent()) {
             return;
         }
-        String address = failed.addressee().address();
+        String address = failed.destination().address();
         Set<String> reported = new HashSet<>();
         for (Delivery part : failed.allInMessage()) {
-            Optional<Addressee> actor = actorOf(transaction, part.event())
+            Optional<Destination> actor = actorOf(transaction, part.event())
                     .filter(email -> !email.equalsIgnoreCase(address))
-                    .flatMap(channel::failureReportAddressee);
+                    .flatMap(channel::failureReportDestination);
             if (actor.isPresent() && reported.add(actor.get().address() + " " + part.articleId())) {
                 Delivery report = new Delivery(
                         UUID.randomUUID(),

@@ -3,9 +3,9 @@ package dev.galley.notifications.webhook;
 import dev.galley.events.Event;
 import dev.galley.events.Topic;
 import dev.galley.messaging.EventJson;
-import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Delivery;
 import dev.galley.notifications.delivery.DeliveryChannel;
+import dev.galley.notifications.delivery.Destination;
 import dev.galley.notifications.delivery.SendOutcome;
 import dev.galley.notifications.delivery.SendOutcome.Result;
 import jakarta.inject.Singleton;
@@ -38,26 +38,26 @@ class WebhookChannel implements DeliveryChannel {
     }
 
     @Override
-    public List<Addressee> addresseesOf(Event event) {
+    public List<Destination> destinationsOf(Event event) {
         if (!EventTypePatterns.isOffered(event.type())) {
             return List.of();
         }
         boolean bulk = event.type().topic() == Topic.RECIPIENTS;
         return webhooks.all().stream()
                 .filter(webhook -> webhook.subscribesTo(event.type()))
-                .map(webhook -> new Addressee(webhook.id().toString(), "event", bulk))
+                .map(webhook -> new Destination(webhook.id().toString(), "event", bulk))
                 .toList();
     }
 
     @Override
     public SendOutcome send(Delivery delivery) {
-        return webhooks.find(UUID.fromString(delivery.addressee().address()))
+        return webhooks.find(UUID.fromString(delivery.destination().address()))
                 .map(webhook -> post(webhook, delivery))
                 .orElseGet(() -> new SendOutcome(Result.UNWANTED, "The webhook was deleted"));
     }
 
     @Override
-    public Optional<Addressee> failureReportAddressee(String email) {
+    public Optional<Destination> failureReportDestination(String email) {
         return Optional.empty();
     }
 

@@ -12,8 +12,8 @@ import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.Person;
 import dev.galley.events.Topic;
-import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Batching;
+import dev.galley.notifications.delivery.Destination;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -89,18 +89,18 @@ class MailAudienceTest {
                 new Subscription("editor", "copy-ready"), Frequency.OFF));
         Event approved = article(EventType.ARTICLE_APPROVED, person("other"));
 
-        assertThat(UNWATCHED.addresseesOf(approved, chosen))
-                .extracting(Addressee::address, Addressee::batching)
+        assertThat(UNWATCHED.destinationsOf(approved, chosen))
+                .extracting(Destination::address, Destination::batching)
                 .containsExactly(tuple(EDITOR.email(), Batching.DIGEST));
-        assertThat(new MailAudience(Optional.of(EDITOR.email())).addresseesOf(approved, chosen))
+        assertThat(new MailAudience(Optional.of(EDITOR.email())).destinationsOf(approved, chosen))
                 .containsExactly(MailKind.WATCHED.to(EDITOR.email()));
-        assertThat(UNWATCHED.addresseesOf(ready(UUID.randomUUID(), 2, EDITOR.email(), false), chosen))
+        assertThat(UNWATCHED.destinationsOf(ready(UUID.randomUUID(), 2, EDITOR.email(), false), chosen))
                 .containsExactly(MailKind.COPY_READY.to(EDITOR.email()));
     }
 
     private static String mails(MailAudience mailAudience, Event event) {
-        return mailAudience.addresseesOf(event).stream()
-                .map(addressee -> addressee.address().replace("@example.org", ":") + addressee.kind())
+        return mailAudience.destinationsOf(event).stream()
+                .map(destination -> destination.address().replace("@example.org", ":") + destination.kind())
                 .collect(Collectors.joining(" "));
     }
 }

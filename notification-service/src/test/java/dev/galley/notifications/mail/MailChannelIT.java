@@ -11,9 +11,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.LinkTokens;
-import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Batching;
 import dev.galley.notifications.delivery.Delivery;
+import dev.galley.notifications.delivery.Destination;
 import dev.galley.notifications.delivery.SendOutcome;
 import dev.galley.notifications.delivery.SendOutcome.Result;
 import jakarta.mail.Multipart;
@@ -186,7 +186,7 @@ class MailChannelIT {
     @ParameterizedTest
     @CsvSource({"BURST, Article edited: Second", "DIGEST, Daily digest: Second and more"})
     void aBatchedMailNamesAllThatItCovers(Batching batching, String subject) throws Exception {
-        Addressee to = MailKind.WATCHED.to("watch@example.org").withBatching(batching);
+        Destination to = MailKind.WATCHED.to("watch@example.org").withBatching(batching);
         Event first = article(EventType.ARTICLE_EDITED, AUTHOR, "First", "");
         Delivery second = new Delivery("mail", to, article(EventType.ARTICLE_EDITED, EDITOR, "Second", ""));
 
@@ -203,7 +203,7 @@ class MailChannelIT {
         send(channel -> new Delivery(
                 UUID.randomUUID(),
                 "mail",
-                channel.failureReportAddressee(EDITOR.email()).orElseThrow(),
+                channel.failureReportDestination(EDITOR.email()).orElseThrow(),
                 ready(RECIPIENT, 2, "gone@example.org", false),
                 Optional.of(new Delivery.Failure("gone@example.org", "550 No such user")),
                 List.of()));
@@ -229,7 +229,7 @@ class MailChannelIT {
 
     private SendOutcome send(Event event) {
         return send(channel ->
-                new Delivery(channel.name(), channel.addresseesOf(event).get(0), event));
+                new Delivery(channel.name(), channel.destinationsOf(event).get(0), event));
     }
 
     private SendOutcome send(Function<MailChannel, Delivery> delivery) {

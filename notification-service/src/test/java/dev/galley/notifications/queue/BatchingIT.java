@@ -10,8 +10,8 @@ import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.FileRefused;
 import dev.galley.notifications.Samples;
-import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Batching;
+import dev.galley.notifications.delivery.Destination;
 import dev.galley.notifications.delivery.SendOutcome;
 import java.time.Duration;
 import java.util.List;
@@ -104,7 +104,7 @@ class BatchingIT {
 
     /** Each event comes twice, as any may. */
     private UUID step(EventType type, Batching batching, Duration elapsed) {
-        queue.channel.staff = List.of(new Addressee("watch", "watched", false).withBatching(batching));
+        queue.channel.staff = List.of(new Destination("watch", "watched", false).withBatching(batching));
         Event event = article(type, AUTHOR);
         queue.enqueueAfter(elapsed, event);
         queue.enqueueAfter(elapsed, event);

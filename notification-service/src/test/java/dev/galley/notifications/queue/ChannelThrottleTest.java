@@ -4,7 +4,7 @@ import static dev.galley.notifications.Samples.NOW;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.notifications.delivery.Addressee;
+import dev.galley.notifications.delivery.Destination;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
@@ -67,7 +67,7 @@ class ChannelThrottleTest {
         DeliveryRow row = new DeliveryRow(
                 UUID.randomUUID(),
                 "mail",
-                new Addressee(address, "kind", bulk),
+                new Destination(address, "kind", bulk),
                 UUID.randomUUID(),
                 "type",
                 NOW,
@@ -83,9 +83,9 @@ class ChannelThrottleTest {
         Optional<DeliveryRow> taken = throttle.acquire(
                 () -> time,
                 (now, bulkAllowed, excludedAddresses) -> due.stream()
-                        .filter(row -> bulkAllowed || !row.addressee().bulk())
+                        .filter(row -> bulkAllowed || !row.destination().bulk())
                         .filter(row ->
-                                !excludedAddresses.contains(row.addressee().address()))
+                                !excludedAddresses.contains(row.destination().address()))
                         .findFirst());
         taken.ifPresent(due::remove);
         return taken;

@@ -3,10 +3,10 @@ package dev.galley.notifications.queue;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.RecipientEvent;
-import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Batching;
 import dev.galley.notifications.delivery.Delivery;
 import dev.galley.notifications.delivery.DeliveryChannel;
+import dev.galley.notifications.delivery.Destination;
 import dev.galley.notifications.delivery.SendOutcome;
 import java.time.Duration;
 import java.util.List;
@@ -23,7 +23,8 @@ final class ScriptedChannel implements DeliveryChannel {
     final List<Delivery> messages = new CopyOnWriteArrayList<>();
     final Map<String, SendOutcome.Result> answers = new ConcurrentHashMap<>();
 
-    List<Addressee> staff = List.of(new Addressee("staff", "news", false), new Addressee("STAFF", "watched", false));
+    List<Destination> staff =
+            List.of(new Destination("staff", "news", false), new Destination("STAFF", "watched", false));
     Consumer<Delivery> whileSending = delivery -> {};
     Duration minSendInterval = Duration.ZERO;
     boolean sendsOutdatedEvents;
@@ -34,10 +35,10 @@ final class ScriptedChannel implements DeliveryChannel {
     }
 
     @Override
-    public List<Addressee> addresseesOf(Event event) {
+    public List<Destination> destinationsOf(Event event) {
         if (event.data() instanceof RecipientEvent recipient) {
             return event.type() == EventType.RECIPIENT_READY
-                    ? List.of(new Addressee(recipient.email(), "link", true))
+                    ? List.of(new Destination(recipient.email(), "link", true))
                     : List.of();
         }
         return staff;
@@ -45,7 +46,7 @@ final class ScriptedChannel implements DeliveryChannel {
 
     @Override
     public SendOutcome send(Delivery delivery) {
-        String address = delivery.addressee().address();
+        String address = delivery.destination().address();
         tried.add(address);
         messages.add(delivery);
         whileSending.accept(delivery);
@@ -56,8 +57,8 @@ final class ScriptedChannel implements DeliveryChannel {
     }
 
     @Override
-    public Optional<Addressee> failureReportAddressee(String email) {
-        return Optional.of(new Addressee(email, "report", false).withBatching(Batching.BURST));
+    public Optional<Destination> failureReportDestination(String email) {
+        return Optional.of(new Destination(email, "report", false).withBatching(Batching.BURST));
     }
 
     @Override

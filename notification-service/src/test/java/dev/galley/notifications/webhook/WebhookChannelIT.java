@@ -14,9 +14,9 @@ import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.notifications.Samples;
 import dev.galley.notifications.TrustedCertificate;
-import dev.galley.notifications.delivery.Addressee;
 import dev.galley.notifications.delivery.Delivery;
 import dev.galley.notifications.delivery.DeliveryChannel;
+import dev.galley.notifications.delivery.Destination;
 import dev.galley.notifications.delivery.SendOutcome;
 import dev.galley.notifications.delivery.SendOutcome.Result;
 import java.io.IOException;
@@ -159,12 +159,12 @@ class WebhookChannelIT {
         UUID id = create("200", "dev.galley.article.published").id();
         try (WebhookClient client = new WebhookClient(resolver(), settings())) {
             DeliveryChannel channel = new WebhookChannel(webhooks, client, Clock.systemUTC());
-            List<Addressee> addressees = channel.addresseesOf(PUBLISHED);
-            assertThat(addressees).extracting(Addressee::address).containsExactly(id.toString());
+            List<Destination> destinations = channel.destinationsOf(PUBLISHED);
+            assertThat(destinations).extracting(Destination::address).containsExactly(id.toString());
 
             webhooks.remove(id);
 
-            assertThat(channel.send(new Delivery("webhook", addressees.get(0), PUBLISHED))
+            assertThat(channel.send(new Delivery("webhook", destinations.get(0), PUBLISHED))
                             .result())
                     .isEqualTo(Result.UNWANTED);
         }
@@ -178,8 +178,8 @@ class WebhookChannelIT {
     private SendOutcome send() {
         try (WebhookClient client = new WebhookClient(resolver(), settings())) {
             DeliveryChannel channel = new WebhookChannel(webhooks, client, Clock.systemUTC());
-            return channel.send(
-                    new Delivery(channel.name(), channel.addresseesOf(PUBLISHED).get(0), PUBLISHED));
+            return channel.send(new Delivery(
+                    channel.name(), channel.destinationsOf(PUBLISHED).get(0), PUBLISHED));
         }
     }
 

@@ -103,8 +103,8 @@ class FromMailToTraceIT {
         reviewer.open("/");
         assertThat(reviewer.page().locator(".article-card.mine").first()).containsText(title);
         reviewer.checkAccessibility("board").follow(title).follow("Changes").shows("Changes since the last review");
-        assertThat(reviewer.page().locator(".redline ins")).hasText("2.2");
-        assertThat(reviewer.page().locator(".redline del")).hasText("2.1");
+        assertThat(reviewer.page().locator(".diff ins")).hasText("2.2");
+        assertThat(reviewer.page().locator(".diff del")).hasText("2.1");
         reviewer.checkAccessibility("changes").follow("Text");
         awaitThumbnail(reviewer);
         reviewer.checkAccessibility("review").submit("Approve").shows("You approved");

@@ -24,7 +24,7 @@ public final class ProcessSuspender {
     private ProcessSuspender() {}
 
     public static void whileSuspended(List<ProcessHandle> processes, Runnable meanwhile) {
-        List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", SCRIPT, "freezer"));
+        List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", SCRIPT, "process-suspender"));
         processes.forEach(process -> command.add(String.valueOf(process.pid())));
         try {
             Process shell =

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public class ArticleEventWriter {
 
     /** Whom an event names, so that they can be told of it. Most events name nobody. */
-    private record Concerned(
+    private record PeopleToNotify(
             @Nullable List<Person> reviewers,
             @Nullable List<Person> editors,
             @Nullable List<Person> participants) {}
@@ -46,11 +46,13 @@ public class ArticleEventWriter {
 
     Uni<Void> write(ArticleChange change, String historyHead) {
         return ownerOf(change)
-                .chain(owner -> concernedBy(change).map(concerned -> eventFor(change, owner, concerned, historyHead)))
+                .chain(owner ->
+                        concernedBy(change).map(peopleToNotify -> eventFor(change, owner, peopleToNotify, historyHead)))
                 .chain(event -> outbox.append(typeOf(change.step()), change.time(), event));
     }
 
-    private static ArticleEvent eventFor(ArticleChange change, Account owner, Concerned concerned, String historyHead) {
+    private static ArticleEvent eventFor(
+            ArticleChange change, Account owner, PeopleToNotify peopleToNotify, String historyHead) {
         Article article = change.after();
         return new ArticleEvent(
                 article.id().value(),
@@ -62,9 +64,9 @@ public class ArticleEventWriter {
                 article.manuscript().digest().hex(),
                 article.details().publicationDate().orElse(null),
                 change.comment().map(CommentText::value).orElse(null),
-                concerned.reviewers(),
-                concerned.editors(),
-                concerned.participants(),
+                peopleToNotify.reviewers(),
+                peopleToNotify.editors(),
+                peopleToNotify.participants(),
                 historyHead);
     }
 
@@ -76,12 +78,12 @@ public class ArticleEventWriter {
                 .orElseGet(() -> accounts.find(owner).map(Optional::orElseThrow));
     }
 
-    private Uni<Concerned> concernedBy(ArticleChange change) {
+    private Uni<PeopleToNotify> concernedBy(ArticleChange change) {
         return switch (change.step()) {
-            case SUBMITTED -> reviewersFor(change.after()).map(reviewers -> new Concerned(reviewers, null, null));
-            case APPROVED -> editors().map(editors -> new Concerned(null, editors, null));
+            case SUBMITTED -> reviewersFor(change.after()).map(reviewers -> new PeopleToNotify(reviewers, null, null));
+            case APPROVED -> editors().map(editors -> new PeopleToNotify(null, editors, null));
             case COMMENTED ->
-                participantsIn(change.after()).map(participants -> new Concerned(null, null, participants));
+                participantsIn(change.after()).map(participants -> new PeopleToNotify(null, null, participants));
             case DRAFTED,
                     EDITED,
                     APPROVAL_RECORDED,
@@ -92,7 +94,7 @@ public class ArticleEventWriter {
                     UNPUBLISHED,
                     RETRACTED,
                     HANDED_OVER,
-                    DELETED -> Unis.just(new Concerned(null, null, null));
+                    DELETED -> Unis.just(new PeopleToNotify(null, null, null));
         };
     }
 

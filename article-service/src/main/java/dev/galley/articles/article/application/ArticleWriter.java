@@ -46,7 +46,7 @@ public class ArticleWriter {
         this.clock = clock;
     }
 
-    /** Locks an article whether or not the caller may see it; {@link Rights} decides that. */
+    /** Locks an article whether or not the caller may see it; {@link ArticleRights} decides that. */
     public Uni<VersionedArticle> lock(ArticleId id) {
         return articles.lock(id).map(found -> found.orElseThrow(() -> Refusal.notFound("article")));
     }

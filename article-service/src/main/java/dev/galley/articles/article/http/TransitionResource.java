@@ -2,7 +2,7 @@ package dev.galley.articles.article.http;
 
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.article.application.AdvanceArticle;
+import dev.galley.articles.article.application.ApplyTransition;
 import dev.galley.articles.article.domain.Action;
 import dev.galley.articles.article.domain.Transition;
 import dev.galley.articles.idempotency.http.Idempotent;
@@ -22,12 +22,12 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Tag(name = "Workflow")
 public class TransitionResource {
 
-    private final AdvanceArticle advance;
+    private final ApplyTransition transitions;
     private final ArticleResponses responses;
     private final CurrentCaller current;
 
-    public TransitionResource(AdvanceArticle advance, ArticleResponses responses, CurrentCaller current) {
-        this.advance = advance;
+    public TransitionResource(ApplyTransition transitions, ArticleResponses responses, CurrentCaller current) {
+        this.transitions = transitions;
         this.responses = responses;
         this.current = current;
     }
@@ -102,7 +102,8 @@ public class TransitionResource {
 
     private Uni<RestResponse<ArticleView>> apply(ArticleParameters target, Transition transition) {
         Caller caller = current.get();
-        return advance.apply(caller, target.article(), target.precondition(), transition)
+        return transitions
+                .apply(caller, target.article(), target.precondition(), transition)
                 .chain(versioned -> responses.ok(caller, versioned));
     }
 }

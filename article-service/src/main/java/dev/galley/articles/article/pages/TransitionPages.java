@@ -2,7 +2,7 @@ package dev.galley.articles.article.pages;
 
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
-import dev.galley.articles.article.application.AdvanceArticle;
+import dev.galley.articles.article.application.ApplyTransition;
 import dev.galley.articles.article.application.WriteDrafts;
 import dev.galley.articles.article.domain.Action;
 import dev.galley.articles.article.domain.ArticleId;
@@ -34,13 +34,13 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/articles")
 public class TransitionPages {
 
-    private final AdvanceArticle advance;
+    private final ApplyTransition transitions;
     private final WriteDrafts drafts;
     private final Clock clock;
     private final CurrentCaller current;
 
-    public TransitionPages(AdvanceArticle advance, WriteDrafts drafts, Clock clock, CurrentCaller current) {
-        this.advance = advance;
+    public TransitionPages(ApplyTransition transitions, WriteDrafts drafts, Clock clock, CurrentCaller current) {
+        this.transitions = transitions;
         this.drafts = drafts;
         this.clock = clock;
         this.current = current;
@@ -76,7 +76,8 @@ public class TransitionPages {
     private Uni<Response> apply(String id, Transition transition, Form form, HttpServerRequest request) {
         Caller caller = current.get();
         Precondition asSeen = unchangedSinceShown(transition.action(), form);
-        return advance.apply(caller, ArticleId.parse(id), asSeen, transition)
+        return transitions
+                .apply(caller, ArticleId.parse(id), asSeen, transition)
                 .onFailure(failure -> Refusal.is(failure, Refusal.Kind.STALE_VERSION))
                 .transform(stale -> new Refusal(
                         Refusal.Kind.STALE_VERSION,

@@ -59,8 +59,8 @@ class ArticleRow {
     @Column(updatable = false)
     String content;
 
-    @Column(updatable = false)
-    String enclosures;
+    @Column(name = "enclosures", updatable = false)
+    String attachments;
 
     String status;
     String owner;
@@ -90,7 +90,7 @@ class ArticleRow {
         row.id = article.id().value();
         row.title = article.manuscript().title().value();
         row.content = article.manuscript().content().value();
-        row.enclosures = AttachmentJson.write(article.manuscript());
+        row.attachments = AttachmentJson.write(article.manuscript());
         row.status = Keywords.of(article.status());
         row.owner = article.owner().value();
         row.contributors =
@@ -111,7 +111,7 @@ class ArticleRow {
     VersionedArticle versioned() {
         ArticleId key = new ArticleId(id);
         Manuscript manuscript =
-                new Manuscript(new Title(title), new Markdown(content), AttachmentJson.read(enclosures));
+                new Manuscript(new Title(title), new Markdown(content), AttachmentJson.read(attachments));
         Contributors people = new Contributors(
                 new Username(owner),
                 Arrays.stream(contributors).map(Username::new).collect(Collectors.toSet()));

@@ -53,7 +53,7 @@ public class PostgresArticles implements Articles {
                                         "content",
                                         row.content,
                                         "enclosures",
-                                        row.enclosures)));
+                                        row.attachments)));
     }
 
     @Override

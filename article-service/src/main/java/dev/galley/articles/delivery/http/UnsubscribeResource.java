@@ -45,7 +45,7 @@ public class UnsubscribeResource {
     @Public
     @Operation(summary = "Ask whether to unsubscribe; this changes nothing")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.TEXT_HTML))
-    public Uni<Response> ask(@RestPath String unsubscribeToken, @Context HttpServerRequest request) {
+    public Uni<Response> showConfirmation(@RestPath String unsubscribeToken, @Context HttpServerRequest request) {
         return preferences.subscriptionOf(unsubscribeToken).map(subscription -> page(request, subscription, false));
     }
 

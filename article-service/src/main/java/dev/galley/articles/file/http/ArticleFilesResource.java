@@ -100,6 +100,7 @@ public class ArticleFilesResource {
         Supplier<Uni<RestResponse<FileView>>> attach = () -> uploadFile
                 .attach(caller, target.article(), target.precondition(), original, file.options())
                 .map(attached -> Created.withLocation("/api/v1/files/" + original.fileId(), FileView.of(attached)));
-        return uploadFile.storeAndThen(original, upload.path(), () -> idempotency.once(upload.fingerprint(), attach));
+        return uploadFile.storeAndThen(
+                original, upload.path(), () -> idempotency.runOnce(upload.fingerprint(), attach));
     }
 }

@@ -16,7 +16,7 @@ public record IncomingFile(Original original, MarkingOptions options) {
 
     public static final Set<String> FIELDS = Set.of("watermarkText", "position", "watermark");
 
-    private enum Switch {
+    private enum BooleanField {
         TRUE,
         FALSE
     }
@@ -24,7 +24,7 @@ public record IncomingFile(Original original, MarkingOptions options) {
     public static IncomingFile of(Upload upload, Limits limits) {
         MarkingOptions choice = new MarkingOptions(
                 upload.field("watermark")
-                        .map(text -> Keywords.parse(Switch.class, "watermark", text) == Switch.TRUE)
+                        .map(text -> Keywords.parse(BooleanField.class, "watermark", text) == BooleanField.TRUE)
                         .orElse(true),
                 upload.field("watermarkText").map(text -> MarkText.parse(text, limits.markText())),
                 upload.field("position").map(text -> Keywords.parse(MarkPosition.class, "position", text)));

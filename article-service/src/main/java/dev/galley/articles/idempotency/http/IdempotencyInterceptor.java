@@ -26,14 +26,14 @@ class IdempotencyInterceptor {
     }
 
     @AroundInvoke
-    Object once(InvocationContext call) throws Exception {
+    Object runOnce(InvocationContext call) throws Exception {
         if (!idempotency.hasKey()) {
             return call.proceed();
         }
         String fingerprint = json.writeValueAsString(Arrays.stream(call.getParameters())
                 .filter(Body.class::isInstance)
                 .toList());
-        return idempotency.once(
+        return idempotency.runOnce(
                 fingerprint,
                 Unchecked.supplier(() -> ((Uni<?>) call.proceed()).map(answer -> (RestResponse<?>) answer)));
     }

@@ -78,7 +78,7 @@ public class IdempotentRequests {
     }
 
     /** Runs {@code work}. For a repeat it throws the stored response instead, which JAX-RS then sends. */
-    public <R extends RestResponse<?>> Uni<R> once(String fingerprint, Supplier<Uni<R>> work) {
+    public <R extends RestResponse<?>> Uni<R> runOnce(String fingerprint, Supplier<Uni<R>> work) {
         if (!hasKey()) {
             return work.get();
         }

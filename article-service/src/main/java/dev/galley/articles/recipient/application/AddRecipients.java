@@ -88,7 +88,7 @@ public class AddRecipients {
     }
 
     /** Gives one recipient for each different address, in the order of the list. */
-    public Uni<WithUntraceableFiles<List<Recipient>>> add(
+    public Uni<RecipientsWithWarnings<List<Recipient>>> add(
             Caller caller, ArticleId id, List<Addressee> list, Optional<Instant> expiresAt) {
         return transactions.atomically(() -> writer.lock(caller, id).chain(versioned -> {
             Article article = versioned.article();
@@ -107,7 +107,7 @@ public class AddRecipients {
                     .map(known ->
                             RecipientMerge.of(id, list, known, new Recipient.Addition(caller.username(), now), expiry))
                     .chain(merge -> store(versioned, caller.user(), merge))
-                    .map(all -> WithUntraceableFiles.of(article, all));
+                    .map(all -> RecipientsWithWarnings.of(article, all));
         }));
     }
 

@@ -66,7 +66,7 @@ public class ManageRecipients {
     }
 
     /** The search is for a part of a name or an address; an empty one finds everyone. */
-    public Uni<WithUntraceableFiles<RecipientOverview>> list(
+    public Uni<RecipientsWithWarnings<RecipientOverview>> list(
             Caller caller, Article article, String search, PageRequest request) {
         caller.require(Role.EDITOR);
         return recipients
@@ -74,7 +74,7 @@ public class ManageRecipients {
                 .chain(this::withDetails)
                 .chain(page -> recipients
                         .countByStatus(article.id(), clock.instant())
-                        .map(counts -> WithUntraceableFiles.of(article, new RecipientOverview(page, counts))));
+                        .map(counts -> RecipientsWithWarnings.of(article, new RecipientOverview(page, counts))));
     }
 
     private Uni<Page<RecipientDetails>> withDetails(Page<Recipient> page) {

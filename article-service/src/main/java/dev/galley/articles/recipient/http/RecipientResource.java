@@ -20,7 +20,7 @@ import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.paging.http.PagingParameters;
 import dev.galley.articles.recipient.application.AddRecipients;
 import dev.galley.articles.recipient.application.ManageRecipients;
-import dev.galley.articles.recipient.application.WithUntraceableFiles;
+import dev.galley.articles.recipient.application.RecipientsWithWarnings;
 import dev.galley.articles.recipient.domain.Addressee;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
@@ -158,7 +158,7 @@ public class RecipientResource {
                 expiry.apply(list.expiresAt()).or(() -> expiry.apply(expiresAt)));
     }
 
-    private static List<ArticleView.AttachmentView> untraceable(WithUntraceableFiles<?> found) {
+    private static List<ArticleView.AttachmentView> untraceable(RecipientsWithWarnings<?> found) {
         return found.untraceable().stream().map(ArticleView.AttachmentView::of).toList();
     }
 }

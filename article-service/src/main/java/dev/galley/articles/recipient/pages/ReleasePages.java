@@ -20,7 +20,7 @@ import dev.galley.articles.paging.http.PagingParameters;
 import dev.galley.articles.paging.pages.NextPageLink;
 import dev.galley.articles.recipient.application.AddRecipients;
 import dev.galley.articles.recipient.application.ManageRecipients;
-import dev.galley.articles.recipient.application.WithUntraceableFiles;
+import dev.galley.articles.recipient.application.RecipientsWithWarnings;
 import dev.galley.articles.recipient.domain.Addressee;
 import dev.galley.articles.recipient.http.RecipientCsvParser;
 import dev.galley.articles.recipient.http.RecipientView;
@@ -176,7 +176,9 @@ public class ReleasePages {
     }
 
     private RecipientTable tableOf(
-            WithUntraceableFiles<ManageRecipients.RecipientOverview> found, String search, HttpServerRequest request) {
+            RecipientsWithWarnings<ManageRecipients.RecipientOverview> found,
+            String search,
+            HttpServerRequest request) {
         Page<RecipientView> page = found.recipients().page().map(details -> RecipientView.of(details, clock.instant()));
         return new RecipientTable(
                 request.uri(),

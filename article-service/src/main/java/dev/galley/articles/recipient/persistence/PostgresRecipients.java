@@ -46,7 +46,7 @@ public class PostgresRecipients implements Recipients {
     public Uni<List<Recipient>> current(ArticleId article) {
         return database.list(
                 session -> session.createSelectionQuery(
-                                "from RecipientRow where articleId = :article and standing <> 'ended' order by position",
+                                "from RecipientRow where articleId = :article and status <> 'ended' order by position",
                                 RecipientRow.class)
                         .setParameter("article", article.value()),
                 RecipientRow::recipient);

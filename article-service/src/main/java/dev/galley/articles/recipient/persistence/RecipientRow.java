@@ -35,7 +35,10 @@ class RecipientRow {
     Instant addedAt;
     Instant expiresAt;
     boolean expiryChosen;
-    String standing;
+
+    @Column(name = "standing")
+    String status;
+
     int edition;
     boolean invited;
     long version;
@@ -50,7 +53,7 @@ class RecipientRow {
         row.addedAt = recipient.addition().time();
         row.expiresAt = recipient.expiry().time();
         row.expiryChosen = recipient.expiry().chosen();
-        row.standing = Keywords.of(recipient.status());
+        row.status = Keywords.of(recipient.status());
         row.edition = recipient.edition();
         row.invited = recipient.invited();
         row.version = recipient.version();
@@ -64,7 +67,7 @@ class RecipientRow {
                 new Addressee(name, new EmailAddress(email)),
                 new Recipient.Addition(new Username(addedBy), addedAt),
                 new LinkExpiry(expiresAt, expiryChosen),
-                Keywords.fromStored(RecipientStatus.class, standing),
+                Keywords.fromStored(RecipientStatus.class, status),
                 edition,
                 invited,
                 version);

@@ -7,6 +7,7 @@ import dev.galley.articles.article.domain.Title;
 import dev.galley.articles.article.persistence.AttachmentJson;
 import dev.galley.articles.crypto.domain.Digest;
 import dev.galley.articles.revision.domain.Revision;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
@@ -39,11 +40,14 @@ class RevisionRow {
     Instant savedAt;
     String title;
     String content;
-    String enclosures;
+
+    @Column(name = "enclosures")
+    String attachments;
+
     String digest;
     boolean reviewed;
 
     Manuscript manuscript() {
-        return new Manuscript(new Title(title), new Markdown(content), AttachmentJson.read(enclosures));
+        return new Manuscript(new Title(title), new Markdown(content), AttachmentJson.read(attachments));
     }
 }

@@ -55,7 +55,7 @@ public class PasswordLinkPage {
 
     @POST
     @Public
-    public Uni<Response> ask(@Context HttpServerRequest request, Form form) {
+    public Uni<Response> requestReset(@Context HttpServerRequest request, Form form) {
         Future<Void> delay = requireNonNull(Vertx.currentContext()).owner().timer(EVEN_DELAY.toMillis());
         return reset.request(Login.parse(form.text("username")))
                 .call(() -> Uni.createFrom().completionStage(delay.toCompletionStage()))

@@ -28,10 +28,10 @@ public class PostgresAttemptCounts implements AttemptCounts {
         Duration pause = limit.pause();
         return database.execute(
                         """
-                insert into attempts as tally (slot, settled_at) values (:slot, :first)
+                insert into attempts as existing (slot, settled_at) values (:slot, :first)
                 on conflict (slot) do update
-                set settled_at = greatest(excluded.settled_at, tally.settled_at + :pause * interval '1 millisecond')
-                where tally.settled_at <= :full
+                set settled_at = greatest(excluded.settled_at, existing.settled_at + :pause * interval '1 millisecond')
+                where existing.settled_at <= :full
                 """,
                         Map.of(
                                 "slot", key.slot(),

@@ -40,15 +40,16 @@ public class TraceResource {
             @Schema(required = true, format = "binary") String file) {}
 
     /** Whose copy it was. */
-    public record Holder(UUID id, String name, String email) {}
+    @Schema(name = "Holder")
+    public record MatchedRecipient(UUID id, String name, String email) {}
 
     /** A copy that was issued. */
-    public record TraceMatch(Holder recipient, UUID articleId, UUID fileId, String code) {
+    public record TraceMatch(MatchedRecipient recipient, UUID articleId, UUID fileId, String code) {
 
         static TraceMatch of(TraceLeak.Match match) {
             Recipient recipient = match.recipient();
             return new TraceMatch(
-                    new Holder(
+                    new MatchedRecipient(
                             recipient.id(),
                             recipient.addressee().name(),
                             recipient.addressee().email().value()),

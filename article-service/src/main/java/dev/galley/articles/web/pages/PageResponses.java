@@ -44,7 +44,7 @@ public class PageResponses {
                 .entity(html)
                 .header("Content-Security-Policy", POLICY)
                 .header("Cache-Control", "no-store")
-                // Under no-referrer, browsers would hide the Origin that SameOriginCheck needs.
+                // Under no-referrer, browsers would hide the Origin that SameOriginFilter needs.
                 .header("Referrer-Policy", "same-origin")
                 .header("Set-Cookie", notice == null ? null : noticeCookie("", 0))
                 .build();

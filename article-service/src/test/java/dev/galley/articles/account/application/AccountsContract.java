@@ -11,7 +11,7 @@ import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.fixture.Examples;
-import dev.galley.articles.fixture.Pages;
+import dev.galley.articles.fixture.PagedLists;
 import dev.galley.articles.input.domain.EmailAddress;
 import java.util.Locale;
 import java.util.Set;
@@ -77,7 +77,7 @@ public abstract class AccountsContract {
         run(accounts.add(closed));
 
         assertThat(run(accounts.actingAs(EDITOR))).contains(admin).doesNotContain(closed, author);
-        assertThat(Pages.readAll(1, accounts::list)).endsWith(author, admin, closed);
+        assertThat(PagedLists.readAll(1, accounts::list)).endsWith(author, admin, closed);
     }
 
     private Account add(String prefix, Role role) {

@@ -26,7 +26,7 @@ import dev.galley.articles.article.domain.Title;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.file.domain.MarkingOptions;
 import dev.galley.articles.fixture.Examples;
-import dev.galley.articles.fixture.Pages;
+import dev.galley.articles.fixture.PagedLists;
 import dev.galley.articles.fixture.StoredExamples;
 import dev.galley.articles.paging.domain.PageRequest;
 import java.util.List;
@@ -165,6 +165,6 @@ public abstract class ArticlesContract {
     }
 
     private List<VersionedArticle> list(ArticleFilter filter, int pageSize) {
-        return Pages.readAll(pageSize, request -> articles.list(filter.withAuthor(author.username()), request));
+        return PagedLists.readAll(pageSize, request -> articles.list(filter.withAuthor(author.username()), request));
     }
 }

@@ -156,7 +156,7 @@ class RandomActionsTest {
     private static Uni<?> perform(InMemoryGalley galley, VersionedArticle versioned, Move move) {
         Account user = USERS.get(move.user());
         Caller caller = Caller.of(user);
-        BiFunction<Action, Optional<Instant>, Uni<?>> ask = (action, date) -> galley.get(AdvanceArticle.class)
+        BiFunction<Action, Optional<Instant>, Uni<?>> ask = (action, date) -> galley.get(ApplyTransition.class)
                 .apply(
                         caller,
                         versioned.id(),

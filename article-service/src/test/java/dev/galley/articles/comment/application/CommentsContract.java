@@ -11,7 +11,7 @@ import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.CommentText;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.comment.domain.Comment;
-import dev.galley.articles.fixture.Pages;
+import dev.galley.articles.fixture.PagedLists;
 import dev.galley.articles.fixture.StoredExamples;
 import dev.galley.articles.paging.domain.PageRequest;
 import org.junit.jupiter.api.Test;
@@ -33,7 +33,8 @@ public abstract class CommentsContract {
         Comment second = add(article, 7, Step.CHANGES_REQUESTED);
         add(stored.article(REVIEW).id(), 5, Step.COMMENTED);
 
-        assertThat(Pages.readAll(1, request -> comments.list(article, request))).containsExactly(first, second);
+        assertThat(PagedLists.readAll(1, request -> comments.list(article, request)))
+                .containsExactly(first, second);
         assertThat(run(comments.list(article, PageRequest.first(5).after(6))).items())
                 .containsExactly(second);
     }

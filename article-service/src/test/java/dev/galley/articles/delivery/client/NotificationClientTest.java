@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.galley.articles.fixture.LoopbackServer;
-import dev.galley.articles.fixture.Pages;
+import dev.galley.articles.fixture.PagedLists;
 import dev.galley.articles.input.domain.Refusal;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
@@ -31,7 +31,7 @@ class NotificationClientTest {
                         ? "{\"items\": [\"c\"], \"next\": null}"
                         : "{\"items\": [\"a\", \"b\"], \"next\": 7}"));
 
-        assertThat(Pages.readAll(2, page -> client.list(request, page, String.class)))
+        assertThat(PagedLists.readAll(2, page -> client.list(request, page, String.class)))
                 .containsExactly("a", "b", "c");
 
         assertThat(server.requests())

@@ -13,7 +13,7 @@ import dev.galley.articles.file.domain.MarkText;
 import dev.galley.articles.file.domain.Marking;
 import dev.galley.articles.file.domain.MarkingOptions;
 import dev.galley.articles.fixture.Examples;
-import dev.galley.articles.fixture.Pages;
+import dev.galley.articles.fixture.PagedLists;
 import dev.galley.articles.fixture.StoredExamples;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -59,7 +59,7 @@ public abstract class ArticleFilesContract {
         Article newer = stored.article(DRAFT).article();
         Stream.of(newer, older, older).forEach(article -> add(article, MarkingOptions.DEFAULT));
 
-        assertThat(Pages.readAll(1, files::articlesWithFiles))
+        assertThat(PagedLists.readAll(1, files::articlesWithFiles))
                 .endsWith(older.id(), newer.id())
                 .doesNotHaveDuplicates()
                 .doesNotContain(withoutFiles.id());

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.ArticleId;
-import dev.galley.articles.fixture.Pages;
+import dev.galley.articles.fixture.PagedLists;
 import dev.galley.history.Entry;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ public abstract class HistoriesContract {
         Entry third = add(3, "retracted", "bo");
 
         assertThat(run(histories.latest(article))).contains(third);
-        assertThat(Pages.readAll(1, request -> histories.list(article, 2, request)))
+        assertThat(PagedLists.readAll(1, request -> histories.list(article, 2, request)))
                 .containsExactly(first, second);
         assertThat(run(histories.latest(ArticleId.random()))).isEmpty();
     }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.fixture.Examples;
-import dev.galley.articles.fixture.Pages;
+import dev.galley.articles.fixture.PagedLists;
 import dev.galley.articles.input.domain.EmailAddress;
 import dev.galley.articles.recipient.domain.LinkExpiry;
 import dev.galley.articles.recipient.domain.Recipient;
@@ -80,6 +80,6 @@ public abstract class RecipientsContract {
     }
 
     private List<Recipient> search(String text) {
-        return Pages.readAll(1, request -> recipients.list(article, text, request));
+        return PagedLists.readAll(1, request -> recipients.list(article, text, request));
     }
 }

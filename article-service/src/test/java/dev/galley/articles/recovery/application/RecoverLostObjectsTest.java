@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.articles.file.domain.ArticleFile;
 import dev.galley.articles.file.domain.Original;
-import dev.galley.articles.fixture.Pages;
+import dev.galley.articles.fixture.PagedLists;
 import dev.galley.articles.fixture.RecipientUseCaseTest;
 import dev.galley.articles.recipient.domain.PersonalCopy;
 import dev.galley.articles.recipient.domain.Recipient;
@@ -72,7 +72,7 @@ class RecoverLostObjectsTest extends RecipientUseCaseTest {
     void aPageWithoutFindingsStillLeadsToTheNext() {
         ArticleFile awaited = upload(draft());
 
-        assertThat(Pages.readAll(1, request -> recovery.recoverPage(admin, request)))
+        assertThat(PagedLists.readAll(1, request -> recovery.recoverPage(admin, request)))
                 .map(RecoverLostObjects.Finding::fileId)
                 .containsExactly(awaited.id());
     }

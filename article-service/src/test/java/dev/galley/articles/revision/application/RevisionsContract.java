@@ -12,7 +12,7 @@ import dev.galley.articles.article.domain.Markdown;
 import dev.galley.articles.article.domain.Title;
 import dev.galley.articles.file.domain.MarkingOptions;
 import dev.galley.articles.fixture.Examples;
-import dev.galley.articles.fixture.Pages;
+import dev.galley.articles.fixture.PagedLists;
 import dev.galley.articles.fixture.StoredExamples;
 import dev.galley.articles.revision.domain.Revision;
 import java.util.List;
@@ -79,6 +79,6 @@ public abstract class RevisionsContract {
     }
 
     private List<Revision> list() {
-        return Pages.readAll(1, request -> revisions.list(article.id(), request));
+        return PagedLists.readAll(1, request -> revisions.list(article.id(), request));
     }
 }

@@ -17,7 +17,7 @@ record OsUser(int uid, List<String> commandPrefix) {
     private static final int NOBODY = 65534;
 
     private static final List<OsUser> SUBSTITUTES_FOR_ROOT = List.of(
-            // Keeps root's right to enter any folder, for the data often lies under /root.
+            // Keeps root's right to enter any folder, because the data is often in root's home folder.
             new OsUser(
                     NOBODY,
                     List.of(

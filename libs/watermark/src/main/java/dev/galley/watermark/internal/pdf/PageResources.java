@@ -1,7 +1,7 @@
 package dev.galley.watermark.internal.pdf;
 
 import dev.galley.watermark.internal.pdf.draw.MarkRenderer;
-import dev.galley.watermark.internal.pdf.read.Page;
+import dev.galley.watermark.internal.pdf.read.PdfPage;
 import dev.galley.watermark.internal.pdf.write.Reference;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,11 +14,11 @@ final class PageResources implements MarkRenderer.ResourceNamer {
 
     private record Added(COSName category, COSName name, Reference resource) {}
 
-    private final List<Page> pages;
+    private final List<PdfPage> pages;
     private final Map<Reference, Added> added = new LinkedHashMap<>();
     private int next;
 
-    PageResources(List<Page> pages) {
+    PageResources(List<PdfPage> pages) {
         this.pages = pages;
     }
 
@@ -30,12 +30,12 @@ final class PageResources implements MarkRenderer.ResourceNamer {
     }
 
     /** Resources that pages share are changed in place: an entry that a page does not use does it no harm. */
-    void addTo(Page page) {
+    void addTo(PdfPage pdfPage) {
         for (Added one : added.values()) {
-            COSDictionary named = page.resources().getCOSDictionary(one.category());
+            COSDictionary named = pdfPage.resources().getCOSDictionary(one.category());
             if (named == null) {
                 named = new COSDictionary();
-                page.resources().setItem(one.category(), named);
+                pdfPage.resources().setItem(one.category(), named);
             }
             named.setItem(one.name(), one.resource());
         }
@@ -45,7 +45,7 @@ final class PageResources implements MarkRenderer.ResourceNamer {
         while (true) {
             COSName name = COSName.getPDFName("Gy" + next++);
             if (pages.stream()
-                    .map(page -> page.resources().getCOSDictionary(category))
+                    .map(pdfPage -> pdfPage.resources().getCOSDictionary(category))
                     .noneMatch(named -> named != null && named.containsKey(name))) {
                 return name;
             }

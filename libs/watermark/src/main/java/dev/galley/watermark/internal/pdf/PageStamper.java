@@ -13,9 +13,9 @@ import dev.galley.watermark.internal.pdf.draw.FontSet;
 import dev.galley.watermark.internal.pdf.draw.GlyphRenderer;
 import dev.galley.watermark.internal.pdf.draw.LogoForm;
 import dev.galley.watermark.internal.pdf.draw.MarkRenderer;
-import dev.galley.watermark.internal.pdf.read.Page;
 import dev.galley.watermark.internal.pdf.read.PageBox;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
+import dev.galley.watermark.internal.pdf.read.PdfPage;
 import dev.galley.watermark.internal.pdf.trace.HiddenCode;
 import dev.galley.watermark.internal.pdf.write.NewObjects;
 import dev.galley.watermark.internal.pdf.write.NewStream;
@@ -45,7 +45,7 @@ final class PageStamper {
 
     private final MarkingJob job;
     private final PdfFile file;
-    private final List<Page> pages;
+    private final List<PdfPage> pages;
     private final NewObjects newObjects;
     private final @Nullable RecipientObjects recipientObjects;
     private final PageResources names;
@@ -63,7 +63,7 @@ final class PageStamper {
     PageStamper(
             MarkingJob job,
             PdfFile file,
-            List<Page> pages,
+            List<PdfPage> pages,
             NewObjects newObjects,
             ColorMode colorMode,
             @Nullable RecipientObjects recipientObjects) {
@@ -89,13 +89,13 @@ final class PageStamper {
         fonts.define();
     }
 
-    private void stamp(Page page, String number, boolean selected) {
+    private void stamp(PdfPage pdfPage, String number, boolean selected) {
         job.budget().checkTime();
-        List<COSStream> original = page.contents();
+        List<COSStream> original = pdfPage.contents();
         ContentIsolation isolation =
                 isolations.computeIfAbsent(original, any -> ContentIsolation.of(original, file.decoder()));
         Wrapping wrapping = wrappings.computeIfAbsent(
-                new WrappingKey(page.box(), isolation.closing(), number.length(), selected), this::wrapping);
+                new WrappingKey(pdfPage.box(), isolation.closing(), number.length(), selected), this::wrapping);
         COSArray contents = new COSArray();
         wrapping.before().forEach(contents::add);
         isolation.streams().forEach(stream -> contents.add(referenceTo(stream)));
@@ -106,8 +106,8 @@ final class PageStamper {
             }
             wrapping.pieces().get(i).ifPresent(contents::add);
         }
-        page.dictionary().setItem(COSName.CONTENTS, contents);
-        names.addTo(page);
+        pdfPage.dictionary().setItem(COSName.CONTENTS, contents);
+        names.addTo(pdfPage);
     }
 
     private COSObject referenceTo(ContentStream original) {

@@ -6,8 +6,8 @@ import dev.galley.watermark.RefusedException;
 import dev.galley.watermark.RefusedException.Kind;
 import dev.galley.watermark.internal.marker.MarkResultBuilder;
 import dev.galley.watermark.internal.marker.MarkingJob;
-import dev.galley.watermark.internal.pdf.read.Page;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
+import dev.galley.watermark.internal.pdf.read.PdfPage;
 import dev.galley.watermark.internal.pdf.write.NewObjects;
 import dev.galley.watermark.internal.pdf.write.PartWriter;
 import dev.galley.watermark.internal.pdf.write.PdfRewriter;
@@ -76,7 +76,7 @@ final class PdfMarkingJob {
 
     /** Returns only the number of pages, so that each page can be garbage-collected once it is written. */
     private int stamp(@Nullable RecipientObjects recipientObjects) {
-        List<Page> pages = file.pages();
+        List<PdfPage> pages = file.pages();
         job.layout().requireSelectedPage(pages.size());
         new PageStamper(job, file, pages, newObjects, standards.colorMode(), recipientObjects).stamp();
         return pages.size();

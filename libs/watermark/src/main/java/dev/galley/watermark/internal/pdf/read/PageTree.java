@@ -34,13 +34,13 @@ final class PageTree {
                     child.getInt(COSName.ROTATE, rotation));
         }
 
-        Page page() {
+        PdfPage page() {
             COSDictionary own = resources;
             if (own == null) {
                 own = new COSDictionary();
                 dictionary.setItem(COSName.RESOURCES, own);
             }
-            return new Page(
+            return new PdfPage(
                     dictionary, own, PageBox.of(media, crop, rotation, dictionary.getFloat(COSName.USER_UNIT, 1)));
         }
 
@@ -52,12 +52,12 @@ final class PageTree {
     private PageTree() {}
 
     /** A page that the tree lists twice comes once. */
-    static List<Page> pages(COSDictionary catalog, ResourceBudget budget) {
+    static List<PdfPage> pages(COSDictionary catalog, ResourceBudget budget) {
         COSDictionary root = catalog.getCOSDictionary(COSName.PAGES);
         if (root == null) {
             throw PdfFile.damaged("it has no page tree");
         }
-        List<Page> pages = new ArrayList<>();
+        List<PdfPage> pages = new ArrayList<>();
         Set<COSDictionary> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Node> pending = new ArrayDeque<>(List.of(new Node(catalog, null, null, null, 0).child(root)));
         boolean kidsMissing = false;

@@ -58,7 +58,7 @@ public final class PdfFile implements AutoCloseable {
         return catalog;
     }
 
-    public List<Page> pages() {
+    public List<PdfPage> pages() {
         return PageTree.pages(catalog(), budget);
     }
 

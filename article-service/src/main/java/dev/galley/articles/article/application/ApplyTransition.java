@@ -1,0 +1,46 @@
+package dev.galley.articles.article.application;
+
+import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.article.domain.Action;
+import dev.galley.articles.article.domain.Article;
+import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.ArticleRights;
+import dev.galley.articles.article.domain.Precondition;
+import dev.galley.articles.article.domain.Step;
+import dev.galley.articles.article.domain.Transition;
+import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.article.domain.Workflow;
+import dev.galley.articles.database.application.Transactions;
+import dev.galley.articles.input.domain.Keywords;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+
+/** Takes an article from one state to the next. The lock makes simultaneous requests one transition and its repeats. */
+@Singleton
+public class ApplyTransition {
+
+    private final Workflow workflow;
+    private final ArticleWriter writer;
+    private final Transactions transactions;
+    private final Clock clock;
+
+    public ApplyTransition(Workflow workflow, ArticleWriter writer, Transactions transactions, Clock clock) {
+        this.workflow = workflow;
+        this.writer = writer;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    public Uni<VersionedArticle> apply(Caller caller, ArticleId id, Precondition precondition, Transition transition) {
+        Action action = transition.action();
+        return transactions.atomically(() -> writer.lock(id).chain(versioned -> {
+            ArticleRights rights = new ArticleRights(caller, versioned.article());
+            rights.require(action);
+            precondition.check(versioned);
+            Article after = workflow.after(versioned.article(), transition, caller.username(), clock.instant())
+                    .orElseThrow(() -> rights.wrongState(Keywords.of(action)));
+            return writer.saveIfChanged(Step.of(action, after), versioned, after, caller.user(), transition.comment());
+        }));
+    }
+}

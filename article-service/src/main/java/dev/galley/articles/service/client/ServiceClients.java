@@ -1,4 +1,0 @@
-package dev.galley.articles.service.client;
-
-/** The other two services. */
-public record ServiceClients(ServiceClient watermark, ServiceClient notification) {}

@@ -1,5 +1,0 @@
-/** Beginning a draft from a file, in the browser. */
-@NullMarked
-package dev.galley.articles.transfer.pages;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Routes that manage users, their tokens and their passwords. */
-@NullMarked
-package dev.galley.articles.user.http;
-
-import org.jspecify.annotations.NullMarked;

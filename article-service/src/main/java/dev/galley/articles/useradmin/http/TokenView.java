@@ -1,0 +1,30 @@
+package dev.galley.articles.useradmin.http;
+
+import dev.galley.articles.account.application.ManageTokens;
+import dev.galley.articles.account.domain.Token;
+import java.time.Instant;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A token as the API shows it.
+ *
+ * @param token the secret, only in the answer that issues it
+ */
+@Schema(name = "Token")
+public record TokenView(
+        UUID id, String name, Instant createdAt, @Nullable String token) {
+
+    static TokenView of(Token token) {
+        return new TokenView(token.id(), token.name(), token.createdAt(), null);
+    }
+
+    static TokenView issued(ManageTokens.Issued issued) {
+        return new TokenView(
+                issued.token().id(),
+                issued.token().name(),
+                issued.token().createdAt(),
+                issued.secret().value());
+    }
+}

@@ -1,0 +1,5 @@
+/** The first admin. */
+@NullMarked
+package dev.galley.articles.useradmin.wiring;
+
+import org.jspecify.annotations.NullMarked;
