@@ -69,7 +69,7 @@ class ReleaseRecorder {
             saveMailExcept(sentBefore);
             saveAnswers(fixture);
             for (Contract contract : Contract.values()) {
-                release.write(contract.fileName(), contract.describe(galley).toString());
+                release.writeFacts(contract, contract.describe(galley));
             }
         }
     }
