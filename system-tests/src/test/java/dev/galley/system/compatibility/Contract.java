@@ -44,7 +44,7 @@ enum Contract {
     }
 
     String fileName() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-') + ".txt";
+        return "contracts/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".txt";
     }
 
     /** A library that is also a command has no version in its jar's name. */

@@ -26,24 +26,6 @@ record Release(Path folder) {
         }
     }
 
-    Facts factsOf(Contract contract) throws IOException {
-        return Facts.parse(read("contracts/" + contract.fileName()));
-    }
-
-    void writeFacts(Contract contract, Facts facts) throws IOException {
-        write("contracts/" + contract.fileName(), facts.toString());
-    }
-
-    /** The changes that put a mistake of the release right. They are listed by hand, each below its reason. */
-    List<String> correctionsOf(Contract contract) throws IOException {
-        Path list = file("corrections/" + contract.fileName());
-        return Files.exists(list)
-                ? Files.readAllLines(list).stream()
-                        .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                        .toList()
-                : List.of();
-    }
-
     Path file(String name) {
         return folder.resolve(name);
     }

@@ -69,7 +69,7 @@ class ReleaseRecorder {
             saveMailExcept(sentBefore);
             saveAnswers(fixture);
             for (Contract contract : Contract.values()) {
-                release.writeFacts(contract, contract.describe(galley));
+                release.write(contract.fileName(), contract.describe(galley).toString());
             }
         }
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** A failure means that a user's program or configuration would stop working: mend the code, and never a recorded file. */
+/** A failure means that a user's program or configuration would stop working: mend the code, and never a release's file. */
 @SystemTest
 class ReleasedContractsIT {
 
@@ -19,11 +19,11 @@ class ReleasedContractsIT {
         List<Release> releases = Release.all();
 
         assertThat(releases).isNotEmpty().allSatisfy(release -> {
-            Facts released = release.factsOf(contract);
-            assertThat(released.toString()).isNotBlank();
-            assertThat(present.breakingChangesSince(released))
-                    .as("changes since releases/%s/contracts/%s", release, contract.fileName())
-                    .containsExactlyInAnyOrderElementsOf(release.correctionsOf(contract));
+            String released = release.read(contract.fileName());
+            assertThat(released).isNotBlank();
+            assertThat(present.breakingChangesSince(Facts.parse(released)))
+                    .as("changes since releases/%s/%s", release, contract.fileName())
+                    .isEmpty();
         });
     }
 }

@@ -40,7 +40,8 @@ public class RecoverLostObjects {
             boolean originalMissing,
             int marksRequested,
             int copiesRequested) {
-        boolean neededAttention() {
+        /** Whether the file needed attention. The released OpenAPI document lists this name as a field, so it stays. */
+        boolean isNews() {
             return originalMissing || marksRequested > 0 || copiesRequested > 0;
         }
     }
@@ -75,7 +76,7 @@ public class RecoverLostObjects {
         return files.articlesWithFiles(request)
                 .call(page -> Unis.forEachInOrder(page.items(), id -> recover(id, findings)))
                 .map(page -> new Page<>(
-                        findings.stream().filter(Finding::neededAttention).toList(), page.next()));
+                        findings.stream().filter(Finding::isNews).toList(), page.next()));
     }
 
     private Uni<Void> recover(ArticleId id, List<Finding> findings) {
