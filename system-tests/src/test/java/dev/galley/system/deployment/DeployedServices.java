@@ -3,12 +3,13 @@ package dev.galley.system.deployment;
 import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.system.harness.Galley;
 import dev.galley.system.operations.JavaProcess;
 import dev.galley.testing.Checkout;
 import dev.galley.testing.Ports;
+import dev.galley.testing.api.Client;
 import dev.galley.testing.api.Response;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,7 +24,8 @@ import java.util.Map;
 final class DeployedServices {
 
     private final DeploymentDefinition deployment;
-    private final Galley galley;
+    private final Path folder;
+    private final URI publicUrl;
     private final Substitutes substitutes;
 
     /** By a service's name and the port that it has in its container. */
@@ -32,16 +34,36 @@ final class DeployedServices {
     private final Map<String, JavaProcess> processes = new HashMap<>();
     private final Map<String, Map<String, String>> environments = new HashMap<>();
 
-    DeployedServices(DeploymentDefinition deployment, Galley galley, Substitutes substitutes) {
+    /** Logs and temporary files go into {@code folder}. */
+    DeployedServices(DeploymentDefinition deployment, Path folder, URI publicUrl, Substitutes substitutes) {
         this.deployment = deployment;
-        this.galley = galley;
+        this.folder = folder;
+        this.publicUrl = publicUrl;
         this.substitutes = substitutes;
     }
 
-    void start() throws IOException {
+    void startAndAwaitProbes() throws IOException {
+        start();
+        for (DeploymentDefinition.Workload workload : deployment.workloads()) {
+            for (DeploymentDefinition.Probe probe : workload.probes()) {
+                assertThat(probe.port()).hasToString(workload.variables().get("QUARKUS_MANAGEMENT_PORT"));
+                awaitSuccess(workload.service(), probe);
+            }
+        }
+    }
+
+    /** The URL of article-service's API. */
+    String api() {
+        return url(
+                        "article-service",
+                        deployment.listenerAt("article-service", 8080).orElseThrow()) + "/api/v1";
+    }
+
+    private void start() throws IOException {
+        Files.createDirectories(folder.resolve("logs"));
         for (DeploymentDefinition.Workload workload : deployment.workloads()) {
             String service = workload.service();
-            Path scratch = Files.createDirectories(galley.data().resolve("scratch/" + deployment + "-" + service));
+            Path scratch = Files.createDirectories(folder.resolve("scratch/" + deployment + "-" + service));
             environments.put(service, environment(workload));
             processes.put(
                     service,
@@ -57,7 +79,7 @@ final class DeployedServices {
     }
 
     /** Gives up at once if the service has ended or does not know the path. */
-    void awaitSuccess(String service, DeploymentDefinition.Probe probe) {
+    private void awaitSuccess(String service, DeploymentDefinition.Probe probe) {
         eventually(service + " passes " + probe + " (see " + log(service) + ")")
                 .atMost(Duration.ofMinutes(5))
                 .pollInterval(Duration.ofMillis(250))
@@ -65,7 +87,7 @@ final class DeployedServices {
                 .until(() -> call(service, probe).status() == 200);
     }
 
-    String url(String service, int containerPort) {
+    private String url(String service, int containerPort) {
         return "http://" + address(service, containerPort);
     }
 
@@ -91,7 +113,7 @@ final class DeployedServices {
                 .withFailMessage(
                         () -> service + " has ended:\n" + processes.get(service).log())
                 .isTrue();
-        Response answer = galley.anonymous().get(url(service, probe.port()) + probe.path());
+        Response answer = new Client(publicUrl, Map.of()).get(url(service, probe.port()) + probe.path());
         assertThat(answer.status()).as("%s's answer to %s", service, probe).isIn(200, 503);
         return answer;
     }
@@ -104,7 +126,7 @@ final class DeployedServices {
             variables.put(listener + "_PORT", String.valueOf(Addresses.port(address)));
         }
         workload.calls().forEach((name, address) -> Addresses.redirect(variables, name, substituteFor(address)));
-        variables.replace("GALLEY_PUBLIC_URL", galley.url().toString());
+        variables.replace("GALLEY_PUBLIC_URL", publicUrl.toString());
         variables.replaceAll(
                 (name, value) -> value.startsWith("/") ? substitutes.file(value).toString() : value);
         workload.secrets()
@@ -134,6 +156,6 @@ final class DeployedServices {
     }
 
     private Path log(String service) {
-        return galley.data().resolve("logs/" + service + "-" + deployment + ".log");
+        return folder.resolve("logs/" + service + "-" + deployment + ".log");
     }
 }

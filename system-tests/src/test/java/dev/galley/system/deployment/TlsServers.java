@@ -1,6 +1,5 @@
 package dev.galley.system.deployment;
 
-import dev.galley.system.harness.Galley;
 import dev.galley.system.operations.SecuredPostgres;
 import dev.galley.system.operations.SelfSignedCertificate;
 import dev.galley.testing.Ports;
@@ -17,13 +16,14 @@ import java.util.Optional;
  */
 final class TlsServers implements Substitutes, AutoCloseable {
 
-    private final SharedServers shared;
+    static final String ADMIN_TOKEN = "the-token-of-the-admin-0123456789abcdef";
+
     private final Path authority;
     private final SecuredPostgres postgres;
 
-    TlsServers(Galley galley, Path folder) throws IOException, GeneralSecurityException {
+    TlsServers(Path folder) throws IOException, GeneralSecurityException {
         SelfSignedCertificate certificate = SelfSignedCertificate.make(folder, "postgres", "ip:127.0.0.1");
-        shared = new SharedServers(galley);
+
         authority = Files.writeString(folder.resolve("authority.pem"), certificate.certificatePem());
         postgres = new SecuredPostgres(folder.resolve("postgres"), certificate, authority);
         postgres.start();
@@ -46,7 +46,13 @@ final class TlsServers implements Substitutes, AutoCloseable {
                 Optional.of(
                         "org.apache.kafka.common.security.scram.ScramLoginModule required username=\"a\" password=\"b\";");
             case "GALLEY_OIDC_CLIENT_SECRET" -> Optional.of("a secret that no provider asks for");
-            default -> shared.secret(key);
+            case "GALLEY_ADMIN_TOKEN" -> Optional.of(ADMIN_TOKEN);
+            case "GALLEY_ADMIN_PASSWORD",
+                    "GALLEY_SERVICE_SECRET",
+                    "GALLEY_LINK_SECRETS",
+                    "GALLEY_STORAGE_ACCESS_KEY",
+                    "GALLEY_STORAGE_SECRET_KEY" -> Optional.of("only-for-this-test-0123456789abcdef-" + key);
+            default -> Optional.empty();
         };
     }
 

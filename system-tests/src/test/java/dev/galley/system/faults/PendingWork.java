@@ -35,7 +35,7 @@ final class PendingWork {
      * An offset whose commit fell into an outage is committed only with the partition's next record. So a partition that lags
      * for this long is given one, of a type that consumers ignore.
      */
-    private static final Duration STALL_LIMIT = Duration.ofSeconds(10);
+    private static final Duration STALL_LIMIT = Duration.ofSeconds(3);
 
     private record Progress(TopicPartition partition, long handled, long end) {}
 
@@ -56,7 +56,7 @@ final class PendingWork {
         try (Admin kafka = Admin.create(Map.<String, Object>of("bootstrap.servers", galley.endpoint("kafka")))) {
             eventually("Galley is idle")
                     .atMost(Duration.ofMinutes(4))
-                    .pollInterval(Duration.ofMillis(500))
+                    .pollInterval(Duration.ofMillis(250))
                     .ignoreExceptions()
                     .until(() -> unfinished(kafka), Map::isEmpty);
         } catch (ConditionTimeoutException stuck) {

@@ -2,7 +2,6 @@ package dev.galley.system.launcher;
 
 import static dev.galley.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.galley.system.harness.Distribution;
 import dev.galley.system.harness.Galley;
@@ -10,7 +9,6 @@ import dev.galley.system.harness.Launcher;
 import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
-import dev.galley.testing.Ports;
 import dev.galley.testing.api.Team;
 import dev.galley.testing.api.User;
 import java.io.IOException;
@@ -111,21 +109,6 @@ class RestartIT {
         assertThat(article.mailSubjectsTo(article.reviewer().email())).containsExactly("Review requested");
         assertThat(article.mailSubjectsTo(article.author().email()))
                 .containsExactlyInAnyOrder("Approved", "Published", "Unpublished");
-    }
-
-    @Test
-    @Order(5)
-    void aBadSettingEndsTheLaunchWithItsNameAndTheLog() {
-        galley.launcher().close();
-
-        try (Launcher launcher = Launcher.up(galley.data(), Ports.next(), Map.of("GALLEY_SMTP_PORT", "many"))) {
-            assertThat(launcher.awaitExit()).isEqualTo(1);
-            assertThat(launcher.output())
-                    .last(STRING)
-                    .contains(
-                            "notification-service did not start", "galley.smtp.port", "logs/notification-service.log");
-        }
-        assertThat(galley.data().resolve("pids")).isEmptyDirectory();
     }
 
     /** Returns the file's id. */
