@@ -3,8 +3,8 @@ package dev.galley.articles.routes;
 import dev.galley.local.postgres.LocalDatabase;
 import dev.galley.local.postgres.LocalPostgres;
 import dev.galley.testing.Folders;
+import dev.galley.testing.FreePorts;
 import dev.galley.testing.LocalS3;
-import dev.galley.testing.Ports;
 import dev.galley.testing.Unchecked;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.io.IOException;
@@ -42,7 +42,7 @@ public final class LocalServers implements QuarkusTestResourceLifecycleManager {
         s3 = startingS3.join();
         LocalDatabase database = postgres.createDatabase("articles", "test");
         String absent = Unchecked.get(this::bindClosedPort);
-        String port = String.valueOf(Ports.next());
+        String port = String.valueOf(FreePorts.next());
 
         Map<String, String> settings = new HashMap<>(s3.settings());
         settings.put(BUCKET_FOLDER, s3.bucketFolder().toString());

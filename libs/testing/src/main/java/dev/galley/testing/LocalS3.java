@@ -22,7 +22,7 @@ public final class LocalS3 implements AutoCloseable {
     private static final String ACCESS_KEY = "access";
     private static final String SECRET_KEY = "secret";
 
-    private final int port = Ports.next();
+    private final int port = FreePorts.next();
     private final Path log;
     private final Process process;
 

@@ -106,14 +106,14 @@ final class AnswerFacts {
 
     private void describeProblem(String cause, Response problem) {
         String subject = "problem of " + cause;
-        facts.offer(subject, "has the type " + describe(subject, problem).text("/type"));
+        facts.addOffered(subject, "has the type " + describe(subject, problem).text("/type"));
     }
 
     private Response describe(String subject, Response answer) {
-        facts.offer(subject, "answers " + answer.status());
+        facts.addOffered(subject, "answers " + answer.status());
         HEADERS.stream()
                 .filter(name -> answer.header(name) != null)
-                .forEach(name -> facts.offer(subject, "has the header " + name));
+                .forEach(name -> facts.addOffered(subject, "has the header " + name));
         JsonFacts.describeTypes(facts, subject + " body", answer.json());
         return answer;
     }

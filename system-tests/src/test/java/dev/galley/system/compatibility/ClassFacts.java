@@ -47,21 +47,21 @@ final class ClassFacts {
 
     /** Names only, so that a record may gain a component, as an event's does when it gains a field. */
     static void describeNames(Facts facts, Class<?> type) {
-        facts.offer(type.getName(), "is public");
-        membersOf(type).forEach(member -> facts.offer(type.getName(), "has " + nameOf(member)));
+        facts.addOffered(type.getName(), "is public");
+        membersOf(type).forEach(member -> facts.addOffered(type.getName(), "has " + nameOf(member)));
     }
 
     /** All that a program which was compiled against the class depends on. */
     static void describeSignatures(Facts facts, Class<?> type) {
         String name = type.getName();
-        facts.offer(name, type.isInterface() ? "is an interface" : "is a class");
-        supertypesOf(type).forEach(supertype -> facts.offer(name, "is a " + supertype.getName()));
+        facts.addOffered(name, type.isInterface() ? "is an interface" : "is a class");
+        supertypesOf(type).forEach(supertype -> facts.addOffered(name, "is a " + supertype.getName()));
         boolean open = !Modifier.isFinal(type.getModifiers()) && !type.isSealed();
         if (open) {
-            facts.offer(name, "can be extended");
+            facts.addOffered(name, "can be extended");
         }
         membersOf(type).forEach(member -> {
-            facts.offer(name, "has " + signatureOf(member));
+            facts.addOffered(name, "has " + signatureOf(member));
             if (open && Modifier.isAbstract(member.getModifiers())) {
                 facts.require(name, "an implementation of " + signatureOf(member));
             }

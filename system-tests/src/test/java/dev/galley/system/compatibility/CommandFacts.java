@@ -24,12 +24,16 @@ final class CommandFacts {
 
     static void describe(Facts facts, String command, String help) {
         OPTION.matcher(help).results().forEach(option -> {
-            facts.offer(command, "takes " + option.group(2) + (option.group(3).isEmpty() ? "" : " with a value"));
+            facts.addOffered(
+                    command, "takes " + option.group(2) + (option.group(3).isEmpty() ? "" : " with a value"));
             if (option.group(1) != null) {
-                facts.offer(command, "takes " + option.group(1));
+                facts.addOffered(command, "takes " + option.group(1));
             }
         });
-        EXIT_STATUS.matcher(help).results().forEach(status -> facts.offer(command, "exits with " + status.group(1)));
+        EXIT_STATUS
+                .matcher(help)
+                .results()
+                .forEach(status -> facts.addOffered(command, "exits with " + status.group(1)));
         String usage = help.substring(help.indexOf("Usage:")).split("\n(?! )", 2)[0];
         FLAG.matcher(OPTIONAL_PART.matcher(usage).replaceAll(""))
                 .results()

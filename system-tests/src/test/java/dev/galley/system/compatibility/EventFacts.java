@@ -36,7 +36,7 @@ final class EventFacts {
 
     private void describe(String topic, JsonNode message) {
         String type = message.path("name").asText("any type");
-        facts.offer(topic, "carries " + type);
+        facts.addOffered(topic, "carries " + type);
         describeHeaders(topic, message);
         message.path("traits").forEach(trait -> describeHeaders(topic, resolve(trait)));
         if (message.has("payload")) {

@@ -24,7 +24,7 @@ final class Facts {
     }
 
     /** Something that users may rely on, such as a field or its type. */
-    void offer(String subject, String statement) {
+    void addOffered(String subject, String statement) {
         lines.add(subject + SEPARATOR + statement);
     }
 

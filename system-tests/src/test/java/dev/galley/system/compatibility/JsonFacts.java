@@ -14,12 +14,12 @@ final class JsonFacts {
         forEachValue(
                 subject,
                 json,
-                (path, value) ->
-                        facts.offer(path, "is " + value.getNodeType().name().toLowerCase(Locale.ROOT)));
+                (path, value) -> facts.addOffered(
+                        path, "is " + value.getNodeType().name().toLowerCase(Locale.ROOT)));
     }
 
     static void describeValues(Facts facts, String subject, JsonNode json) {
-        forEachValue(subject, json, (path, value) -> facts.offer(path, "is " + value));
+        forEachValue(subject, json, (path, value) -> facts.addOffered(path, "is " + value));
     }
 
     /** Objects keep their place in a list. Plain values, such as roles, are a set that may gain members. */

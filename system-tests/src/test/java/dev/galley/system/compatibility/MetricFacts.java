@@ -24,20 +24,20 @@ final class MetricFacts {
                 .upload("/traces", Form.withFile("a.pdf", Pdfs.withPages(1)))
                 .expect(200);
         var facts = new Facts();
-        Galley.SERVICES.forEach(service -> describe(facts, service, Backlog.scrape(galley, service)));
+        Galley.SERVICES.forEach(service -> describe(facts, service, BacklogWaiter.scrape(galley, service)));
         return facts;
     }
 
     static void describe(Facts facts, String service, MetricsScrape scrape) {
         TYPE.matcher(scrape.text())
                 .results()
-                .forEach(type -> facts.offer(service + " " + type.group(1), "is a " + type.group(2)));
+                .forEach(type -> facts.addOffered(service + " " + type.group(1), "is a " + type.group(2)));
         for (MetricsScrape.Sample sample : scrape.samples()) {
             if (sample.name().startsWith("galley_")) {
                 String series = service + " " + sample.name();
-                facts.offer(series, "is exported");
+                facts.addOffered(series, "is exported");
                 sample.labels()
-                        .forEach((label, value) -> facts.offer(
+                        .forEach((label, value) -> facts.addOffered(
                                 series,
                                 "has the label " + (REQUEST_LABELS.contains(label) ? label : label + "=" + value)));
             }

@@ -34,7 +34,7 @@ final class OpenApiFacts {
         operation.path("parameters").forEach(parameter -> describeParameter(route, inline(parameter)));
         describeBody(route, inline(operation.path("requestBody")));
         operation.path("responses").forEachEntry((status, response) -> {
-            facts.offer(route, "answers " + status);
+            facts.addOffered(route, "answers " + status);
             describeContent(route + " answer " + status, inline(response), responses);
         });
     }
@@ -57,7 +57,7 @@ final class OpenApiFacts {
 
     private void describeContent(String subject, JsonNode message, SchemaFacts schemas) {
         message.path("content").forEachEntry((mediaType, content) -> {
-            facts.offer(subject, "may be " + mediaType);
+            facts.addOffered(subject, "may be " + mediaType);
             schemas.describe(subject + " " + mediaType, content.path("schema"));
         });
     }

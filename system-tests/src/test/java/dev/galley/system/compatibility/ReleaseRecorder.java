@@ -44,32 +44,34 @@ class ReleaseRecorder {
             "galley.copy-orders.v1",
             "galley.copies.v1");
 
-    private final Release release = new Release(Path.of(System.getProperty("galley.release")));
+    private final GalleyRelease galleyRelease = new GalleyRelease(Path.of(System.getProperty("galley.release")));
     private Galley galley;
     private FixtureScenario scenario;
 
     @Test
     void theReleaseIsRecorded(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path data) throws Exception {
-        var templates = MailTemplates.of(Contract.TEMPLATES, Checkout.ROOT.resolve("docs/mail.md"));
-        release.writeJson(Fixture.TEMPLATES, templates);
+        var templates = MailTemplates.of(ReleasedInterface.TEMPLATES, Checkout.ROOT.resolve("docs/mail.md"));
+        galleyRelease.writeJson(Fixture.TEMPLATES, templates);
         StoredData.writeSecrets(data);
         try (Galley started = FixtureSystem.start(data, templates)) {
             galley = started;
             scenario = new FixtureScenario(galley);
             Fixture fixture = scenario.doFinishedWork();
-            release.writeJson(Fixture.FILE, fixture);
+            galleyRelease.writeJson(Fixture.FILE, fixture);
             saveDownloads(fixture);
-            Backlog.awaitEmpty(galley);
+            BacklogWaiter.awaitEmpty(galley);
             List<Mail> sentBefore = galley.mailbox().all();
 
             whileSuspended(this::holdUpMail, "smtp");
-            release.writeJson(Fixture.MARKS, scenario.pendingMarks());
+            galleyRelease.writeJson(Fixture.MARKS, scenario.pendingMarks());
 
-            Backlog.awaitEmpty(galley);
+            BacklogWaiter.awaitEmpty(galley);
             saveMailExcept(sentBefore);
             saveAnswers(fixture);
-            for (Contract contract : Contract.values()) {
-                release.write(contract.fileName(), contract.describe(galley).toString());
+            for (ReleasedInterface releasedInterface : ReleasedInterface.values()) {
+                galleyRelease.write(
+                        releasedInterface.fileName(),
+                        releasedInterface.describe(galley).toString());
             }
         }
     }
@@ -77,12 +79,12 @@ class ReleaseRecorder {
     private void saveDownloads(Fixture fixture) throws IOException {
         ArticleWithFile scheduled = fixture.articles().get("scheduled");
         Files.write(
-                release.file(Fixture.COPY),
+                galleyRelease.file(Fixture.COPY),
                 galley.anonymous()
                         .getWhenReady(fixture.links().recipient() + scheduled.filePath())
                         .expect(200)
                         .bytes());
-        release.write(
+        galleyRelease.write(
                 Fixture.HISTORY,
                 galley.admin()
                         .get(scheduled.path() + "/history/export")
@@ -93,7 +95,7 @@ class ReleaseRecorder {
     /** article-service must go on answering, so its consumer is held up by a lock on the file that it has news of. */
     private void holdUpMail() throws Exception {
         scenario.causeWaitingMail();
-        Backlog.awaitEventsRead(galley, Galley.SERVICES);
+        BacklogWaiter.awaitEventsRead(galley, Galley.SERVICES);
         try (Connection connection = ServiceDatabase.articles(galley).connect();
                 Statement sql = connection.createStatement();
                 Topic marks = galley.topic(MARKS)) {
@@ -107,7 +109,7 @@ class ReleaseRecorder {
                     "watermark-service");
             var unreadMark = new UnreadEvent(
                     MARKS, marks.await(file.get(), "dev.galley.mark.completed").get(0));
-            Backlog.awaitEventsRead(galley, List.of("watermark-service", "notification-service"));
+            BacklogWaiter.awaitEventsRead(galley, List.of("watermark-service", "notification-service"));
             whileSuspended(() -> holdUpEvents(unreadMark), "watermark-service", "notification-service");
         }
     }
@@ -116,13 +118,13 @@ class ReleaseRecorder {
         List<UnreadEvent> read = allEvents();
         read.remove(unreadMark);
         scenario.causeUnreadEvents();
-        Backlog.awaitEmptyOutbox(galley);
+        BacklogWaiter.awaitEmptyOutbox(galley);
         List<UnreadEvent> unread = allEvents();
         unread.removeAll(read);
         whileSuspended(
                 () -> {
                     scenario.causeOutboxEvents();
-                    new StoredData(release).save(galley, unread);
+                    new StoredData(galleyRelease).save(galley, unread);
                 },
                 "kafka");
     }
@@ -138,7 +140,7 @@ class ReleaseRecorder {
     }
 
     private void saveMailExcept(List<Mail> sentBefore) throws IOException {
-        release.writeJson(
+        galleyRelease.writeJson(
                 Fixture.MAIL,
                 galley.mailbox().all().stream()
                         .filter(mail -> !sentBefore.contains(mail))
@@ -166,7 +168,7 @@ class ReleaseRecorder {
                 "/dead-letters");
         Stream<String> articles =
                 fixture.articles().values().stream().flatMap(work -> Stream.of(work.path(), work.filePath()));
-        release.writeJson(
+        galleyRelease.writeJson(
                 Fixture.ANSWERS,
                 Stream.concat(lists, articles)
                         .map(path -> new Answer(

@@ -14,15 +14,16 @@ class ReleasedContractsIT {
 
     @ParameterizedTest
     @EnumSource
-    void nothingThatWasReleasedIsRemovedOrNarrowed(Contract contract, Galley galley) throws Exception {
-        Facts present = contract.describe(galley);
-        List<Release> releases = Release.all();
+    void nothingThatWasReleasedIsRemovedOrNarrowed(ReleasedInterface releasedInterface, Galley galley)
+            throws Exception {
+        Facts present = releasedInterface.describe(galley);
+        List<GalleyRelease> releases = GalleyRelease.all();
 
-        assertThat(releases).isNotEmpty().allSatisfy(release -> {
-            String released = release.read(contract.fileName());
+        assertThat(releases).isNotEmpty().allSatisfy(galleyRelease -> {
+            String released = galleyRelease.read(releasedInterface.fileName());
             assertThat(released).isNotBlank();
             assertThat(present.breakingChangesSince(Facts.parse(released)))
-                    .as("changes since releases/%s/%s", release, contract.fileName())
+                    .as("changes since releases/%s/%s", galleyRelease, releasedInterface.fileName())
                     .isEmpty();
         });
     }

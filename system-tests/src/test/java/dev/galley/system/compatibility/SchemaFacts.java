@@ -71,7 +71,7 @@ final class SchemaFacts {
             return;
         }
         String name = reference.substring(reference.lastIndexOf('/') + 1).replace(".json", "");
-        facts.offer(subject, "is " + name);
+        facts.addOffered(subject, "is " + name);
         if (described.add(name)) {
             describe(prefix + " " + name, target);
         }
@@ -82,7 +82,7 @@ final class SchemaFacts {
             if (direction == Direction.OUTPUT && type.asText().equals("null")) {
                 facts.require(subject, "that readers accept null");
             } else {
-                facts.offer(subject, "is " + type.asText());
+                facts.addOffered(subject, "is " + type.asText());
             }
         }
         for (String keyword : CONSTRAINTS) {
@@ -94,12 +94,12 @@ final class SchemaFacts {
 
     private void describeValues(String subject, JsonNode schema) {
         List<JsonNode> values = oneOrMany(schema.has("const") ? schema.get("const") : schema.path("enum"));
-        values.forEach(value -> facts.offer(subject, "may be " + value.asText()));
+        values.forEach(value -> facts.addOffered(subject, "may be " + value.asText()));
         if (direction == Direction.INPUT && !values.isEmpty()) {
             facts.require(subject, "one of the listed values");
         }
         if (schema.has("default")) {
-            facts.offer(subject, "defaults to " + schema.get("default").asText());
+            facts.addOffered(subject, "defaults to " + schema.get("default").asText());
         }
     }
 
@@ -118,7 +118,7 @@ final class SchemaFacts {
         if (direction == Direction.INPUT) {
             facts.require(subject, constraint);
         } else {
-            facts.offer(subject, "has " + constraint);
+            facts.addOffered(subject, "has " + constraint);
         }
     }
 

@@ -31,11 +31,11 @@ final class SettingFacts {
 
     static void describe(Facts facts, String service, List<Setting> settings) {
         for (Setting setting : settings) {
-            facts.offer(service, "reads " + setting.variable());
+            facts.addOffered(service, "reads " + setting.variable());
             if (setting.defaultValue().equals(Setting.REQUIRED)) {
                 facts.require(service, setting.variable());
             } else if (!setting.defaultValue().equals(Setting.OPTIONAL)) {
-                facts.offer(service + " " + setting.variable(), "defaults to " + setting.defaultValue());
+                facts.addOffered(service + " " + setting.variable(), "defaults to " + setting.defaultValue());
             }
         }
     }

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Saves a system's databases, objects, secrets and unread events in a release's folder, and loads them into another. */
-record StoredData(Release release) {
+record StoredData(GalleyRelease release) {
 
     private static final List<String> DATABASES = List.of("articles", "notifications");
     private static final List<String> SECRETS =

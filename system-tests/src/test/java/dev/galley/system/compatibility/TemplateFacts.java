@@ -20,10 +20,10 @@ final class TemplateFacts {
     static Facts of(Path folder) throws IOException {
         var facts = new Facts();
         for (String name : namesIn(folder)) {
-            facts.offer(name, "can be replaced");
+            facts.addOffered(name, "can be replaced");
             BLOCK.matcher(Files.readString(folder.resolve(name)))
                     .results()
-                    .forEach(block -> facts.offer(name, "has the block " + block.group(1)));
+                    .forEach(block -> facts.addOffered(name, "has the block " + block.group(1)));
         }
         return facts;
     }

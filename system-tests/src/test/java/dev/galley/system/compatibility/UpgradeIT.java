@@ -44,22 +44,22 @@ class UpgradeIT {
 
     private static Galley galley;
 
-    private final Release release;
+    private final GalleyRelease galleyRelease;
     private final Fixture fixture;
 
-    UpgradeIT(Release release) throws IOException {
-        this.release = release;
-        this.fixture = release.readJson(Fixture.FILE, Fixture.class);
+    UpgradeIT(GalleyRelease galleyRelease) throws IOException {
+        this.galleyRelease = galleyRelease;
+        this.fixture = galleyRelease.readJson(Fixture.FILE, Fixture.class);
     }
 
     @BeforeParameterizedClassInvocation
-    static void upgrade(Release release) throws Exception {
-        Path data = dataFolders.resolve(release.toString());
-        var stored = new StoredData(release);
+    static void upgrade(GalleyRelease galleyRelease) throws Exception {
+        Path data = dataFolders.resolve(galleyRelease.toString());
+        var stored = new StoredData(galleyRelease);
         stored.restoreTo(data);
-        galley = FixtureSystem.start(data, release.readJson(Fixture.TEMPLATES, MailTemplates.class));
+        galley = FixtureSystem.start(data, galleyRelease.readJson(Fixture.TEMPLATES, MailTemplates.class));
         stored.publishUnreadEvents(galley);
-        Backlog.awaitEmpty(galley);
+        BacklogWaiter.awaitEmpty(galley);
     }
 
     @AfterParameterizedClassInvocation
@@ -72,7 +72,7 @@ class UpgradeIT {
     @Test
     @Order(1)
     void waitingMailAndUnreadEventsAreMailedOnceWithTheReleasedTemplateValues() throws IOException {
-        List<TemplateMail> expected = List.of(release.readJson(Fixture.MAIL, TemplateMail[].class));
+        List<TemplateMail> expected = List.of(galleyRelease.readJson(Fixture.MAIL, TemplateMail[].class));
         List<TemplateMail> arrived = galley.mailbox().all().stream()
                 .map(mail -> TemplateMail.of(galley, mail))
                 .toList();
@@ -93,7 +93,7 @@ class UpgradeIT {
     void whatWasStoredIsAnsweredAsTheReleaseAnsweredIt() throws IOException {
         var released = new Facts();
         var present = new Facts();
-        for (Answer answer : release.readJson(Fixture.ANSWERS, Answer[].class)) {
+        for (Answer answer : galleyRelease.readJson(Fixture.ANSWERS, Answer[].class)) {
             JsonFacts.describeValues(released, answer.path(), answer.body());
             JsonFacts.describeValues(
                     present,
@@ -107,11 +107,13 @@ class UpgradeIT {
     @Test
     @Order(3)
     void marksThatWereUnderWayAreFinishedAndNoEventIsSetAside() throws IOException {
-        assertThat(release.readJson(Fixture.MARKS, String[].class)).isNotEmpty().allSatisfy(file -> {
-            assertThat(as(fixture.author()).get("/files/" + file).text("/marking/status"))
-                    .isEqualTo("ready");
-            assertMarked("/files/" + file, "DRAFT");
-        });
+        assertThat(galleyRelease.readJson(Fixture.MARKS, String[].class))
+                .isNotEmpty()
+                .allSatisfy(file -> {
+                    assertThat(as(fixture.author()).get("/files/" + file).text("/marking/status"))
+                            .isEqualTo("ready");
+                    assertMarked("/files/" + file, "DRAFT");
+                });
         try (Topic deadLetters = galley.topic("galley.dead-letters.v1")) {
             assertThat(deadLetters.all()).isEmpty();
         }
@@ -127,7 +129,7 @@ class UpgradeIT {
                         .get(link + article("scheduled").filePath())
                         .expect(200)
                         .bytes())
-                .isEqualTo(Files.readAllBytes(release.file(Fixture.COPY)));
+                .isEqualTo(Files.readAllBytes(galleyRelease.file(Fixture.COPY)));
         galley.anonymous().get(fixture.links().revokedRecipient()).expect(410);
     }
 
@@ -135,7 +137,7 @@ class UpgradeIT {
     @Order(5)
     void aCopyThatWasSentTracesToItsRecipient() {
         Response trace = as(fixture.editor())
-                .upload("/traces", release.file(Fixture.COPY))
+                .upload("/traces", galleyRelease.file(Fixture.COPY))
                 .expect(200);
 
         assertThat(trace.text("/matches/0/recipient/email")).isEqualTo(Fixture.RECIPIENT);
@@ -220,14 +222,15 @@ class UpgradeIT {
     @Order(11)
     void anExportedHistoryVerifiesAndTheLongerOneContinuesIt(@TempDir Path folder) throws IOException {
         String releasedHead =
-                Json.parse(release.read(Fixture.HISTORY)).required("head").asText();
+                Json.parse(galleyRelease.read(Fixture.HISTORY)).required("head").asText();
         Response longer = as(fixture.editor())
                 .get(article("scheduled").path() + "/history/export")
                 .expect(200);
         Path export = Files.write(folder.resolve("history.json"), longer.bytes());
 
         assertThat(longer.text("/head")).isNotEqualTo(releasedHead);
-        assertThat(GalleyScript.run("verify", release.file(Fixture.HISTORY).toString()))
+        assertThat(GalleyScript.run(
+                        "verify", galleyRelease.file(Fixture.HISTORY).toString()))
                 .contains("intact");
         assertThat(GalleyScript.run("verify", "--head", releasedHead, export.toString()))
                 .contains("intact");

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.operations.JavaProcess;
 import dev.galley.testing.Checkout;
-import dev.galley.testing.Ports;
+import dev.galley.testing.FreePorts;
 import dev.galley.testing.api.Client;
 import dev.galley.testing.api.Response;
 import java.io.IOException;
@@ -123,9 +123,9 @@ final class DeployedServices {
         for (String listener : List.of("QUARKUS_HTTP", "QUARKUS_MANAGEMENT")) {
             assertThat(variables.put(listener + "_HOST", "127.0.0.1")).isEqualTo("0.0.0.0");
             String address = address(workload.service(), Integer.parseInt(variables.get(listener + "_PORT")));
-            variables.put(listener + "_PORT", String.valueOf(Addresses.port(address)));
+            variables.put(listener + "_PORT", String.valueOf(AddressSettings.port(address)));
         }
-        workload.calls().forEach((name, address) -> Addresses.redirect(variables, name, substituteFor(address)));
+        workload.calls().forEach((name, address) -> AddressSettings.redirect(variables, name, substituteFor(address)));
         variables.replace("GALLEY_PUBLIC_URL", publicUrl.toString());
         variables.replaceAll(
                 (name, value) -> value.startsWith("/") ? substitutes.file(value).toString() : value);
@@ -141,18 +141,18 @@ final class DeployedServices {
     }
 
     private String substituteFor(String address) {
-        String host = Addresses.host(address);
+        String host = AddressSettings.host(address);
         if (deployment.usesOutsideServers() && host.endsWith(".example.org")) {
             return substitutes.server(host.replace(".example.org", ""));
         }
         int port = deployment
-                .listenerAt(host, Addresses.port(address))
+                .listenerAt(host, AddressSettings.port(address))
                 .orElseThrow(() -> new AssertionError("Nothing in " + deployment + " listens at " + address));
         return DeploymentDefinition.SERVICES.contains(host) ? address(host, port) : substitutes.server(host);
     }
 
     private String address(String service, int containerPort) {
-        return "127.0.0.1:" + ports.computeIfAbsent(service + ":" + containerPort, key -> Ports.next());
+        return "127.0.0.1:" + ports.computeIfAbsent(service + ":" + containerPort, key -> FreePorts.next());
     }
 
     private Path log(String service) {

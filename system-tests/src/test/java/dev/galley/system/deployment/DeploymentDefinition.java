@@ -24,7 +24,7 @@ interface DeploymentDefinition {
 
         /** The {@code host:port} of all that it calls, by variable. */
         Map<String, String> calls() {
-            return Addresses.calledBy(variables);
+            return AddressSettings.calledBy(variables);
         }
     }
 

@@ -22,7 +22,7 @@ class NetworkTest {
                     .as("what %s calls", service)
                     .isNotEmpty()
                     .allMatch(address -> new NetworkPolicies(overlay)
-                            .allows(service, Addresses.host(address), Addresses.port(address)));
+                            .allows(service, AddressSettings.host(address), AddressSettings.port(address)));
         }
     }
 

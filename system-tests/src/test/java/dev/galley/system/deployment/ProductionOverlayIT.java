@@ -2,7 +2,7 @@ package dev.galley.system.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Ports;
+import dev.galley.testing.FreePorts;
 import dev.galley.testing.api.Client;
 import java.io.IOException;
 import java.net.URI;
@@ -19,7 +19,7 @@ class ProductionOverlayIT {
     @Test
     void itsServicesPassTheirProbesAndUseTheirDatabasesOverTls(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder)
             throws IOException, GeneralSecurityException {
-        URI publicUrl = URI.create("http://127.0.0.1:" + Ports.next());
+        URI publicUrl = URI.create("http://127.0.0.1:" + FreePorts.next());
         var admin = new Client(publicUrl, Map.of("Authorization", "Bearer " + TlsServers.ADMIN_TOKEN));
         try (var servers = new TlsServers(folder)) {
             var services = new DeployedServices(new Overlay("production"), folder, publicUrl, servers);

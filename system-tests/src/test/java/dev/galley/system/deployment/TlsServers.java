@@ -2,7 +2,7 @@ package dev.galley.system.deployment;
 
 import dev.galley.system.operations.SecuredPostgres;
 import dev.galley.system.operations.SelfSignedCertificate;
-import dev.galley.testing.Ports;
+import dev.galley.testing.FreePorts;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -34,7 +34,7 @@ final class TlsServers implements Substitutes, AutoCloseable {
         return host.equals("postgres")
                 ? URI.create(postgres.settings("articles").get("GALLEY_DATABASE_URL"))
                         .getAuthority()
-                : "127.0.0.1:" + Ports.next();
+                : "127.0.0.1:" + FreePorts.next();
     }
 
     @Override

@@ -23,7 +23,7 @@ class FaultBenchmark {
         System.out.println("RESULT Seed " + run.seed() + ", with the logs in " + data.resolve("logs"));
 
         try (Galley galley = Galley.start(data, SETTINGS)) {
-            AuditReport report = run.against(galley, Map.of());
+            AuditReport report = run.runAgainst(galley, Map.of());
 
             report.lines().forEach(line -> System.out.println("RESULT " + line));
             assertThat(report.violations()).isEmpty();

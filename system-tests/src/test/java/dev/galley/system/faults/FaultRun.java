@@ -19,7 +19,7 @@ record FaultRun(long seed, int faults, int changesPerFault, Duration interval) {
     }
 
     /** {@code settings} are those that the Galley was started with. */
-    AuditReport against(Galley galley, Map<String, String> settings) {
+    AuditReport runAgainst(Galley galley, Map<String, String> settings) {
         List<Replica> replicas = Concurrently.call(
                 FaultInjector.SERVICES.size(),
                 number -> new Replica(galley, FaultInjector.SERVICES.get(number), settings));

@@ -18,7 +18,7 @@ class FaultsIT {
     void noPromiseIsBrokenWhileEveryServiceAndServerIsKilledUnderLoad(Galley galley) {
         FaultRun run = new FaultRun(FaultRun.chosenSeed(), FaultInjector.DISTINCT_FAULTS, 40, Duration.ofSeconds(2));
 
-        AuditReport report = run.against(galley, Map.of("GALLEY_MAIL_WATCH", Galley.WATCH_ADDRESS));
+        AuditReport report = run.runAgainst(galley, Map.of("GALLEY_MAIL_WATCH", Galley.WATCH_ADDRESS));
 
         System.out.println(report);
         assertThat(report.violations()).as("%s%n%s%n", run, report).isEmpty();

@@ -4,8 +4,8 @@ import static dev.galley.testing.Eventually.eventually;
 import static dev.galley.testing.Prerequisites.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.galley.testing.FreePorts;
 import dev.galley.testing.Json;
-import dev.galley.testing.Ports;
 import dev.galley.testing.Unchecked;
 import dev.galley.testing.api.Client;
 import dev.galley.testing.api.GalleyApi;
@@ -38,7 +38,7 @@ public final class Galley implements GalleyApi, AutoCloseable {
 
     /** A system of one's own costs a full start; tests take the shared one through {@link SystemTest}. */
     public static Galley start(Path data, Map<String, String> environment, String... options) {
-        int port = Ports.next();
+        int port = FreePorts.next();
         var galley = new Galley(data, script -> Launcher.up(script, data, port, environment, options));
         galley.restartWith(Launcher.SCRIPT);
         return galley;

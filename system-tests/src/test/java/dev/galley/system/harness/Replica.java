@@ -2,7 +2,7 @@ package dev.galley.system.harness;
 
 import dev.galley.testing.Checkout;
 import dev.galley.testing.Eventually;
-import dev.galley.testing.Ports;
+import dev.galley.testing.FreePorts;
 import dev.galley.testing.Unchecked;
 import dev.galley.testing.api.Client;
 import dev.galley.testing.api.User;
@@ -17,8 +17,8 @@ import java.util.Map;
 /** One more of a service, on a running Galley's servers. Its log is beside the others. */
 public final class Replica implements AutoCloseable {
 
-    private final int port = Ports.next();
-    private final int managementPort = Ports.next();
+    private final int port = FreePorts.next();
+    private final int managementPort = FreePorts.next();
     private final String name;
     private final Path log;
     private final ProcessBuilder command;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.galley.system.harness.Launcher;
-import dev.galley.testing.Ports;
+import dev.galley.testing.FreePorts;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -14,7 +14,7 @@ class FailedLaunchIT {
 
     @Test
     void aBadSettingEndsTheLaunchWithItsNameAndTheLog(@TempDir Path data) {
-        try (Launcher launcher = Launcher.up(data, Ports.next(), Map.of("GALLEY_SMTP_PORT", "many"))) {
+        try (Launcher launcher = Launcher.up(data, FreePorts.next(), Map.of("GALLEY_SMTP_PORT", "many"))) {
             assertThat(launcher.awaitExit()).isEqualTo(1);
             assertThat(launcher.output())
                     .last(STRING)

@@ -7,7 +7,7 @@ import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Launcher;
 import dev.galley.system.harness.SystemTest;
-import dev.galley.testing.Ports;
+import dev.galley.testing.FreePorts;
 import dev.galley.testing.api.User;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,7 +42,7 @@ class RunningSystemIT {
     void aDataFolderInUseIsExplainedInOneLineAndItsGalleyRunsOn() {
         ProcessHandle service = galley.process("article-service");
 
-        try (Launcher second = Launcher.up(galley.data(), Ports.next(), Map.of())) {
+        try (Launcher second = Launcher.up(galley.data(), FreePorts.next(), Map.of())) {
             assertThat(second.awaitExit()).isEqualTo(1);
             assertThat(second.output()).singleElement(STRING).contains("in use by another Galley", "--data");
         }

@@ -3,8 +3,8 @@ package dev.galley.system.operations;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.system.harness.Galley;
+import dev.galley.testing.FreePorts;
 import dev.galley.testing.Json;
-import dev.galley.testing.Ports;
 import dev.galley.testing.api.Client;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -137,7 +137,7 @@ final class ProductionSystem implements AutoCloseable {
     }
 
     private int port(String name) {
-        return ports.computeIfAbsent(name, first -> Ports.next());
+        return ports.computeIfAbsent(name, first -> FreePorts.next());
     }
 
     private String url(String name) {

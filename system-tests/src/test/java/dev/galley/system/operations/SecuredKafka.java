@@ -2,7 +2,7 @@ package dev.galley.system.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Ports;
+import dev.galley.testing.FreePorts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ import org.apache.kafka.clients.admin.Admin;
 final class SecuredKafka {
     static final String PASSWORD = "the-password-for-kafka";
 
-    private final int port = Ports.next();
+    private final int port = FreePorts.next();
     private final Path folder;
     private final Path caFile;
     private final JavaProcess format;
@@ -24,7 +24,7 @@ final class SecuredKafka {
     SecuredKafka(Path folder, SelfSignedCertificate certificate, Path caFile) throws IOException {
         this.folder = Files.createDirectories(folder);
         this.caFile = caFile;
-        int controller = Ports.next();
+        int controller = FreePorts.next();
         Files.copy(certificate.keyStore(), folder.resolve("broker.p12"));
         Files.writeString(folder.resolve("server.properties"), """
                 process.roles=broker,controller
@@ -46,7 +46,7 @@ final class SecuredKafka {
                 group.initial.rebalance.delay.ms=0
                 log.cleaner.dedupe.buffer.size=8388608
                 """.formatted(
-                        port, Ports.next(), controller, controller, SelfSignedCertificate.PASSWORD));
+                        port, FreePorts.next(), controller, controller, SelfSignedCertificate.PASSWORD));
         format = JavaProcess.server(
                 folder,
                 Map.of(),

@@ -4,7 +4,7 @@ import static dev.galley.testing.Eventually.eventually;
 
 import dev.galley.local.postgres.LocalDatabase;
 import dev.galley.local.postgres.LocalPostgres;
-import dev.galley.testing.Ports;
+import dev.galley.testing.FreePorts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ public final class SecuredPostgres implements AutoCloseable {
     public static final String PASSWORD = "the-password-for-postgres";
     private static final List<String> DATABASES = List.of("articles", "notifications");
 
-    private final int port = Ports.next();
+    private final int port = FreePorts.next();
     private final Path folder;
     private final Path caFile;
     private LocalPostgres server;

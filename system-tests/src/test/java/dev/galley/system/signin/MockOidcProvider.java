@@ -1,7 +1,7 @@
 package dev.galley.system.signin;
 
 import com.nimbusds.oauth2.sdk.TokenRequest;
-import dev.galley.testing.Ports;
+import dev.galley.testing.FreePorts;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ final class MockOidcProvider implements AutoCloseable {
     private static final String AUDIENCE = "galley-api";
 
     private final MockOAuth2Server server = new MockOAuth2Server(new OAuth2Config());
-    private final int port = Ports.next();
+    private final int port = FreePorts.next();
 
     Map<String, String> settings() {
         return Map.of(

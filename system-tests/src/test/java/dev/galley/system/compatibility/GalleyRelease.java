@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A folder of {@code system-tests/releases}: what one release promised and what it stored. */
-record Release(Path folder) {
+record GalleyRelease(Path folder) {
 
     /** Maven runs tests in their module's folder. */
     private static final Path RELEASES = Path.of("releases").toAbsolutePath();
@@ -20,9 +20,12 @@ record Release(Path folder) {
             .enable(SerializationFeature.INDENT_OUTPUT, SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
             .setDefaultPrettyPrinter(new DefaultPrettyPrinter().withArrayIndenter(new DefaultIndenter()));
 
-    static List<Release> all() throws IOException {
+    static List<GalleyRelease> all() throws IOException {
         try (Stream<Path> entries = Files.list(RELEASES)) {
-            return entries.filter(Files::isDirectory).sorted().map(Release::new).toList();
+            return entries.filter(Files::isDirectory)
+                    .sorted()
+                    .map(GalleyRelease::new)
+                    .toList();
         }
     }
 

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** The parts of Galley that other programs and operators depend on. Each release keeps a file of facts about each. */
-enum Contract {
+enum ReleasedInterface {
     OPENAPI,
     ANSWERS,
     EVENTS,

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Set;
 
 /** Waits for a system to finish its work, by the metrics that an operator would watch. */
-final class Backlog {
+final class BacklogWaiter {
 
     private static final String OUTBOX = "galley_outbox_events";
     private static final String LAG = "galley_consumer_lag_records";
     private static final String DELIVERIES = "galley_deliveries_waiting";
 
-    private Backlog() {}
+    private BacklogWaiter() {}
 
     static void awaitEmpty(Galley galley) {
         awaitZero(galley, Galley.SERVICES, Set.of(OUTBOX, LAG, DELIVERIES));

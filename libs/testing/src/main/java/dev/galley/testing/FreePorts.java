@@ -8,11 +8,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Hands out free ports. A port may be chosen long before its server starts, so none is handed out twice. */
-public final class Ports {
+public final class FreePorts {
 
     private static final Set<Integer> TAKEN = ConcurrentHashMap.newKeySet();
 
-    private Ports() {}
+    private FreePorts() {}
 
     /** Below the ports of outgoing connections and those the launcher picks, so that it stays free over a restart. */
     public static int next() {

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Finds the settings that name another machine. */
-final class Addresses {
+final class AddressSettings {
 
-    private Addresses() {}
+    private AddressSettings() {}
 
     static Map<String, String> calledBy(Map<String, String> variables) {
         Map<String, String> addresses = new TreeMap<>();
