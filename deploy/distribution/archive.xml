@@ -21,6 +21,8 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>SECURITY.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
       </includes>
     </fileSet>
