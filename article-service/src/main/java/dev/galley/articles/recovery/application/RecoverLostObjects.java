@@ -75,8 +75,8 @@ public class RecoverLostObjects {
         List<Finding> findings = new ArrayList<>();
         return files.articlesWithFiles(request)
                 .call(page -> Unis.forEachInOrder(page.items(), id -> recover(id, findings)))
-                .map(page -> new Page<>(
-                        findings.stream().filter(Finding::isNews).toList(), page.next()));
+                .map(page ->
+                        new Page<>(findings.stream().filter(Finding::isNews).toList(), page.next()));
     }
 
     private Uni<Void> recover(ArticleId id, List<Finding> findings) {
