@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * the release's own results come first, as the later ones send mail and change articles.
  */
 @ParameterizedClass(name = "from {0}")
-@MethodSource("dev.galley.system.compatibility.Release#all")
+@MethodSource("dev.galley.system.compatibility.GalleyRelease#all")
 @TestMethodOrder(OrderAnnotation.class)
 class UpgradeIT {
 

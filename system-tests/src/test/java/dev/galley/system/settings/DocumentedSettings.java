@@ -54,7 +54,7 @@ public final class DocumentedSettings {
                     continue;
                 }
                 for (List<String> state : states) {
-                    String cell = row.get(1).strip().equals("above")
+                    String cell = row.get(1).strip().equals("see above")
                             ? state.get(variable.endsWith("_TEXT") ? 1 : 2)
                             : row.get(1);
                     settings.add(new Setting(
