@@ -53,8 +53,11 @@
     <pdfbox.version>3.0.8</pdfbox.version>
     <postgres.version>18.6.0</postgres.version>
 
-    <!-- No test runs for long enough to repay the optimising compiler. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <!--
+      Chosen for a cheap start: no test runs for long enough to repay the optimising compiler, or the full collections of a
+      heap that starts small. UpgradeIT runs the services with bytecode verification.
+    -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
     <argLine>${test.jvm}</argLine>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>

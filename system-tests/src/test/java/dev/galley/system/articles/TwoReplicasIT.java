@@ -2,6 +2,7 @@ package dev.galley.system.articles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.system.harness.ClassOrder;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Replica;
 import dev.galley.system.harness.SystemTest;
@@ -21,10 +22,12 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** The second replica asks for two approvals, which shows that setting at no further cost. */
 @SystemTest
+@Order(ClassOrder.BUSY)
 class TwoReplicasIT {
 
     private static Replica replica;

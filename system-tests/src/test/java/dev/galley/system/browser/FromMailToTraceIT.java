@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.system.harness.ClassOrder;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Mail;
 import dev.galley.testing.Pdfs;
@@ -12,10 +13,12 @@ import java.net.URI;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Locale;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** One article's whole way, with nothing but mail and a browser. */
 @BrowserTest
+@Order(ClassOrder.BUSY)
 class FromMailToTraceIT {
 
     private static final String TEXT = """

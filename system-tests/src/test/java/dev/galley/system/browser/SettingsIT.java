@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import dev.galley.system.events.EventInjector;
+import dev.galley.system.harness.ClassOrder;
 import dev.galley.system.harness.Galley;
 import dev.galley.testing.api.Client;
 import dev.galley.testing.api.Team;
@@ -18,9 +19,11 @@ import java.net.URI;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 @BrowserTest
+@Order(ClassOrder.BUSY)
 class SettingsIT {
 
     private final Galley galley;

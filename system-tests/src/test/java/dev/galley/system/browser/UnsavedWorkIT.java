@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Route;
+import dev.galley.system.harness.ClassOrder;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.ProcessSuspender;
 import dev.galley.testing.Pdfs;
@@ -14,10 +15,12 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** Nobody loses work to a concurrent edit, a slow upload or an ended session, and the pages work without a mouse. */
 @BrowserTest
+@Order(ClassOrder.BUSY)
 class UnsavedWorkIT {
 
     private final Galley galley;

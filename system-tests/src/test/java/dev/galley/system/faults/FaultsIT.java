@@ -2,6 +2,7 @@ package dev.galley.system.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.system.harness.ClassOrder;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.SystemTest;
 import java.time.Duration;
@@ -11,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** Keeps both cores busy, so it runs late, when the tests on the other thread have ended. */
 @SystemTest
-@Order(Order.DEFAULT + 1)
+@Order(ClassOrder.AFTER_BUSY)
 class FaultsIT {
 
     @Test

@@ -2,6 +2,7 @@ package dev.galley.system.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.system.harness.ClassOrder;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.testing.Concurrently;
@@ -23,10 +24,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 @SystemTest
+@Order(ClassOrder.BUSY)
 class FilesIT {
 
     private static final int CHUNK = 1 << 16;

@@ -7,14 +7,12 @@ import java.util.List;
 /** The command line for the dozens of short-lived JVMs that tests start beside the launcher's. */
 public final class JavaCommand {
 
-    /** Chosen for a cheap start. Bytecode need not be verified here, since the launcher's JVMs verify the same jars. */
+    /** Tests start the services some fifty times. It is enough that the Galley of UpgradeIT verifies their bytecode. */
+    static final String NO_VERIFICATION = "-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
+    /** Chosen for a cheap start. */
     private static final List<String> OPTIONS = List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-XX:MetaspaceSize=160m",
-            "-XX:+UnlockDiagnosticVMOptions",
-            "-XX:-BytecodeVerificationRemote",
-            "-Djava.awt.headless=true");
+            "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:MetaspaceSize=160m", "-Djava.awt.headless=true");
 
     private JavaCommand() {}
 
@@ -23,6 +21,7 @@ public final class JavaCommand {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-Xmx" + maxHeap);
         command.addAll(OPTIONS);
+        command.addAll(List.of(NO_VERIFICATION.split(" ", -1)));
         command.addAll(List.of(arguments));
         return command;
     }

@@ -40,6 +40,9 @@ final class SharedGalleyExtension implements ParameterResolver {
                 galley.mail.watch=overruled@example.org
                 GALLEY_KEEP_SUPERSEDED_COPIES=PT2S
                 """);
-        return Galley.start(DATA, Map.of("GALLEY_MAIL_WATCH", Galley.WATCH_ADDRESS), "--demo");
+        return Galley.start(
+                DATA,
+                Map.of("GALLEY_MAIL_WATCH", Galley.WATCH_ADDRESS, "GALLEY_JAVA_OPTIONS", JavaCommand.NO_VERIFICATION),
+                "--demo");
     }
 }
