@@ -220,13 +220,17 @@
               jqwik.reporting.onlyfailures=true
             </configurationParameters>
           </properties>
-          <systemPropertyVariables>
-            <pdfbox.fontcache>${project.build.directory}</pdfbox.fontcache>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- @QuarkusTest builds the application from the classes, where failsafe would give it the jar. -->
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <pdfbox.fontcache>${project.build.directory}</pdfbox.fontcache>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -33,6 +33,7 @@ public record DevMode(Path checkout, PrintStream console) implements ServiceMode
         List<String> arguments = List.of(
                 "--batch-mode",
                 "--quiet",
+                "-T1",
                 "-Dquick",
                 "--projects=" + service.moduleName(),
                 "--also-make",

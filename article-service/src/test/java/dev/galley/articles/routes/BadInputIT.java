@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
-class BadInputTest extends RouteTest {
+class BadInputIT extends RouteTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
-class AccountsTest extends RouteTest {
+class AccountsIT extends RouteTest {
 
     private final Client admin = galley.admin();
 

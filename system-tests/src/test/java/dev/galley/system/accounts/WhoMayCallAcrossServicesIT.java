@@ -10,7 +10,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Runs the lines of {@code who-may-call.txt} that need more than article-service. Its own tests run the others. */
 @SystemTest
-class WhoMayCallIT {
+class WhoMayCallAcrossServicesIT {
 
     @TestFactory
     Stream<DynamicTest> everyRouteAdmitsOnlyThoseItIsFor(Galley galley) {

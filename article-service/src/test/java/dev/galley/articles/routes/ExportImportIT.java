@@ -20,7 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class ExportImportTest extends RouteTest {
+class ExportImportIT extends RouteTest {
 
     private User author;
 

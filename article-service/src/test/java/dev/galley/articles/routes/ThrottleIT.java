@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class ThrottleTest extends RouteTest {
+class ThrottleIT extends RouteTest {
 
     private static final int ALLOWED = 10;
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.TestFactory;
  * fails, so a new one cannot be forgotten.
  */
 @QuarkusTest
-class WhoMayCallTest extends RouteTest {
+class WhoMayCallIT extends RouteTest {
 
     @Test
     void everyRouteHasALineAndEveryLineARoute() {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class RecipientListTest extends RouteTest {
+class RecipientListIT extends RouteTest {
 
     @Test
     void aBadRowOrAListPastTheLimitAddsNobody() {

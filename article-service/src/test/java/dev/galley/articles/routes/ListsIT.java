@@ -25,7 +25,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 
 @QuarkusTest
-class ListsTest extends RouteTest {
+class ListsIT extends RouteTest {
 
     @BeforeEach
     void startWithAnAuthorWhoHasNoArticles() {

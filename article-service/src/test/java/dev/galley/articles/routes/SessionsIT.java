@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
-class SessionsTest extends RouteTest {
+class SessionsIT extends RouteTest {
 
     private User user;
     private String password;

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What the pages refuse, and what they do for a browser that runs no script. */
 @QuarkusTest
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class PageGuardsTest extends RouteTest {
+class PageRoutesIT extends RouteTest {
 
     private PageVisitors visitors;
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
-class TransitionsTest extends RouteTest {
+class TransitionsIT extends RouteTest {
 
     private static final List<String> ACTIONS = List.of(
             "edit", "delete", "submit", "approve", "request-changes", "withdraw", "publish", "unpublish", "retract");

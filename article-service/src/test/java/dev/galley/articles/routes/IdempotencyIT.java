@@ -20,7 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class IdempotencyTest extends RouteTest {
+class IdempotencyIT extends RouteTest {
 
     private String key;
     private Client keyed;

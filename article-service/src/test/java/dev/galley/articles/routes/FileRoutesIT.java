@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
-class FilesTest extends RouteTest {
+class FileRoutesIT extends RouteTest {
 
     private final User author = team.author();
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class EditorialRecordTest extends RouteTest {
+class RecordRoutesIT extends RouteTest {
 
     @Test
     void aCommentJoinsTheDiscussion() {
