@@ -2,7 +2,6 @@ package dev.galley.articles.comment.application;
 
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.application.ArticleWriter;
-import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.ArticleRights;
@@ -24,14 +23,11 @@ public class ManageComments {
 
     private final Comments comments;
     private final ArticleWriter writer;
-    private final ReadArticles readArticles;
     private final Transactions transactions;
 
-    public ManageComments(
-            Comments comments, ArticleWriter writer, ReadArticles readArticles, Transactions transactions) {
+    public ManageComments(Comments comments, ArticleWriter writer, Transactions transactions) {
         this.comments = comments;
         this.writer = writer;
-        this.readArticles = readArticles;
         this.transactions = transactions;
     }
 
@@ -44,20 +40,13 @@ public class ManageComments {
                 .map(page -> page.items().get(0)));
     }
 
-    public Uni<Page<Comment>> list(Caller caller, ArticleId id, PageRequest request) {
-        return readArticles
-                .get(caller, id)
-                .invoke(versioned -> new ArticleRights(caller, versioned.article()).requireEditorialAccess())
-                .chain(() -> comments.list(id, request));
-    }
-
-    public Uni<List<Comment>> all(Caller caller, ArticleId id) {
-        return readArticles.get(caller, id).chain(versioned -> all(caller, versioned.article()));
+    public Uni<Page<Comment>> list(Caller caller, Article article, PageRequest request) {
+        new ArticleRights(caller, article).requireEditorialAccess();
+        return comments.list(article.id(), request);
     }
 
     public Uni<List<Comment>> all(Caller caller, Article article) {
-        new ArticleRights(caller, article).requireEditorialAccess();
-        return Unis.pages(500, request -> comments.list(article.id(), request))
+        return Unis.pages(500, request -> list(caller, article, request))
                 .onItem()
                 .transformToIterable(Page::items)
                 .collect()

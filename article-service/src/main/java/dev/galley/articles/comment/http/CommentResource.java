@@ -1,9 +1,11 @@
 package dev.galley.articles.comment.http;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.api.http.Body;
 import dev.galley.articles.api.http.Created;
+import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.CommentText;
 import dev.galley.articles.article.http.PersonView;
@@ -12,6 +14,7 @@ import dev.galley.articles.comment.domain.Comment;
 import dev.galley.articles.idempotency.http.Idempotent;
 import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.input.domain.Text;
+import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.articles.paging.http.Listing;
 import dev.galley.articles.paging.http.PagingParameters;
 import io.smallrye.mutiny.Uni;
@@ -50,12 +53,14 @@ public class CommentResource {
         }
     }
 
+    private final ReadArticles readArticles;
     private final ManageComments comments;
-    private final CurrentCaller caller;
+    private final CurrentCaller current;
 
-    public CommentResource(ManageComments comments, CurrentCaller caller) {
+    public CommentResource(ReadArticles readArticles, ManageComments comments, CurrentCaller current) {
+        this.readArticles = readArticles;
         this.comments = comments;
-        this.caller = caller;
+        this.current = current;
     }
 
     @POST
@@ -65,7 +70,9 @@ public class CommentResource {
     @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = CommentView.class)))
     public Uni<RestResponse<CommentView>> add(@RestPath String id, NewComment request) {
         return comments.add(
-                        caller.get(), ArticleId.parse(id), new CommentText(Text.required("comment", request.comment())))
+                        current.get(),
+                        ArticleId.parse(id),
+                        new CommentText(Text.required("comment", request.comment())))
                 .map(CommentView::of)
                 .map(Created::withoutLocation);
     }
@@ -74,7 +81,12 @@ public class CommentResource {
     @Path("{id}/comments")
     @Operation(summary = "List an article's comments, oldest first")
     public Uni<Listing<CommentView>> list(@RestPath String id, @BeanParam PagingParameters paging) {
-        return comments.list(caller.get(), ArticleId.parse(id), paging.request())
+        Caller caller = current.get();
+        ArticleId article = ArticleId.parse(id);
+        PageRequest request = paging.request();
+        return readArticles
+                .get(caller, article)
+                .chain(found -> comments.list(caller, found.article(), request))
                 .map(page -> Listing.of(page.map(CommentView::of)));
     }
 }

@@ -2,6 +2,7 @@ package dev.galley.articles.comment.pages;
 
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.CommentText;
 import dev.galley.articles.article.pages.ArticleSummary;
@@ -31,11 +32,14 @@ public class CommentPages {
         static native TemplateInstance thread(CommentThread thread);
     }
 
+    private final ReadArticles readArticles;
     private final ManageComments comments;
     private final PageResponses pages;
     private final CurrentCaller current;
 
-    public CommentPages(ManageComments comments, PageResponses pages, CurrentCaller current) {
+    public CommentPages(
+            ReadArticles readArticles, ManageComments comments, PageResponses pages, CurrentCaller current) {
+        this.readArticles = readArticles;
         this.comments = comments;
         this.pages = pages;
         this.current = current;
@@ -48,7 +52,9 @@ public class CommentPages {
         ArticleId article = ArticleId.parse(id);
         return comments.add(caller, article, new CommentText(form.text("comment")))
                 .chain(() -> PageResponses.wantsFragment(request)
-                        ? comments.all(caller, article)
+                        ? readArticles
+                                .get(caller, article)
+                                .chain(found -> comments.all(caller, found.article()))
                                 .map(all -> pages.render(request, Templates.thread(CommentThread.of(article, all))))
                         : Unis.just(PageResponses.redirect(request, ArticleSummary.pathOf(article))));
     }

@@ -51,7 +51,7 @@ class ManageCommentsTest extends UseCaseTest {
         await(perform(reviewer, REQUEST_CHANGES, id));
         await(comment(author, id, "Thanks"));
 
-        assertThat(await(comments.all(author, id)))
+        assertThat(await(comments.all(author, article(id))))
                 .map(Comment::step, comment -> comment.text().value())
                 .containsExactly(
                         tuple(Step.COMMENTED, "Reading"),
@@ -64,8 +64,8 @@ class ManageCommentsTest extends UseCaseTest {
         ArticleId id = articleIn(PUBLISHED);
 
         assertRefused(FORBIDDEN, () -> comment(otherAuthor, id, "Hello"));
-        assertRefused(FORBIDDEN, () -> comments.list(otherAuthor, id, FIRST_PAGE));
-        assertRefused(FORBIDDEN, () -> comments.all(Caller.PUBLIC, id));
+        assertRefused(FORBIDDEN, () -> comments.list(otherAuthor, article(id), FIRST_PAGE));
+        assertRefused(FORBIDDEN, () -> comments.all(Caller.PUBLIC, article(id)));
     }
 
     @Test
