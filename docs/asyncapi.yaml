@@ -248,12 +248,12 @@ components:
       payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/FileRefused.json"}
     mark-completed:
       name: dev.galley.mark.completed
-      summary: A marked copy is stored.
+      summary: A marked copy is stored. Its findings say what an editor should know about the file.
       traits: [{$ref: "#/components/messageTraits/cloud-event"}]
       payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/MarkCompleted.json"}
     mark-failed:
       name: dev.galley.mark.failed
-      summary: A file can never get the mark.
+      summary: A file can never get the mark. The code names the cause.
       traits: [{$ref: "#/components/messageTraits/cloud-event"}]
       payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/MarkFailed.json"}
     recipient-added:
@@ -283,7 +283,7 @@ components:
       payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/CopiesCompleted.json"}
     copies-failed:
       name: dev.galley.copies.failed
-      summary: Copies of a batch can never be made.
+      summary: Copies of a batch can never be made. The code names the cause.
       traits: [{$ref: "#/components/messageTraits/cloud-event"}]
       payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/CopiesFailed.json"}
     dead-letter:

@@ -8,6 +8,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDStream;
@@ -36,6 +38,13 @@ public final class SampleFiles {
     public static byte[] pdfThatNeedsAPassword() throws IOException {
         try (PDDocument document = Loader.loadPDF(pdf())) {
             document.protect(new StandardProtectionPolicy("owner", "user", new AccessPermission()));
+            return save(document);
+        }
+    }
+
+    public static byte[] portfolio() throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf())) {
+            document.getDocumentCatalog().getCOSObject().setItem(COSName.COLLECTION, new COSDictionary());
             return save(document);
         }
     }

@@ -5,7 +5,6 @@ import dev.galley.watermark.RefusedException;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -35,7 +34,7 @@ public class CrashGuard {
      * @param job the prefix of the attempts' keys, the same each time this work is requested
      */
     public <T> T run(String job, EngineCall<T> work) throws IOException {
-        String reason = "Marking this file crashed " + maxCrashes + " times, so it was given up.";
+        RefusedException lastRefusal = null;
         for (int attempt = 1; attempt <= maxCrashes; attempt++) {
             // After a crash a job runs alone, so that a sound file is not blamed for another file's crash.
             Lock lock = attempt == 1 ? engineLock.readLock() : engineLock.writeLock();
@@ -47,23 +46,19 @@ public class CrashGuard {
             } catch (Crash crash) {
                 LOG.errorf(crash.getCause(), "Attempt %d at %s crashed", attempt, job);
                 if (crash.getCause() instanceof RefusedException refusal) {
-                    reason = reasonFor(refusal);
+                    lastRefusal = refusal;
                 }
             } finally {
                 lock.unlock();
             }
         }
-        throw new UnmarkableFile(reason);
+        throw lastRefusal == null ? UnmarkableFile.crashed(maxCrashes) : UnmarkableFile.from(lastRefusal);
     }
 
     /** Whether trying again is useless. A heap that ran out may have been filled by another job. */
     public static boolean isPermanent(Throwable failure) {
         return (failure instanceof RefusedException || failure instanceof IllegalArgumentException)
                 && !(failure.getCause() instanceof OutOfMemoryError);
-    }
-
-    private static String reasonFor(Throwable refusal) {
-        return Objects.toString(refusal.getMessage(), "The file cannot be marked.");
     }
 
     private <T> T runAttempt(String job, int attempt, EngineCall<T> work) throws IOException {
@@ -78,7 +73,7 @@ public class CrashGuard {
                 throw new Crash(failure);
             }
             clearAttempts(job, attempt);
-            throw new UnmarkableFile(reasonFor(failure));
+            throw UnmarkableFile.from(failure);
         }
         clearAttempts(job, attempt);
         return result;

@@ -7,19 +7,22 @@ import dev.galley.events.CopiesRequested.Order;
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.ObjectPart;
+import dev.galley.marking.engine.UnmarkableFile;
 import dev.galley.watermark.MarkResult;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Collects the result of each order in a batch, from any thread. */
 final class CopyBatchResults {
 
+    private record Cause(String code, String reason) {}
+
     private final CopiesRequested request;
     private final List<CopiesCompleted.Copy> made = new ArrayList<>();
-    private final Map<String, List<Order>> refusedByReason = new TreeMap<>();
+    private final Map<Cause, List<Order>> refusedByCause = new LinkedHashMap<>();
 
     CopyBatchResults(CopiesRequested request) {
         this.request = request;
@@ -30,8 +33,10 @@ final class CopyBatchResults {
         made.add(new CopiesCompleted.Copy(order.recipientId(), order.edition(), parts, notes.isEmpty() ? null : notes));
     }
 
-    synchronized void addRefused(Order order, String reason) {
-        refusedByReason.computeIfAbsent(reason, first -> new ArrayList<>()).add(order);
+    synchronized void addRefused(Order order, UnmarkableFile refusal) {
+        refusedByCause
+                .computeIfAbsent(new Cause(refusal.code(), refusal.reason()), first -> new ArrayList<>())
+                .add(order);
     }
 
     synchronized List<Event> toEvents(String mediaType, Instant now) {
@@ -42,15 +47,21 @@ final class CopyBatchResults {
                     now,
                     new CopiesCompleted(request.id(), request.version(), mediaType, List.copyOf(made))));
         }
-        refusedByReason.forEach((reason, orders) -> events.add(failureEvent(reason, orders, now)));
+        refusedByCause.forEach((cause, orders) -> events.add(failureEvent(cause, orders, now)));
         return events;
     }
 
-    Event failureEvent(String reason, List<Order> orders, Instant now) {
+    Event wholeBatchRefused(UnmarkableFile refusal, Instant now) {
+        return failureEvent(new Cause(refusal.code(), refusal.reason()), request.copies(), now);
+    }
+
+    private Event failureEvent(Cause cause, List<Order> orders, Instant now) {
         List<CopiesFailed.Copy> copies = orders.stream()
                 .map(order -> new CopiesFailed.Copy(order.recipientId(), order.edition()))
                 .toList();
         return Event.of(
-                EventType.COPIES_FAILED, now, new CopiesFailed(request.id(), request.version(), reason, copies));
+                EventType.COPIES_FAILED,
+                now,
+                new CopiesFailed(request.id(), request.version(), cause.reason(), copies, cause.code()));
     }
 }

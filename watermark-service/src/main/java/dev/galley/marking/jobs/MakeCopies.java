@@ -66,7 +66,7 @@ class MakeCopies {
             }
             return results.toEvents(prepared.copies().result().mediaType(), clock.instant());
         } catch (UnmarkableFile e) {
-            return List.of(results.failureEvent(e.reason(), request.copies(), clock.instant()));
+            return List.of(results.wholeBatchRefused(e, clock.instant()));
         }
     }
 
@@ -81,7 +81,7 @@ class MakeCopies {
                 .replaceWithVoid()
                 .onFailure(CrashGuard::isPermanent)
                 .recoverWithUni(refusal -> {
-                    results.addRefused(order, String.valueOf(refusal.getMessage()));
+                    results.addRefused(order, UnmarkableFile.from(refusal));
                     return Uni.createFrom().voidItem();
                 });
     }
@@ -98,7 +98,7 @@ class MakeCopies {
             ObjectPart copy = bucket.putIfAbsent(prepared.keyOf(order), file);
             results.addMade(order, List.of(copy), result);
         } catch (UnmarkableFile e) {
-            results.addRefused(order, e.reason());
+            results.addRefused(order, e);
         }
     }
 }

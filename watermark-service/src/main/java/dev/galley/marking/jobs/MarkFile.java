@@ -2,6 +2,7 @@ package dev.galley.marking.jobs;
 
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
+import dev.galley.events.FileFinding;
 import dev.galley.events.MarkCompleted;
 import dev.galley.events.MarkFailed;
 import dev.galley.events.MarkRequested;
@@ -11,6 +12,7 @@ import dev.galley.marking.scratch.ScratchSpace;
 import dev.galley.marking.scratch.TempFolder;
 import dev.galley.marking.storage.Bucket;
 import dev.galley.marking.style.StateMarks;
+import dev.galley.watermark.Finding;
 import dev.galley.watermark.MarkResult;
 import dev.galley.watermark.Watermarker;
 import jakarta.inject.Singleton;
@@ -58,13 +60,27 @@ class MarkFile {
                     status,
                     result.mediaType(),
                     List.of(bucket.putIfAbsent(key, marked)),
-                    result.notes());
+                    result.notes(),
+                    result.findings().stream().map(MarkFile::toEventFinding).toList());
             return Event.of(EventType.MARK_COMPLETED, clock.instant(), completed);
         } catch (UnmarkableFile e) {
             return Event.of(
                     EventType.MARK_FAILED,
                     clock.instant(),
-                    new MarkFailed(request.id(), request.version(), status, e.reason()));
+                    new MarkFailed(request.id(), request.version(), status, e.reason(), e.code()));
         }
+    }
+
+    private static FileFinding toEventFinding(Finding finding) {
+        String kind = switch (finding.kind()) {
+            case SIGNATURE_REMOVED -> FileFinding.SIGNATURE_REMOVED;
+            case COMMENTS -> FileFinding.COMMENTS;
+            case ATTACHMENTS -> FileFinding.ATTACHMENTS;
+            case AUTHOR_NAMES -> FileFinding.AUTHOR_NAMES;
+            case NO_PERSONAL_COPIES -> FileFinding.NO_PERSONAL_COPIES;
+            case UNTRACEABLE -> FileFinding.UNTRACEABLE;
+            case MARK_COVERED -> FileFinding.MARK_COVERED;
+        };
+        return new FileFinding(kind, finding.detail());
     }
 }

@@ -1,5 +1,6 @@
 package dev.galley.marking.thumbnail;
 
+import dev.galley.events.FailureCodes;
 import dev.galley.marking.engine.CrashGuard;
 import dev.galley.marking.engine.UnmarkableFile;
 import dev.galley.marking.scratch.ScratchSpace;
@@ -37,7 +38,7 @@ class Thumbnails {
         Optional<byte[]> stored = bucket.read(key);
         byte[] png = stored.isPresent() ? stored.get() : renderAndStore(markedCopyKey, key);
         if (png.length == 0) {
-            throw new UnmarkableFile("The first page cannot be drawn.");
+            throw new UnmarkableFile(FailureCodes.DAMAGED, "The first page cannot be drawn.");
         }
         return png;
     }

@@ -148,6 +148,7 @@ class MakeCopiesTest {
 
         CopiesFailed failure = failureIn(order(ADA, BEN));
         assertThat(failure.reason()).contains("password");
+        assertThat(failure.code()).isEqualTo("needs-password");
         assertThat(failure.copies()).hasSize(2);
 
         assertThat(failureIn(order(ADA)).reason()).isEqualTo(failure.reason());

@@ -7,6 +7,7 @@ import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import dev.galley.events.Event;
 import dev.galley.events.EventType;
+import dev.galley.events.FileFinding;
 import dev.galley.events.MarkCompleted;
 import dev.galley.events.MarkFailed;
 import dev.galley.events.MarkRequested;
@@ -55,8 +56,21 @@ class MarkFileTest {
         assertThat(result.type()).isEqualTo(EventType.MARK_COMPLETED);
         assertThat(result.data())
                 .isEqualTo(new MarkCompleted(
-                        FILE, 3, "draft", "application/pdf", List.of(new ObjectPart(key, marked.length)), List.of()));
+                        FILE,
+                        3,
+                        "draft",
+                        "application/pdf",
+                        List.of(new ObjectPart(key, marked.length)),
+                        List.of(),
+                        List.of()));
         assertThat(jobs.attempts.keys()).isEmpty();
+    }
+
+    @Test
+    void theFirstMarkOfAPortfolioSaysThatItWillGetNoPersonalCopies() throws IOException {
+        bucket.add(ORIGINAL, SampleFiles.portfolio());
+
+        assertThat(findingsOf(request("draft"))).extracting(FileFinding::kind).containsExactly("no-personal-copies");
     }
 
     @Test
@@ -81,24 +95,25 @@ class MarkFileTest {
     static Stream<Arguments> badFiles() throws IOException {
         byte[] whole = SampleFiles.pdf();
         return Stream.of(
-                argumentSet("no PDF", "Only some words".getBytes(UTF_8), "PDF"),
-                argumentSet("cut short", Arrays.copyOf(whole, whole.length / 2), "cut short"),
-                argumentSet("locked", SampleFiles.pdfThatNeedsAPassword(), "password"));
+                argumentSet("no PDF", "Only some words".getBytes(UTF_8), "PDF", "unsupported-type"),
+                argumentSet("cut short", Arrays.copyOf(whole, whole.length / 2), "cut short", "cut-short"),
+                argumentSet("locked", SampleFiles.pdfThatNeedsAPassword(), "password", "needs-password"));
     }
 
     @ParameterizedTest
     @MethodSource("badFiles")
-    void aBadFileFailsWithItsCauseAndOnlyItsOriginalIsKept(byte[] content, String cause) throws IOException {
+    void aBadFileFailsWithItsCauseAndOnlyItsOriginalIsKept(byte[] content, String cause, String code)
+            throws IOException {
         bucket.add(ORIGINAL, content);
 
-        assertThat(reasonForFailing(request("draft"))).contains(cause);
+        assertFails(request("draft"), code, cause);
         assertThat(bucket.keys()).containsExactly(ORIGINAL);
         assertThat(bucket.read(ORIGINAL)).contains(content);
     }
 
     @Test
     void aFileWhoseOriginalIsGoneFails() throws IOException {
-        assertThat(reasonForFailing(request("draft"))).isEqualTo("The original is no longer in storage.");
+        assertFails(request("draft"), "original-missing", "The original is no longer in storage.");
     }
 
     @Test
@@ -106,7 +121,7 @@ class MarkFileTest {
         bucket.add(ORIGINAL, SampleFiles.pdf());
         MarkSpec mark = new MarkSpec("draft", "Title", "writer", Instant.EPOCH, null, "{titel}", null);
 
-        assertThat(reasonForFailing(request(mark))).contains("unknown placeholder {titel}");
+        assertFails(request(mark), "invalid-mark", "unknown placeholder {titel}");
     }
 
     @Test
@@ -114,7 +129,7 @@ class MarkFileTest {
         bucket.add(ORIGINAL, SampleFiles.pdf());
         jobs.attempts.recordCrashes(MarkFile.keyOf(request("draft")), 3);
 
-        assertThat(reasonForFailing(request("draft"))).contains("crashed 3 times");
+        assertFails(request("draft"), "crashed", "crashed 3 times");
     }
 
     @Test
@@ -133,10 +148,16 @@ class MarkFileTest {
         assertThat(jobs.attempts.keys()).isEmpty();
     }
 
-    private String reasonForFailing(MarkRequested request) throws IOException {
+    private void assertFails(MarkRequested request, String code, String words) throws IOException {
         Event result = jobs.markFile.handle(request);
         assertThat(result.type()).isEqualTo(EventType.MARK_FAILED);
-        return ((MarkFailed) result.data()).reason();
+        MarkFailed failed = (MarkFailed) result.data();
+        assertThat(failed.code()).isEqualTo(code);
+        assertThat(failed.reason()).contains(words);
+    }
+
+    private List<FileFinding> findingsOf(MarkRequested request) throws IOException {
+        return ((MarkCompleted) jobs.markFile.handle(request).data()).findings();
     }
 
     private static MarkRequested request(String status) {

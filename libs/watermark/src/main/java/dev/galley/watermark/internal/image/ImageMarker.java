@@ -1,5 +1,6 @@
 package dev.galley.watermark.internal.image;
 
+import dev.galley.watermark.Finding;
 import dev.galley.watermark.MarkResult;
 import dev.galley.watermark.Recipient;
 import dev.galley.watermark.RefusedException;
@@ -118,6 +119,7 @@ abstract class ImageMarker implements Marker {
             job.budget().checkTime();
         }
         result.addMissingCharacters(job.layout().missing());
+        result.addFinding(Finding.Kind.UNTRACEABLE, "copies of an image show their code, but carry no hidden one");
         return result.build("image/" + format, frameCount);
     }
 

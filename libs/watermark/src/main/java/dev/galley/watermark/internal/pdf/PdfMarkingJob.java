@@ -1,6 +1,7 @@
 package dev.galley.watermark.internal.pdf;
 
 import dev.galley.watermark.Copies;
+import dev.galley.watermark.Finding;
 import dev.galley.watermark.MarkResult;
 import dev.galley.watermark.RefusedException;
 import dev.galley.watermark.RefusedException.Kind;
@@ -28,6 +29,7 @@ final class PdfMarkingJob {
     private final NewObjects newObjects;
     private final ClaimedStandards standards;
     private final SignatureRemover signatures;
+    private final LeftoverFinder leftovers;
     private final MarkResultBuilder result = new MarkResultBuilder();
 
     PdfMarkingJob(MarkingJob job, PdfFile file) {
@@ -36,12 +38,16 @@ final class PdfMarkingJob {
         this.newObjects = NewObjects.forFile(file);
         this.standards = ClaimedStandards.of(file);
         this.signatures = new SignatureRemover(file.catalog(), job.signatures());
+        this.leftovers = new LeftoverFinder(file);
     }
 
     MarkResult writeMarked(OutputStream target) throws IOException {
-        unmarkedContentNote().ifPresent(result::addNote);
+        unmarkedContentNote().ifPresent(note -> {
+            result.addNote(note);
+            result.addFinding(Finding.Kind.NO_PERSONAL_COPIES, note);
+        });
         int pages = stamp(null);
-        new PdfRewriter(file, newObjects, signatures::removeFrom, target).writeWhole();
+        new PdfRewriter(file, newObjects, this::beforeWriting, target).writeWhole();
         return collectNotes().build(PdfMarker.MEDIA_TYPE, pages);
     }
 
@@ -53,13 +59,18 @@ final class PdfMarkingJob {
                 new RecipientObjects(newObjects.reserve(), newObjects.reserve(), newObjects.reserve());
         int pages = stamp(recipientObjects);
         MetadataRemover.removeFromDocument(file, standards, newObjects);
-        Consumer<COSDictionary> removeSignatures = signatures::removeFrom;
+        Consumer<COSDictionary> beforeWriting = this::beforeWriting;
         PdfRewriter rewriter =
-                new PdfRewriter(file, newObjects, removeSignatures.andThen(MetadataRemover::removeFromObject), target);
+                new PdfRewriter(file, newObjects, beforeWriting.andThen(MetadataRemover::removeFromObject), target);
         String treeRoot = recipientObjects.detachPageTree(file.catalog(), rewriter);
         PartWriter base = rewriter.writeBase();
         return new PdfCopies(
                 base, recipientObjects, treeRoot, standards.colorMode(), job.shaper(), collectNotes(), pages);
+    }
+
+    private void beforeWriting(COSDictionary object) {
+        signatures.removeFrom(object);
+        leftovers.inspect(object);
     }
 
     /** A note if a viewer would show the reader something other than the marked pages. */
@@ -84,8 +95,11 @@ final class PdfMarkingJob {
 
     private MarkResultBuilder collectNotes() {
         if (signatures.wereFound()) {
-            result.addNote("the digital signature was removed, since marking would break it; its appearance is kept");
+            String note = "the digital signature was removed, since marking would break it; its appearance is kept";
+            result.addNote(note);
+            result.addFinding(Finding.Kind.SIGNATURE_REMOVED, note);
         }
+        leftovers.addFindingsTo(result);
         result.addMissingCharacters(job.layout().missing());
         return result;
     }

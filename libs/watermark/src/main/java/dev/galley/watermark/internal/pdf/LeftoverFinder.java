@@ -1,0 +1,100 @@
+package dev.galley.watermark.internal.pdf;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.galley.watermark.Finding.Kind;
+import dev.galley.watermark.internal.marker.MarkResultBuilder;
+import dev.galley.watermark.internal.pdf.read.PdfFile;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.cos.COSString;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the comments, attachments and authors' names in a document. It sees each object as that is written, so it counts
+ * exactly what goes out.
+ */
+final class LeftoverFinder {
+
+    /** The markup annotations of ISO 32000-2, table 171. A file attachment counts as an attachment instead. */
+    private static final Set<String> COMMENT_TYPES = Set.of(
+            "Text",
+            "FreeText",
+            "Line",
+            "Square",
+            "Circle",
+            "Polygon",
+            "PolyLine",
+            "Highlight",
+            "Underline",
+            "Squiggly",
+            "StrikeOut",
+            "Caret",
+            "Stamp",
+            "Ink",
+            "Sound",
+            "Redact");
+
+    private static final Pattern XMP_AUTHOR =
+            Pattern.compile("<dc:creator[^<>]*+>\\s*+(<rdf:\\w++>\\s*+<rdf:li[^<>]*+>\\s*+)?[^<\\s]");
+
+    private final boolean propertiesNameAuthor;
+    private boolean commentsNameAuthor;
+    private int comments;
+    private int attachments;
+
+    LeftoverFinder(PdfFile file) {
+        this.propertiesNameAuthor =
+                hasText(file.trailer().getCOSDictionary(COSName.INFO), COSName.AUTHOR) || xmpNamesAuthor(file);
+    }
+
+    void inspect(COSDictionary object) {
+        if (object.containsKey(COSName.EF)) {
+            attachments++;
+        } else if (object.containsKey(COSName.RECT)
+                && COMMENT_TYPES.contains(object.getNameAsString(COSName.SUBTYPE, ""))) {
+            comments++;
+            commentsNameAuthor |= hasText(object, COSName.T);
+        }
+    }
+
+    void addFindingsTo(MarkResultBuilder result) {
+        if (comments > 0) {
+            result.addFinding(
+                    Kind.COMMENTS, "the PDF holds " + count(comments, "comment") + ", which every reader can open");
+        }
+        if (attachments > 0) {
+            result.addFinding(
+                    Kind.ATTACHMENTS,
+                    "the PDF holds " + count(attachments, "attached file")
+                            + ", which every reader can save without a mark");
+        }
+        if (commentsNameAuthor) {
+            result.addFinding(Kind.AUTHOR_NAMES, "the PDF's comments name their authors, in every copy");
+        } else if (propertiesNameAuthor) {
+            result.addFinding(
+                    Kind.AUTHOR_NAMES, "the PDF's properties name its author; personal copies leave that out");
+        }
+    }
+
+    private static boolean hasText(@Nullable COSDictionary dictionary, COSName key) {
+        return dictionary != null
+                && dictionary.getDictionaryObject(key) instanceof COSString text
+                && !text.getString().isBlank();
+    }
+
+    private static boolean xmpNamesAuthor(PdfFile file) {
+        COSStream metadata = file.catalog().getCOSStream(COSName.METADATA);
+        return metadata != null
+                && XMP_AUTHOR
+                        .matcher(new String(file.decoder().decodeWhole(metadata), ISO_8859_1).replace("\0", ""))
+                        .find();
+    }
+
+    private static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}
