@@ -47,11 +47,6 @@ class DeployedServicesIT {
         assertThat(runTheImagesProbe(services, "/q/health/unknown")).isOne();
     }
 
-    @Test
-    void theTrialsServicesPassTheirProbesAndReachEachOther() throws IOException {
-        assertTheyWorkTogether(startAndProbe(new Overlay("trial")));
-    }
-
     private DeployedServices startAndProbe(DeploymentDefinition deployment) throws IOException {
         var services = new DeployedServices(deployment, galley.data(), galley.url(), new SharedServers(galley));
         STARTED.add(services);

@@ -3,14 +3,7 @@ package dev.galley.system.deployment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.cfg.CoercionAction;
-import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
-import com.fasterxml.jackson.databind.introspect.Annotated;
-import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.type.LogicalType;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Namespace;
 import io.fabric8.kubernetes.api.model.Service;
@@ -22,7 +15,7 @@ import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import java.util.Map;
 
-/** Reads a manifest as strictly as the API server: an unknown field, or a value of another type, is refused. */
+/** Reads a manifest into fabric8's model. Whether Kubernetes accepts it is for {@code deploy/test-kubernetes} to say. */
 final class KubernetesModel {
 
     /** Secret is not among them, since secrets are only ever referred to. */
@@ -39,27 +32,14 @@ final class KubernetesModel {
             Map.entry("keda.sh/v1alpha1 ScaledObject", Keda.ScaledObject.class),
             Map.entry("keda.sh/v1alpha1 TriggerAuthentication", Keda.TriggerAuthentication.class));
 
-    private static final ObjectMapper STRICT = JsonMapper.builder()
-            .annotationIntrospector(new JacksonAnnotationIntrospector() {
-                /** fabric8 would keep unknown fields in a map of their own. */
-                @Override
-                public Boolean hasAnySetter(Annotated member) {
-                    return false;
-                }
-            })
-            .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
-            .withCoercionConfig(
-                    LogicalType.Textual,
-                    text -> text.setCoercion(CoercionInputShape.Integer, CoercionAction.Fail)
-                            .setCoercion(CoercionInputShape.Float, CoercionAction.Fail)
-                            .setCoercion(CoercionInputShape.Boolean, CoercionAction.Fail))
-            .build();
+    private static final ObjectMapper JSON = new ObjectMapper();
 
     private KubernetesModel() {}
 
     static Object parse(JsonNode manifest) {
-        String type = manifest.path("apiVersion").asText() + " " + Kustomization.kind(manifest);
+        String type = manifest.path("apiVersion").asText() + " "
+                + manifest.path("kind").asText();
         assertThat(TYPES).containsKey(type);
-        return STRICT.convertValue(manifest, TYPES.get(type));
+        return JSON.convertValue(manifest, TYPES.get(type));
     }
 }

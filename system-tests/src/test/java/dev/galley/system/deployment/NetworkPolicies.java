@@ -25,14 +25,15 @@ record NetworkPolicies(Overlay overlay) {
         return (out.isEmpty() || leaves) && (in.isEmpty() || arrives);
     }
 
-    boolean selects(LabelSelector selector, String pod) {
+    private boolean selects(LabelSelector selector, String pod) {
         assertThat(selector.getMatchExpressions()).isEmpty();
-        return selects(selector.getMatchLabels(), pod);
-    }
-
-    boolean selects(Map<String, String> labels, String pod) {
         return overlay.pods().containsKey(pod)
-                && overlay.pods().get(pod).getMetadata().getLabels().entrySet().containsAll(labels.entrySet());
+                && overlay.pods()
+                        .get(pod)
+                        .getMetadata()
+                        .getLabels()
+                        .entrySet()
+                        .containsAll(selector.getMatchLabels().entrySet());
     }
 
     private List<NetworkPolicySpec> policiesOn(String pod, String direction) {

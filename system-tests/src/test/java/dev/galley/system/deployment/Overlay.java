@@ -13,7 +13,6 @@ import io.fabric8.kubernetes.api.model.SecretKeySelector;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.StatefulSet;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,17 +27,13 @@ final class Overlay implements DeploymentDefinition {
 
     Overlay(String name) {
         this.name = name;
-        this.objects = Kustomization.build(folder()).stream()
+        this.objects = Kustomize.build(Checkout.ROOT.resolve("deploy/kubernetes/overlays/" + name)).stream()
                 .map(KubernetesModel::parse)
                 .toList();
     }
 
     static List<Overlay> both() {
         return List.of(new Overlay("trial"), new Overlay("production"));
-    }
-
-    Path folder() {
-        return Checkout.ROOT.resolve("deploy/kubernetes/overlays/" + name);
     }
 
     <T> List<T> all(Class<T> type) {
