@@ -4,13 +4,21 @@ import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.input.domain.Refusal;
 import java.util.Optional;
 
-/** Whoever is asking: a user who has signed in, or the public. */
-public record Caller(Optional<Account> account) {
+/**
+ * Whoever is asking: a user who has signed in, or the public.
+ *
+ * @param makers of the token or the session that the user came with
+ */
+public record Caller(Optional<Account> account, Makers makers) {
 
-    public static final Caller PUBLIC = new Caller(Optional.empty());
+    public static final Caller PUBLIC = new Caller(Optional.empty(), Makers.NONE);
 
     public static Caller of(Account account) {
-        return new Caller(Optional.of(account));
+        return of(account, Makers.NONE);
+    }
+
+    public static Caller of(Account account, Makers makers) {
+        return new Caller(Optional.of(account), makers);
     }
 
     public static Refusal unauthenticated() {

@@ -1,7 +1,10 @@
 package dev.galley.articles.account.domain;
 
 import dev.galley.articles.input.domain.Refusal;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,13 @@ public record Username(String value) {
 
     public static Refusal unknown() {
         return new Refusal(Refusal.Kind.NOT_FOUND, "There is no user with this username");
+    }
+
+    public static List<String> sorted(Set<Username> usernames) {
+        return usernames.stream()
+                .sorted(Comparator.comparing(Username::key))
+                .map(Username::value)
+                .toList();
     }
 
     public String key() {

@@ -40,7 +40,7 @@ public class ApplyTransition {
             precondition.check(versioned);
             Article after = workflow.after(versioned.article(), transition, caller.username(), clock.instant())
                     .orElseThrow(() -> rights.wrongState(Keywords.of(action)));
-            return writer.saveIfChanged(Step.of(action, after), versioned, after, caller.user(), transition.comment());
+            return writer.saveIfChanged(Step.of(action, after), versioned, after, caller, transition.comment());
         }));
     }
 }

@@ -1,6 +1,5 @@
 package dev.galley.articles.article.application;
 
-import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleChange;
@@ -56,29 +55,27 @@ public class ArticleWriter {
         return articles.lock(id).map(found -> ReadArticles.requireVisible(caller, found));
     }
 
-    Uni<VersionedArticle> create(Draft draft, Account author) {
+    Uni<VersionedArticle> create(Draft draft, Caller author) {
         Instant now = clock.instant();
         VersionedArticle versioned = VersionedArticle.first(draft, now);
         return articles.add(versioned)
                 .chain(() -> recordAndNotify(
-                        new ArticleChange(Step.DRAFTED, draft, versioned, Optional.of(author), Optional.empty(), now)));
+                        new ArticleChange(Step.DRAFTED, draft, versioned, author, Optional.empty(), now)));
     }
 
     /** Records a step, unless it leaves the article as it was. */
     public Uni<VersionedArticle> saveIfChanged(
-            Step step, VersionedArticle before, Article after, Account actor, Optional<CommentText> comment) {
-        return after.equals(before.article())
-                ? Unis.just(before)
-                : save(step, before, after, Optional.of(actor), comment);
+            Step step, VersionedArticle before, Article after, Caller actor, Optional<CommentText> comment) {
+        return after.equals(before.article()) ? Unis.just(before) : save(step, before, after, actor, comment);
     }
 
-    public Uni<VersionedArticle> edit(VersionedArticle before, Draft draft, Account editor, Manuscript edited) {
+    public Uni<VersionedArticle> edit(VersionedArticle before, Draft draft, Caller editor, Manuscript edited) {
         return saveIfChanged(Step.EDITED, before, draft.edit(editor.username(), edited), editor, Optional.empty());
     }
 
     /** Records a step in any case. */
     public Uni<VersionedArticle> save(
-            Step step, VersionedArticle before, Article after, Optional<Account> actor, Optional<CommentText> comment) {
+            Step step, VersionedArticle before, Article after, Caller actor, Optional<CommentText> comment) {
         Instant now = clock.instant();
         ArticleChange change = new ArticleChange(step, before.article(), before.next(after, now), actor, comment, now);
         return articles.update(change).chain(() -> recordAndNotify(change));

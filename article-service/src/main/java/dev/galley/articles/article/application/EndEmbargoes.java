@@ -1,5 +1,6 @@
 package dev.galley.articles.article.application;
 
+import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Published;
 import dev.galley.articles.article.domain.Step;
@@ -54,7 +55,7 @@ public class EndEmbargoes {
                             versioned -> versioned.article().afterEmbargo())
                     .filter(published -> !published.publicationDate().isAfter(clock.instant()));
             return due.map(published -> writer.save(
-                                    Step.PUBLISHED, found.orElseThrow(), published, Optional.empty(), Optional.empty())
+                                    Step.PUBLISHED, found.orElseThrow(), published, Caller.PUBLIC, Optional.empty())
                             .replaceWithVoid())
                     .orElseGet(Unis::done);
         }));

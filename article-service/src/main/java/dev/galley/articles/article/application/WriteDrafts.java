@@ -40,7 +40,7 @@ public class WriteDrafts {
         Account author = caller.require(Role.AUTHOR);
         return transactions.atomically(() -> accounts.lockShared(author.username())
                 .invoke(held -> held.orElseThrow().requireOpen())
-                .chain(() -> writer.create(Draft.create(author.username(), title, content), author)));
+                .chain(() -> writer.create(Draft.create(author.username(), title, content), caller)));
     }
 
     public Uni<VersionedArticle> edit(
@@ -50,10 +50,7 @@ public class WriteDrafts {
             precondition.check(versioned);
             Manuscript old = draft.manuscript();
             return writer.edit(
-                    versioned,
-                    draft,
-                    caller.user(),
-                    old.withText(title.orElse(old.title()), content.orElse(old.content())));
+                    versioned, draft, caller, old.withText(title.orElse(old.title()), content.orElse(old.content())));
         }));
     }
 
@@ -61,7 +58,7 @@ public class WriteDrafts {
         return transactions.atomically(() -> writer.lock(id).chain(versioned -> {
             Draft draft = new ArticleRights(caller, versioned.article()).requireDraft(Action.DELETE);
             precondition.check(versioned);
-            return writer.save(Step.DELETED, versioned, draft, caller.account(), Optional.empty())
+            return writer.save(Step.DELETED, versioned, draft, caller, Optional.empty())
                     .chain(() -> articles.remove(id));
         }));
     }

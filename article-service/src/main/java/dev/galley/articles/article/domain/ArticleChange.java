@@ -1,6 +1,7 @@
 package dev.galley.articles.article.domain;
 
 import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -8,15 +9,20 @@ import java.util.Optional;
  * A step that an article took, with all that others need to follow it.
  *
  * @param before for a new draft, the draft itself
- * @param actor empty when the clock acted
+ * @param caller the public when the clock acted
  */
 public record ArticleChange(
         Step step,
         Article before,
         VersionedArticle versioned,
-        Optional<Account> actor,
+        Caller caller,
         Optional<CommentText> comment,
         Instant time) {
+
+    /** Empty when the clock acted. */
+    public Optional<Account> actor() {
+        return caller.account();
+    }
 
     public Article after() {
         return versioned.article();

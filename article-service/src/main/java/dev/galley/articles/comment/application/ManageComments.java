@@ -34,8 +34,8 @@ public class ManageComments {
     public Uni<Comment> add(Caller caller, ArticleId id, CommentText text) {
         return transactions.atomically(() -> writer.lock(caller, id)
                 .invoke(versioned -> new ArticleRights(caller, versioned.article()).requireEditorialAccess())
-                .call(versioned -> writer.save(
-                        Step.COMMENTED, versioned, versioned.article(), caller.account(), Optional.of(text)))
+                .call(versioned ->
+                        writer.save(Step.COMMENTED, versioned, versioned.article(), caller, Optional.of(text)))
                 .chain(before -> comments.list(id, PageRequest.first(1).after(before.version())))
                 .map(page -> page.items().get(0)));
     }

@@ -85,13 +85,13 @@ public class MoveOrRemoveFile {
                 .chain(moved -> writer.edit(
                                 target,
                                 receiving.withContributor(moved.uploader()),
-                                caller.user(),
+                                caller,
                                 receiving.manuscript().with(moved.attachment()))
                         .map(edited -> new FileWithArticle(moved, edited.article())));
     }
 
     private Uni<VersionedArticle> detach(Caller caller, VersionedArticle source, ArticleFile file) {
         Draft draft = new ArticleRights(caller, source.article()).requireDraft(Action.EDIT);
-        return writer.edit(source, draft, caller.user(), draft.manuscript().without(file.id()));
+        return writer.edit(source, draft, caller, draft.manuscript().without(file.id()));
     }
 }

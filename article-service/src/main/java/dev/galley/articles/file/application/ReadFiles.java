@@ -1,7 +1,6 @@
 package dev.galley.articles.file.application;
 
 import dev.galley.articles.account.domain.Caller;
-import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.application.Articles;
 import dev.galley.articles.article.application.HistoryWriter;
 import dev.galley.articles.article.application.ReadArticles;
@@ -90,13 +89,13 @@ public class ReadFiles {
     }
 
     private Uni<Void> recordDownload(Caller caller, ArticleId id, Map<String, String> details, boolean fromStart) {
-        Optional<Username> actor = Optional.of(caller.username());
+
         return transactions.atomically(() -> articles.lock(id)
                 .map(found -> requireVisible(caller, found))
-                .chain(article -> (fromStart ? Unis.just(false) : history.endsWith(id, actor, details))
+                .chain(article -> (fromStart ? Unis.just(false) : history.endsWith(id, caller, details))
                         .chain(continuation -> continuation
                                 ? Unis.done()
-                                : history.recordAction(article, "downloaded", actor, details))));
+                                : history.recordAction(article, "downloaded", caller, details))));
     }
 
     private static Article requireVisible(Caller caller, Optional<VersionedArticle> found) {

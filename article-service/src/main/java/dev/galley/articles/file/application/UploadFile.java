@@ -101,7 +101,7 @@ public class UploadFile {
                     .chain(() ->
                             outbox.append(EventType.FILE_UPLOADED, clock.instant(), FileEvents.of(file, caller.user())))
                     .chain(() -> writer.edit(
-                            versioned, draft, caller.user(), draft.manuscript().with(file.attachment())))
+                            versioned, draft, caller, draft.manuscript().with(file.attachment())))
                     .map(edited -> new FileWithArticle(file, edited.article()));
         }));
     }

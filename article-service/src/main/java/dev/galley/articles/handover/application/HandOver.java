@@ -58,7 +58,7 @@ public class HandOver {
     }
 
     public Uni<Outcome> handOver(Caller caller, Username leaving, Username to) {
-        Account admin = caller.require(Role.ADMIN);
+        caller.require(Role.ADMIN);
         if (caller.is(leaving)) {
             throw Refusal.forbidden("You cannot close your own account; ask another admin");
         }
@@ -73,10 +73,10 @@ public class HandOver {
                 .chain(leaver -> accounts.lock(to)
                         .map(found -> found.filter(Account::open)
                                 .orElseThrow(() -> Refusal.invalid("to", "must name a user whose account is open")))
-                        .chain(successor -> transferAll(admin, leaver.close(), successor))));
+                        .chain(successor -> transferAll(caller, leaver.close(), successor))));
     }
 
-    private Uni<Outcome> transferAll(Account admin, Account closed, Account successor) {
+    private Uni<Outcome> transferAll(Caller admin, Account closed, Account successor) {
         return articles.ownedBy(closed.username())
                 .map(owned -> owned.stream().sorted(ArticleId.LOCK_ORDER).toList())
                 .call(owned -> Unis.forEachInOrder(owned, id -> transfer(admin, id, successor)))
@@ -86,7 +86,7 @@ public class HandOver {
                 .map(owned -> new Outcome(closed, successor, owned.size()));
     }
 
-    private Uni<Void> transfer(Account admin, ArticleId id, Account successor) {
+    private Uni<Void> transfer(Caller admin, ArticleId id, Account successor) {
         return articles.lock(id).chain(found -> {
             if (found.isEmpty()) {
                 return Unis.done();

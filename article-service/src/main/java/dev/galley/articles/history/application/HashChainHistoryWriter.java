@@ -1,6 +1,6 @@
 package dev.galley.articles.history.application;
 
-import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.application.HistoryWriter;
 import dev.galley.articles.article.domain.Article;
@@ -16,12 +16,16 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Writes each entry with the hash of the one before it. */
 @Singleton
 public class HashChainHistoryWriter implements HistoryWriter {
+
+    /** The detail that names who made the actor's token or password. */
+    public static final String CREDENTIAL_MADE_BY = "credentialMadeBy";
 
     private final Histories histories;
     private final Clock clock;
@@ -39,18 +43,12 @@ public class HashChainHistoryWriter implements HistoryWriter {
         change.comment().ifPresent(text -> details.put("comment", text.value()));
         article.details().publicationDate().ifPresent(date -> details.put("publicationDate", date.toString()));
 
-        return append(
-                        article,
-                        change.time(),
-                        Keywords.of(change.step()),
-                        change.actor().map(Account::username),
-                        details)
+        return append(article, change.time(), Keywords.of(change.step()), change.caller(), details)
                 .map(Entry::hash);
     }
 
     @Override
-    public Uni<Void> recordAction(
-            Article article, String action, Optional<Username> actor, Map<String, String> details) {
+    public Uni<Void> recordAction(Article article, String action, Caller actor, Map<String, String> details) {
         return append(article, clock.instant(), action, actor, details).replaceWithVoid();
     }
 
@@ -64,11 +62,11 @@ public class HashChainHistoryWriter implements HistoryWriter {
     }
 
     @Override
-    public Uni<Boolean> endsWith(ArticleId id, Optional<Username> actor, Map<String, String> details) {
+    public Uni<Boolean> endsWith(ArticleId id, Caller actor, Map<String, String> details) {
         return histories
                 .latest(id)
-                .map(latest -> latest.filter(entry -> entry.details().equals(details)
-                                && Optional.ofNullable(entry.actor()).equals(actor.map(Username::value)))
+                .map(latest -> latest.filter(entry -> entry.details().equals(withMakers(actor, details))
+                                && Objects.equals(entry.actor(), nameOf(actor)))
                         .isPresent());
     }
 
@@ -116,20 +114,31 @@ public class HashChainHistoryWriter implements HistoryWriter {
         };
     }
 
-    private Uni<Entry> append(
-            Article article, Instant time, String action, Optional<Username> actor, Map<String, String> details) {
+    private Uni<Entry> append(Article article, Instant time, String action, Caller actor, Map<String, String> details) {
         return histories
                 .latest(article.id())
                 .map(latest -> new Entry(
                                 latest.map(Entry::sequence).orElse(0L) + 1,
                                 time,
                                 action,
-                                actor.map(Username::value).orElse(null),
+                                nameOf(actor),
                                 article.manuscript().digest().hex(),
-                                details,
+                                withMakers(actor, details),
                                 latest.map(Entry::hash).orElse(Entry.START),
                                 "")
                         .sealedFor(article.id().value()))
                 .call(entry -> histories.add(article.id(), entry));
+    }
+
+    private static @Nullable String nameOf(Caller actor) {
+        return actor.isSignedIn() ? actor.username().value() : null;
+    }
+
+    private static Map<String, String> withMakers(Caller actor, Map<String, String> details) {
+        Map<String, String> all = new HashMap<>(details);
+        if (!actor.makers().isEmpty()) {
+            all.put(CREDENTIAL_MADE_BY, actor.makers().joined());
+        }
+        return all;
     }
 }

@@ -106,7 +106,7 @@ public class AddRecipients {
                     .current(id, list.stream().map(Addressee::email).toList())
                     .map(known ->
                             RecipientMerge.of(id, list, known, new Recipient.Addition(caller.username(), now), expiry))
-                    .chain(merge -> store(versioned, caller.user(), merge))
+                    .chain(merge -> store(versioned, caller, merge))
                     .map(all -> RecipientsWithWarnings.of(article, all));
         }));
     }
@@ -118,8 +118,8 @@ public class AddRecipients {
         }
     }
 
-    private Uni<List<Recipient>> store(VersionedArticle versioned, Account editor, RecipientMerge merge) {
-        return storeNew(versioned, editor, merge.added())
+    private Uni<List<Recipient>> store(VersionedArticle versioned, Caller editor, RecipientMerge merge) {
+        return storeNew(versioned, editor.user(), merge.added())
                 .chain(added -> reopen(versioned.article(), merge.reopened())
                         .map(reopened ->
                                 merge.updatedBy(added).updatedBy(reopened).everyone()))
@@ -164,13 +164,9 @@ public class AddRecipients {
         return copies.withCodes(codes).chain(clashes -> clashes.isEmpty() ? Unis.just(codes) : unusedCodes(count));
     }
 
-    private Uni<Void> recordInHistory(Article article, Account editor, int count) {
+    private Uni<Void> recordInHistory(Article article, Caller editor, int count) {
         return count == 0
                 ? Unis.done()
-                : history.recordAction(
-                        article,
-                        "recipients-added",
-                        Optional.of(editor.username()),
-                        Map.of("count", Integer.toString(count)));
+                : history.recordAction(article, "recipients-added", editor, Map.of("count", Integer.toString(count)));
     }
 }

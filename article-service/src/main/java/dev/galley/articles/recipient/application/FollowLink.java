@@ -1,5 +1,6 @@
 package dev.galley.articles.recipient.application;
 
+import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.application.Articles;
 import dev.galley.articles.article.application.HistoryWriter;
 import dev.galley.articles.article.domain.Article;
@@ -20,7 +21,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 
 /** What a recipient gets through their link. Only fetching a file counts as a download; mail scanners open pages. */
@@ -119,9 +119,7 @@ public class FollowLink {
                 "recipient",
                 "recipientId",
                 download.recipientId().toString());
-        return downloads
-                .add(download)
-                .chain(() -> history.recordAction(article, "downloaded", Optional.empty(), details));
+        return downloads.add(download).chain(() -> history.recordAction(article, "downloaded", Caller.PUBLIC, details));
     }
 
     private Uni<Recipient> requireValidLink(UUID id) {

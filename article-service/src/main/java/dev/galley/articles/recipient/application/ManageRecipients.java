@@ -19,7 +19,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
@@ -107,10 +106,7 @@ public class ManageRecipients {
                             .chain(() -> outbox.append(List.of(new RecipientEvents(article, clock.instant())
                                     .revoked(revoked, caller.account(), "revoked"))))
                             .chain(() -> history.recordAction(
-                                    article,
-                                    "recipient-revoked",
-                                    Optional.of(caller.username()),
-                                    Map.of("recipientId", id.toString())));
+                                    article, "recipient-revoked", caller, Map.of("recipientId", id.toString())));
                 })));
     }
 

@@ -61,7 +61,7 @@ public class ManageSessions {
 
     private Uni<Caller> resume(Session session, Instant now) {
         return accounts.find(session.owner())
-                .map(owner -> new Caller(owner.filter(Account::open)))
+                .map(owner -> owner.filter(Account::open).map(Caller::of).orElse(Caller.PUBLIC))
                 .call(() ->
                         session.shouldRecordUse(timeouts, now) ? sessions.recordUse(session.hash(), now) : Unis.done());
     }

@@ -159,8 +159,7 @@ public abstract class ArticlesContract {
 
     private VersionedArticle change(Step step, VersionedArticle before, Article after) {
         VersionedArticle next = before.next(after, LATER);
-        run(articles.update(
-                new ArticleChange(step, before.article(), next, Optional.empty(), Optional.empty(), LATER)));
+        run(articles.update(new ArticleChange(step, before.article(), next, Caller.PUBLIC, Optional.empty(), LATER)));
         return next;
     }
 

@@ -177,7 +177,7 @@ class RandomActionsTest {
                         .edit(
                                 versioned,
                                 draft,
-                                user,
+                                caller,
                                 draft.manuscript()
                                         .with(Examples.file(draft, MarkingOptions.DEFAULT)
                                                 .attachment()));
@@ -194,7 +194,7 @@ class RandomActionsTest {
                                 Step.HANDED_OVER,
                                 versioned,
                                 versioned.article().handOverTo(user.username()),
-                                user,
+                                caller,
                                 Optional.empty());
             default -> ask.apply(Action.valueOf(move.operation().name()), Optional.empty());
         };
