@@ -49,6 +49,17 @@ public final class SampleFiles {
         }
     }
 
+    /** Content with this filter must be held in memory whole, which is allowed up to 32 MB. */
+    public static byte[] pdfWhoseSecondPageIsPastALimit() throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf())) {
+            PDPage page = new PDPage();
+            page.setContents(
+                    new PDStream(document, new ByteArrayInputStream(new byte[33 << 20]), COSName.RUN_LENGTH_DECODE));
+            document.addPage(page);
+            return save(document);
+        }
+    }
+
     public static byte[] png() throws IOException {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         ImageIO.write(new BufferedImage(400, 600, BufferedImage.TYPE_INT_RGB), "png", png);

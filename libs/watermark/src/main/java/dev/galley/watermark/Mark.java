@@ -27,6 +27,7 @@ public final class Mark {
     private OptionalDouble opacity = OptionalDouble.empty();
     private OptionalInt color = OptionalInt.empty();
     private byte @Nullable [] image;
+    private @Nullable String replacementTitle;
 
     private Mark(String template) {
         this.template = template;
@@ -87,6 +88,15 @@ public final class Mark {
         return with(copy -> copy.image = imageCopy);
     }
 
+    /**
+     * Removes the metadata that says who wrote a PDF, with what, and when, as from a recipient's copy, and gives it this
+     * title. An image loses its metadata with any mark.
+     */
+    public Mark withMetadataReplaced(String title) {
+        require(!title.isBlank(), "the title is blank");
+        return with(copy -> copy.replacementTitle = title);
+    }
+
     public String template() {
         return template;
     }
@@ -120,6 +130,11 @@ public final class Mark {
         return Optional.ofNullable(image).map(byte[]::clone);
     }
 
+    /** The title that was given to {@link #withMetadataReplaced}. */
+    public Optional<String> replacementTitle() {
+        return Optional.ofNullable(replacementTitle);
+    }
+
     private Mark with(Consumer<Mark> change) {
         Mark copy = new Mark(template);
         copy.values = values;
@@ -129,6 +144,7 @@ public final class Mark {
         copy.opacity = opacity;
         copy.color = color;
         copy.image = image;
+        copy.replacementTitle = replacementTitle;
         change.accept(copy);
         return copy;
     }

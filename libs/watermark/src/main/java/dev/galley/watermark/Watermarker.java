@@ -103,7 +103,12 @@ public final class Watermarker {
     }
 
     private MarkingJob job(SourceFile source, Mark mark) {
-        return new MarkingJob(source, new MarkLayout(mark, shaper, settings.limits()), shaper, settings.signatures());
+        return new MarkingJob(
+                source,
+                new MarkLayout(mark, shaper, settings.limits()),
+                shaper,
+                settings.signatures(),
+                mark.replacementTitle());
     }
 
     private Marker markerFor(SourceFile source) {

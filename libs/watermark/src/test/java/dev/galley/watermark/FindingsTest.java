@@ -86,6 +86,18 @@ class FindingsTest {
                 .hasSize(findings);
     }
 
+    @ParameterizedTest
+    @CsvSource({"Grace, 1", "'', 0"})
+    void anEncryptedAuthorIsFoundUnlessEmpty(String author, int findings) throws IOException {
+        byte[] encrypted = Pdfs.build(document -> {
+            Pdfs.page(document, "");
+            document.getDocumentInformation().setAuthor(author);
+            Pdfs.protect(document, "", 128, true);
+        });
+
+        assertThat(Pdfs.result(ENGINE, encrypted, MARK).findings()).hasSize(findings);
+    }
+
     @Test
     void aRemovedSignatureIsAFinding() throws IOException {
         COSDictionary permissions = new COSDictionary();

@@ -65,6 +65,8 @@ class StandardsIT {
         assertThat(violations(original, flavour)).isEmpty();
         assertThat(violations(Pdfs.marked(original, mark), flavour)).isEmpty();
         assertThat(violations(copy, flavour)).isEmpty();
+        assertThat(violations(Pdfs.marked(original, mark.withMetadataReplaced("Prices & 東京")), flavour))
+                .isEmpty();
         assertThat(new String(copy, ISO_8859_1)).doesNotContain("The Author");
         assertThat(RenderedPage.of(Pdfs.marked(original, Pdfs.MARK))
                         .difference(RenderedPage.of(original))

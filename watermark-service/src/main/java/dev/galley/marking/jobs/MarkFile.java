@@ -13,13 +13,17 @@ import dev.galley.marking.scratch.TempFolder;
 import dev.galley.marking.storage.Bucket;
 import dev.galley.marking.style.StateMarks;
 import dev.galley.watermark.Finding;
+import dev.galley.watermark.Mark;
 import dev.galley.watermark.MarkResult;
+import dev.galley.watermark.RefusedException;
 import dev.galley.watermark.Watermarker;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Makes a file's marked copy for one state of its article. */
 @Singleton
@@ -53,7 +57,7 @@ class MarkFile {
         try (TempFolder folder = scratch.newFolder()) {
             Path original = bucket.download(request.original().key(), folder);
             Path marked = folder.file("marked");
-            MarkResult result = guard.run(key, () -> engine.mark(original, marks.markFor(request.mark()), marked));
+            MarkResult result = guard.run(key, () -> mark(original, marks.markFor(request.mark()), marked, folder));
             MarkCompleted completed = new MarkCompleted(
                     request.id(),
                     request.version(),
@@ -68,6 +72,29 @@ class MarkFile {
                     EventType.MARK_FAILED,
                     clock.instant(),
                     new MarkFailed(request.id(), request.version(), status, e.reason(), e.code()));
+        }
+    }
+
+    /** A personal copy touches every page, so a mark on some pages does not show whether the others can take one. */
+    private MarkResult mark(Path original, Mark mark, Path marked, TempFolder folder) throws IOException {
+        MarkResult result = engine.mark(original, mark, marked);
+        if (IntStream.rangeClosed(1, result.pages())
+                        .allMatch(page -> mark.pages().includes(page, result.pages()))
+                || result.findings().stream().anyMatch(finding -> finding.kind() == Finding.Kind.NO_PERSONAL_COPIES)) {
+            return result;
+        }
+        try {
+            engine.prepare(original, mark, folder.file("base"));
+            return result;
+        } catch (RefusedException refusal) {
+            if (!CrashGuard.isPermanent(refusal)) {
+                throw refusal;
+            }
+            List<Finding> findings = new ArrayList<>(result.findings());
+            findings.add(new Finding(
+                    Finding.Kind.NO_PERSONAL_COPIES, "a page that this mark leaves out is damaged or past a limit"));
+            return new MarkResult(
+                    result.mediaType(), result.pages(), result.notes(), result.missingCharacters(), findings);
         }
     }
 

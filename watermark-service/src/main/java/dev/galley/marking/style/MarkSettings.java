@@ -36,6 +36,10 @@ public interface MarkSettings {
     @WithDefault("en")
     Locale locale();
 
+    /** Whether the PDFs of a published or retracted article keep their authors' names and their own titles. */
+    @WithDefault("false")
+    boolean keepPublishedMetadata();
+
     /** What is absent is chosen by the engine to suit the position and the page. */
     interface Style {
 

@@ -15,13 +15,17 @@ import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Turns what an event asks for into the engine's mark. */
 @Startup
 @Singleton
 public class StateMarks {
 
+    private static final Set<String> PUBLIC_STATUSES = Set.of("published", "retracted");
+
     private final Map<String, Style> styles;
+    private final boolean keepPublishedMetadata;
     private final DateTimeFormatter dates;
     private final DateTimeFormatter embargoes;
 
@@ -33,6 +37,7 @@ public class StateMarks {
                 "scheduled", settings.scheduled(),
                 "published", settings.published(),
                 "retracted", settings.retracted());
+        keepPublishedMetadata = settings.keepPublishedMetadata();
         dates = format("date-format", settings.dateFormat(), settings);
         embargoes = format("embargo-format", settings.embargoFormat(), settings);
         styles.forEach((status, style) -> {
@@ -57,6 +62,9 @@ public class StateMarks {
                         style,
                         Objects.requireNonNullElse(spec.text(), style.text()),
                         Objects.requireNonNullElse(spec.position(), style.position()));
+        if (PUBLIC_STATUSES.contains(spec.status()) && !keepPublishedMetadata) {
+            mark = mark.withMetadataReplaced(spec.title());
+        }
         Instant publication = spec.publicationDate();
         DateTimeFormatter publicationFormat = spec.status().equals("scheduled") ? embargoes : dates;
         return mark.withValues(Map.of(

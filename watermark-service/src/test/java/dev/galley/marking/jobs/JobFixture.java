@@ -23,19 +23,23 @@ import java.util.Map;
 final class JobFixture {
 
     static final Watermarker ENGINE = new Watermarker(Settings.DEFAULTS);
-    private static final StateMarks MARKS = new StateMarks(TestSettings.read(MarkSettings.class, Map.of()));
 
     final InMemoryAttemptLog attempts = new InMemoryAttemptLog();
     final MarkFile markFile;
     final MakeCopies makeCopies;
 
     JobFixture(Bucket bucket, Path folder) throws IOException {
+        this(bucket, folder, Map.of());
+    }
+
+    JobFixture(Bucket bucket, Path folder, Map<String, String> markSettings) throws IOException {
+        StateMarks marks = new StateMarks(TestSettings.read(MarkSettings.class, markSettings));
         EngineSettings settings = TestSettings.engine(Files.createTempDirectory(folder, "scratch"));
         CrashGuard guard = new CrashGuard(attempts, settings);
         ScratchSpace scratch = new ScratchSpace(settings);
         Clock clock = Clock.fixed(Instant.EPOCH, ZoneOffset.UTC);
-        markFile = new MarkFile(ENGINE, MARKS, guard, bucket, scratch, clock);
-        makeCopies = new MakeCopies(new PreparedFileCache(ENGINE, MARKS, guard, bucket), guard, bucket, scratch, clock);
+        markFile = new MarkFile(ENGINE, marks, guard, bucket, scratch, clock);
+        makeCopies = new MakeCopies(new PreparedFileCache(ENGINE, marks, guard, bucket), guard, bucket, scratch, clock);
     }
 
     static MarkSpec markFor(String status) {

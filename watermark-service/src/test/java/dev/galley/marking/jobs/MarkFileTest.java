@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,6 +70,14 @@ class MarkFileTest {
     @Test
     void theFirstMarkOfAPortfolioSaysThatItWillGetNoPersonalCopies() throws IOException {
         bucket.add(ORIGINAL, SampleFiles.portfolio());
+
+        assertThat(findingsOf(request("draft"))).extracting(FileFinding::kind).containsExactly("no-personal-copies");
+    }
+
+    @Test
+    void aMarkOnTheFirstPageSaysThatALaterPageWillStopPersonalCopies(@TempDir Path folder) throws IOException {
+        jobs = new JobFixture(bucket, folder, Map.of("galley.marks.draft.pages", "first"));
+        bucket.add(ORIGINAL, SampleFiles.pdfWhoseSecondPageIsPastALimit());
 
         assertThat(findingsOf(request("draft"))).extracting(FileFinding::kind).containsExactly("no-personal-copies");
     }

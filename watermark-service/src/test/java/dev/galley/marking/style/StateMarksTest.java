@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +79,18 @@ class StateMarksTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> marks(Map.of("galley.marks." + key, value)))
                 .withMessageStartingWith("galley.marks." + named);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"published, false, Figures", "retracted, false, Figures", "scheduled, false,", "published, true,"})
+    void aPublicFileGetsTheArticlesTitleForItsMetadataUnlessThatIsKept(String status, String keep, String title)
+            throws IOException {
+        MarkSpec spec = new MarkSpec(status, "Figures", "ann", STEP, PUBLICATION, null, null);
+
+        assertThat(marks(Map.of("galley.marks.keep-published-metadata", keep))
+                        .markFor(spec)
+                        .replacementTitle())
+                .isEqualTo(Optional.ofNullable(title));
     }
 
     private static String printed(Map<String, String> settings, String status, String ownText) throws IOException {

@@ -10,8 +10,6 @@ import java.util.regex.Pattern;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
-import org.apache.pdfbox.cos.COSString;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the comments, attachments and authors' names in a document. It sees each object as that is written, so it counts
@@ -47,8 +45,7 @@ final class LeftoverFinder {
     private int attachments;
 
     LeftoverFinder(PdfFile file) {
-        this.propertiesNameAuthor =
-                hasText(file.trailer().getCOSDictionary(COSName.INFO), COSName.AUTHOR) || xmpNamesAuthor(file);
+        this.propertiesNameAuthor = !file.info(COSName.AUTHOR).isBlank() || xmpNamesAuthor(file);
     }
 
     void inspect(COSDictionary object) {
@@ -57,7 +54,7 @@ final class LeftoverFinder {
         } else if (object.containsKey(COSName.RECT)
                 && COMMENT_TYPES.contains(object.getNameAsString(COSName.SUBTYPE, ""))) {
             comments++;
-            commentsNameAuthor |= hasText(object, COSName.T);
+            commentsNameAuthor |= !object.getString(COSName.T, "").isBlank();
         }
     }
 
@@ -78,12 +75,6 @@ final class LeftoverFinder {
             result.addFinding(
                     Kind.AUTHOR_NAMES, "the PDF's properties name its author; personal copies leave that out");
         }
-    }
-
-    private static boolean hasText(@Nullable COSDictionary dictionary, COSName key) {
-        return dictionary != null
-                && dictionary.getDictionaryObject(key) instanceof COSString text
-                && !text.getString().isBlank();
     }
 
     private static boolean xmpNamesAuthor(PdfFile file) {

@@ -1,16 +1,23 @@
 package dev.galley.watermark.internal.pdf;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+
 import dev.galley.watermark.internal.pdf.read.PdfFile;
+import dev.galley.watermark.internal.pdf.read.StreamCipher;
 import dev.galley.watermark.internal.pdf.write.NewObjects;
 import dev.galley.watermark.internal.pdf.write.NewStream;
+import dev.galley.watermark.internal.pdf.write.Reference;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 
-/** Removes from a recipient's copy the metadata that says who wrote the document, with what, and when. */
+/** Removes the metadata that says who wrote the document, with what, and when. */
 final class MetadataRemover {
 
     private static final String PACKET = """
@@ -43,13 +50,24 @@ final class MetadataRemover {
             COSName.getPDFName("PTEX.InfoDict"),
             COSName.getPDFName("PTEX.FileName"));
 
+    private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
+
     private MetadataRemover() {}
 
-    /** Leaves only what PDF/A and PDF/UA require: the claim itself and, for PDF/UA, the title. */
-    static void removeFromDocument(PdfFile file, ClaimedStandards standards, NewObjects newObjects) {
+    /** Leaves only what PDF/A and PDF/UA require: the claim itself and, for PDF/UA, the old title or the new. */
+    static void removeFromDocument(
+            PdfFile file, ClaimedStandards standards, Optional<String> newTitle, NewObjects newObjects) {
         file.trailer().removeItem(COSName.INFO);
         file.catalog().removeItem(COSName.METADATA);
+        Optional<String> title = newTitle.map(text -> NOT_IN_XML.matcher(text).replaceAll(" "));
+        // PDF/A-4 allows no title in the Info dictionary (ISO 19005-4, 6.1.3).
+        if (title.isPresent() && !"4".equals(standards.pdfA().get("part"))) {
+            addInfo(file, title.get(), newObjects);
+        }
         String descriptions = pdfA(standards) + pdfUa(standards);
+        if (title.isPresent() || !standards.pdfUa().isEmpty()) {
+            descriptions += dublinCore(title.orElse(standards.title()));
+        }
         if (!descriptions.isEmpty()) {
             file.catalog()
                     .setItem(COSName.METADATA, newObjects.add(NewStream.metadata(PACKET.formatted(descriptions))));
@@ -66,6 +84,25 @@ final class MetadataRemover {
         REVEALING_KEYS.forEach(object::removeItem);
     }
 
+    /** A file that encrypts its strings and its streams in different ways has its title in the XMP alone. */
+    private static void addInfo(PdfFile file, String title, NewObjects newObjects) {
+        StreamCipher cipher = file.cipher();
+        if (file.trailer().containsKey(COSName.ENCRYPT) && (cipher == null || !cipher.coversStrings())) {
+            return;
+        }
+        Reference info = newObjects.reserve();
+        byte[] text = title.getBytes(UTF_16);
+        byte[] stored = cipher == null ? text : cipher.encrypt(info.number(), text);
+        newObjects.define(info, "<</Title<" + HexFormat.of().formatHex(stored) + ">>>");
+        file.trailer().setItem(COSName.INFO, info);
+    }
+
+    private static String dublinCore(String title) {
+        return "<rdf:Description rdf:about=\"\" xmlns:dc=\"" + ClaimedStandards.DUBLIN_CORE + "\"><dc:title><rdf:Alt>"
+                + "<rdf:li xml:lang=\"x-default\">" + escaped(title)
+                + "</rdf:li></rdf:Alt></dc:title></rdf:Description>\n";
+    }
+
     private static String pdfA(ClaimedStandards standards) {
         return standards.pdfA().isEmpty() ? "" : description("pdfaid", ClaimedStandards.PDF_A, standards.pdfA());
     }
@@ -79,10 +116,6 @@ final class MetadataRemover {
                         UA_PROPERTY.formatted(name, name.equals("part") || name.equals("rev") ? "Integer" : "Text"))
                 .collect(Collectors.joining());
         return description("pdfuaid", ClaimedStandards.PDF_UA, standards.pdfUa())
-                + "<rdf:Description rdf:about=\"\" xmlns:dc=\"" + ClaimedStandards.DUBLIN_CORE
-                + "\"><dc:title><rdf:Alt>"
-                + "<rdf:li xml:lang=\"x-default\">" + escaped(standards.title())
-                + "</rdf:li></rdf:Alt></dc:title></rdf:Description>\n"
                 + (standards.pdfA().isEmpty() ? "" : UA_SCHEMA.formatted(properties));
     }
 

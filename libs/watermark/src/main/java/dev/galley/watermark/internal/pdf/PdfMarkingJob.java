@@ -47,7 +47,7 @@ final class PdfMarkingJob {
             result.addFinding(Finding.Kind.NO_PERSONAL_COPIES, note);
         });
         int pages = stamp(null);
-        new PdfRewriter(file, newObjects, this::beforeWriting, target).writeWhole();
+        rewriter(job.replacementTitle().isPresent(), target).writeWhole();
         return collectNotes().build(PdfMarker.MEDIA_TYPE, pages);
     }
 
@@ -58,14 +58,20 @@ final class PdfMarkingJob {
         RecipientObjects recipientObjects =
                 new RecipientObjects(newObjects.reserve(), newObjects.reserve(), newObjects.reserve());
         int pages = stamp(recipientObjects);
-        MetadataRemover.removeFromDocument(file, standards, newObjects);
-        Consumer<COSDictionary> beforeWriting = this::beforeWriting;
-        PdfRewriter rewriter =
-                new PdfRewriter(file, newObjects, beforeWriting.andThen(MetadataRemover::removeFromObject), target);
+        PdfRewriter rewriter = rewriter(true, target);
         String treeRoot = recipientObjects.detachPageTree(file.catalog(), rewriter);
         PartWriter base = rewriter.writeBase();
         return new PdfCopies(
                 base, recipientObjects, treeRoot, standards.colorMode(), job.shaper(), collectNotes(), pages);
+    }
+
+    private PdfRewriter rewriter(boolean removeMetadata, OutputStream target) {
+        Consumer<COSDictionary> edit = this::beforeWriting;
+        if (removeMetadata) {
+            MetadataRemover.removeFromDocument(file, standards, job.replacementTitle(), newObjects);
+            edit = edit.andThen(MetadataRemover::removeFromObject);
+        }
+        return new PdfRewriter(file, newObjects, edit, target);
     }
 
     private void beforeWriting(COSDictionary object) {

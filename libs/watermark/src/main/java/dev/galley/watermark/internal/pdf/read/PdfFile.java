@@ -2,17 +2,21 @@ package dev.galley.watermark.internal.pdf.read;
 
 import dev.galley.watermark.RefusedException;
 import dev.galley.watermark.RefusedException.Kind;
+import dev.galley.watermark.internal.io.ByteSink;
 import dev.galley.watermark.internal.io.FileType;
 import dev.galley.watermark.internal.io.ResourceBudget;
 import dev.galley.watermark.internal.io.SourceFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSDocument;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSObjectKey;
+import org.apache.pdfbox.cos.COSString;
 import org.jspecify.annotations.Nullable;
 
 /** An open PDF. Its objects are parsed when they are first asked for. */
@@ -56,6 +60,29 @@ public final class PdfFile implements AutoCloseable {
             throw damaged("it has no catalog");
         }
         return catalog;
+    }
+
+    /** An entry of the Info dictionary, decrypted; empty if there is none. */
+    public String info(COSName key) {
+        COSDictionary info = trailer().getCOSDictionary(COSName.INFO);
+        if (info == null || !(info.getDictionaryObject(key) instanceof COSString stored)) {
+            return "";
+        }
+        COSBase holder =
+                info.getItem(key) instanceof COSObject own ? own : trailer().getItem(COSName.INFO);
+        // The strings in an object stream are not encrypted singly.
+        if (cipher == null
+                || !cipher.coversStrings()
+                || !(holder instanceof COSObject object)
+                || locations().getOrDefault(object.getKey(), 0L) <= 0) {
+            return stored.getString();
+        }
+        ByteArrayOutputStream plain = new ByteArrayOutputStream();
+        ByteSink decrypting =
+                cipher.decrypting(object.getKey(), (bytes, from, to) -> plain.write(bytes, from, to - from));
+        decrypting.accept(stored.getBytes(), 0, stored.getBytes().length);
+        decrypting.end();
+        return new COSString(plain.toByteArray()).getString();
     }
 
     public List<PdfPage> pages() {

@@ -25,11 +25,13 @@ public final class StreamCipher {
     private final byte[] fileKey;
     private final boolean aes;
     private final boolean coversMetadata;
+    private final boolean coversStrings;
 
-    private StreamCipher(byte[] fileKey, boolean aes, boolean coversMetadata) {
+    private StreamCipher(byte[] fileKey, boolean aes, boolean coversMetadata, boolean coversStrings) {
         this.fileKey = fileKey;
         this.aes = aes;
         this.coversMetadata = coversMetadata;
+        this.coversStrings = coversStrings;
     }
 
     /** Null for a file that leaves its streams in the clear. */
@@ -40,11 +42,18 @@ public final class StreamCipher {
         }
         var handler = encryption.getSecurityHandler();
         return new StreamCipher(
-                handler.getEncryptionKey(), handler.isAES(), !cryptFilters || encryption.isEncryptMetaData());
+                handler.getEncryptionKey(),
+                handler.isAES(),
+                !cryptFilters || encryption.isEncryptMetaData(),
+                !cryptFilters || encryption.getStringFilterName().equals(encryption.getStreamFilterName()));
     }
 
     public boolean coversMetadata() {
         return coversMetadata;
+    }
+
+    public boolean coversStrings() {
+        return coversStrings;
     }
 
     /** The initialisation vector is derived from the data, so that the same input gives the same file. */

@@ -56,7 +56,7 @@ public final class NewObjects {
         definitions.add(section -> section.stream(reference.number(), stream));
     }
 
-    /** Defines an object in PDF syntax. It may hold no string, since strings are not encrypted here. */
+    /** Defines an object in PDF syntax. Its strings are written as they are, so the caller must encrypt them. */
     public void define(Reference reference, String object) {
         definitions.add(section -> {
             section.begin(reference.number(), 0).text(object);

@@ -148,7 +148,8 @@ public final class PdfRewriter {
         PdfOutput entries = new PdfOutput(text, 0);
         ObjectSerializer serializer = serializer(entries);
         for (COSName key : TRAILER_KEYS) {
-            if (file.trailer().getDictionaryObject(key) != null) {
+            if (file.trailer().getItem(key) instanceof Reference
+                    || file.trailer().getDictionaryObject(key) != null) {
                 serializer.entry(key, file.trailer().getItem(key));
             }
         }

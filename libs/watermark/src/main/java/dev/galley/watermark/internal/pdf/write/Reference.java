@@ -13,7 +13,7 @@ public final class Reference extends COSObject {
         this.number = number;
     }
 
-    int number() {
+    public int number() {
         return number;
     }
 
