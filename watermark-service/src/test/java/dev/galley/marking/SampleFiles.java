@@ -49,12 +49,10 @@ public final class SampleFiles {
         }
     }
 
-    /** Content with this filter must be held in memory whole, which is allowed up to 32 MB. */
-    public static byte[] pdfWhoseSecondPageIsPastALimit() throws IOException {
+    public static byte[] pdfWhoseSecondPageUnpacksTo(int bytes) throws IOException {
         try (PDDocument document = Loader.loadPDF(pdf())) {
             PDPage page = new PDPage();
-            page.setContents(
-                    new PDStream(document, new ByteArrayInputStream(new byte[33 << 20]), COSName.RUN_LENGTH_DECODE));
+            page.setContents(new PDStream(document, new ByteArrayInputStream(new byte[bytes]), COSName.FLATE_DECODE));
             document.addPage(page);
             return save(document);
         }

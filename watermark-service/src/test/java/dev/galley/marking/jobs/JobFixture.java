@@ -29,17 +29,17 @@ final class JobFixture {
     final MakeCopies makeCopies;
 
     JobFixture(Bucket bucket, Path folder) throws IOException {
-        this(bucket, folder, Map.of());
+        this(bucket, folder, ENGINE, Map.of());
     }
 
-    JobFixture(Bucket bucket, Path folder, Map<String, String> markSettings) throws IOException {
+    JobFixture(Bucket bucket, Path folder, Watermarker engine, Map<String, String> markSettings) throws IOException {
         StateMarks marks = new StateMarks(TestSettings.read(MarkSettings.class, markSettings));
         EngineSettings settings = TestSettings.engine(Files.createTempDirectory(folder, "scratch"));
         CrashGuard guard = new CrashGuard(attempts, settings);
         ScratchSpace scratch = new ScratchSpace(settings);
         Clock clock = Clock.fixed(Instant.EPOCH, ZoneOffset.UTC);
-        markFile = new MarkFile(ENGINE, marks, guard, bucket, scratch, clock);
-        makeCopies = new MakeCopies(new PreparedFileCache(ENGINE, marks, guard, bucket), guard, bucket, scratch, clock);
+        markFile = new MarkFile(engine, marks, guard, bucket, scratch, clock);
+        makeCopies = new MakeCopies(new PreparedFileCache(engine, marks, guard, bucket), guard, bucket, scratch, clock);
     }
 
     static MarkSpec markFor(String status) {

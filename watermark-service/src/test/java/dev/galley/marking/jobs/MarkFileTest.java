@@ -17,8 +17,12 @@ import dev.galley.marking.SampleFiles;
 import dev.galley.marking.storage.InMemoryBucket;
 import dev.galley.messaging.UnprocessableEvent;
 import dev.galley.storage.StorageUnavailable;
+import dev.galley.watermark.Limits;
+import dev.galley.watermark.Settings;
+import dev.galley.watermark.Watermarker;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -76,8 +80,10 @@ class MarkFileTest {
 
     @Test
     void aMarkOnTheFirstPageSaysThatALaterPageWillStopPersonalCopies(@TempDir Path folder) throws IOException {
-        jobs = new JobFixture(bucket, folder, Map.of("galley.marks.draft.pages", "first"));
-        bucket.add(ORIGINAL, SampleFiles.pdfWhoseSecondPageIsPastALimit());
+        Limits limits = new Limits(1 << 20, 10, 1, 100, 50_000, Duration.ofMinutes(1));
+        Watermarker engine = new Watermarker(Settings.DEFAULTS.withLimits(limits));
+        jobs = new JobFixture(bucket, folder, engine, Map.of("galley.marks.draft.pages", "first"));
+        bucket.add(ORIGINAL, SampleFiles.pdfWhoseSecondPageUnpacksTo(100_000));
 
         assertThat(findingsOf(request("draft"))).extracting(FileFinding::kind).containsExactly("no-personal-copies");
     }
