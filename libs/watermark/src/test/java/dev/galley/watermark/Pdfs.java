@@ -11,10 +11,12 @@ import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdfparser.PDFParser;
@@ -162,11 +164,19 @@ final class Pdfs {
 
     /** The characters that a page shows, in the order drawn, without spaces and whatever their angle. */
     static String characters(byte[] pdf, int page) throws IOException {
-        StringBuilder shown = new StringBuilder();
+        return positions(pdf, page).stream()
+                .map(TextPosition::getUnicode)
+                .collect(Collectors.joining())
+                .replace(" ", "");
+    }
+
+    /** Each character of a page, in the order drawn. Its y is its baseline's distance from the top. */
+    static List<TextPosition> positions(byte[] pdf, int page) throws IOException {
+        List<TextPosition> shown = new ArrayList<>();
         PDFTextStripper stripper = new PDFTextStripper() {
             @Override
             protected void processTextPosition(TextPosition character) {
-                shown.append(character.getUnicode());
+                shown.add(character);
             }
         };
         stripper.setStartPage(page);
@@ -174,7 +184,7 @@ final class Pdfs {
         try (PDDocument document = open(pdf)) {
             stripper.getText(document);
         }
-        return shown.toString().replace(" ", "");
+        return shown;
     }
 
     static byte[] edited(byte[] pdf, UnaryOperator<String> edit) {

@@ -126,7 +126,7 @@ class PreservationTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void aFileGrowsByLessThan40KilobytesAnd200BytesAPage(boolean compressed) throws IOException {
+    void aFileGrowsByLessThan40KilobytesAnd200BytesAPageOr250WithItsNumber(boolean compressed) throws IOException {
         int pages = 2000;
         for (boolean eachItsOwnSize : List.of(false, true)) {
             Pdfs.Edit edit = document -> {
@@ -137,7 +137,8 @@ class PreservationTest {
             byte[] original = compressed ? Pdfs.buildCompressed(edit) : Pdfs.build(edit);
             Mark mark = eachItsOwnSize ? MARK : Mark.text("Copy for Ada Example, page {page} of {pages}");
 
-            assertThat(Pdfs.marked(original, mark).length - original.length).isLessThan(40_000 + 200 * pages);
+            assertThat(Pdfs.marked(original, mark).length - original.length)
+                    .isLessThan(40_000 + (eachItsOwnSize ? 200 : 250) * pages);
         }
     }
 

@@ -54,6 +54,12 @@ public final class MarkBlock {
         return logoBox;
     }
 
+    /** The block's box, with a border of this many ems. */
+    public Rectangle2D bounds(double border) {
+        return new Rectangle2D.Double(
+                -width / 2 - border, -height / 2 - border, width + 2 * border, height + 2 * border);
+    }
+
     /** The width it takes up when it is turned by the angle. */
     double width(double angle) {
         return width * Math.cos(angle) + height * Math.sin(angle);

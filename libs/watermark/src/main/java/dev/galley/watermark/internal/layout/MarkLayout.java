@@ -9,9 +9,11 @@ import dev.galley.watermark.internal.input.MarkTemplate;
 import dev.galley.watermark.internal.io.ResourceBudget;
 import dev.galley.watermark.internal.text.ShapedText;
 import dev.galley.watermark.internal.text.TextShaper;
+import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,21 @@ public final class MarkLayout {
         String text = MarkTemplate.expand(mark.template(), this::placeholderValue, pageDigits, pages);
         return calculator.place(
                 fitters.computeIfAbsent(text, this::newFitter), pageSize, onCopy ? RecipientLine.top(pageSize) : 0);
+    }
+
+    /**
+     * Where the mark's searchable text goes, unless it lies on the mark itself. Over the page's own text it would catch
+     * a selection, so a mark across the page has it once, small, in the bottom left corner. Its size goes in coarse
+     * steps, so that pages of nearly one size share its place.
+     */
+    public Optional<Placement> placeSearchableText(MarkBlock block, PageSize pageSize) {
+        if (calculator.isAtEdge()) {
+            return Optional.empty();
+        }
+        Rectangle2D box = block.bounds(0.5);
+        double fitting = Math.min(pageSize.margin() / 2 / box.getHeight(), pageSize.width() / box.getWidth());
+        double size = Math.scalb(1.0, Math.getExponent(fitting));
+        return Optional.of(new Placement(TileGrid.once(block), box.getMaxX() * size, box.getMaxY() * size, 0, size));
     }
 
     private String placeholderValue(String name) {

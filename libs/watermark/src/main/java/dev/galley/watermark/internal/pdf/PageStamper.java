@@ -1,18 +1,13 @@
 package dev.galley.watermark.internal.pdf;
 
-import dev.galley.watermark.internal.input.Logo;
 import dev.galley.watermark.internal.layout.Placement;
 import dev.galley.watermark.internal.layout.RecipientLine;
-import dev.galley.watermark.internal.layout.TileGrid;
 import dev.galley.watermark.internal.marker.MarkingJob;
 import dev.galley.watermark.internal.pdf.content.ContentIsolation;
 import dev.galley.watermark.internal.pdf.content.ContentStream;
 import dev.galley.watermark.internal.pdf.draw.ColorMode;
 import dev.galley.watermark.internal.pdf.draw.ContentBuilder;
-import dev.galley.watermark.internal.pdf.draw.FontSet;
-import dev.galley.watermark.internal.pdf.draw.GlyphRenderer;
-import dev.galley.watermark.internal.pdf.draw.LogoForm;
-import dev.galley.watermark.internal.pdf.draw.MarkRenderer;
+import dev.galley.watermark.internal.pdf.draw.FillColors;
 import dev.galley.watermark.internal.pdf.read.PageBox;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
 import dev.galley.watermark.internal.pdf.read.PdfPage;
@@ -24,7 +19,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObject;
@@ -40,8 +34,8 @@ final class PageStamper {
     /** Pages with equal keys get the same wrapping. */
     private record WrappingKey(PageBox box, String closing, int pageDigits, boolean selected) {}
 
-    /** The streams that go before and after a page's own. A digit of the page number goes between each two pieces. */
-    private record Wrapping(List<Reference> before, Reference after, List<Optional<Reference>> pieces) {}
+    /** The streams that go before and after a page's own. */
+    private record Wrapping(List<Reference> before, Reference after, MarkContent.@Nullable Placed mark) {}
 
     private final MarkingJob job;
     private final PdfFile file;
@@ -49,15 +43,13 @@ final class PageStamper {
     private final NewObjects newObjects;
     private final @Nullable RecipientObjects recipientObjects;
     private final PageResources names;
-    private final FontSet fonts;
-    private final @Nullable Reference logo;
+    private final FillColors colors;
+    private final SharedStreams streams;
+    private final MarkContent mark;
 
     private final Map<List<COSStream>, ContentIsolation> isolations = new HashMap<>();
     private final Map<ContentStream, Reference> repairedStreams = new HashMap<>();
     private final Map<WrappingKey, Wrapping> wrappings = new HashMap<>();
-    private final Map<TileGrid, List<Optional<Reference>>> renderedGrids = new HashMap<>();
-    private final Map<Character, Reference> digits = new HashMap<>();
-    private final Map<String, Reference> streams = new HashMap<>();
 
     /** With recipient objects, the pages become a base for recipients' copies. */
     PageStamper(
@@ -73,10 +65,9 @@ final class PageStamper {
         this.newObjects = newObjects;
         this.recipientObjects = recipientObjects;
         this.names = new PageResources(pages);
-        GlyphRenderer glyphRenderer = new GlyphRenderer(job.layout().style(), colorMode);
-        this.fonts = new FontSet(newObjects, glyphRenderer);
-        Logo picture = job.layout().logo();
-        this.logo = picture == null ? null : LogoForm.add(picture, glyphRenderer, newObjects);
+        this.colors = new FillColors(colorMode, newObjects);
+        this.streams = new SharedStreams(newObjects);
+        this.mark = new MarkContent(job, newObjects, colorMode, colors, streams, names);
     }
 
     void stamp() {
@@ -86,7 +77,7 @@ final class PageStamper {
                 stamp(pages.get(number - 1), Integer.toString(number), selected);
             }
         }
-        fonts.define();
+        mark.defineFonts();
     }
 
     private void stamp(PdfPage pdfPage, String number, boolean selected) {
@@ -100,11 +91,8 @@ final class PageStamper {
         wrapping.before().forEach(contents::add);
         isolation.streams().forEach(stream -> contents.add(referenceTo(stream)));
         contents.add(wrapping.after());
-        for (int i = 0; i < wrapping.pieces().size(); i++) {
-            if (i > 0) {
-                contents.add(digits.computeIfAbsent(number.charAt((i - 1) % number.length()), this::digit));
-            }
-            wrapping.pieces().get(i).ifPresent(contents::add);
+        if (wrapping.mark() != null) {
+            wrapping.mark().addTo(contents, pdfPage, number);
         }
         pdfPage.dictionary().setItem(COSName.CONTENTS, contents);
         names.addTo(pdfPage);
@@ -124,49 +112,29 @@ final class PageStamper {
         List<Reference> before = new ArrayList<>();
         ContentBuilder after = new ContentBuilder().add(page.closing());
         if (recipientObjects == null) {
-            before.add(stream(ContentIsolation.OPENING));
+            before.add(streams.of(ContentIsolation.OPENING));
         } else {
-            before.add(stream(new ContentBuilder()
+            before.add(streams.of(new ContentBuilder()
                     .add("q ")
                     .add("cm", HiddenCode.toPage(page.box()))
-                    .add(fonts.fill(HiddenCode.WHITE, names))
+                    .add(colors.set(HiddenCode.WHITE, names))
                     .toString()));
             before.add(recipientObjects.hiddenCode());
-            before.add(stream("Q " + ContentIsolation.OPENING));
+            before.add(streams.of("Q " + ContentIsolation.OPENING));
             after.add("q ")
                     .add(
                             "cm",
                             page.box()
                                     .fromDisplayed(
                                             RecipientLine.toPage(page.box().pageSize())))
-                    .add("/" + names.name(COSName.XOBJECT, recipientObjects.recipientLine()) + " Do Q\n");
+                    .add(names.draw(recipientObjects.recipientLine()) + "Q\n");
         }
         if (!page.selected()) {
-            return new Wrapping(before, stream(after.toString()), List.of());
+            return new Wrapping(before, streams.of(after.toString()), null);
         }
         Placement placement =
                 job.layout().place(page.box().pageSize(), page.pageDigits(), pages.size(), recipientObjects != null);
-        after.add("q ").add("cm", page.box().fromDisplayed(placement.toPage()));
-        return new Wrapping(
-                before, stream(after.toString()), renderedGrids.computeIfAbsent(placement.grid(), this::render));
-    }
-
-    /** Between two digits there is nothing to draw, and so no stream. */
-    private List<Optional<Reference>> render(TileGrid grid) {
-        List<String> pieces = MarkRenderer.render(grid, fonts, job.shaper().digit(0), logo, names);
-        List<Optional<Reference>> references = new ArrayList<>();
-        for (int i = 0; i < pieces.size(); i++) {
-            String piece = pieces.get(i) + (i == pieces.size() - 1 ? "Q\n" : "");
-            references.add(piece.isEmpty() ? Optional.empty() : Optional.of(stream(piece)));
-        }
-        return references;
-    }
-
-    private Reference digit(char digit) {
-        return stream(MarkRenderer.renderDigit(job.shaper().digit(digit - '0'), fonts));
-    }
-
-    private Reference stream(String operators) {
-        return streams.computeIfAbsent(operators, any -> newObjects.add(NewStream.compressed("", operators)));
+        MarkContent.Placed placed = mark.at(placement, page.box());
+        return new Wrapping(before, streams.of(after.add(placed.opening()).toString()), placed);
     }
 }

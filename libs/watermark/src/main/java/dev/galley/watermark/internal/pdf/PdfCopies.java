@@ -4,20 +4,22 @@ import dev.galley.watermark.Copies;
 import dev.galley.watermark.MarkResult;
 import dev.galley.watermark.Recipient;
 import dev.galley.watermark.internal.io.ExceptionTranslation;
+import dev.galley.watermark.internal.layout.MarkBlock;
 import dev.galley.watermark.internal.layout.Placement;
 import dev.galley.watermark.internal.layout.RecipientLine;
 import dev.galley.watermark.internal.marker.MarkResultBuilder;
 import dev.galley.watermark.internal.pdf.draw.ColorMode;
-import dev.galley.watermark.internal.pdf.draw.ContentBuilder;
+import dev.galley.watermark.internal.pdf.draw.ContentPieces;
+import dev.galley.watermark.internal.pdf.draw.FillColors;
 import dev.galley.watermark.internal.pdf.draw.FontSet;
 import dev.galley.watermark.internal.pdf.draw.FormResources;
-import dev.galley.watermark.internal.pdf.draw.GlyphRenderer;
-import dev.galley.watermark.internal.pdf.draw.MarkRenderer;
+import dev.galley.watermark.internal.pdf.draw.TextRenderer;
 import dev.galley.watermark.internal.pdf.trace.HiddenCode;
 import dev.galley.watermark.internal.pdf.write.NewObjects;
 import dev.galley.watermark.internal.pdf.write.NewStream;
 import dev.galley.watermark.internal.pdf.write.PartWriter;
 import dev.galley.watermark.internal.text.TextShaper;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -62,16 +64,25 @@ record PdfCopies(
     }
 
     private NewStream form(Placement placement, NewObjects newObjects) {
-        FontSet fonts = new FontSet(newObjects, new GlyphRenderer(RecipientLine.STYLE, colorMode));
+        FontSet fonts = FontSet.visible(newObjects);
+        FillColors colors = new FillColors(colorMode, newObjects);
         FormResources resources = new FormResources();
-        ContentBuilder content = new ContentBuilder().add("cm", placement.toPage());
-
-        MarkRenderer.render(placement.grid(), fonts, shaper.digit(0), null, resources)
-                .forEach(content::add);
+        MarkBlock block = placement.grid().block();
+        Rectangle2D label = block.bounds(0.1);
+        ContentPieces content = new ContentPieces();
+        content.current()
+                .beginWatermark()
+                .add("cm", placement.toPage())
+                .add(colors.set(RecipientLine.STYLE.haloRgb(), resources))
+                .add("re f", label.getX(), label.getY(), label.getWidth(), label.getHeight())
+                .add(colors.set(RecipientLine.STYLE.rgb(), resources));
+        TextRenderer.render(block, fonts, shaper.digit(0), resources, content);
+        content.current().add("EMC\n");
         fonts.define();
 
         String box = "[0 -5 " + RecipientLine.WIDTH + " " + (RecipientLine.HEIGHT + 5) + "]";
         return NewStream.uncompressed(
-                "/Type/XObject/Subtype/Form/BBox" + box + "/Resources" + resources, content.toString());
+                "/Type/XObject/Subtype/Form/BBox" + box + "/Resources" + resources,
+                content.current().toString());
     }
 }

@@ -4,6 +4,7 @@ import dev.galley.watermark.internal.input.MarkTemplate;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Area;
+import java.awt.geom.Path2D;
 import org.jspecify.annotations.Nullable;
 
 /** One character as it is drawn, in thousandths of an em with y upwards. */
@@ -37,6 +38,16 @@ public final class Glyph {
         Area box = new Area(new Rectangle(80, 0, 520, 720));
         box.subtract(new Area(new Rectangle(160, 80, 360, 560)));
         return new Glyph(character + "\0box", character, 680, box);
+    }
+
+    /**
+     * The same character as two specks too small to be seen, at opposite corners of its box. Chromium would drop a
+     * glyph with no outline from a page's text.
+     */
+    public Glyph withoutInk() {
+        Path2D specks = new Path2D.Float(new Rectangle(0, -EM / 5, 1, 1));
+        specks.append(new Rectangle(advance, EM * 4 / 5, 1, 1), false);
+        return new Glyph(character + "\0no ink\0" + advance, character, advance, specks);
     }
 
     /** What a reader gets who copies the glyph. */

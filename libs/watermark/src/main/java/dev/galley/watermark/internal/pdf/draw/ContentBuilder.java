@@ -39,6 +39,20 @@ public final class ContentBuilder {
         return add(operator, matrix);
     }
 
+    /** Keeps what follows, up to {@code EMC}, out of the document's logical structure (ISO 32000-1, 14.8.2.2). */
+    public ContentBuilder beginWatermark() {
+        return add("/Artifact<</Type/Pagination/Subtype/Watermark>>BDC\n");
+    }
+
+    ContentBuilder color(String operator, int rgb) {
+        return add(operator, (rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0);
+    }
+
+    /** Moves the origin. */
+    ContentBuilder move(double x, double y) {
+        return add("cm", 1, 0, 0, 1, x, y);
+    }
+
     @Override
     public String toString() {
         return text.toString();

@@ -1,6 +1,5 @@
 package dev.galley.watermark.internal.pdf.draw;
 
-import dev.galley.watermark.internal.layout.MarkStyle;
 import dev.galley.watermark.internal.pdf.write.NewObjects;
 import dev.galley.watermark.internal.pdf.write.Reference;
 import dev.galley.watermark.internal.text.Glyph;
@@ -9,8 +8,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.apache.pdfbox.cos.COSName;
-import org.jspecify.annotations.Nullable;
 
 /** Gives each glyph a code in one of as many fonts as it takes. ASCII characters keep their own codes. */
 public final class FontSet {
@@ -21,30 +18,23 @@ public final class FontSet {
     record Slot(Reference font, int code) {}
 
     private final NewObjects newObjects;
-    private final GlyphRenderer glyphRenderer;
+    private final boolean visible;
     private final Map<Glyph, Slot> slots = new HashMap<>();
-    private final SortedMap<Integer, Type3Font> fonts = new TreeMap<>();
+    private final SortedMap<Integer, EmbeddedFont> fonts = new TreeMap<>();
     private final BitSet taken = new BitSet();
-    private final @Nullable Reference colorSpace;
 
-    public FontSet(NewObjects newObjects, GlyphRenderer glyphRenderer) {
+    private FontSet(NewObjects newObjects, boolean visible) {
         this.newObjects = newObjects;
-        this.glyphRenderer = glyphRenderer;
-        this.colorSpace = glyphRenderer.colorMode().isCalibrated() ? newObjects.add(ColorMode.CALIBRATED_RGB) : null;
+        this.visible = visible;
     }
 
-    /** Operators that set the fill colour, in the colour space that the fonts use. */
-    public String fill(int rgb, MarkRenderer.ResourceNamer resources) {
-        ContentBuilder fill = new ContentBuilder();
-        if (colorSpace != null) {
-            fill.add("/" + resources.name(COSName.COLORSPACE, colorSpace) + " cs ");
-        }
-        GlyphRenderer.color(fill, rgb, colorSpace == null ? "rg" : "sc");
-        return fill.toString();
+    public static FontSet visible(NewObjects newObjects) {
+        return new FontSet(newObjects, true);
     }
 
-    MarkStyle style() {
-        return glyphRenderer.style();
+    /** Fonts whose glyphs show nothing, even after {@code mutool convert}, which makes invisible text visible. */
+    public static FontSet invisible(NewObjects newObjects) {
+        return new FontSet(newObjects, false);
     }
 
     Slot slot(Glyph glyph) {
@@ -55,13 +45,14 @@ public final class FontSet {
         int own = glyph.character().charAt(0);
         int number = own < ASCII && !taken.get(own) ? own : taken.nextClearBit(ASCII);
         taken.set(number);
-        Type3Font font = fonts.computeIfAbsent(number / Type3Font.CODES, any -> new Type3Font(newObjects.reserve()));
-        font.put(number % Type3Font.CODES, glyph);
-        return new Slot(font.reference(), number % Type3Font.CODES);
+        EmbeddedFont font =
+                fonts.computeIfAbsent(number / EmbeddedFont.CODES, any -> new EmbeddedFont(newObjects.reserve()));
+        font.put(number % EmbeddedFont.CODES, visible ? glyph : glyph.withoutInk());
+        return new Slot(font.reference(), number % EmbeddedFont.CODES);
     }
 
     /** Adds the fonts to the file, once all text is drawn. */
     public void define() {
-        fonts.values().forEach(font -> font.define(newObjects, glyphRenderer));
+        fonts.values().forEach(font -> font.define(newObjects));
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.apache.pdfbox.cos.COSName;
 
 /** The resources of a form that the engine makes. Its text is their dictionary in PDF syntax. */
-public final class FormResources implements MarkRenderer.ResourceNamer {
+public final class FormResources implements ResourceNamer {
 
     private final Map<Reference, String> names = new HashMap<>();
     private final Map<COSName, String> entries = new LinkedHashMap<>();

@@ -4,14 +4,11 @@ import dev.galley.watermark.internal.cache.BoundedCache;
 import dev.galley.watermark.internal.layout.MarkStyle;
 import dev.galley.watermark.internal.pdf.write.NewStream;
 import dev.galley.watermark.internal.text.Glyph;
-import java.awt.Shape;
-import java.awt.geom.PathIterator;
-import java.util.Arrays;
-import java.util.List;
+import java.awt.Rectangle;
 
 /**
- * Renders glyphs as Type 3 procedures. Colour and opacity are set inside each glyph, because viewers differ on what a
- * coloured Type 3 glyph inherits.
+ * Renders glyphs as forms, one em to the unit. Colour and opacity are set inside each form, because viewers differ on
+ * what a form inherits.
  */
 public record GlyphRenderer(MarkStyle style, ColorMode colorMode) {
 
@@ -22,11 +19,15 @@ public record GlyphRenderer(MarkStyle style, ColorMode colorMode) {
 
     private record CacheKey(Glyph glyph, GlyphRenderer glyphRenderer) {}
 
-    private static final BoundedCache<CacheKey, NewStream> PROCEDURES = new BoundedCache<>(4096);
+    private static final BoundedCache<CacheKey, NewStream> FORMS = new BoundedCache<>(4096);
 
-    /** The glyph's procedure in a Type 3 font (ISO 32000-1, 9.6.5). */
-    NewStream procedure(Glyph glyph) {
-        return PROCEDURES.get(new CacheKey(glyph, this), key -> NewStream.compressed("", paint(glyph)));
+    NewStream form(Glyph glyph) {
+        return FORMS.get(new CacheKey(glyph, this), key -> {
+            Rectangle box = glyph.bounds();
+            box.grow(style.haloWidth(), style.haloWidth());
+            return NewStream.compressed(
+                    FormEntries.of(box, "<<" + resources() + ">>") + "/Matrix[.001 0 0 .001 0 0]", paint(glyph));
+        });
     }
 
     String resources() {
@@ -34,64 +35,34 @@ public record GlyphRenderer(MarkStyle style, ColorMode colorMode) {
     }
 
     private String paint(Glyph glyph) {
-        ContentBuilder procedure = new ContentBuilder().add("d0", glyph.advance(), 0);
-        Shape outline = glyph.outline();
-        if (outline == null || glyph.bounds().isEmpty()) {
-            return procedure.toString();
-        }
-        String path = path(outline);
-        procedure.add(colorMode.hasTransparency() ? "/A gs " : "").add(colorMode.isCalibrated() ? "/C cs/C CS " : "");
+        String path = path(glyph);
         String stroking = colorMode.isCalibrated() ? "SC" : "RG";
         boolean hollow = !colorMode.hasTransparency() && style.opacity() < MIN_SOLID_OPACITY;
-
-        color(procedure, style.haloRgb(), stroking);
-        procedure
+        ContentBuilder form = new ContentBuilder()
+                .add(colorMode.hasTransparency() ? "/A gs " : "")
+                .add(colorMode.isCalibrated() ? "/C cs/C CS " : "")
+                .color(stroking, style.haloRgb())
                 .add("w 1 j", hollow ? 2 * OUTLINE_WIDTH : style.haloWidth())
-                .add(path)
-                .add("S\n");
+                .add(path + "S\n");
         if (hollow) {
-            color(procedure, style.rgb(), stroking);
-            return procedure.add("w", OUTLINE_WIDTH).add(path).add("S").toString();
+            form.color(stroking, style.rgb()).add("w", OUTLINE_WIDTH).add(path + "S");
+        } else {
+            form.color(colorMode.isCalibrated() ? "sc" : "rg", style.rgb()).add(path + "f");
         }
-        color(procedure, style.rgb(), colorMode.isCalibrated() ? "sc" : "rg");
-        return procedure.add(path).add("f").toString();
+        return form.toString();
     }
 
-    static void color(ContentBuilder procedure, int rgb, String operator) {
-        procedure.add(operator, (rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0);
-    }
-
-    private static String path(Shape outline) {
+    private static String path(Glyph glyph) {
         ContentBuilder path = new ContentBuilder();
-        double[] at = new double[6];
-        double x = 0;
-        double y = 0;
-        for (PathIterator segments = outline.getPathIterator(null); !segments.isDone(); segments.next()) {
-            int kind = segments.currentSegment(at);
-            double[] points = switch (kind) {
-                case PathIterator.SEG_MOVETO, PathIterator.SEG_LINETO -> Arrays.copyOf(at, 2);
-                case PathIterator.SEG_QUADTO -> cubic(x, y, at);
-                case PathIterator.SEG_CUBICTO -> at.clone();
-                default -> new double[0];
+        for (PathSegment segment : PathSegment.of(glyph)) {
+            String operator = switch (segment.kind()) {
+                case MOVE -> "m";
+                case LINE -> "l";
+                case CURVE -> "c";
+                case CLOSE -> "h";
             };
-            if (points.length > 0) {
-                x = points[points.length - 2];
-                y = points[points.length - 1];
-            }
-            Arrays.setAll(points, i -> Math.rint(points[i]));
-            path.add(List.of("m", "l", "c", "c", "h").get(kind), points);
+            path.add(operator, segment.points());
         }
         return path.toString();
-    }
-
-    /** PDF has no quadratic curves. */
-    private static double[] cubic(double x, double y, double[] quadratic) {
-        double controlX = 2 * quadratic[0];
-        double controlY = 2 * quadratic[1];
-        double endX = quadratic[2];
-        double endY = quadratic[3];
-        return new double[] {
-            (x + controlX) / 3, (y + controlY) / 3, (endX + controlX) / 3, (endY + controlY) / 3, endX, endY
-        };
     }
 }

@@ -6,14 +6,14 @@ import dev.galley.watermark.internal.pdf.write.NewStream;
 import dev.galley.watermark.internal.pdf.write.Reference;
 
 /** A logo as a form that fills the unit square. */
-public final class LogoForm {
+final class LogoForm {
 
     /** A 4 by 4 ordered dither. */
     private static final int[] THRESHOLDS = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
 
     private LogoForm() {}
 
-    public static Reference add(Logo logo, GlyphRenderer glyphRenderer, NewObjects newObjects) {
+    static Reference add(Logo logo, GlyphRenderer glyphRenderer, NewObjects newObjects) {
         int width = logo.pixels().getWidth();
         int height = logo.pixels().getHeight();
         int[] argb = logo.pixels().getRGB(0, 0, width, height, null, 0, width);

@@ -1,4 +1,4 @@
-/** Renders a mark as PDF operators, with Type 3 fonts that it builds from glyph outlines. */
+/** Renders a mark as PDF operators, with forms and fonts that it builds from glyph outlines. */
 @NullMarked
 package dev.galley.watermark.internal.pdf.draw;
 

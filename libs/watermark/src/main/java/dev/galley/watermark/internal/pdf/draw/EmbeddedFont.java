@@ -8,28 +8,29 @@ import dev.galley.watermark.internal.pdf.write.Reference;
 import dev.galley.watermark.internal.text.Glyph;
 import java.awt.Rectangle;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/**
- * A font of up to 256 glyphs drawn from their outlines. It needs no font file to be cut down and embedded, so any
- * font that Java can read will do, and a glyph once drawn serves every later file.
- */
-final class Type3Font {
+/** A font of up to 256 glyphs, with a font file that holds just those (ISO 32000-1, 9.6.2). */
+final class EmbeddedFont {
 
     static final int CODES = 256;
 
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
     private static final int MAPPINGS_PER_BLOCK = 100;
+    private static final int ASCENT = 800;
+    private static final int DESCENT = -200;
 
     private final Reference reference;
     private final SortedMap<Integer, Glyph> glyphs = new TreeMap<>();
 
-    Type3Font(Reference reference) {
+    EmbeddedFont(Reference reference) {
         this.reference = reference;
     }
 
@@ -41,35 +42,47 @@ final class Type3Font {
         glyphs.put(code, glyph);
     }
 
-    void define(NewObjects newObjects, GlyphRenderer glyphRenderer) {
-        StringBuilder procedures = new StringBuilder();
-        StringBuilder names = new StringBuilder();
+    void define(NewObjects newObjects) {
+        Set<String> names = new LinkedHashSet<>();
+        StringBuilder encoding = new StringBuilder();
         StringBuilder widths = new StringBuilder();
-        Map<Integer, Reference> blanks = new HashMap<>();
-        Rectangle bounds = new Rectangle(0, 0, 1, Glyph.EM * 3 / 4);
+        Rectangle bounds = new Rectangle(0, DESCENT, 1, ASCENT - DESCENT);
         for (int code = glyphs.firstKey(); code <= glyphs.lastKey(); code++) {
             Glyph glyph = glyphs.get(code);
-            widths.append(glyph == null ? 0 : glyph.advance()).append(' ');
+            widths.append(glyph == null ? 0 : CffFontFile.width(glyph)).append(' ');
             if (glyph != null) {
-                Reference procedure = glyph.outline() == null
-                        ? blanks.computeIfAbsent(glyph.advance(), any -> newObjects.add(glyphRenderer.procedure(glyph)))
-                        : newObjects.add(glyphRenderer.procedure(glyph));
-                procedures.append("/g").append(code).append(' ').append(procedure);
-                names.append(glyphs.containsKey(code - 1) ? "" : " " + code)
-                        .append("/g")
-                        .append(code);
+                String plain = glyphName(glyph);
+                String name = names.contains(plain) ? plain + "." + code : plain;
+                names.add(name);
+                encoding.append(glyphs.containsKey(code - 1) ? "" : " " + code)
+                        .append('/')
+                        .append(name);
                 bounds.add(glyph.bounds());
             }
         }
-        bounds.grow(glyphRenderer.style().haloWidth() / 2, glyphRenderer.style().haloWidth() / 2);
+        List<Glyph> inOrder = List.copyOf(glyphs.values());
+        // Printers and programs that merge PDFs take fonts of one name for the same font.
+        String fontName = "Galley" + HEX.toHexDigits(inOrder.hashCode());
+        Reference file = newObjects.add(NewStream.uncompressed(
+                "/Subtype/Type1C", CffFontFile.write(fontName, List.copyOf(names), inOrder, bounds)));
+        Reference descriptor = newObjects.add("<</Type/FontDescriptor/FontName/" + fontName + "/Flags 4/FontBBox["
+                + bounds.x + " " + bounds.y + " " + (bounds.x + bounds.width) + " " + (bounds.y + bounds.height)
+                + "]/ItalicAngle 0/Ascent " + ASCENT + "/Descent " + DESCENT + "/CapHeight 700/StemV 140/FontFile3 "
+                + file + ">>");
         newObjects.define(
                 reference,
-                "<</Type/Font/Subtype/Type3/FontMatrix[.001 0 0 .001 0 0]/FontBBox[" + bounds.x + " " + bounds.y + " "
-                        + (bounds.x + bounds.width) + " " + (bounds.y + bounds.height) + "]/FirstChar "
-                        + glyphs.firstKey() + "/LastChar " + glyphs.lastKey() + "/Widths[" + widths
-                        + "]/Encoding<</Type/Encoding/Differences[" + names + "]>>/CharProcs<<" + procedures
-                        + ">>/Resources<<" + glyphRenderer.resources() + ">>/ToUnicode "
+                "<</Type/Font/Subtype/Type1/BaseFont/" + fontName + "/FirstChar " + glyphs.firstKey() + "/LastChar "
+                        + glyphs.lastKey() + "/Widths[" + widths + "]/Encoding<</Type/Encoding/Differences[" + encoding
+                        + "]>>/FontDescriptor " + descriptor + "/ToUnicode "
                         + newObjects.add(NewStream.uncompressed("", toUnicode())) + ">>");
+    }
+
+    /** A name from which a converter that drops the ToUnicode map can tell the character (Adobe Glyph List). */
+    private static String glyphName(Glyph glyph) {
+        int character = extracted(glyph).codePointAt(0);
+        return Character.isBmpCodePoint(character)
+                ? "uni" + HEX.toHexDigits((char) character)
+                : "u" + Integer.toHexString(character).toUpperCase(Locale.ROOT);
     }
 
     /** Tells readers which character each code stands for (ISO 32000-1, 9.10.3). */
