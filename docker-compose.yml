@@ -1,5 +1,5 @@
 # All of Galley on one machine. See docs/deployment.md.
-#   mvn -Dquick package && deploy/make-secrets && docker compose up --build --wait
+#   deploy/make-secrets && docker compose up --build --wait
 
 x-service: &service
   restart: unless-stopped
