@@ -1,6 +1,11 @@
 # All of Galley on one machine. See docs/deployment.md.
 #   deploy/make-secrets && docker compose up --build --wait
 
+x-server: &server
+  restart: unless-stopped
+  # Time to write everything to disk. Docker would allow 10 s, and podman none.
+  stop_grace_period: 60s
+
 x-service: &service
   restart: unless-stopped
   read_only: true
@@ -88,8 +93,8 @@ services:
       mailpit: {condition: service_healthy}
 
   postgres:
+    <<: *server
     image: postgres:18.6
-    restart: unless-stopped
     command: [postgres, --max_connections=200]
     shm_size: 256m
     environment:
@@ -106,8 +111,8 @@ services:
       start_period: 60s
 
   kafka:
+    <<: *server
     image: apache/kafka:4.4.0
-    restart: unless-stopped
     env_file: [deploy/servers/kafka.env]
     volumes: ["kafka:/var/lib/kafka/data"]
     healthcheck:
@@ -116,8 +121,8 @@ services:
       start_period: 90s
 
   s3:
+    <<: *server
     image: versity/versitygw:v1.10.0
-    restart: unless-stopped
     # To this server a bucket is a folder.
     entrypoint: [sh, -c, "mkdir -p /data/galley && exec versitygw --port :7070 --health /health --quiet posix /data"]
     environment:
@@ -131,8 +136,8 @@ services:
       start_period: 30s
 
   mailpit:
+    <<: *server
     image: axllent/mailpit:v1.31.4
-    restart: unless-stopped
     ports: ["127.0.0.1:${MAILPIT_PORT:-8025}:8025"]
     environment:
       MP_DATABASE: /data/mailpit.db
