@@ -25,6 +25,8 @@ channels:
       article-unpublished: {$ref: "#/components/messages/article-unpublished"}
       article-retracted: {$ref: "#/components/messages/article-retracted"}
       article-commented: {$ref: "#/components/messages/article-commented"}
+      article-reviewers-named: {$ref: "#/components/messages/article-reviewers-named"}
+      article-review-due: {$ref: "#/components/messages/article-review-due"}
       article-handed-over: {$ref: "#/components/messages/article-handed-over"}
       article-deleted: {$ref: "#/components/messages/article-deleted"}
   users:
@@ -184,6 +186,16 @@ components:
     article-commented:
       name: dev.galley.article.commented
       summary: Someone commented.
+      traits: [{$ref: "#/components/messageTraits/cloud-event"}]
+      payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/ArticleEvent.json"}
+    article-reviewers-named:
+      name: dev.galley.article.reviewers-named
+      summary: Its reviewers were named or changed, or the date by which the review is due.
+      traits: [{$ref: "#/components/messageTraits/cloud-event"}]
+      payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/ArticleEvent.json"}
+    article-review-due:
+      name: dev.galley.article.review-due
+      summary: The review is due, and the article still waits for it.
       traits: [{$ref: "#/components/messageTraits/cloud-event"}]
       payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/ArticleEvent.json"}
     article-handed-over:

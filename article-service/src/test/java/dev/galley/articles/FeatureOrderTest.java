@@ -37,6 +37,7 @@ final class FeatureOrderTest {
             "history",
             "revision",
             "comment",
+            "reviewer",
             "reader",
             "file",
             "recipient",

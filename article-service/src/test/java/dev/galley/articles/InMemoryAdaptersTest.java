@@ -4,6 +4,7 @@ import dev.galley.articles.account.application.AccountsContract;
 import dev.galley.articles.account.application.TokensContract;
 import dev.galley.articles.article.application.ArticlesContract;
 import dev.galley.articles.comment.application.CommentsContract;
+import dev.galley.articles.database.application.ReplicasContract;
 import dev.galley.articles.database.application.TransactionsContract;
 import dev.galley.articles.file.application.ArticleFilesContract;
 import dev.galley.articles.file.application.FileStoreContract;
@@ -19,6 +20,7 @@ import dev.galley.articles.reader.application.VisitsContract;
 import dev.galley.articles.recipient.application.PersonalCopiesContract;
 import dev.galley.articles.recipient.application.RecipientDownloadsContract;
 import dev.galley.articles.recipient.application.RecipientsContract;
+import dev.galley.articles.reviewer.application.RemindersContract;
 import dev.galley.articles.revision.application.RevisionsContract;
 import dev.galley.articles.signin.application.AttemptCountsContract;
 import dev.galley.articles.signin.application.IdentitiesContract;
@@ -211,6 +213,20 @@ class InMemoryAdaptersTest {
     class ForIdentityProvider extends IdentityProviderContract {
         ForIdentityProvider() {
             super(identityProvider, identityProvider);
+        }
+    }
+
+    @Nested
+    class ForReminders extends RemindersContract {
+        ForReminders() {
+            super(database.reminders, stored);
+        }
+    }
+
+    @Nested
+    class ForReplicas extends ReplicasContract {
+        ForReplicas() {
+            super(database.replicas, database.replicas::startFirstRelease);
         }
     }
 }

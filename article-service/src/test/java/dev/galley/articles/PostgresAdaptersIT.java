@@ -11,12 +11,15 @@ import dev.galley.articles.article.application.ArticlesContract;
 import dev.galley.articles.article.persistence.PostgresArticles;
 import dev.galley.articles.comment.application.CommentsContract;
 import dev.galley.articles.comment.persistence.PostgresComments;
+import dev.galley.articles.database.application.ReplicasContract;
 import dev.galley.articles.database.application.TransactionsContract;
+import dev.galley.articles.database.persistence.PostgresReplicas;
 import dev.galley.articles.file.application.ArticleFilesContract;
 import dev.galley.articles.file.application.PendingDeletionsContract;
 import dev.galley.articles.file.persistence.PostgresArticleFiles;
 import dev.galley.articles.file.persistence.PostgresPendingDeletions;
 import dev.galley.articles.fixture.StoredExamples;
+import dev.galley.articles.fixture.TestDatabase;
 import dev.galley.articles.history.application.HistoriesContract;
 import dev.galley.articles.history.persistence.PostgresHistories;
 import dev.galley.articles.idempotency.application.StoredResponsesContract;
@@ -33,6 +36,8 @@ import dev.galley.articles.recipient.application.RecipientsContract;
 import dev.galley.articles.recipient.persistence.PostgresPersonalCopies;
 import dev.galley.articles.recipient.persistence.PostgresRecipientDownloads;
 import dev.galley.articles.recipient.persistence.PostgresRecipients;
+import dev.galley.articles.reviewer.application.RemindersContract;
+import dev.galley.articles.reviewer.persistence.PostgresReminders;
 import dev.galley.articles.revision.application.RevisionsContract;
 import dev.galley.articles.revision.persistence.PostgresRevisions;
 import dev.galley.articles.signin.application.AttemptCountsContract;
@@ -205,6 +210,20 @@ class PostgresAdaptersIT {
         @Override
         protected List<UUID> waitingEvents() {
             return run(DATABASE.select("select id from outbox order by position", Map.of(), UUID.class, id -> id));
+        }
+    }
+
+    @Nested
+    class ForReminders extends RemindersContract {
+        ForReminders() {
+            super(new PostgresReminders(DATABASE), stored);
+        }
+    }
+
+    @Nested
+    class ForReplicas extends ReplicasContract {
+        ForReplicas() {
+            super(new PostgresReplicas(DATABASE), TestDatabase::connectWithTheDriversDefaults);
         }
     }
 }

@@ -51,7 +51,8 @@ public final class Samples {
                         List.of(REVIEWER),
                         List.of(EDITOR),
                         List.of(AUTHOR, REVIEWER),
-                        null));
+                        null,
+                        NOW));
     }
 
     /** As in real events, only a recipient's first version names the editor. */

@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param actor absent when nobody acted, as when an embargo ends
  * @param digest the SHA-256 of the title, content and files after the step
  * @param comment what the actor said; the reason of a retraction
- * @param reviewers on {@code submitted}: who may approve
+ * @param reviewers on {@code submitted}, {@code reviewers-named} and {@code review-due}: who is asked to approve
  * @param editors on {@code approved}: who may publish
  * @param participants when a comment is made: who takes part in the article and may see it
  * @param historyHead the hash of the newest entry in the article's history
+ * @param reviewDue when the review is due, if a date was set
  */
 public record ArticleEvent(
         UUID id,
@@ -34,5 +35,6 @@ public record ArticleEvent(
         @Nullable List<Person> reviewers,
         @Nullable List<Person> editors,
         @Nullable List<Person> participants,
-        @Nullable String historyHead)
+        @Nullable String historyHead,
+        @Nullable Instant reviewDue)
         implements EventData {}

@@ -17,6 +17,8 @@ public enum EventType {
     ARTICLE_UNPUBLISHED("article.unpublished", Topic.ARTICLES, ArticleEvent.class),
     ARTICLE_RETRACTED("article.retracted", Topic.ARTICLES, ArticleEvent.class),
     ARTICLE_COMMENTED("article.commented", Topic.ARTICLES, ArticleEvent.class),
+    ARTICLE_REVIEWERS_NAMED("article.reviewers-named", Topic.ARTICLES, ArticleEvent.class),
+    ARTICLE_REVIEW_DUE("article.review-due", Topic.ARTICLES, ArticleEvent.class),
     ARTICLE_HANDED_OVER("article.handed-over", Topic.ARTICLES, ArticleEvent.class),
     ARTICLE_DELETED("article.deleted", Topic.ARTICLES, ArticleEvent.class),
     USER_CREATED("user.created", Topic.USERS, UserEvent.class),

@@ -74,7 +74,9 @@ record MailAudience(Optional<String> watchAddress) {
     private static Stream<Destination> concernedBy(EventType type, ArticleEvent article) {
         List<Person> author = List.of(article.author());
         return switch (type) {
-            case ARTICLE_SUBMITTED -> destinations(MailKind.REVIEW_REQUESTED, article.reviewers());
+            case ARTICLE_SUBMITTED, ARTICLE_REVIEWERS_NAMED ->
+                destinations(MailKind.REVIEW_REQUESTED, article.reviewers());
+            case ARTICLE_REVIEW_DUE -> destinations(MailKind.REVIEW_DUE, article.reviewers());
             case ARTICLE_APPROVED ->
                 Stream.concat(
                         destinations(MailKind.APPROVED, author), destinations(MailKind.APPROVED, article.editors()));

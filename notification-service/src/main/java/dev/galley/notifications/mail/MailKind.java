@@ -6,6 +6,7 @@ import java.util.Locale;
 /** The kinds of mail. Each has a text and an HTML template named after it. */
 enum MailKind {
     REVIEW_REQUESTED,
+    REVIEW_DUE,
     APPROVED,
     CHANGES_REQUESTED,
     SCHEDULED,
@@ -33,6 +34,7 @@ enum MailKind {
             case WATCHED, DIGEST, UNDELIVERABLE, COPY_READY, COPY_RENEWED, COPY_RETRACTED, INVITED, PASSWORD_RESET ->
                 false;
             case REVIEW_REQUESTED,
+                    REVIEW_DUE,
                     APPROVED,
                     CHANGES_REQUESTED,
                     SCHEDULED,

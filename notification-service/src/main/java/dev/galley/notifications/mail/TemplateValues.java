@@ -29,6 +29,7 @@ class TemplateValues {
             "actor",
             "comment",
             "publicationDate",
+            "due",
             "file",
             "reason",
             "name",
@@ -73,17 +74,24 @@ class TemplateValues {
         values.put("time", formatTime(event.time()));
         if (event.data() instanceof ArticleEvent article) {
             values.putAll(Map.of(
-                    "title", singleLine(article.title()),
-                    "articleId", article.id().toString(),
-                    "link", event.type() == EventType.ARTICLE_DELETED ? "" : mailLinks.toArticle(article.id()),
-                    "status", singleLine(article.status()),
-                    "author", singleLine(article.author().username()),
+                    "title",
+                    singleLine(article.title()),
+                    "articleId",
+                    article.id().toString(),
+                    "link",
+                    event.type() == EventType.ARTICLE_DELETED ? "" : mailLinks.toArticle(article.id()),
+                    "status",
+                    singleLine(article.status()),
+                    "author",
+                    singleLine(article.author().username()),
                     "actor",
-                            article.actor() == null
-                                    ? ""
-                                    : singleLine(article.actor().username()),
-                    "comment", multiLine(article.comment()),
-                    "publicationDate", formatTime(article.publicationDate())));
+                    article.actor() == null ? "" : singleLine(article.actor().username()),
+                    "comment",
+                    multiLine(article.comment()),
+                    "publicationDate",
+                    formatTime(article.publicationDate()),
+                    "due",
+                    formatTime(article.reviewDue())));
         } else if (event.data() instanceof FileRefused file) {
             values.putAll(Map.of(
                     "title", singleLine(file.title()),

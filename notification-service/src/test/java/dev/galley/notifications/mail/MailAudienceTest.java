@@ -32,6 +32,8 @@ class MailAudienceTest {
         "ARTICLE_DRAFTED, ''",
         "ARTICLE_EDITED, ''",
         "ARTICLE_SUBMITTED, reviewer:review-requested",
+        "ARTICLE_REVIEWERS_NAMED, reviewer:review-requested",
+        "ARTICLE_REVIEW_DUE, reviewer:review-due",
         "ARTICLE_APPROVED, author:approved editor:approved",
         "ARTICLE_CHANGES_REQUESTED, author:changes-requested",
         "ARTICLE_SCHEDULED, author:scheduled",

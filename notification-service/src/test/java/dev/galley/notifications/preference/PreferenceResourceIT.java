@@ -23,6 +23,7 @@ class PreferenceResourceIT {
         assertThat(kinds())
                 .containsOnlyKeys(
                         "review-requested",
+                        "review-due",
                         "approved",
                         "changes-requested",
                         "scheduled",

@@ -6,11 +6,13 @@ import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.domain.Action;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleChange;
 import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.domain.CommentText;
 import dev.galley.articles.article.domain.Contributors;
+import dev.galley.articles.article.domain.NamedReviewers;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.input.domain.Keywords;
@@ -67,7 +69,8 @@ public class ArticleEventWriter {
                 peopleToNotify.reviewers(),
                 peopleToNotify.editors(),
                 peopleToNotify.participants(),
-                historyHead);
+                historyHead,
+                article.reviewers().due().orElse(null));
     }
 
     private Uni<Account> ownerOf(ArticleChange change) {
@@ -80,7 +83,8 @@ public class ArticleEventWriter {
 
     private Uni<PeopleToNotify> concernedBy(ArticleChange change) {
         return switch (change.step()) {
-            case SUBMITTED -> reviewersFor(change.after()).map(reviewers -> new PeopleToNotify(reviewers, null, null));
+            case SUBMITTED, REVIEW_DUE -> reviewersFor(change.after(), List.of());
+            case REVIEWERS_NAMED -> reviewersFor(change.after(), alreadyAsked(change));
             case APPROVED -> editors().map(editors -> new PeopleToNotify(null, editors, null));
             case COMMENTED ->
                 participantsIn(change.after()).map(participants -> new PeopleToNotify(null, null, participants));
@@ -98,10 +102,21 @@ public class ArticleEventWriter {
         };
     }
 
-    private Uni<List<Person>> reviewersFor(Article article) {
+    private Uni<PeopleToNotify> reviewersFor(Article article, List<Username> except) {
         return accounts.actingAs(Role.REVIEWER)
                 .map(all -> AccountEvents.people(
-                        all, user -> !article.contributors().include(user.username())));
+                        all,
+                        user -> !except.contains(user.username())
+                                && new ArticleRights(Caller.of(user), article)
+                                        .allowedActions()
+                                        .contains(Action.APPROVE)))
+                .map(reviewers -> new PeopleToNotify(reviewers, null, null));
+    }
+
+    /** Those who were named before are asked again only for a new date. */
+    private static List<Username> alreadyAsked(ArticleChange change) {
+        NamedReviewers before = change.before().reviewers();
+        return before.due().equals(change.after().reviewers().due()) ? before.usernames() : List.of();
     }
 
     private Uni<List<Person>> editors() {
@@ -129,6 +144,8 @@ public class ArticleEventWriter {
             case UNPUBLISHED -> EventType.ARTICLE_UNPUBLISHED;
             case RETRACTED -> EventType.ARTICLE_RETRACTED;
             case COMMENTED -> EventType.ARTICLE_COMMENTED;
+            case REVIEWERS_NAMED -> EventType.ARTICLE_REVIEWERS_NAMED;
+            case REVIEW_DUE -> EventType.ARTICLE_REVIEW_DUE;
             case HANDED_OVER -> EventType.ARTICLE_HANDED_OVER;
             case DELETED -> EventType.ARTICLE_DELETED;
         };

@@ -19,9 +19,13 @@ public sealed interface Article permits Draft, InReview, Reviewed, Scheduled, Pu
 
     Contributors contributors();
 
+    NamedReviewers reviewers();
+
     Status status();
 
     Article handOverTo(Username successor);
+
+    Article withReviewers(NamedReviewers named);
 
     default Username owner() {
         return contributors().owner();

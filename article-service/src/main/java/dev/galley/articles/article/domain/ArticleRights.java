@@ -5,25 +5,14 @@ import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.input.domain.Refusal;
 import jakarta.ws.rs.DELETE;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** What one caller may do with one article. */
 public record ArticleRights(Caller caller, Article article) {
 
-    /** The states in which the caller sees anyone's article. Their own they see in every state. */
-    public static Set<Status> statesSeenBy(Caller caller) {
-        Set<Status> seen = EnumSet.allOf(Status.class);
-        if (!caller.actsAs(Role.EDITOR)) {
-            seen.removeIf(status -> caller.actsAs(Role.REVIEWER) ? !status.isSubmitted() : !status.isPublic());
-        }
-        return seen;
-    }
-
     public boolean maySee() {
-        return caller.is(article.owner()) || statesSeenBy(caller).contains(article.status());
+        return article.status().isPublic() || hasEditorialAccess();
     }
 
     /** The owner and the editors: they alone fetch originals and learn about readers. */
@@ -33,7 +22,7 @@ public record ArticleRights(Caller caller, Article article) {
 
     /** Comments, revisions and history stay among those who work on an article, also once it is public. */
     public boolean hasEditorialAccess() {
-        return isOwnerOrEditor() || (caller.actsAs(Role.REVIEWER) && maySee());
+        return isOwnerOrEditor() || (isReviewer() && article.status().isSubmitted());
     }
 
     public List<Action> allowedActions() {
@@ -102,16 +91,21 @@ public record ArticleRights(Caller caller, Article article) {
         return switch (action) {
             case EDIT, DELETE, WITHDRAW -> isOwnerOrEditor();
             case SUBMIT -> caller.is(article.owner());
-            case APPROVE, REQUEST_CHANGES -> caller.actsAs(Role.REVIEWER);
+            case APPROVE, REQUEST_CHANGES -> isReviewer();
             case PUBLISH, UNPUBLISH, RETRACT -> caller.actsAs(Role.EDITOR);
         };
     }
 
-    private static String whoMay(Action action) {
+    private boolean isReviewer() {
+        return caller.actsAs(Role.REVIEWER) && article.reviewers().admit(caller.username());
+    }
+
+    private String whoMay(Action action) {
         return switch (action) {
             case EDIT, DELETE, WITHDRAW -> "the article's author or an editor";
             case SUBMIT -> "the article's author";
-            case APPROVE, REQUEST_CHANGES -> "a reviewer";
+            case APPROVE, REQUEST_CHANGES ->
+                article.reviewers().usernames().isEmpty() ? "a reviewer" : "a reviewer who is named for this article";
             case PUBLISH, UNPUBLISH, RETRACT -> "an editor";
         };
     }
@@ -123,6 +117,6 @@ public record ArticleRights(Caller caller, Article article) {
 
     /** Sending an article back hides it from reviewers. Until it is edited, a repeat shows them nothing new. */
     private boolean repeatsRequestForChanges(Action action) {
-        return action == Action.REQUEST_CHANGES && caller.actsAs(Role.REVIEWER) && article.isSentBack();
+        return action == Action.REQUEST_CHANGES && isReviewer() && article.isSentBack();
     }
 }

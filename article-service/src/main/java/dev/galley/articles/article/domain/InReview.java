@@ -11,7 +11,12 @@ import java.util.List;
  *
  * @param approvals those given so far
  */
-public record InReview(ArticleId id, Manuscript manuscript, Contributors contributors, List<Approval> approvals)
+public record InReview(
+        ArticleId id,
+        Manuscript manuscript,
+        Contributors contributors,
+        NamedReviewers reviewers,
+        List<Approval> approvals)
         implements Article {
 
     public InReview {
@@ -28,8 +33,8 @@ public record InReview(ArticleId id, Manuscript manuscript, Contributors contrib
             given.add(new Approval(reviewer, manuscript.digest(), now));
         }
         return given.size() < needed
-                ? new InReview(id, manuscript, contributors, given)
-                : new Reviewed(id, manuscript, contributors, new CompletedReview(given));
+                ? new InReview(id, manuscript, contributors, reviewers, given)
+                : new Reviewed(id, manuscript, contributors, reviewers, new CompletedReview(given));
     }
 
     static Refusal selfApproval() {
@@ -50,7 +55,12 @@ public record InReview(ArticleId id, Manuscript manuscript, Contributors contrib
         List<Approval> outside = approvals.stream()
                 .filter(approval -> !approval.reviewer().equals(successor))
                 .toList();
-        return new InReview(id, manuscript, contributors.ownedBy(successor), outside);
+        return new InReview(id, manuscript, contributors.ownedBy(successor), reviewers, outside);
+    }
+
+    @Override
+    public InReview withReviewers(NamedReviewers named) {
+        return new InReview(id, manuscript, contributors, named, approvals);
     }
 
     @Override

@@ -5,7 +5,12 @@ import java.time.Instant;
 
 /** Open to anyone. */
 public record Published(
-        ArticleId id, Manuscript manuscript, Contributors contributors, CompletedReview review, Instant publicationDate)
+        ArticleId id,
+        Manuscript manuscript,
+        Contributors contributors,
+        NamedReviewers reviewers,
+        CompletedReview review,
+        Instant publicationDate)
         implements Article {
 
     public Draft unpublish() {
@@ -13,12 +18,18 @@ public record Published(
     }
 
     public Retracted retract(CommentText reason, Instant now) {
-        return new Retracted(id, manuscript, contributors, review, publicationDate, new Retracted.Notice(reason, now));
+        return new Retracted(
+                id, manuscript, contributors, reviewers, review, publicationDate, new Retracted.Notice(reason, now));
     }
 
     @Override
     public Published handOverTo(Username successor) {
-        return new Published(id, manuscript, contributors.ownedBy(successor), review, publicationDate);
+        return new Published(id, manuscript, contributors.ownedBy(successor), reviewers, review, publicationDate);
+    }
+
+    @Override
+    public Published withReviewers(NamedReviewers named) {
+        return new Published(id, manuscript, contributors, named, review, publicationDate);
     }
 
     @Override

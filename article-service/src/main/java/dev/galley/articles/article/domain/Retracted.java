@@ -8,6 +8,7 @@ public record Retracted(
         ArticleId id,
         Manuscript manuscript,
         Contributors contributors,
+        NamedReviewers reviewers,
         CompletedReview review,
         Instant publicationDate,
         Notice notice)
@@ -18,7 +19,13 @@ public record Retracted(
 
     @Override
     public Retracted handOverTo(Username successor) {
-        return new Retracted(id, manuscript, contributors.ownedBy(successor), review, publicationDate, notice);
+        return new Retracted(
+                id, manuscript, contributors.ownedBy(successor), reviewers, review, publicationDate, notice);
+    }
+
+    @Override
+    public Retracted withReviewers(NamedReviewers named) {
+        return new Retracted(id, manuscript, contributors, named, review, publicationDate, notice);
     }
 
     @Override

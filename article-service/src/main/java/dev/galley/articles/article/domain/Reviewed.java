@@ -4,15 +4,20 @@ import dev.galley.articles.account.domain.Username;
 import java.time.Instant;
 
 /** Approved, and waiting for an editor. */
-public record Reviewed(ArticleId id, Manuscript manuscript, Contributors contributors, CompletedReview review)
+public record Reviewed(
+        ArticleId id,
+        Manuscript manuscript,
+        Contributors contributors,
+        NamedReviewers reviewers,
+        CompletedReview review)
         implements Article {
 
     public Published publish(Instant now) {
-        return new Published(id, manuscript, contributors, review, now);
+        return new Published(id, manuscript, contributors, reviewers, review, now);
     }
 
     public Scheduled schedule(Instant publicationDate) {
-        return new Scheduled(id, manuscript, contributors, review, publicationDate);
+        return new Scheduled(id, manuscript, contributors, reviewers, review, publicationDate);
     }
 
     public Draft withdraw() {
@@ -21,7 +26,12 @@ public record Reviewed(ArticleId id, Manuscript manuscript, Contributors contrib
 
     @Override
     public Reviewed handOverTo(Username successor) {
-        return new Reviewed(id, manuscript, contributors.ownedBy(successor), review);
+        return new Reviewed(id, manuscript, contributors.ownedBy(successor), reviewers, review);
+    }
+
+    @Override
+    public Reviewed withReviewers(NamedReviewers named) {
+        return new Reviewed(id, manuscript, contributors, named, review);
     }
 
     @Override

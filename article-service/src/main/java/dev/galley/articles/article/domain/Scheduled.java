@@ -5,7 +5,12 @@ import java.time.Instant;
 
 /** Under embargo: the public sees nothing of it until the publication date. */
 public record Scheduled(
-        ArticleId id, Manuscript manuscript, Contributors contributors, CompletedReview review, Instant publicationDate)
+        ArticleId id,
+        Manuscript manuscript,
+        Contributors contributors,
+        NamedReviewers reviewers,
+        CompletedReview review,
+        Instant publicationDate)
         implements Article {
 
     public boolean isDue(Instant now) {
@@ -14,11 +19,11 @@ public record Scheduled(
 
     /** A release that comes late keeps the announced date, which is already on the marked files. */
     public Published publish(Instant now) {
-        return new Published(id, manuscript, contributors, review, isDue(now) ? publicationDate : now);
+        return new Published(id, manuscript, contributors, reviewers, review, isDue(now) ? publicationDate : now);
     }
 
     public Scheduled moveTo(Instant newDate) {
-        return new Scheduled(id, manuscript, contributors, review, newDate);
+        return new Scheduled(id, manuscript, contributors, reviewers, review, newDate);
     }
 
     public Draft withdraw() {
@@ -27,7 +32,12 @@ public record Scheduled(
 
     @Override
     public Scheduled handOverTo(Username successor) {
-        return new Scheduled(id, manuscript, contributors.ownedBy(successor), review, publicationDate);
+        return new Scheduled(id, manuscript, contributors.ownedBy(successor), reviewers, review, publicationDate);
+    }
+
+    @Override
+    public Scheduled withReviewers(NamedReviewers named) {
+        return new Scheduled(id, manuscript, contributors, named, review, publicationDate);
     }
 
     @Override

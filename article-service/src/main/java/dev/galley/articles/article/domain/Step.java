@@ -16,6 +16,8 @@ public enum Step {
     UNPUBLISHED,
     RETRACTED,
     COMMENTED,
+    REVIEWERS_NAMED,
+    REVIEW_DUE,
     HANDED_OVER,
     DELETED;
 
@@ -46,6 +48,8 @@ public enum Step {
                     UNPUBLISHED,
                     RETRACTED,
                     COMMENTED,
+                    REVIEWERS_NAMED,
+                    REVIEW_DUE,
                     HANDED_OVER,
                     DELETED -> false;
         };
@@ -62,7 +66,7 @@ public enum Step {
                     PUBLISHED,
                     UNPUBLISHED,
                     RETRACTED -> true;
-            case EDITED, APPROVAL_RECORDED, COMMENTED, HANDED_OVER, DELETED -> false;
+            case EDITED, APPROVAL_RECORDED, COMMENTED, REVIEWERS_NAMED, REVIEW_DUE, HANDED_OVER, DELETED -> false;
         };
     }
 }

@@ -117,7 +117,7 @@ public class TransitionPages {
             case PUBLISHED -> "The article is public.";
             case RETRACTED -> "The article is retracted.";
             case WITHDRAWN, UNPUBLISHED -> "The article is a draft again.";
-            case DRAFTED, EDITED, COMMENTED, HANDED_OVER, DELETED ->
+            case DRAFTED, EDITED, COMMENTED, REVIEWERS_NAMED, REVIEW_DUE, HANDED_OVER, DELETED ->
                 throw new IllegalArgumentException(step + " is no transition");
         };
     }

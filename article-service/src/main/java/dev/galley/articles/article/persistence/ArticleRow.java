@@ -13,6 +13,7 @@ import dev.galley.articles.article.domain.Draft;
 import dev.galley.articles.article.domain.InReview;
 import dev.galley.articles.article.domain.Manuscript;
 import dev.galley.articles.article.domain.Markdown;
+import dev.galley.articles.article.domain.NamedReviewers;
 import dev.galley.articles.article.domain.Published;
 import dev.galley.articles.article.domain.Retracted;
 import dev.galley.articles.article.domain.Reviewed;
@@ -29,6 +30,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "articles")
 class ArticleRow {
     static final String COLUMNS =
-            "id, position, status, title, content, enclosures, owner, contributors, origin, approvals,"
+            "id, position, status, title, content, enclosures, owner, contributors, reviewers, review_due, origin, approvals,"
                     + " publication_date, held_date, retraction_reason, retracted_at, version, changed_in, updated_at";
 
     @Id
@@ -65,6 +67,10 @@ class ArticleRow {
     String status;
     String owner;
     String[] contributors;
+    String[] reviewers;
+
+    @Nullable
+    Instant reviewDue;
 
     @Nullable
     String origin;
@@ -95,6 +101,9 @@ class ArticleRow {
         row.owner = article.owner().value();
         row.contributors =
                 article.contributors().everyone().stream().map(Username::value).toArray(String[]::new);
+        row.reviewers =
+                article.reviewers().usernames().stream().map(Username::value).toArray(String[]::new);
+        row.reviewDue = article.reviewers().due().orElse(null);
         row.origin = article.asDraft().map(draft -> Keywords.of(draft.origin())).orElse(null);
         StateDetails details = article.details();
         row.approvals = ApprovalJson.write(details.approvals());
@@ -115,21 +124,31 @@ class ArticleRow {
         Contributors people = new Contributors(
                 new Username(owner),
                 Arrays.stream(contributors).map(Username::new).collect(Collectors.toSet()));
+        NamedReviewers named = new NamedReviewers(
+                Arrays.stream(reviewers).map(Username::new).toList(), Optional.ofNullable(reviewDue));
         List<Approval> given = ApprovalJson.read(approvals);
         Article article = switch (Keywords.fromStored(Status.class, status)) {
             case DRAFT ->
-                new Draft(key, manuscript, people, Keywords.fromStored(Draft.Origin.class, requireNonNull(origin)));
-            case REVIEW -> new InReview(key, manuscript, people, given);
-            case REVIEWED -> new Reviewed(key, manuscript, people, new CompletedReview(given));
+                new Draft(
+                        key,
+                        manuscript,
+                        people,
+                        named,
+                        Keywords.fromStored(Draft.Origin.class, requireNonNull(origin)));
+            case REVIEW -> new InReview(key, manuscript, people, named, given);
+            case REVIEWED -> new Reviewed(key, manuscript, people, named, new CompletedReview(given));
             case SCHEDULED ->
-                new Scheduled(key, manuscript, people, new CompletedReview(given), requireNonNull(publicationDate));
+                new Scheduled(
+                        key, manuscript, people, named, new CompletedReview(given), requireNonNull(publicationDate));
             case PUBLISHED ->
-                new Published(key, manuscript, people, new CompletedReview(given), requireNonNull(publicationDate));
+                new Published(
+                        key, manuscript, people, named, new CompletedReview(given), requireNonNull(publicationDate));
             case RETRACTED ->
                 new Retracted(
                         key,
                         manuscript,
                         people,
+                        named,
                         new CompletedReview(given),
                         requireNonNull(publicationDate),
                         new Retracted.Notice(

@@ -1,6 +1,7 @@
 package dev.galley.articles.article.persistence;
 
 import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.article.application.ListEntry;
 import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.ArticleRights;
@@ -11,13 +12,13 @@ import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.paging.domain.PageRequest;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The SQL that finds a page's positions and content sizes. What users sent goes in only as parameters; statuses and the
@@ -74,21 +75,30 @@ final class ListQuery {
                 row -> new ListEntry(((Number) row[0]).longValue(), ((Number) row[1]).longValue()));
     }
 
+    /** The same rule as {@link ArticleRights#maySee}. */
     private void restrictTo(Caller viewer, Optional<Status> wanted) {
-        Set<Status> asked = wanted.map(EnumSet::of).orElseGet(() -> EnumSet.allOf(Status.class));
-        Set<Status> seen = ArticleRights.statesSeenBy(viewer);
-        if (seen.containsAll(asked)) {
+        if (viewer.actsAs(Role.EDITOR) || wanted.filter(Status::isPublic).isPresent()) {
             return;
         }
-        String own = viewer.isSignedIn() ? "owner = :viewer" : "false";
-        viewer.account()
-                .ifPresent(
-                        account -> parameters.put("viewer", account.username().value()));
-        conditions.add(
-                wanted.isPresent()
-                        ? own
-                        : "(" + own + " or status in ("
-                                + seen.stream().map(ListQuery::literal).collect(Collectors.joining(", ")) + "))");
+        List<String> grounds = new ArrayList<>();
+        grounds.add(statusIs(Status::isPublic, wanted));
+        if (viewer.isSignedIn()) {
+            grounds.add("owner = :viewer");
+            parameters.put("viewer", viewer.username().value());
+        }
+        if (viewer.actsAs(Role.REVIEWER)) {
+            grounds.add(statusIs(Status::isSubmitted, wanted) + " and (reviewers = '{}' or :viewer = any(reviewers))");
+        }
+        conditions.add("(" + String.join(" or ", grounds) + ")");
+    }
+
+    /** A list of one status gets a constant, which PostgreSQL folds away before it chooses an index. */
+    private static String statusIs(Predicate<Status> condition, Optional<Status> wanted) {
+        return wanted.map(status -> Boolean.toString(condition.test(status)))
+                .orElseGet(() -> Stream.of(Status.values())
+                        .filter(condition)
+                        .map(ListQuery::literal)
+                        .collect(Collectors.joining(", ", "status in (", ")")));
     }
 
     private void where(String condition, String parameter, Object value) {

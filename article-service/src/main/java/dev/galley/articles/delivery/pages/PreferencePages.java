@@ -31,6 +31,7 @@ public class PreferencePages {
         static PreferenceRow of(Map.Entry<String, String> choice) {
             String when = switch (choice.getKey()) {
                 case "review-requested" -> "An article needs a review";
+                case "review-due" -> "A review is due";
                 case "approved" -> "An article is approved";
                 case "changes-requested" -> "A reviewer requests changes";
                 case "scheduled" -> "An embargo is set or moved";

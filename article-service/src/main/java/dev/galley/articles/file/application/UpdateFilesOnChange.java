@@ -57,6 +57,8 @@ public class UpdateFilesOnChange implements ArticleChangeHandler {
                     UNPUBLISHED,
                     RETRACTED,
                     COMMENTED,
+                    REVIEWERS_NAMED,
+                    REVIEW_DUE,
                     HANDED_OVER -> requestMissingMarks(file, change.versioned(), change.time());
         };
     }

@@ -6,6 +6,7 @@ import dev.galley.articles.article.application.HistoryWriter;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleChange;
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.NamedReviewers;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.input.domain.Keywords;
 import dev.galley.history.Entry;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes each entry with the hash of the one before it. */
@@ -90,14 +92,23 @@ public class HashChainHistoryWriter implements HistoryWriter {
                     UNPUBLISHED,
                     RETRACTED,
                     COMMENTED,
+                    REVIEW_DUE,
                     DELETED -> Map.of();
+            case REVIEWERS_NAMED -> detailsOf(change.after().reviewers());
         };
+    }
+
+    private static Map<String, String> detailsOf(NamedReviewers named) {
+        String usernames = named.usernames().stream().map(Username::value).collect(Collectors.joining(", "));
+        return named.due()
+                .map(due -> Map.of("reviewers", usernames, "due", due.toString()))
+                .orElseGet(() -> Map.of("reviewers", usernames));
     }
 
     /** The admin who hands an article over does not work on it. */
     private static boolean makesParticipant(Step step) {
         return switch (step) {
-            case HANDED_OVER -> false;
+            case HANDED_OVER, REVIEW_DUE -> false;
             case DRAFTED,
                     EDITED,
                     SUBMITTED,
@@ -110,6 +121,7 @@ public class HashChainHistoryWriter implements HistoryWriter {
                     UNPUBLISHED,
                     RETRACTED,
                     COMMENTED,
+                    REVIEWERS_NAMED,
                     DELETED -> true;
         };
     }

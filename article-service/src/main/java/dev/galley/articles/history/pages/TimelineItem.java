@@ -95,6 +95,11 @@ public record TimelineItem(
             case UNPUBLISHED -> "unpublished it";
             case RETRACTED -> "retracted it";
             case COMMENTED -> "commented";
+            case REVIEWERS_NAMED ->
+                detail(entry, "reviewers").isEmpty()
+                        ? "opened the review to all reviewers"
+                        : "gave the review to " + detail(entry, "reviewers");
+            case REVIEW_DUE -> "reminded the reviewers";
             case HANDED_OVER -> "handed it over from " + detail(entry, "from") + " to " + detail(entry, "to");
             case DELETED -> "deleted";
         };

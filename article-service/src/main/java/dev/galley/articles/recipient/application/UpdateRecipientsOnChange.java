@@ -64,6 +64,8 @@ public class UpdateRecipientsOnChange implements ArticleChangeHandler {
                     CHANGES_REQUESTED,
                     PUBLISHED,
                     COMMENTED,
+                    REVIEWERS_NAMED,
+                    REVIEW_DUE,
                     HANDED_OVER,
                     DELETED -> Unis.done();
         };

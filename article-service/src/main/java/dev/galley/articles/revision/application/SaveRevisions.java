@@ -34,6 +34,8 @@ public class SaveRevisions implements ArticleChangeHandler {
                     UNPUBLISHED,
                     RETRACTED,
                     COMMENTED,
+                    REVIEWERS_NAMED,
+                    REVIEW_DUE,
                     HANDED_OVER,
                     DELETED -> Unis.done();
         };

@@ -20,6 +20,7 @@ import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Draft;
 import dev.galley.articles.article.domain.Markdown;
+import dev.galley.articles.article.domain.NamedReviewers;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.article.domain.Title;
@@ -92,6 +93,36 @@ public abstract class ArticlesContract {
                 .hasSize(5)
                 .doesNotContain(DRAFT);
         assertThat(seenBy.apply(Caller.of(author))).hasSize(6).isEqualTo(seenBy.apply(editor));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aListHidesAnArticleFromReviewersWhoAreNotNamedUntilItIsPublic(Status status) {
+        Caller named = Caller.of(Examples.account("Named", REVIEWER));
+        Caller other = Caller.of(Examples.account("other", REVIEWER));
+        VersionedArticle stored = store(Examples.article(status, author.username())
+                .withReviewers(new NamedReviewers(List.of(named.username()), Optional.of(LATER))));
+
+        for (Caller viewer : List.of(named, other)) {
+            ArticleFilter all = ArticleFilter.allSeenBy(viewer).withAuthor(author.username());
+            boolean seen = viewer.equals(named) ? status.isSubmitted() : status.isPublic();
+            for (ArticleFilter filter : List.of(all, all.withStatus(status))) {
+                assertThat(run(articles.list(filter, PageRequest.first(1))).items())
+                        .isEqualTo(seen ? List.of(stored) : List.of());
+            }
+        }
+    }
+
+    @Test
+    void hiddenArticlesDoNotShowAsAFurtherPage() {
+        NamedReviewers named = new NamedReviewers(List.of(OUTSIDER), Optional.empty());
+        Stream.generate(() -> Examples.article(Status.REVIEW, author.username()).withReviewers(named))
+                .limit(2)
+                .forEach(this::store);
+        ArticleFilter filter = ArticleFilter.allSeenBy(Caller.of(Examples.account("other", REVIEWER)))
+                .withAuthor(author.username());
+
+        assertThat(run(articles.list(filter, PageRequest.first(1))).next()).isEmpty();
     }
 
     @Test

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.reviewer.pages;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.reviewer.wiring;
+
+import org.jspecify.annotations.NullMarked;
