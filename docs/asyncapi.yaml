@@ -37,6 +37,8 @@ channels:
       user-closed: {$ref: "#/components/messages/user-closed"}
       user-invited: {$ref: "#/components/messages/user-invited"}
       user-reset-requested: {$ref: "#/components/messages/user-reset-requested"}
+      user-token-issued: {$ref: "#/components/messages/user-token-issued"}
+      user-password-set: {$ref: "#/components/messages/user-password-set"}
   files:
     address: galley.files.v1
     messages:
@@ -233,6 +235,16 @@ components:
       summary: Someone asked to reset the user's password.
       traits: [{$ref: "#/components/messageTraits/cloud-event"}]
       payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/PasswordLinkEvent.json"}
+    user-token-issued:
+      name: dev.galley.user.token-issued
+      summary: An admin issued an API token for another user.
+      traits: [{$ref: "#/components/messageTraits/cloud-event"}]
+      payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/UserEvent.json"}
+    user-password-set:
+      name: dev.galley.user.password-set
+      summary: An admin set another user's password.
+      traits: [{$ref: "#/components/messageTraits/cloud-event"}]
+      payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/UserEvent.json"}
     file-uploaded:
       name: dev.galley.file.uploaded
       summary: A file was added to a draft.

@@ -26,6 +26,9 @@ public enum EventType {
     USER_CLOSED("user.closed", Topic.USERS, UserEvent.class),
     USER_INVITED("user.invited", Topic.USERS, PasswordLinkEvent.class),
     USER_RESET_REQUESTED("user.reset-requested", Topic.USERS, PasswordLinkEvent.class),
+    USER_TOKEN_ISSUED("user.token-issued", Topic.USERS, UserEvent.class),
+    USER_PASSWORD_SET("user.password-set", Topic.USERS, UserEvent.class),
+
     FILE_UPLOADED("file.uploaded", Topic.FILES, FileEvent.class),
     FILE_MOVED("file.moved", Topic.FILES, FileEvent.class),
     FILE_REMOVED("file.removed", Topic.FILES, FileEvent.class),

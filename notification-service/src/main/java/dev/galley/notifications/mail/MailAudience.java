@@ -7,6 +7,7 @@ import dev.galley.events.FileRefused;
 import dev.galley.events.PasswordLinkEvent;
 import dev.galley.events.Person;
 import dev.galley.events.RecipientEvent;
+import dev.galley.events.UserEvent;
 import dev.galley.notifications.delivery.Batching;
 import dev.galley.notifications.delivery.Destination;
 import java.util.List;
@@ -51,6 +52,9 @@ record MailAudience(Optional<String> watchAddress) {
         if (event.data() instanceof PasswordLinkEvent user) {
             MailKind kind = event.type() == EventType.USER_INVITED ? MailKind.INVITED : MailKind.PASSWORD_RESET;
             return List.of(kind.to(user.email()));
+        }
+        if (event.data() instanceof UserEvent user) {
+            return accountNotice(event.type(), user).stream().toList();
         }
         return List.of();
     }
@@ -97,6 +101,8 @@ record MailAudience(Optional<String> watchAddress) {
                     USER_CLOSED,
                     USER_INVITED,
                     USER_RESET_REQUESTED,
+                    USER_TOKEN_ISSUED,
+                    USER_PASSWORD_SET,
                     FILE_UPLOADED,
                     FILE_MOVED,
                     FILE_REMOVED,
@@ -111,6 +117,21 @@ record MailAudience(Optional<String> watchAddress) {
                     COPIES_COMPLETED,
                     COPIES_FAILED -> throw new IllegalArgumentException(type + " is no article event");
         };
+    }
+
+    /** A change of address is reported to the previous one, since the admin may be the one who reads the new one. */
+    private static Optional<Destination> accountNotice(EventType type, UserEvent user) {
+        Person actor = user.actor();
+        if (actor == null || actor.username().equals(user.username())) {
+            return Optional.empty();
+        }
+        if (type == EventType.USER_TOKEN_ISSUED) {
+            return Optional.of(MailKind.TOKEN_ISSUED.to(user.email()));
+        }
+        if (type == EventType.USER_PASSWORD_SET) {
+            return Optional.of(MailKind.PASSWORD_SET.to(user.email()));
+        }
+        return Optional.ofNullable(user.previousEmail()).map(MailKind.ADDRESS_CHANGED::to);
     }
 
     private static Optional<MailKind> recipientMailKind(EventType type, RecipientEvent recipient) {

@@ -22,7 +22,10 @@ enum MailKind {
     COPY_RENEWED,
     COPY_RETRACTED,
     INVITED,
-    PASSWORD_RESET;
+    PASSWORD_RESET,
+    TOKEN_ISSUED,
+    PASSWORD_SET,
+    ADDRESS_CHANGED;
 
     String keyword() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -31,8 +34,17 @@ enum MailKind {
     /** Whether users may move it to their digest or turn it off. */
     boolean isOptional() {
         return switch (this) {
-            case WATCHED, DIGEST, UNDELIVERABLE, COPY_READY, COPY_RENEWED, COPY_RETRACTED, INVITED, PASSWORD_RESET ->
-                false;
+            case WATCHED,
+                    DIGEST,
+                    UNDELIVERABLE,
+                    COPY_READY,
+                    COPY_RENEWED,
+                    COPY_RETRACTED,
+                    INVITED,
+                    PASSWORD_RESET,
+                    TOKEN_ISSUED,
+                    PASSWORD_SET,
+                    ADDRESS_CHANGED -> false;
             case REVIEW_REQUESTED,
                     REVIEW_DUE,
                     APPROVED,

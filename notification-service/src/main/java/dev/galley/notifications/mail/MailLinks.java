@@ -1,6 +1,7 @@
 package dev.galley.notifications.mail;
 
 import dev.galley.events.EventData;
+import dev.galley.events.EventType;
 import dev.galley.events.LinkTokens;
 import dev.galley.events.PasswordLinkEvent;
 import jakarta.inject.Singleton;
@@ -32,6 +33,14 @@ class MailLinks {
 
     String toPassword(UUID link) {
         return publicUrl + "/password/" + tokens.forPasswords().tokenOf(link);
+    }
+
+    /** Where a user can undo what an admin has done to their account. Empty if only an admin can. */
+    String toAccountPage(EventType type) {
+        if (type == EventType.USER_TOKEN_ISSUED) {
+            return publicUrl + "/settings/tokens";
+        }
+        return type == EventType.USER_PASSWORD_SET ? publicUrl + "/password" : "";
     }
 
     String toUnsubscribe(Subscription subscription) {

@@ -6,6 +6,7 @@ import dev.galley.events.EventType;
 import dev.galley.events.FileRefused;
 import dev.galley.events.PasswordLinkEvent;
 import dev.galley.events.RecipientEvent;
+import dev.galley.events.UserEvent;
 import dev.galley.notifications.delivery.Delivery;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -114,6 +115,12 @@ class TemplateValues {
                     "name", singleLine(user.username()),
                     "actor", user.actor() == null ? "" : singleLine(user.actor().username()),
                     "expires", formatTime(user.expiresAt())));
+        } else if (event.data() instanceof UserEvent user) {
+            values.putAll(Map.of(
+                    "link", mailLinks.toAccountPage(event.type()),
+                    "name", singleLine(user.username()),
+                    "actor", user.actor() == null ? "" : singleLine(user.actor().username()),
+                    "address", singleLine(user.email())));
         }
         return values;
     }

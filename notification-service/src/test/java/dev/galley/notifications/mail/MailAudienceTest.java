@@ -12,9 +12,12 @@ import dev.galley.events.Event;
 import dev.galley.events.EventType;
 import dev.galley.events.Person;
 import dev.galley.events.Topic;
+import dev.galley.events.UserEvent;
+import dev.galley.notifications.Samples;
 import dev.galley.notifications.delivery.Batching;
 import dev.galley.notifications.delivery.Destination;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -74,6 +77,22 @@ class MailAudienceTest {
     void onlyAnInvitedRecipientIsToldAndOnlyOfARetraction(String cause, boolean invited, String expected) {
         assertThat(mails(UNWATCHED, revoked(UUID.randomUUID(), 3, cause, invited)))
                 .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "USER_TOKEN_ISSUED, admin, , ada:token-issued",
+        "USER_PASSWORD_SET, admin, , ada:password-set",
+        "USER_CHANGED, admin, before@example.org, before:address-changed",
+        "USER_CHANGED, admin, , ''",
+        "USER_CHANGED, ada, before@example.org, ''"
+    })
+    void aUserIsToldWhenSomeoneElseMakesAWayIntoTheirAccount(
+            EventType type, String actor, String previousEmail, String expected) {
+        UserEvent user = new UserEvent(
+                UUID.randomUUID(), 2, "ada", "ada@example.org", List.of("admin"), person(actor), previousEmail);
+
+        assertThat(mails(UNWATCHED, Event.of(type, Samples.NOW, user))).isEqualTo(expected);
     }
 
     @Test

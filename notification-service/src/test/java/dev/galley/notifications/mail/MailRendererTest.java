@@ -29,7 +29,7 @@ class MailRendererTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"INVITED", "PASSWORD_RESET"})
+            names = {"INVITED", "PASSWORD_RESET", "TOKEN_ISSUED", "PASSWORD_SET", "ADDRESS_CHANGED"})
     void everyMailAboutAnArticleNamesTheTitleAndKeepsValuesAsText(MailKind kind) {
         RenderedMail mail = renderer().render(kind.keyword(), VALUES);
 

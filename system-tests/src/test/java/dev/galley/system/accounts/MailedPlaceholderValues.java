@@ -37,7 +37,7 @@ final class MailedPlaceholderValues extends PlaceholderValues {
         Team team = Team.of(galley).withAuthor(galley.newUser("author"));
         team.articleIn("reviewed");
         return galley.mailbox()
-                .await(team.author().email())
+                .await(team.author().email(), "Approved")
                 .header("List-Unsubscribe")
                 .replaceAll(".*/|>", "");
     }

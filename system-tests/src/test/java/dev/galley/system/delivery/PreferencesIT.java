@@ -35,11 +35,11 @@ class PreferencesIT {
         author.put(PREFERENCES, Map.of("kinds", Map.of("approved", "off", "published", "digest")))
                 .expect(200);
 
-        team.articleIn("retracted");
+        String article = team.articleIn("retracted").replace("/articles/", "");
 
         galley.mailbox().await(author.email(), "Retracted");
         List<JsonNode> log = team.editor()
-                .get("/deliveries?recipient=" + author.email())
+                .get("/deliveries?articleId=" + article + "&recipient=" + author.email())
                 .expect(200)
                 .items();
         assertThat(log).extracting(entry -> entry.get("kind").asText()).containsExactly("retracted", "published");

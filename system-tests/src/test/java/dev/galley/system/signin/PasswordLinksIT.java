@@ -130,10 +130,11 @@ class PasswordLinksIT {
                             .distinct())
                     .containsExactly(
                             "1 dev.galley.user.created",
-                            "2 dev.galley.user.reset-requested",
+                            "2 dev.galley.user.token-issued",
                             "3 dev.galley.user.reset-requested",
                             "4 dev.galley.user.reset-requested",
-                            "5 dev.galley.user.invited");
+                            "5 dev.galley.user.reset-requested",
+                            "6 dev.galley.user.invited");
         }
     }
 
@@ -168,6 +169,20 @@ class PasswordLinksIT {
                 .doesNotContain(secrets);
         assertThat(galley.read("logs/article-service.log") + galley.read("logs/notification-service.log"))
                 .doesNotContain(secrets);
+    }
+
+    @Test
+    void aUserIsToldOfEachWayIntoTheirAccountThatAnAdminMakes() {
+        User user = galley.newUser("author");
+        galley.setNewPassword(user);
+        galley.admin()
+                .patch("/users/" + user.username(), Map.of("email", email))
+                .expect(200);
+
+        assertThat(linkTo(user.email(), "API token")).endsWith("/settings/tokens");
+        assertThat(linkTo(user.email(), "password was set")).endsWith("/password");
+        assertThat(galley.mailbox().await(user.email(), "another address").text())
+                .contains("admin changed", user.username(), email);
     }
 
     private String createUser() {

@@ -6,6 +6,7 @@ import dev.galley.events.Person;
 import dev.galley.events.UserEvent;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** How accounts appear in events. */
 public final class AccountEvents {
@@ -25,11 +26,17 @@ public final class AccountEvents {
     }
 
     public static UserEvent userEvent(Account account) {
+        return userEvent(account, null, null);
+    }
+
+    static UserEvent userEvent(Account account, @Nullable Person actor, @Nullable String previousEmail) {
         return new UserEvent(
                 account.id(),
                 account.version(),
                 account.username().value(),
                 account.email().value(),
-                Keywords.of(account.roles()));
+                Keywords.of(account.roles()),
+                actor,
+                previousEmail);
     }
 }

@@ -36,6 +36,9 @@ public interface Accounts {
                 : find(new Username(login.key())).map(found -> found.filter(Account::open));
     }
 
+    /** The closed accounts with this address, and the accounts from which an admin last took it away. */
+    Uni<List<Account>> formerHoldersOf(EmailAddress email);
+
     Uni<List<Account>> findAll(Set<Username> usernames);
 
     /** The open accounts that may act in this role, oldest first. */

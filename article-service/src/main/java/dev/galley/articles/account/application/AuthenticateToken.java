@@ -17,8 +17,8 @@ public class AuthenticateToken {
     }
 
     public Uni<Caller> callerFor(TokenSecret secret) {
-        return tokens.ownerOf(secret.hash())
-                .map(holder -> Caller.of(holder.orElseThrow(
-                        () -> new Refusal(Refusal.Kind.UNAUTHENTICATED, "The token is unknown or was revoked"))));
+        return tokens.callerWith(secret.hash())
+                .map(caller -> caller.orElseThrow(
+                        () -> new Refusal(Refusal.Kind.UNAUTHENTICATED, "The token is unknown or was revoked")));
     }
 }

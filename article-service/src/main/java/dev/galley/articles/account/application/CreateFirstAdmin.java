@@ -1,6 +1,7 @@
 package dev.galley.articles.account.application;
 
 import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Makers;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Token;
 import dev.galley.articles.account.domain.TokenSecret;
@@ -36,7 +37,7 @@ public class CreateFirstAdmin {
     }
 
     public Uni<Void> ensure(EmailAddress email, TokenSecret secret) {
-        Token configured = new Token(UUID.randomUUID(), ADMIN, TOKEN_NAME, secret.hash(), clock.instant());
+        Token configured = new Token(UUID.randomUUID(), ADMIN, TOKEN_NAME, secret.hash(), clock.instant(), Makers.NONE);
         return transactions.atomically(() -> accounts.addIfFree(Account.create(ADMIN, email, Set.of(Role.ADMIN)))
                 .chain(() -> tokens.add(configured))
                 .chain(() -> tokens.of(ADMIN))

@@ -1,6 +1,7 @@
 package dev.galley.articles.account.application;
 
 import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.AddressChange;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
@@ -12,6 +13,8 @@ import dev.galley.articles.outbox.application.Outbox;
 import dev.galley.articles.paging.domain.Page;
 import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.events.EventType;
+import dev.galley.events.Person;
+import dev.galley.events.UserEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -41,7 +44,10 @@ public class ManageAccounts {
     }
 
     Uni<Boolean> addIfFree(Account account) {
-        return accounts.add(account).call(added -> added ? emit(EventType.USER_CREATED, account) : Unis.done());
+        return accounts.add(account)
+                .call(added -> added
+                        ? outbox.append(EventType.USER_CREATED, clock.instant(), AccountEvents.userEvent(account))
+                        : Unis.done());
     }
 
     public Uni<Account> change(
@@ -54,15 +60,13 @@ public class ManageAccounts {
         return transactions.atomically(() -> accounts.lock(username).chain(found -> {
             Account before = found.orElseThrow(Username::unknown);
             Account after = before.change(email.orElse(before.email()), roles.orElse(before.roles()));
-            return after.version() == before.version() ? Unis.just(before) : save(after);
+            return after.version() == before.version() ? Unis.just(before) : saveChangeBy(caller, before, after);
         }));
     }
 
     /** Users may look at their own account. */
     public Uni<Account> get(Caller caller, Username username) {
-        if (!caller.is(username)) {
-            caller.require(Role.ADMIN);
-        }
+        requireOwnerOrAdmin(caller, username);
         return accounts.find(username).map(found -> found.orElseThrow(Username::unknown));
     }
 
@@ -71,7 +75,37 @@ public class ManageAccounts {
         return accounts.list(request);
     }
 
+    /** Has the owner of a locked account told of a new token or password, unless they made it themselves. */
+    public Uni<Void> announceCredential(EventType type, Caller maker, Account locked) {
+        if (maker.is(locked.username())) {
+            return Unis.done();
+        }
+        Account account = locked.nextVersion();
+        UserEvent event = AccountEvents.userEvent(account, AccountEvents.person(maker.user()), null);
+        return accounts.update(account).chain(() -> outbox.append(type, clock.instant(), event));
+    }
+
+    /** Like {@link #get}, and keeps others from changing the account until the transaction ends. */
+    Uni<Account> lock(Caller caller, Username username) {
+        requireOwnerOrAdmin(caller, username);
+        return accounts.lock(username).map(found -> found.orElseThrow(Username::unknown));
+    }
+
     Uni<Account> save(Account account) {
+        return save(account, AccountEvents.userEvent(account));
+    }
+
+    private Uni<Account> saveChangeBy(Caller admin, Account before, Account after) {
+        Person actor = AccountEvents.person(admin.user());
+        if (after.email().equals(before.email())) {
+            return save(after, AccountEvents.userEvent(after, actor, null));
+        }
+        Account moved =
+                after.with(new AddressChange(before.email(), admin.makersFor(after.username()), clock.instant()));
+        return save(moved, AccountEvents.userEvent(moved, actor, before.email().value()));
+    }
+
+    private Uni<Account> save(Account account, UserEvent event) {
         return accounts.findOpen(account.email())
                 .invoke(holder -> {
                     if (holder.filter(other -> !other.id().equals(account.id())).isPresent()) {
@@ -79,7 +113,7 @@ public class ManageAccounts {
                     }
                 })
                 .call(() -> accounts.update(account))
-                .call(() -> emit(EventType.USER_CHANGED, account))
+                .call(() -> outbox.append(EventType.USER_CHANGED, clock.instant(), event))
                 .replaceWith(account);
     }
 
@@ -90,7 +124,9 @@ public class ManageAccounts {
                 .replaceWith(account);
     }
 
-    private Uni<Void> emit(EventType type, Account account) {
-        return outbox.append(type, clock.instant(), AccountEvents.userEvent(account));
+    private static void requireOwnerOrAdmin(Caller caller, Username username) {
+        if (!caller.is(username)) {
+            caller.require(Role.ADMIN);
+        }
     }
 }

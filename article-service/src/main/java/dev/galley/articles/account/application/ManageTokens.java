@@ -7,6 +7,7 @@ import dev.galley.articles.account.domain.TokenSecret;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.input.domain.Refusal;
+import dev.galley.events.EventType;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -33,12 +34,20 @@ public class ManageTokens {
     }
 
     public Uni<Issued> issue(Caller caller, Username username, String name) {
-        return transactions.atomically(() -> accounts.get(caller, username)
+        return transactions.atomically(() -> accounts.lock(caller, username)
                 .invoke(Account::requireOpen)
                 .chain(owner -> {
                     TokenSecret secret = TokenSecret.generate();
-                    Token token = new Token(UUID.randomUUID(), owner.username(), name, secret.hash(), clock.instant());
-                    return tokens.add(token).replaceWith(new Issued(token, secret));
+                    Token token = new Token(
+                            UUID.randomUUID(),
+                            owner.username(),
+                            name,
+                            secret.hash(),
+                            clock.instant(),
+                            caller.makersFor(username));
+                    return tokens.add(token)
+                            .chain(() -> accounts.announceCredential(EventType.USER_TOKEN_ISSUED, caller, owner))
+                            .replaceWith(new Issued(token, secret));
                 }));
     }
 

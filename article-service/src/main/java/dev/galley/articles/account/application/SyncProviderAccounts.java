@@ -7,8 +7,12 @@ import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.input.domain.EmailAddress;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Creates and changes accounts to match the identity provider, with no admin asking. Each call needs a transaction
@@ -25,9 +29,28 @@ public class SyncProviderAccounts {
         this.accounts = accounts;
     }
 
-    /** False when the username or the address is taken. */
+    /**
+     * False when the username or the address is taken. An account that had the address before is taken to be the same
+     * person's, since freeing the address is how someone moves from a password to the provider.
+     */
     public Uni<Boolean> create(Account account) {
-        return manageAccounts.addIfFree(account);
+        return manageAccounts.addIfFree(account).call(added -> added ? linkToFormerHolders(account) : Unis.done());
+    }
+
+    /** Makes each of these accounts an other account of all the rest. */
+    public Uni<Void> link(List<Account> onePersons) {
+        Set<Username> all = onePersons.stream()
+                .flatMap(account -> account.allUsernames().stream())
+                .collect(Collectors.toSet());
+        List<Username> incomplete = onePersons.stream()
+                .filter(account -> !account.allUsernames().containsAll(all))
+                .map(Account::username)
+                .sorted(Comparator.comparing(Username::key))
+                .toList();
+        return Unis.forEachInOrder(
+                incomplete,
+                username -> accounts.lock(username)
+                        .chain(locked -> accounts.update(locked.orElseThrow().withOtherAccounts(all))));
     }
 
     /** An address that another account has is passed over: it must not hold up a change of roles. */
@@ -39,5 +62,11 @@ public class SyncProviderAccounts {
                     .chain(after ->
                             after.version() == before.version() ? Unis.just(before) : manageAccounts.save(after));
         });
+    }
+
+    private Uni<Void> linkToFormerHolders(Account account) {
+        return accounts.formerHoldersOf(account.email())
+                .chain(former ->
+                        link(Stream.concat(former.stream(), Stream.of(account)).toList()));
     }
 }

@@ -1,6 +1,6 @@
 package dev.galley.articles.account.application;
 
-import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Token;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.crypto.domain.Digest;
@@ -16,7 +16,7 @@ public interface Tokens {
     Uni<Void> add(Token token);
 
     /** Empty when the token is unknown or revoked, or its account is closed. */
-    Uni<Optional<Account>> ownerOf(Digest hash);
+    Uni<Optional<Caller>> callerWith(Digest hash);
 
     /** Those not revoked, oldest first. */
     Uni<List<Token>> of(Username owner);

@@ -2,7 +2,9 @@ package dev.galley.articles.account.domain;
 
 import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.input.domain.Refusal;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Whoever is asking: a user who has signed in, or the public.
@@ -43,6 +45,14 @@ public record Caller(Optional<Account> account, Makers makers) {
 
     public Username username() {
         return user().username();
+    }
+
+    /** The makers of a token, a password or an address that this caller gives to {@code owner}. */
+    public Makers makersFor(Username owner) {
+        Set<Username> all = new HashSet<>(makers.usernames());
+        all.add(username());
+        all.remove(owner);
+        return new Makers(all);
     }
 
     public Account require(Role role) {

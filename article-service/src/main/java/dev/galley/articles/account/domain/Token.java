@@ -5,4 +5,4 @@ import java.time.Instant;
 import java.util.UUID;
 
 /** What Galley keeps of a bearer token. */
-public record Token(UUID id, Username owner, String name, Digest hash, Instant createdAt) {}
+public record Token(UUID id, Username owner, String name, Digest hash, Instant createdAt, Makers makers) {}

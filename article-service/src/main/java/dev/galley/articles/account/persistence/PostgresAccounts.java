@@ -79,6 +79,11 @@ public class PostgresAccounts implements Accounts {
     }
 
     @Override
+    public Uni<List<Account>> formerHoldersOf(EmailAddress email) {
+        return allWhere("lower(previous_email) = :key or (lower(email) = :key and not open)", email.key());
+    }
+
+    @Override
     public Uni<List<Account>> findAll(Set<Username> usernames) {
         return allWhere(
                 "lower(username) = any(:key) order by position",

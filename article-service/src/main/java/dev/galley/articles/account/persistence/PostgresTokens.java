@@ -1,7 +1,7 @@
 package dev.galley.articles.account.persistence;
 
 import dev.galley.articles.account.application.Tokens;
-import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Token;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.crypto.domain.Digest;
@@ -26,7 +26,10 @@ public class PostgresTokens implements Tokens {
     @Override
     public Uni<Void> add(Token token) {
         return database.execute(
-                        "insert into tokens (id, owner, name, hash, created_at) values (:id, :owner, :name, :hash, :time) on conflict do nothing",
+                        """
+                insert into tokens (id, owner, name, hash, created_at, made_by)
+                values (:id, :owner, :name, :hash, :time, :makers) on conflict do nothing
+                """,
                         Map.of(
                                 "id",
                                 token.id(),
@@ -37,18 +40,22 @@ public class PostgresTokens implements Tokens {
                                 "hash",
                                 token.hash().hex(),
                                 "time",
-                                token.createdAt()))
+                                token.createdAt(),
+                                "makers",
+                                UsernamesColumn.write(token.makers().usernames())))
                 .replaceWithVoid();
     }
 
     @Override
-    public Uni<Optional<Account>> ownerOf(Digest hash) {
+    public Uni<Optional<Caller>> callerWith(Digest hash) {
         return database.first(
                 session -> session.createSelectionQuery("""
-                select holder from TokenRow token join AccountRow holder on holder.username = token.owner
+                select holder, token from TokenRow token join AccountRow holder on holder.username = token.owner
                 where token.hash = :hash and token.revokedAt is null and holder.open
-                """, AccountRow.class).setParameter("hash", hash.hex()),
-                AccountRow::account);
+                """, Object[].class).setParameter("hash", hash.hex()),
+                row -> Caller.of(
+                        ((AccountRow) row[0]).account(),
+                        ((TokenRow) row[1]).token().makers()));
     }
 
     @Override

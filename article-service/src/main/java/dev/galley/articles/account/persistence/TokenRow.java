@@ -1,5 +1,6 @@
 package dev.galley.articles.account.persistence;
 
+import dev.galley.articles.account.domain.Makers;
 import dev.galley.articles.account.domain.Token;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.crypto.domain.Digest;
@@ -21,11 +22,13 @@ class TokenRow {
     String name;
     String hash;
     Instant createdAt;
+    String[] madeBy;
 
     @Nullable
     Instant revokedAt;
 
     Token token() {
-        return new Token(id, new Username(owner), name, new Digest(hash), createdAt);
+        return new Token(
+                id, new Username(owner), name, new Digest(hash), createdAt, new Makers(UsernamesColumn.read(madeBy)));
     }
 }

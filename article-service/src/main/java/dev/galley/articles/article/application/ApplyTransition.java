@@ -1,7 +1,9 @@
 package dev.galley.articles.article.application;
 
+import dev.galley.articles.account.application.Accounts;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.article.domain.Action;
+import dev.galley.articles.article.domain.ApprovalRule;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.ArticleRights;
@@ -10,6 +12,7 @@ import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.article.domain.Transition;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.article.domain.Workflow;
+import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.input.domain.Keywords;
 import io.smallrye.mutiny.Uni;
@@ -22,12 +25,15 @@ public class ApplyTransition {
 
     private final Workflow workflow;
     private final ArticleWriter writer;
+    private final Accounts accounts;
     private final Transactions transactions;
     private final Clock clock;
 
-    public ApplyTransition(Workflow workflow, ArticleWriter writer, Transactions transactions, Clock clock) {
+    public ApplyTransition(
+            Workflow workflow, ArticleWriter writer, Accounts accounts, Transactions transactions, Clock clock) {
         this.workflow = workflow;
         this.writer = writer;
+        this.accounts = accounts;
         this.transactions = transactions;
         this.clock = clock;
     }
@@ -40,7 +46,19 @@ public class ApplyTransition {
             precondition.check(versioned);
             Article after = workflow.after(versioned.article(), transition, caller.username(), clock.instant())
                     .orElseThrow(() -> rights.wrongState(Keywords.of(action)));
-            return writer.saveIfChanged(Step.of(action, after), versioned, after, caller, transition.comment());
+            return checkMakers(caller, action, after)
+                    .chain(() -> writer.saveIfChanged(
+                            Step.of(action, after), versioned, after, caller, transition.comment()));
         }));
+    }
+
+    private Uni<Void> checkMakers(Caller caller, Action action, Article article) {
+        if (action != Action.APPROVE || caller.makers().isEmpty()) {
+            return Unis.done();
+        }
+        ApprovalRule rule = new ApprovalRule(caller, article);
+        return accounts.findAll(rule.makersAndContributors())
+                .invoke(rule::requireNoMakerLinkedToContributor)
+                .replaceWithVoid();
     }
 }

@@ -39,8 +39,10 @@ public record ArticleRights(Caller caller, Article article) {
         if (!repeatsRequestForChanges(action)) {
             requireMaySee("article");
         }
-        if (action == Action.APPROVE && article.contributors().include(caller.username())) {
-            throw InReview.selfApproval();
+        if (action == Action.APPROVE) {
+            new ApprovalRule(caller, article).objection().ifPresent(objection -> {
+                throw objection;
+            });
         }
         if (!hasRoleFor(action)) {
             throw Refusal.forbidden("Only " + whoMay(action) + " may " + Keywords.of(action));
@@ -111,7 +113,7 @@ public record ArticleRights(Caller caller, Article article) {
     }
 
     private boolean canStillApprove() {
-        return !article.contributors().include(caller.username())
+        return new ApprovalRule(caller, article).objection().isEmpty()
                 && !article.details().isApprovedBy(caller.username());
     }
 

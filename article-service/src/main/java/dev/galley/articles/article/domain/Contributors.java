@@ -1,5 +1,6 @@
 package dev.galley.articles.article.domain;
 
+import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Username;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,6 +19,10 @@ public record Contributors(Username owner, Set<Username> everyone) {
 
     public boolean include(Username user) {
         return everyone.contains(user);
+    }
+
+    public boolean includeAnyAccountOf(Account user) {
+        return user.allUsernames().stream().anyMatch(this::include);
     }
 
     public Contributors with(Username editor) {

@@ -1,7 +1,9 @@
 package dev.galley.articles.article.pages;
 
 import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.article.domain.Approval;
+import dev.galley.articles.article.domain.ApprovalRule;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.domain.Workflow;
@@ -47,7 +49,14 @@ public record ActionPanel(List<String> allowed, String explanation, List<Approva
         int missing = Math.max(
                 1, workflow.approvalsNeeded() - article.details().approvals().size());
         boolean contributed = article.contributors().include(caller.username());
-        return "It needs " + DisplayFormats.withNoun(missing, "approval")
-                + (contributed ? " from someone who had no hand in it." : " to go on.");
+        String needs = "It needs " + DisplayFormats.withNoun(missing, "approval");
+        if (contributed) {
+            return needs + " from someone who had no hand in it.";
+        }
+        return new ApprovalRule(caller, article)
+                .objection()
+                .filter(objection -> caller.actsAs(Role.REVIEWER))
+                .map(objection -> needs + " that you cannot give. " + DisplayFormats.asSentence(objection.detail()))
+                .orElse(needs + " to go on.");
     }
 }

@@ -3,6 +3,7 @@ package dev.galley.articles.article.persistence;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.account.persistence.UsernamesColumn;
 import dev.galley.articles.article.domain.Approval;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
@@ -32,7 +33,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,8 +99,7 @@ class ArticleRow {
         row.attachments = AttachmentJson.write(article.manuscript());
         row.status = Keywords.of(article.status());
         row.owner = article.owner().value();
-        row.contributors =
-                article.contributors().everyone().stream().map(Username::value).toArray(String[]::new);
+        row.contributors = UsernamesColumn.write(article.contributors().everyone());
         row.reviewers =
                 article.reviewers().usernames().stream().map(Username::value).toArray(String[]::new);
         row.reviewDue = article.reviewers().due().orElse(null);
@@ -121,9 +120,7 @@ class ArticleRow {
         ArticleId key = new ArticleId(id);
         Manuscript manuscript =
                 new Manuscript(new Title(title), new Markdown(content), AttachmentJson.read(attachments));
-        Contributors people = new Contributors(
-                new Username(owner),
-                Arrays.stream(contributors).map(Username::new).collect(Collectors.toSet()));
+        Contributors people = new Contributors(new Username(owner), UsernamesColumn.read(contributors));
         NamedReviewers named = new NamedReviewers(
                 Arrays.stream(reviewers).map(Username::new).toList(), Optional.ofNullable(reviewDue));
         List<Approval> given = ApprovalJson.read(approvals);

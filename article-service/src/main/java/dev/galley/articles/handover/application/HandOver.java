@@ -25,7 +25,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Gives all that a leaving user owns to another and closes their account, in one transaction. Nothing is deleted. */
+/**
+ * Gives all that a leaving user owns to another and closes their account, in one transaction. Nothing is deleted. The two
+ * may be one person, so in a review the successor answers for what the closed account did.
+ */
 @Singleton
 public class HandOver {
 
@@ -73,7 +76,8 @@ public class HandOver {
                 .chain(leaver -> accounts.lock(to)
                         .map(found -> found.filter(Account::open)
                                 .orElseThrow(() -> Refusal.invalid("to", "must name a user whose account is open")))
-                        .chain(successor -> transferAll(caller, leaver.close(), successor))));
+                        .chain(successor -> transferAll(
+                                caller, leaver.close(), successor.withOtherAccounts(leaver.allUsernames())))));
     }
 
     private Uni<Outcome> transferAll(Caller admin, Account closed, Account successor) {
@@ -82,6 +86,7 @@ public class HandOver {
                 .call(owned -> Unis.forEachInOrder(owned, id -> transfer(admin, id, successor)))
                 .call(() -> files.handOver(closed.username(), successor.username()))
                 .call(() -> accounts.update(closed))
+                .call(() -> accounts.update(successor))
                 .call(() -> outbox.append(EventType.USER_CLOSED, clock.instant(), AccountEvents.userEvent(closed)))
                 .map(owned -> new Outcome(closed, successor, owned.size()));
     }

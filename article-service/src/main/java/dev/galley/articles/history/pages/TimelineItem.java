@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.galley.articles.article.domain.Step;
+import dev.galley.articles.history.application.HashChainHistoryWriter;
 import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.web.pages.DisplayFormats;
 import dev.galley.history.Entry;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param milestone whether the article's state changed
  * @param date the end of the embargo that was set
+ * @param madeBy who made the password or token that the step was taken with, if not its owner
  */
 public record TimelineItem(
         Instant time,
@@ -29,6 +31,7 @@ public record TimelineItem(
         boolean milestone,
         @Nullable String comment,
         @Nullable Instant date,
+        @Nullable String madeBy,
         String digest) {
 
     private static final Map<String, Step> STEPS =
@@ -69,6 +72,7 @@ public record TimelineItem(
                 stepOf(entry).equals(Optional.of(Step.SCHEDULED))
                         ? Instant.parse(detail(entry, "publicationDate"))
                         : null,
+                entry.details().get(HashChainHistoryWriter.CREDENTIAL_MADE_BY),
                 entry.digest().substring(0, 12));
     }
 

@@ -14,6 +14,7 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -84,7 +85,7 @@ public class IdempotentRequests {
         }
         String key = key();
         Digest keyHash = hashOf(key);
-        Digest request = Digest.ofFields(List.of(request().uri(), fingerprint));
+        Digest request = digestOf(fingerprint);
         ResponseCipher cipher = new ResponseCipher(
                 secret.deriveFromEach("answer", caller.get().username().key(), key), json);
         return transactions.atomically(() -> responses
@@ -97,6 +98,13 @@ public class IdempotentRequests {
                         keyHash,
                         new StoredResponses.StoredResponse(request, cipher.encrypt(answer)),
                         clock.instant())));
+    }
+
+    /** With the credential's makers, who could otherwise fetch a token that its owner made by repeating the request. */
+    private Digest digestOf(String fingerprint) {
+        List<String> fields = new ArrayList<>(List.of(request().uri(), fingerprint));
+        fields.addAll(caller.get().makers().names());
+        return Digest.ofFields(fields);
     }
 
     private static void replay(StoredResponses.StoredResponse first, Digest request, ResponseCipher cipher) {

@@ -6,6 +6,7 @@ import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.signin.domain.Password;
 import dev.galley.articles.signin.domain.PasswordPolicy;
 import dev.galley.articles.signin.domain.RateLimitKey;
+import dev.galley.articles.signin.domain.StoredPassword;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
@@ -27,21 +28,25 @@ public class ChangePassword {
     }
 
     public Uni<Boolean> isAvailableTo(Caller caller) {
-        return passwords.of(caller.username()).map(hash -> policy.enabled() && hash.isPresent());
+        return passwords.of(caller.username()).map(stored -> policy.enabled() && stored.isPresent());
     }
 
+    /** The new password keeps the makers of the current one, since any of them could be the one who changes it. */
     public Uni<ManageSessions.NewSession> change(Caller caller, Password current, Password next) {
         policy.requireEnabled();
         Account account = caller.user();
         return passwords
                 .of(account.username())
-                .call(hash -> passwordVerifier
-                        .verify(RateLimitKey.ofPasswordChanges(account), current, hash)
+                .call(stored -> passwordVerifier
+                        .verify(RateLimitKey.ofPasswordChanges(account), current, stored.map(StoredPassword::hash))
                         .invoke(ChangePassword::require))
-                .chain(hash -> setPassword.setAndSignIn(
+                .chain(stored -> setPassword.setAndSignIn(
                         account,
                         next,
-                        () -> passwords.of(account.username()).invoke(present -> require(present.equals(hash)))));
+                        () -> passwords
+                                .of(account.username())
+                                .invoke(present -> require(present.equals(stored)))
+                                .replaceWith(stored.orElseThrow().makers())));
     }
 
     private static void require(boolean right) {

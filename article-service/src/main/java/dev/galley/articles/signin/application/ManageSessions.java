@@ -3,11 +3,12 @@ package dev.galley.articles.signin.application;
 import dev.galley.articles.account.application.Accounts;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Makers;
 import dev.galley.articles.account.domain.TokenSecret;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.signin.domain.DeviceToken;
-import dev.galley.articles.signin.domain.PasswordHash;
 import dev.galley.articles.signin.domain.Session;
+import dev.galley.articles.signin.domain.StoredPassword;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -35,11 +36,13 @@ public class ManageSessions {
         this.clock = clock;
     }
 
-    Uni<NewSession> begin(Account account, Optional<PasswordHash> password) {
+    Uni<NewSession> begin(Account account, Optional<StoredPassword> password) {
         TokenSecret secret = TokenSecret.generate();
         Instant now = clock.instant();
-        return sessions.add(new Session(secret.hash(), account.username(), now, now))
-                .replaceWith(new NewSession(secret, password.map(DeviceToken::issue)));
+        Makers makers = password.map(StoredPassword::makers).orElse(Makers.NONE);
+        return sessions.add(new Session(secret.hash(), account.username(), now, now, makers))
+                .replaceWith(new NewSession(
+                        secret, password.map(StoredPassword::hash).map(DeviceToken::issue)));
     }
 
     /** The public, when the session is unknown or over, or its account is closed. */
@@ -61,7 +64,9 @@ public class ManageSessions {
 
     private Uni<Caller> resume(Session session, Instant now) {
         return accounts.find(session.owner())
-                .map(owner -> owner.filter(Account::open).map(Caller::of).orElse(Caller.PUBLIC))
+                .map(owner -> owner.filter(Account::open)
+                        .map(account -> Caller.of(account, session.makers()))
+                        .orElse(Caller.PUBLIC))
                 .call(() ->
                         session.shouldRecordUse(timeouts, now) ? sessions.recordUse(session.hash(), now) : Unis.done());
     }

@@ -1,14 +1,14 @@
 package dev.galley.articles.signin.application;
 
 import dev.galley.articles.account.domain.Username;
-import dev.galley.articles.signin.domain.PasswordHash;
+import dev.galley.articles.signin.domain.StoredPassword;
 import io.smallrye.mutiny.Uni;
 import java.util.Optional;
 
-/** The hashes of the accounts that have a password. */
+/** The passwords of the accounts that have one. */
 public interface Passwords {
 
-    Uni<Optional<PasswordHash>> of(Username owner);
+    Uni<Optional<StoredPassword>> of(Username owner);
 
-    Uni<Void> put(Username owner, PasswordHash hash);
+    Uni<Void> put(Username owner, StoredPassword password);
 }

@@ -3,6 +3,7 @@ package dev.galley.articles.signin.application;
 import dev.galley.articles.account.application.Accounts;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Login;
+import dev.galley.articles.account.domain.Makers;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.signin.domain.Password;
@@ -71,7 +72,15 @@ public class ResetPassword {
 
     /** Signs the holder in, so a link is also the way past a throttle that strangers keep shut. */
     public Uni<ManageSessions.NewSession> finish(String token, Password password) {
-        return ownerOf(token).chain(account -> setPassword.setAndSignIn(account, password, () -> ownerOf(token)));
+        return ownerOf(token)
+                .chain(account -> setPassword.setAndSignIn(
+                        account, password, () -> ownerOf(token).map(this::makersOfLinkTo)));
+    }
+
+    private Makers makersOfLinkTo(Account account) {
+        return account.addressChange()
+                .map(change -> change.makersOfLinkAt(clock.instant()))
+                .orElse(Makers.NONE);
     }
 
     private Uni<Void> mailIfLocal(Account account) {

@@ -1,18 +1,22 @@
 package dev.galley.articles.signin.application;
 
 import dev.galley.articles.account.application.Accounts;
+import dev.galley.articles.account.application.ManageAccounts;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Makers;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.signin.domain.Password;
-import dev.galley.articles.signin.domain.PasswordHash;
 import dev.galley.articles.signin.domain.PasswordPolicy;
+import dev.galley.articles.signin.domain.StoredPassword;
+import dev.galley.events.EventType;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -21,6 +25,7 @@ import java.util.function.Supplier;
 public class SetPassword {
 
     private final Accounts accounts;
+    private final ManageAccounts manageAccounts;
     private final Passwords passwords;
     private final PasswordLinks links;
     private final ManageSessions sessions;
@@ -31,6 +36,7 @@ public class SetPassword {
 
     public SetPassword(
             Accounts accounts,
+            ManageAccounts manageAccounts,
             Passwords passwords,
             PasswordLinks links,
             ManageSessions sessions,
@@ -39,6 +45,7 @@ public class SetPassword {
             PasswordPolicy policy,
             Transactions transactions) {
         this.accounts = accounts;
+        this.manageAccounts = manageAccounts;
         this.passwords = passwords;
         this.links = links;
         this.sessions = sessions;
@@ -50,7 +57,11 @@ public class SetPassword {
 
     public Uni<Void> setAsAdmin(Caller caller, Username username, Password password) {
         caller.require(Role.ADMIN);
-        return set(username, password);
+        return set(
+                username,
+                password,
+                caller.makersFor(username),
+                locked -> manageAccounts.announceCredential(EventType.USER_PASSWORD_SET, caller, locked));
     }
 
     /** For the first admin, whose later choice must outlast a restart. */
@@ -61,33 +72,48 @@ public class SetPassword {
                         .chain(present -> policy.enabled()
                                         && present.isEmpty()
                                         && found.filter(Account::open).isPresent()
-                                ? set(username, password)
+                                ? set(username, password, Makers.NONE, locked -> Unis.done())
                                 : Unis.done()));
     }
 
-    /** {@code stillEntitled} is asked under the account's lock, and fails if the right to do this has ended. */
-    Uni<ManageSessions.NewSession> setAndSignIn(Account account, Password password, Supplier<Uni<?>> stillEntitled) {
-        return replace(account, password, stillEntitled, hash -> sessions.begin(account, Optional.of(hash)));
+    /**
+     * {@code makersIfEntitled} is asked under the account's lock. It gives the new password's makers, and fails if the right to do this has ended.
+     */
+    Uni<ManageSessions.NewSession> setAndSignIn(
+            Account account, Password password, Supplier<Uni<Makers>> makersIfEntitled) {
+        return replace(
+                account, password, makersIfEntitled, (locked, stored) -> sessions.begin(locked, Optional.of(stored)));
     }
 
-    private Uni<Void> set(Username username, Password password) {
+    private Uni<Void> set(Username username, Password password, Makers makers, Function<Account, Uni<Void>> announce) {
         return accounts.find(username)
                 .map(found -> found.orElseThrow(Username::unknown))
                 .call(identities::requireNone)
-                .chain(account -> replace(account, password, Unis::done, hash -> Unis.done()));
+                .chain(account -> replace(
+                        account, password, () -> Unis.just(makers), (locked, stored) -> announce.apply(locked)));
     }
 
     private <T> Uni<T> replace(
-            Account account, Password password, Supplier<Uni<?>> check, Function<PasswordHash, Uni<T>> then) {
+            Account account,
+            Password password,
+            Supplier<Uni<Makers>> makers,
+            BiFunction<Account, StoredPassword, Uni<T>> then) {
         policy.requireEnabled();
         account.requireOpen();
         password.requireUnlike(account);
         return hasher.hash(password)
                 .chain(hash -> transactions.atomically(() -> accounts.lock(account.username())
-                        .call(check)
-                        .call(() -> passwords.put(account.username(), hash))
-                        .call(() -> links.removeAllOf(account.username()))
-                        .call(() -> sessions.endAllOf(account))
-                        .chain(locked -> then.apply(hash))));
+                        .map(Optional::orElseThrow)
+                        .chain(locked -> makers.get()
+                                .map(known -> new StoredPassword(hash, known))
+                                .call(stored -> store(locked, stored))
+                                .chain(stored -> then.apply(locked, stored)))));
+    }
+
+    private Uni<Void> store(Account account, StoredPassword password) {
+        return passwords
+                .put(account.username(), password)
+                .chain(() -> links.removeAllOf(account.username()))
+                .chain(() -> sessions.endAllOf(account));
     }
 }

@@ -11,6 +11,7 @@ import dev.galley.articles.signin.domain.Password;
 import dev.galley.articles.signin.domain.PasswordHash;
 import dev.galley.articles.signin.domain.PasswordPolicy;
 import dev.galley.articles.signin.domain.RateLimitKey;
+import dev.galley.articles.signin.domain.StoredPassword;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -50,6 +51,7 @@ public class SignIn {
         return accounts.findOpen(login)
                 .chain(account -> passwords
                         .of(account.map(Account::username).orElse(NOBODY))
+                        .map(stored -> stored.map(StoredPassword::hash))
                         .chain(hash -> passwordVerifier
                                 .verify(keyOf(login, deviceToken, hash), password, hash)
                                 .chain(right -> right
@@ -69,7 +71,7 @@ public class SignIn {
             Account account, Optional<PasswordHash> compared) {
         return transactions.atomically(() -> accounts.lockShared(account.username())
                 .chain(() -> passwords.of(account.username()))
-                .chain(present -> present.equals(compared)
+                .chain(present -> present.map(StoredPassword::hash).equals(compared)
                         ? sessions.begin(account, present).map(Optional::of)
                         : Unis.just(Optional.<ManageSessions.NewSession>empty())));
     }

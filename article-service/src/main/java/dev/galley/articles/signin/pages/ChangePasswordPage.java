@@ -34,8 +34,9 @@ public class ChangePasswordPage {
     @GET
     public Uni<Response> show(@Context HttpServerRequest request) {
         String username = caller.get().username().value();
+        String madeBy = caller.get().makers().joined();
         return change.isAvailableTo(caller.get())
-                .map(open -> pages.render(request, Templates.change(open, username, Password.MIN_LENGTH)));
+                .map(open -> pages.render(request, Templates.change(open, username, madeBy, Password.MIN_LENGTH)));
     }
 
     @POST

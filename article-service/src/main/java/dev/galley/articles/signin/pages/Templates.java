@@ -18,5 +18,5 @@ final class Templates {
 
     static native TemplateInstance linkEnded();
 
-    static native TemplateInstance change(boolean possible, String username, int minLength);
+    static native TemplateInstance change(boolean possible, String username, String madeBy, int minLength);
 }

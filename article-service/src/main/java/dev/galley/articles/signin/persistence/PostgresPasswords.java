@@ -1,9 +1,10 @@
 package dev.galley.articles.signin.persistence;
 
 import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.account.persistence.UsernamesColumn;
 import dev.galley.articles.database.persistence.Database;
 import dev.galley.articles.signin.application.Passwords;
-import dev.galley.articles.signin.domain.PasswordHash;
+import dev.galley.articles.signin.domain.StoredPassword;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -21,16 +22,24 @@ public class PostgresPasswords implements Passwords {
     }
 
     @Override
-    public Uni<Optional<PasswordHash>> of(Username owner) {
-        return database.get(PasswordRow.class, owner.value(), LockMode.NONE, row -> new PasswordHash(row.hash));
+    public Uni<Optional<StoredPassword>> of(Username owner) {
+        return database.get(PasswordRow.class, owner.value(), LockMode.NONE, PasswordRow::password);
     }
 
     @Override
-    public Uni<Void> put(Username owner, PasswordHash hash) {
-        return database.execute("""
-                insert into passwords (owner, hash) values (:owner, :hash)
-                on conflict (owner) do update set hash = excluded.hash
-                """, Map.of("owner", owner.value(), "hash", hash.encoded()))
+    public Uni<Void> put(Username owner, StoredPassword password) {
+        return database.execute(
+                        """
+                insert into passwords (owner, hash, made_by) values (:owner, :hash, :makers)
+                on conflict (owner) do update set hash = excluded.hash, made_by = excluded.made_by
+                """,
+                        Map.of(
+                                "owner",
+                                owner.value(),
+                                "hash",
+                                password.hash().encoded(),
+                                "makers",
+                                UsernamesColumn.write(password.makers().usernames())))
                 .replaceWithVoid();
     }
 }

@@ -1,6 +1,8 @@
 package dev.galley.articles.signin.persistence;
 
+import dev.galley.articles.account.domain.Makers;
 import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.account.persistence.UsernamesColumn;
 import dev.galley.articles.crypto.domain.Digest;
 import dev.galley.articles.signin.domain.Session;
 import jakarta.persistence.Entity;
@@ -18,6 +20,7 @@ class SessionRow {
     String owner;
     Instant startedAt;
     Instant seenAt;
+    String[] madeBy;
 
     static SessionRow of(Session session) {
         SessionRow row = new SessionRow();
@@ -25,10 +28,12 @@ class SessionRow {
         row.owner = session.owner().value();
         row.startedAt = session.startedAt();
         row.seenAt = session.seenAt();
+        row.madeBy = UsernamesColumn.write(session.makers().usernames());
         return row;
     }
 
     Session session() {
-        return new Session(new Digest(hash), new Username(owner), startedAt, seenAt);
+        return new Session(
+                new Digest(hash), new Username(owner), startedAt, seenAt, new Makers(UsernamesColumn.read(madeBy)));
     }
 }

@@ -3,11 +3,15 @@ package dev.galley.articles.account.application;
 import static dev.galley.articles.account.domain.Role.ADMIN;
 import static dev.galley.articles.account.domain.Role.AUTHOR;
 import static dev.galley.articles.account.domain.Role.EDITOR;
+import static dev.galley.articles.fixture.Examples.MAKERS;
+import static dev.galley.articles.fixture.Examples.NOW;
 import static dev.galley.articles.fixture.TestEventLoop.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.AddressChange;
+import dev.galley.articles.account.domain.Makers;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.fixture.Examples;
@@ -78,6 +82,29 @@ public abstract class AccountsContract {
 
         assertThat(run(accounts.actingAs(EDITOR))).contains(admin).doesNotContain(closed, author);
         assertThat(PagedLists.readAll(1, accounts::list)).endsWith(author, admin, closed);
+    }
+
+    @Test
+    void anUpdateKeepsTheOtherAccountsAndTheChangeOfAddress() {
+        Account changed = add("author", AUTHOR)
+                .withOtherAccounts(MAKERS.usernames())
+                .with(new AddressChange(new EmailAddress("Old@example.org"), MAKERS, NOW));
+
+        run(accounts.update(changed));
+
+        assertThat(run(accounts.find(changed.username()))).contains(changed);
+    }
+
+    @Test
+    void anAddressWasFormerlyHeldByAnAccountThatClosedOrWasGivenAnother() {
+        Account closed = add("Closed", AUTHOR).close();
+        Account moved = add("moved", AUTHOR).with(new AddressChange(closed.email(), Makers.NONE, NOW));
+        assertThat(run(accounts.formerHoldersOf(closed.email()))).isEmpty();
+
+        run(accounts.update(closed));
+        run(accounts.update(moved));
+
+        assertThat(run(accounts.formerHoldersOf(closed.email()))).containsExactlyInAnyOrder(closed, moved);
     }
 
     private Account add(String prefix, Role role) {

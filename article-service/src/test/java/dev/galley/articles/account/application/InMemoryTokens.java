@@ -1,6 +1,7 @@
 package dev.galley.articles.account.application;
 
 import dev.galley.articles.account.domain.Account;
+import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Token;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.async.application.Unis;
@@ -31,12 +32,14 @@ public final class InMemoryTokens implements Tokens {
     }
 
     @Override
-    public Uni<Optional<Account>> ownerOf(Digest hash) {
+    public Uni<Optional<Caller>> callerWith(Digest hash) {
         return table.find(hash)
                 .chain(found -> found.filter(stored -> !stored.revoked())
-                        .map(stored -> accounts.find(stored.token().owner()))
-                        .orElseGet(() -> Unis.just(Optional.empty())))
-                .map(owner -> owner.filter(Account::open));
+                        .map(stored -> accounts.find(stored.token().owner())
+                                .map(owner -> owner.filter(Account::open)
+                                        .map(account -> Caller.of(
+                                                account, stored.token().makers()))))
+                        .orElseGet(() -> Unis.just(Optional.empty())));
     }
 
     @Override

@@ -49,7 +49,7 @@ class ManageTokensTest extends UseCaseTest {
 
         TokenSecret fromAdmin =
                 await(tokens.issue(admin, author.username(), "theirs")).secret();
-        assertThat(await(authenticate.callerFor(fromAdmin))).isEqualTo(author);
+        assertThat(await(authenticate.callerFor(fromAdmin)).username()).isEqualTo(author.username());
     }
 
     @Test

@@ -20,7 +20,10 @@ class ChangePasswordTest extends SignInUseCaseTest {
     void aChangeEndsTheOldPasswordAndEverySessionButTheNewOne() {
         ManageSessions.NewSession newSession = await(passwords.change(author, PASSWORD, NEW_PASSWORD));
 
-        assertThat(List.of(oldSession, newSession)).map(this::callerOf).containsExactly(Caller.PUBLIC, author);
+        assertThat(List.of(oldSession, newSession))
+                .map(this::callerOf)
+                .map(Caller::isSignedIn)
+                .containsExactly(false, true);
         assertThat(await(signIn("author", PASSWORD))).isEmpty();
         assertThat(await(signIn("author", NEW_PASSWORD))).isPresent();
     }

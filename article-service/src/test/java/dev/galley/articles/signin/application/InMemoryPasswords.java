@@ -3,13 +3,13 @@ package dev.galley.articles.signin.application;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.database.application.InMemoryTransactions;
 import dev.galley.articles.fixture.InMemoryTable;
-import dev.galley.articles.signin.domain.PasswordHash;
+import dev.galley.articles.signin.domain.StoredPassword;
 import io.smallrye.mutiny.Uni;
 import java.util.Optional;
 
 public final class InMemoryPasswords implements Passwords {
 
-    private record Stored(Username owner, PasswordHash hash) {}
+    private record Stored(Username owner, StoredPassword password) {}
 
     private final InMemoryTable<Username, Stored> table;
 
@@ -18,12 +18,12 @@ public final class InMemoryPasswords implements Passwords {
     }
 
     @Override
-    public Uni<Optional<PasswordHash>> of(Username owner) {
-        return table.find(owner).map(found -> found.map(Stored::hash));
+    public Uni<Optional<StoredPassword>> of(Username owner) {
+        return table.find(owner).map(found -> found.map(Stored::password));
     }
 
     @Override
-    public Uni<Void> put(Username owner, PasswordHash hash) {
-        return table.put(new Stored(owner, hash));
+    public Uni<Void> put(Username owner, StoredPassword password) {
+        return table.put(new Stored(owner, password));
     }
 }

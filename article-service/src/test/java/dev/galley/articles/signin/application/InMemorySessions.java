@@ -31,7 +31,7 @@ public final class InMemorySessions implements Sessions {
     public Uni<Void> recordUse(Digest hash, Instant now) {
         return table.updateWhere(
                 session -> session.hash().equals(hash),
-                session -> new Session(hash, session.owner(), session.startedAt(), now));
+                session -> new Session(hash, session.owner(), session.startedAt(), now, session.makers()));
     }
 
     @Override

@@ -35,7 +35,7 @@ class ManageSessionsTest extends SignInUseCaseTest {
         Instant end = NOW.plus(TestSettings.SESSION_LIFETIME);
         for (Instant time = NOW; time.isBefore(end); time = time.plus(ALMOST_IDLE)) {
             clock.moveTo(time);
-            assertThat(callerOf(session)).isEqualTo(author);
+            assertThat(callerOf(session).username()).isEqualTo(author.username());
         }
 
         clock.moveTo(end);
@@ -49,7 +49,10 @@ class ManageSessionsTest extends SignInUseCaseTest {
 
         await(galley.get(ManageSessions.class).end(session.secret()));
 
-        assertThat(List.of(session, other)).map(this::callerOf).containsExactly(Caller.PUBLIC, author);
+        assertThat(List.of(session, other))
+                .map(this::callerOf)
+                .map(Caller::isSignedIn)
+                .containsExactly(false, true);
     }
 
     @Test
@@ -72,6 +75,6 @@ class ManageSessionsTest extends SignInUseCaseTest {
 
         assertThat(await(database.sessions.find(session.secret().hash()))).isEmpty();
         assertThat(await(database.passwordLinks.find(link))).isEmpty();
-        assertThat(callerOf(valid)).isEqualTo(editor);
+        assertThat(callerOf(valid).username()).isEqualTo(editor.username());
     }
 }

@@ -1,11 +1,14 @@
 package dev.galley.articles.signin.application;
 
+import static dev.galley.articles.fixture.Examples.MAKERS;
 import static dev.galley.articles.fixture.TestEventLoop.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.articles.account.domain.Makers;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.fixture.StoredExamples;
 import dev.galley.articles.signin.domain.PasswordHash;
+import dev.galley.articles.signin.domain.StoredPassword;
 import org.junit.jupiter.api.Test;
 
 public abstract class PasswordsContract {
@@ -19,13 +22,14 @@ public abstract class PasswordsContract {
     }
 
     @Test
-    void anAccountHasOnlyTheHashThatWasPutLast() {
+    void anAccountHasOnlyThePasswordThatWasPutLast() {
         Username owner = stored.username();
 
-        run(passwords.put(owner, new PasswordHash("old")));
-        run(passwords.put(owner, new PasswordHash("new")));
+        StoredPassword newer = new StoredPassword(new PasswordHash("new"), MAKERS);
+        run(passwords.put(owner, new StoredPassword(new PasswordHash("old"), Makers.NONE)));
+        run(passwords.put(owner, newer));
 
-        assertThat(run(passwords.of(owner))).contains(new PasswordHash("new"));
+        assertThat(run(passwords.of(owner))).contains(newer);
         assertThat(run(passwords.of(stored.username()))).isEmpty();
     }
 }

@@ -1,6 +1,7 @@
 package dev.galley.articles.signin.application;
 
 import static dev.galley.articles.fixture.Examples.LATER;
+import static dev.galley.articles.fixture.Examples.MAKERS;
 import static dev.galley.articles.fixture.Examples.NOW;
 import static dev.galley.articles.fixture.TestEventLoop.run;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -31,7 +32,7 @@ public abstract class SessionsContract {
         run(sessions.recordUse(session.hash(), LATER));
 
         assertThat(run(sessions.find(session.hash())))
-                .contains(new Session(session.hash(), session.owner(), NOW, LATER));
+                .contains(new Session(session.hash(), session.owner(), NOW, LATER, MAKERS));
     }
 
     @Test
@@ -60,7 +61,7 @@ public abstract class SessionsContract {
     }
 
     private Session add(Username owner, Instant startedAt, Instant seenAt) {
-        Session session = new Session(TokenSecret.generate().hash(), owner, startedAt, seenAt);
+        Session session = new Session(TokenSecret.generate().hash(), owner, startedAt, seenAt, MAKERS);
         run(sessions.add(session));
         return session;
     }

@@ -5,6 +5,7 @@ import static dev.galley.articles.fixture.Outcomes.await;
 import static dev.galley.articles.input.domain.Refusal.Kind.THROTTLED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Login;
 import dev.galley.articles.fixture.TestSettings;
 import dev.galley.articles.signin.domain.Password;
@@ -22,7 +23,9 @@ class SignInTest extends SignInUseCaseTest {
     @ParameterizedTest
     @ValueSource(strings = {"author", " AUTHOR ", "Author@Example.org"})
     void theUsernameOrTheAddressSignsInInAnyCase(String login) {
-        assertThat(await(signIn(login, PASSWORD)).map(this::callerOf)).contains(author);
+        assertThat(await(signIn(login, PASSWORD)).map(this::callerOf))
+                .map(Caller::username)
+                .contains(author.username());
     }
 
     @Test

@@ -15,7 +15,6 @@ import dev.galley.events.Event;
 import dev.galley.events.LinkTokens;
 import dev.galley.events.PasswordLinkEvent;
 import io.smallrye.mutiny.Uni;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -48,11 +47,14 @@ abstract class SignInUseCaseTest extends UseCaseTest {
         return await(galley.get(ManageSessions.class).resume(session.secret()));
     }
 
-    /** The token of the link that the newest event has had mailed. */
+    /** The token of the link that was mailed last. */
     final String mailedToken() {
-        List<Event> events = outbox.events();
-        PasswordLinkEvent newest =
-                (PasswordLinkEvent) events.get(events.size() - 1).data();
+        PasswordLinkEvent newest = outbox.events().stream()
+                .map(Event::data)
+                .filter(PasswordLinkEvent.class::isInstance)
+                .map(PasswordLinkEvent.class::cast)
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
         return galley.get(LinkTokens.class).forPasswords().tokenOf(newest.linkId());
     }
 
