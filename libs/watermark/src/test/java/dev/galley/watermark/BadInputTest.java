@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.galley.watermark.RefusedException.Kind;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +39,10 @@ class BadInputTest {
                 damage("a wrong startxref", pdf -> pdf.replaceFirst("startxref\\s+\\d+", "startxref\n7")),
                 damage("shifted offsets", pdf -> pdf.replaceFirst("endobj", "endobj\n% a few more bytes")),
                 damage("junk before the header", pdf -> "HTTP/1.1 200 OK\r\n\r\n" + pdf),
+                damage("3,000 bytes of text before the header", pdf -> "Warning: 3 of 4\n".repeat(200) + pdf),
+                damage("a web page before the header", pdf -> "<html>" + "<br>".repeat(9000) + pdf),
+                damage("binary bytes before the header", pdf -> "\1\2".repeat(2000) + pdf),
+                damage("an older file before the header", pdf -> "1 0 obj null endobj\n".repeat(99) + pdf),
                 damage("padding after the end", pdf -> pdf + "\0".repeat(100_000)),
                 damage("no end marker", pdf -> pdf.replace("%%EOF", "")),
                 damage("no cross-references", pdf -> pdf.replaceFirst("(?s)\nxref.*trailer", "\ntrailer")),
@@ -53,6 +60,21 @@ class BadInputTest {
             assertThat(Pdfs.texts(Pdfs.marked(Pdfs.edited(pdf, damage), MARK.withPosition(Position.BOTTOM))))
                     .containsExactly("One " + Pdfs.TEXT, Pdfs.TEXT);
         }
+    }
+
+    @Test
+    void aCopyWithBytesBeforeItsHeaderIsTraced(@TempDir Path folder) throws IOException {
+        byte[] copy = Pdfs.copy(Pdfs.blank(1), MARK, Pdfs.ADA, folder);
+        Path found = Files.write(folder.resolve("found"), Pdfs.edited(copy, pdf -> "junk\n".repeat(900) + pdf));
+
+        assertThat(ENGINE.trace(found)).containsExactly(Pdfs.ADA.code());
+    }
+
+    @Test
+    void aTextThatOnlyMentionsTheHeaderIsAText() {
+        byte[] text = ("words ".repeat(500) + "%PDF-1.4 is how one begins").getBytes(UTF_8);
+
+        assertRefused(ENGINE, text, MARK, Kind.UNSUPPORTED_TYPE, "text");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.galley.watermark.internal.io;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -16,6 +17,8 @@ public final class AtomicFile {
         T writeTo(OutputStream out) throws IOException;
     }
 
+    private static final int BUFFER = 64 << 10;
+
     private AtomicFile() {}
 
     public static <T> T write(Path target, Path source, Contents<T> contents) throws IOException {
@@ -27,7 +30,8 @@ public final class AtomicFile {
                 ".galley-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         try {
             T result;
-            try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), BUFFER)) {
                 result = contents.writeTo(out);
             }
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);

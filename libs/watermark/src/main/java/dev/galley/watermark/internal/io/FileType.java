@@ -45,11 +45,16 @@ public enum FileType {
     }
 
     public static FileType of(SourceFile source) {
+        if (source.startsWith(0, PdfHeader.MARKER)) {
+            return PDF;
+        }
         String head = source.text(0, HEAD_LENGTH);
-        return Arrays.stream(values())
+        FileType found = Arrays.stream(values())
                 .filter(type -> type.magicBytes.matcher(head).lookingAt())
                 .findFirst()
                 .orElse(UNKNOWN);
+        boolean couldBeAnything = found == HTML || found == TEXT || found == UNKNOWN;
+        return couldBeAnything && PdfHeader.followsOtherBytes(source) ? PDF : found;
     }
 
     public RefusedException unsupported() {

@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.io.RandomAccessReadView;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +76,34 @@ public final class SourceFile implements RandomAccessRead {
 
     /** A range of the file as one character a byte. It is shorter if the file ends first. */
     public String text(long start, int count) {
-        byte[] bytes = new byte[count];
-        seek(start);
-        return new String(bytes, 0, Math.max(0, read(bytes, 0, count)), ISO_8859_1);
+        return new String(bytes(start, count), ISO_8859_1);
+    }
+
+    /** A copy of a range of the file. It is shorter if the file ends first. */
+    public byte[] bytes(long start, int count) {
+        long from = Math.min(start, length);
+        int size = (int) Math.min(count, length - from);
+        if (file == null) {
+            return Arrays.copyOfRange(window, (int) from, (int) from + size);
+        }
+        byte[] bytes = new byte[size];
+        fill(ByteBuffer.wrap(bytes), from);
+        return bytes;
+    }
+
+    public boolean startsWith(long start, String text) {
+        byte[] found = bytes(start, text.length());
+        for (int i = 0; i < found.length; i++) {
+            if (found[i] != text.charAt(i)) {
+                return false;
+            }
+        }
+        return found.length == text.length();
+    }
+
+    /** All of the file, not to be changed, or null if it is too large to be held in memory. */
+    public byte @Nullable [] inMemory() {
+        return file == null ? window : null;
     }
 
     /** Passes a range of the file to a sink, without a buffer in between if the file is in memory. */

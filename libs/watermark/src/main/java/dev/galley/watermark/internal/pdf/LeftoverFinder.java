@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.galley.watermark.Finding.Kind;
 import dev.galley.watermark.internal.marker.MarkResultBuilder;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
+import dev.galley.watermark.internal.pdf.write.DictionaryEdit;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -48,7 +49,11 @@ final class LeftoverFinder {
         this.propertiesNameAuthor = !file.info(COSName.AUTHOR).isBlank() || xmpNamesAuthor(file);
     }
 
-    void inspect(COSDictionary object) {
+    DictionaryEdit inspection() {
+        return new DictionaryEdit(Set.of(COSName.EF, COSName.RECT), this::inspect);
+    }
+
+    private void inspect(COSDictionary object) {
         if (object.containsKey(COSName.EF)) {
             attachments++;
         } else if (object.containsKey(COSName.RECT)

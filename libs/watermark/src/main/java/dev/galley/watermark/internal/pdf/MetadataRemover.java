@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 
 import dev.galley.watermark.internal.pdf.read.PdfFile;
 import dev.galley.watermark.internal.pdf.read.StreamCipher;
+import dev.galley.watermark.internal.pdf.write.DictionaryEdit;
 import dev.galley.watermark.internal.pdf.write.NewObjects;
 import dev.galley.watermark.internal.pdf.write.NewStream;
 import dev.galley.watermark.internal.pdf.write.Reference;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
@@ -52,6 +54,10 @@ final class MetadataRemover {
 
     private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
 
+    static final DictionaryEdit FROM_OBJECTS = new DictionaryEdit(
+            Stream.concat(REVEALING_KEYS.stream(), Stream.of(COSName.METADATA)).collect(Collectors.toSet()),
+            MetadataRemover::removeFromObject);
+
     private MetadataRemover() {}
 
     /** Leaves only what PDF/A and PDF/UA require: the claim itself and, for PDF/UA, the old title or the new. */
@@ -75,7 +81,7 @@ final class MetadataRemover {
     }
 
     /** Pages, pictures and fonts can carry XMP of their own, and editors leave their private data on pages and forms. */
-    static void removeFromObject(COSDictionary object) {
+    private static void removeFromObject(COSDictionary object) {
         if (object.getDictionaryObject(COSName.METADATA) instanceof COSStream stream
                 && !stream.containsKey(COSName.BBOX)
                 && !stream.containsKey(COSName.WIDTH)) {

@@ -9,6 +9,7 @@ import dev.galley.watermark.internal.marker.MarkResultBuilder;
 import dev.galley.watermark.internal.marker.MarkingJob;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
 import dev.galley.watermark.internal.pdf.read.PdfPage;
+import dev.galley.watermark.internal.pdf.write.DictionaryEdit;
 import dev.galley.watermark.internal.pdf.write.NewObjects;
 import dev.galley.watermark.internal.pdf.write.PartWriter;
 import dev.galley.watermark.internal.pdf.write.PdfRewriter;
@@ -16,8 +17,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +46,9 @@ final class PdfMarkingJob {
             result.addFinding(Finding.Kind.NO_PERSONAL_COPIES, note);
         });
         int pages = stamp(null);
-        rewriter(job.replacementTitle().isPresent(), target).writeWhole();
-        return collectNotes().build(PdfMarker.MEDIA_TYPE, pages);
+        PdfRewriter rewriter = rewriter(job.replacementTitle().isPresent(), target);
+        rewriter.writeWhole();
+        return collectNotes(rewriter).build(PdfMarker.MEDIA_TYPE, pages);
     }
 
     Copies writeBase(OutputStream target) throws IOException {
@@ -62,21 +62,16 @@ final class PdfMarkingJob {
         String treeRoot = recipientObjects.detachPageTree(file.catalog(), rewriter);
         PartWriter base = rewriter.writeBase();
         return new PdfCopies(
-                base, recipientObjects, treeRoot, standards.colorMode(), job.shaper(), collectNotes(), pages);
+                base, recipientObjects, treeRoot, standards.colorMode(), job.shaper(), collectNotes(rewriter), pages);
     }
 
     private PdfRewriter rewriter(boolean removeMetadata, OutputStream target) {
-        Consumer<COSDictionary> edit = this::beforeWriting;
+        DictionaryEdit edit = signatures.edit().andThen(leftovers.inspection());
         if (removeMetadata) {
             MetadataRemover.removeFromDocument(file, standards, job.replacementTitle(), newObjects);
-            edit = edit.andThen(MetadataRemover::removeFromObject);
+            edit = edit.andThen(MetadataRemover.FROM_OBJECTS);
         }
         return new PdfRewriter(file, newObjects, edit, target);
-    }
-
-    private void beforeWriting(COSDictionary object) {
-        signatures.removeFrom(object);
-        leftovers.inspect(object);
     }
 
     /** A note if a viewer would show the reader something other than the marked pages. */
@@ -95,11 +90,16 @@ final class PdfMarkingJob {
     private int stamp(@Nullable RecipientObjects recipientObjects) {
         List<PdfPage> pages = file.pages();
         job.layout().requireSelectedPage(pages.size());
+        // A thumbnail shows its page without the mark, and viewers draw their own.
+        pages.forEach(page -> page.dictionary().removeItem(COSName.THUMB));
         new PageStamper(job, file, pages, newObjects, standards.colorMode(), recipientObjects).stamp();
         return pages.size();
     }
 
-    private MarkResultBuilder collectNotes() {
+    private MarkResultBuilder collectNotes(PdfRewriter rewriter) {
+        if (rewriter.droppedDeletedPages()) {
+            result.addNote("the PDF still held a deleted page, which was dropped");
+        }
         if (signatures.wereFound()) {
             String note = "the digital signature was removed, since marking would break it; its appearance is kept";
             result.addNote(note);

@@ -3,6 +3,8 @@ package dev.galley.watermark.internal.pdf;
 import dev.galley.watermark.RefusedException;
 import dev.galley.watermark.RefusedException.Kind;
 import dev.galley.watermark.SignaturePolicy;
+import dev.galley.watermark.internal.pdf.write.DictionaryEdit;
+import java.util.Set;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
@@ -32,7 +34,11 @@ final class SignatureRemover {
         }
     }
 
-    void removeFrom(COSDictionary object) {
+    DictionaryEdit edit() {
+        return new DictionaryEdit(Set.of(COSName.V), this::removeFrom);
+    }
+
+    private void removeFrom(COSDictionary object) {
         COSDictionary value = object.getCOSDictionary(COSName.V);
         if (value != null && value.containsKey(COSName.BYTERANGE)) {
             remove(object, COSName.V);

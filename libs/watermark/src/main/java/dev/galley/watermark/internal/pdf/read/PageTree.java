@@ -4,6 +4,7 @@ import dev.galley.watermark.internal.io.ResourceBudget;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -51,8 +52,8 @@ final class PageTree {
 
     private PageTree() {}
 
-    /** A page that the tree lists twice comes once. */
-    static List<PdfPage> pages(COSDictionary catalog, ResourceBudget budget) {
+    /** A page that the tree lists twice comes once. The numbers of the tree's objects are added to the set. */
+    static List<PdfPage> pages(COSDictionary catalog, ResourceBudget budget, BitSet numbers) {
         COSDictionary root = catalog.getCOSDictionary(COSName.PAGES);
         if (root == null) {
             throw PdfFile.damaged("it has no page tree");
@@ -60,12 +61,14 @@ final class PageTree {
         List<PdfPage> pages = new ArrayList<>();
         Set<COSDictionary> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Node> pending = new ArrayDeque<>(List.of(new Node(catalog, null, null, null, 0).child(root)));
+        addNumber(catalog, numbers);
         boolean kidsMissing = false;
         while (!pending.isEmpty()) {
             Node node = pending.pop();
             if (!seen.add(node.dictionary())) {
                 continue;
             }
+            addNumber(node.dictionary(), numbers);
             COSArray kids = node.dictionary().getCOSArray(COSName.KIDS);
             COSName type = node.dictionary().getCOSName(COSName.TYPE);
             if (COSName.PAGE.equals(type) || (kids == null && !COSName.PAGES.equals(type))) {
@@ -90,5 +93,11 @@ final class PageTree {
                     "only " + pages.size() + " of its " + root.getInt(COSName.COUNT) + " pages are there");
         }
         return pages;
+    }
+
+    private static void addNumber(COSDictionary node, BitSet numbers) {
+        if (node.getKey() != null) {
+            numbers.set((int) node.getKey().getNumber());
+        }
     }
 }

@@ -1,9 +1,11 @@
 package dev.galley.watermark.internal.pdf.read;
 
 import dev.galley.watermark.internal.io.ByteSink;
+import dev.galley.watermark.internal.io.PdfHeader;
 import dev.galley.watermark.internal.io.SourceFile;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.io.RandomAccessRead;
@@ -17,7 +19,7 @@ public final class StoredStream extends COSStream {
     private final StreamDecoder decoder;
     private boolean decryptedByPdfBox;
 
-    StoredStream(COSDictionary entries, SourceFile file, long start, long length, StreamDecoder decoder)
+    private StoredStream(COSDictionary entries, SourceFile file, long start, long length, StreamDecoder decoder)
             throws IOException {
         super(null, file.createView(start, length));
         this.file = file;
@@ -28,9 +30,17 @@ public final class StoredStream extends COSStream {
         setKey(entries.getKey());
     }
 
+    static StoredStream of(COSDictionary entries, SourceFile file, long start, long length, StreamDecoder decoder) {
+        try {
+            return new StoredStream(entries, file, start, length, decoder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Whether the stream is an uncompressed PDF, at whose own {@code %%EOF} the outer file could be cut. */
     public boolean isPlainPdf() {
-        return getFilters() == null && length > 5 && file.text(start, 5).equals("%PDF-");
+        return getFilters() == null && length > 5 && file.startsWith(start, PdfHeader.MARKER);
     }
 
     public long storedLength() {

@@ -2,6 +2,7 @@ package dev.galley.watermark.internal.pdf.read;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.galley.watermark.RefusedException;
 import dev.galley.watermark.internal.io.ByteSink;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -11,9 +12,11 @@ import java.util.Arrays;
 import javax.crypto.Cipher;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObjectKey;
 import org.apache.pdfbox.pdmodel.encryption.PDEncryption;
+import org.apache.pdfbox.pdmodel.encryption.StandardDecryptionMaterial;
 import org.jspecify.annotations.Nullable;
 
 /** The cipher of an encrypted file's streams (ISO 32000-2, 7.6.3). Safe to share between threads. */
@@ -35,17 +38,32 @@ public final class StreamCipher {
     }
 
     /** Null for a file that leaves its streams in the clear. */
-    static @Nullable StreamCipher of(PDEncryption encryption) throws IOException {
+    static @Nullable StreamCipher of(COSDictionary trailer) throws IOException {
+        COSDictionary entries = trailer.getCOSDictionary(COSName.ENCRYPT);
+        if (entries == null) {
+            return null;
+        }
+        requireStandardHandler(entries);
+        PDEncryption encryption = new PDEncryption(entries);
+        var handler = encryption.getSecurityHandler();
+        handler.prepareForDecryption(encryption, trailer.getCOSArray(COSName.ID), new StandardDecryptionMaterial(""));
         boolean cryptFilters = encryption.getVersion() >= 4;
         if (cryptFilters && COSName.IDENTITY.equals(encryption.getStreamFilterName())) {
             return null;
         }
-        var handler = encryption.getSecurityHandler();
         return new StreamCipher(
                 handler.getEncryptionKey(),
                 handler.isAES(),
                 !cryptFilters || encryption.isEncryptMetaData(),
                 !cryptFilters || encryption.getStringFilterName().equals(encryption.getStreamFilterName()));
+    }
+
+    static void requireStandardHandler(@Nullable COSDictionary encryption) {
+        if (encryption != null && !"Standard".equals(encryption.getNameAsString(COSName.FILTER))) {
+            throw new RefusedException(
+                    RefusedException.Kind.NEEDS_PASSWORD,
+                    "the PDF needs a certificate or a rights-management plug-in to open");
+        }
     }
 
     public boolean coversMetadata() {

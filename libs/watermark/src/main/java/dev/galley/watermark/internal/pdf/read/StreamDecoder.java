@@ -15,10 +15,9 @@ public final class StreamDecoder implements AutoCloseable {
     private static final int CHUNK = 8 << 10;
 
     private final ResourceBudget budget;
-    private final Inflater inflater = new Inflater(true);
-
-    private final byte[] binary = new byte[CHUNK];
-    private final byte[] inflated = new byte[CHUNK];
+    private @Nullable Inflater inflater;
+    private byte[] binary = {};
+    private byte[] inflated = {};
     private @Nullable StreamCipher cipher;
 
     StreamDecoder(ResourceBudget budget) {
@@ -50,9 +49,10 @@ public final class StreamDecoder implements AutoCloseable {
             COSName filter = filters.get(i);
             boolean once = filters.indexOf(filter) == i;
             if (filter.equals(COSName.ASCII85_DECODE) && once) {
+                binary = binary.length == 0 ? new byte[CHUNK] : binary;
                 sink = new Ascii85Filter(binary, i == filters.size() - 1 ? counted(sink) : sink);
             } else if (filter.equals(COSName.FLATE_DECODE) && once && plain) {
-                sink = new FlateFilter(inflater, inflated, counted(sink));
+                sink = inflating(counted(sink));
             } else if (!filter.equals(COSName.CRYPT)) {
                 sink = new PdfBoxFilter(filter, stream, i, counted(sink));
             }
@@ -61,6 +61,14 @@ public final class StreamDecoder implements AutoCloseable {
             sink = counted(sink);
         }
         return cipher != null && isEncrypted(stream, filters, cipher) ? cipher.decrypting(stream.getKey(), sink) : sink;
+    }
+
+    private ByteSink inflating(ByteSink next) {
+        if (inflater == null) {
+            inflater = new Inflater(true);
+            inflated = new byte[CHUNK];
+        }
+        return new FlateFilter(inflater, inflated, next);
     }
 
     private ByteSink counted(ByteSink next) {
@@ -97,6 +105,8 @@ public final class StreamDecoder implements AutoCloseable {
 
     @Override
     public void close() {
-        inflater.end();
+        if (inflater != null) {
+            inflater.end();
+        }
     }
 }

@@ -8,14 +8,14 @@ import dev.galley.watermark.internal.io.ResourceBudget;
 import dev.galley.watermark.internal.io.SourceFile;
 import dev.galley.watermark.internal.pdf.content.ContentLexer;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
+import dev.galley.watermark.internal.pdf.read.StoredObject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSObjectKey;
 import org.apache.pdfbox.cos.COSStream;
 
 /** Reads the trace codes in a found file, which may be of any type or damaged. */
@@ -64,13 +64,12 @@ public final class TraceCodeReader {
 
     /** Reads every stream but the pictures, since a page may have become a form or lost its place in the tree. */
     private void readHidden(PdfFile file) {
-        List<COSObjectKey> stored = file.locations().entrySet().stream()
-                .filter(location -> location.getValue() > 0)
-                .map(Map.Entry::getKey)
-                .sorted()
+        List<StoredObject> stored = file.objects().stream()
+                .filter(object -> object.container() == 0)
+                .sorted(Comparator.comparingInt(StoredObject::number))
                 .toList();
-        for (COSObjectKey key : stored) {
-            if (file.reference(key).getObject() instanceof COSStream stream
+        for (StoredObject object : stored) {
+            if (file.valueOf(object) instanceof COSStream stream
                     && !COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE))) {
                 PolygonReader polygons = new PolygonReader(this::add);
                 file.decoder().decode(stream, new ContentLexer(polygons, polygons));

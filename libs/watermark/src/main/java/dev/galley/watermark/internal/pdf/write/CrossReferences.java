@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 
 /** Where the objects of one section are, as a table or as a stream (ISO 32000-1, 7.5.4 and 7.5.8). */
 final class CrossReferences {
@@ -53,8 +54,12 @@ final class CrossReferences {
         }
     }
 
-    /** Each row is stored as its difference from the one before, which compresses to a byte or two. */
-    NewStream asStream() {
+    /**
+     * If it is compressed, each row is stored as its difference from the one before, which makes a byte or two.
+     *
+     * @param leaveUncompressed decides by the stream's length
+     */
+    NewStream asStream(IntPredicate leaveUncompressed) {
         StringJoiner index = new StringJoiner(" ");
         runs().forEach(run -> index.add(run.get(0).number() + " " + run.size()));
         int locationWidth =
@@ -62,19 +67,23 @@ final class CrossReferences {
         int detailWidth = width(entries.stream().mapToLong(Entry::detail).max().orElse(0));
         int columns = 1 + locationWidth + detailWidth;
 
-        ByteBuffer rows = ByteBuffer.allocate(entries.size() * (1 + columns));
+        boolean compress = !leaveUncompressed.test(entries.size() * columns);
+        ByteBuffer rows = ByteBuffer.allocate(entries.size() * (columns + (compress ? 1 : 0)));
         Entry above = new Entry(0, 0, 0, 0);
         for (Entry entry : entries) {
-            rows.put(PNG_UP);
+            if (compress) {
+                rows.put(PNG_UP);
+            }
             putDifference(rows, entry.type(), above.type(), 1);
             putDifference(rows, entry.location(), above.location(), locationWidth);
             putDifference(rows, entry.detail(), above.detail(), detailWidth);
-            above = entry;
+            above = compress ? entry : above;
         }
-        return NewStream.compressed(
-                "/Type/XRef/W[1 " + locationWidth + " " + detailWidth + "]/Index[" + index
-                        + "]/DecodeParms<</Predictor 12/Columns " + columns + ">>",
-                rows.array());
+        String layout = "/Type/XRef/W[1 " + locationWidth + " " + detailWidth + "]/Index[" + index + "]";
+        return compress
+                ? NewStream.quicklyCompressed(
+                        layout + "/DecodeParms<</Predictor 12/Columns " + columns + ">>", rows.array())
+                : NewStream.uncompressed(layout, rows.array());
     }
 
     private List<List<Entry>> runs() {

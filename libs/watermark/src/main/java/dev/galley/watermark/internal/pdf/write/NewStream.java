@@ -28,6 +28,15 @@ public final class NewStream {
         return new NewStream(entries, text.toString().getBytes(ISO_8859_1), false);
     }
 
+    static NewStream uncompressed(String entries, byte[] data) {
+        return new NewStream(entries, data, false);
+    }
+
+    /** Three times as fast as the usual level, and about a tenth larger. */
+    static NewStream quicklyCompressed(String entries, byte[] data) {
+        return compressedFrom(entries, sink -> sink.accept(data, 0, data.length), Deflater.BEST_SPEED);
+    }
+
     /** A stream that is compressed if it is long enough to gain by it. */
     public static NewStream compressed(String entries, CharSequence text) {
         return text.length() < MIN_LENGTH_TO_COMPRESS
@@ -41,7 +50,11 @@ public final class NewStream {
 
     /** Compresses the bytes as they come, so that they are never held uncompressed. */
     public static NewStream compressedFrom(String entries, Consumer<ByteSink> source) {
-        Deflater deflater = new Deflater();
+        return compressedFrom(entries, source, Deflater.DEFAULT_COMPRESSION);
+    }
+
+    private static NewStream compressedFrom(String entries, Consumer<ByteSink> source, int level) {
+        Deflater deflater = new Deflater(level);
         ByteArrayOutputStream compressed = new ByteArrayOutputStream();
         byte[] chunk = new byte[4096];
         try {

@@ -53,7 +53,7 @@ final class ObjectSerializer {
         stream.setLong(COSName.LENGTH, stream.storedLength());
         object(stream);
         out.text("stream\n");
-        stream.copyStoredTo((bytes, from, to) -> out.write(bytes, from, to - from));
+        stream.copyStoredTo(out);
         out.text("\nendstream");
     }
 

@@ -1,17 +1,21 @@
 package dev.galley.watermark.internal.pdf.write;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.galley.watermark.internal.io.ByteSink;
 import dev.galley.watermark.internal.io.UncheckedOutputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
 
 /** A buffered output that tracks its offset in the file. */
-final class PdfOutput extends OutputStream {
+final class PdfOutput extends OutputStream implements ByteSink {
 
-    private static final int SMALL = 4 << 10;
-    private static final int LARGE = 64 << 10;
+    private static final int CAPACITY = 4 << 10;
+
+    /** More than any number or keyword needs. */
+    private static final int SHORT = 64;
 
     private final UncheckedOutputStream target;
-    private byte[] buffer = new byte[SMALL];
+    private final byte[] buffer = new byte[CAPACITY];
     private int filled;
     private long flushed;
 
@@ -27,7 +31,7 @@ final class PdfOutput extends OutputStream {
     @Override
     public void write(int single) {
         if (filled == buffer.length) {
-            makeRoom();
+            flush();
         }
         buffer[filled++] = (byte) single;
     }
@@ -39,26 +43,36 @@ final class PdfOutput extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-        if (length >= LARGE) {
+        if (length > CAPACITY - filled) {
+            flush();
+        }
+        if (length >= CAPACITY / 2) {
             flush();
             send(bytes, offset, length);
-            return;
-        }
-        for (int done = 0; done < length; ) {
-            if (filled == buffer.length) {
-                makeRoom();
-            }
-            int count = Math.min(length - done, buffer.length - filled);
-            System.arraycopy(bytes, offset + done, buffer, filled, count);
-            filled += count;
-            done += count;
+        } else {
+            System.arraycopy(bytes, offset, buffer, filled, length);
+            filled += length;
         }
     }
 
+    @Override
+    public void accept(byte[] bytes, int from, int to) {
+        write(bytes, from, to - from);
+    }
+
     PdfOutput text(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            write(text.charAt(i));
+        int length = text.length();
+        if (length > SHORT) {
+            write(text.getBytes(ISO_8859_1));
+            return this;
         }
+        if (length > CAPACITY - filled) {
+            flush();
+        }
+        for (int i = 0; i < length; i++) {
+            buffer[filled + i] = (byte) text.charAt(i);
+        }
+        filled += length;
         return this;
     }
 
@@ -75,7 +89,7 @@ final class PdfOutput extends OutputStream {
 
     PdfOutput padded(long number, int digits) {
         if (buffer.length - filled < digits) {
-            makeRoom();
+            flush();
         }
         long rest = number;
         for (int at = filled + digits - 1; at >= filled; at--) {
@@ -86,18 +100,12 @@ final class PdfOutput extends OutputStream {
         return this;
     }
 
-    private void makeRoom() {
-        if (buffer.length < LARGE) {
-            buffer = Arrays.copyOf(buffer, buffer.length * 2);
-        } else {
-            flush();
-        }
-    }
-
     @Override
     public void flush() {
-        send(buffer, 0, filled);
-        filled = 0;
+        if (filled > 0) {
+            send(buffer, 0, filled);
+            filled = 0;
+        }
     }
 
     private void send(byte[] bytes, int offset, int length) {

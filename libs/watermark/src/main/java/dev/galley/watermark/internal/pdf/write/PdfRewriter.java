@@ -2,16 +2,19 @@ package dev.galley.watermark.internal.pdf.write;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.galley.watermark.internal.pdf.read.ObjectText;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
+import dev.galley.watermark.internal.pdf.read.StoredObject;
 import dev.galley.watermark.internal.pdf.read.StoredStream;
+import dev.galley.watermark.internal.pdf.read.WatchedNames;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -22,38 +25,52 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes every object that can be reached from a file's trailer, and so drops earlier revisions and whatever was
- * removed. Each object is released from memory once it is written, so the file can be written only once.
+ * removed. An object that nothing has parsed is copied as it is stored. Each object is released from memory once it is
+ * written, so the file can be written only once.
  */
 public final class PdfRewriter {
 
     private static final List<COSName> TRAILER_KEYS = List.of(COSName.ROOT, COSName.INFO, COSName.ENCRYPT, COSName.ID);
+
+    private static final List<COSName> FILE_STRUCTURE = List.of(COSName.OBJ_STM, COSName.XREF);
 
     /** Free entries cost 20 bytes each; a file numbered more sparsely than this gets its entries in several runs. */
     private static final int MAX_FREE_ENTRIES = 500;
 
     private final PdfFile file;
     private final NewObjects newObjects;
-    private final Consumer<COSDictionary> beforeWriting;
+    private final DictionaryEdit edit;
+    private final WatchedNames watched;
     private final PdfOutput out;
     private final SectionWriter section;
-    private final Deque<COSObject> pending = new ArrayDeque<>();
+    private final DeletedPages deletedPages;
+    private final Deque<StoredObject> pending = new ArrayDeque<>();
+    private final BitSet inspected = new BitSet();
     private final BitSet reached = new BitSet();
-    private final ObjectStreamWriter objectStreams;
+    private final @Nullable ObjectStreamWriter objectStreams;
 
-    /** The consumer may edit each dictionary just before it is written. */
-    public PdfRewriter(
-            PdfFile file, NewObjects newObjects, Consumer<COSDictionary> beforeWriting, OutputStream target) {
+    public PdfRewriter(PdfFile file, NewObjects newObjects, DictionaryEdit edit, OutputStream target) {
         this.file = file;
         this.newObjects = newObjects;
-        this.beforeWriting = beforeWriting;
+        this.edit = edit;
+        List<COSName> names = new ArrayList<>(edit.keys());
+        names.addAll(DeletedPages.NAMES);
+        names.addAll(FILE_STRUCTURE);
+        this.watched = new WatchedNames(names);
         this.out = new PdfOutput(target, 0);
         this.section = new SectionWriter(out, file.cipher());
-        this.objectStreams = new ObjectStreamWriter(this::serializer);
+        this.deletedPages = new DeletedPages(file);
+        this.objectStreams = file.hasObjectStreams() ? new ObjectStreamWriter(this::serializer) : null;
     }
 
     /** Includes an object that only a recipient's part will refer to. */
     public void keep(COSObject object) {
         follow(object);
+    }
+
+    /** Whether the file that has been written had a page that was deleted, but to which something still pointed. */
+    public boolean droppedDeletedPages() {
+        return deletedPages.wereFound();
     }
 
     public void writeWhole() throws IOException {
@@ -77,70 +94,132 @@ public final class PdfRewriter {
     }
 
     private @Nullable Reference xrefStream() {
-        return file.hasCrossReferenceStream() || !objectStreams.isEmpty() ? newObjects.reserve() : null;
+        return file.hasCrossReferenceStream() || file.hasObjectStreams() ? newObjects.reserve() : null;
     }
 
     /** Returns the trailer's entries. */
     private String writeObjects() throws IOException {
-        out.text("%PDF-" + version() + "\n%\u00e2\u00e3\u00cf\u00d3\n");
+        int version = version();
+        out.text("%PDF-").number(version / 10).text(".").number(version % 10).text("\n%\u00e2\u00e3\u00cf\u00d3\n");
         String trailer = trailerEntries();
         ObjectSerializer serializer = serializer(out);
         while (!pending.isEmpty()) {
-            COSObject reference = pending.poll();
-            write(reference.getKey(), reference.getObject(), serializer);
-            reference.setToNull();
+            StoredObject object = pending.poll();
+            ObjectText text = file.textOf(object, watched);
+            if (text != null && canCopy(text)) {
+                copy(object, text);
+            } else {
+                serialize(object, serializer);
+            }
+            object.release();
         }
-        objectStreams.writeTo(section, file.budget());
+        if (objectStreams != null) {
+            objectStreams.writeTo(section, file);
+        }
         newObjects.writeTo(section);
-        boolean dense = newObjects.first() <= file.locations().size() + MAX_FREE_ENTRIES;
+        boolean dense = newObjects.first() <= file.objectCount() + MAX_FREE_ENTRIES;
         section.crossReferences().freeBelow(dense ? newObjects.first() : 1);
         return trailer;
     }
 
-    private void write(COSObjectKey key, @Nullable COSBase object, ObjectSerializer serializer) throws IOException {
-        if (object == null || isFileStructure(object)) {
-            return;
+    private boolean canCopy(ObjectText text) {
+        for (int i = 0; i < text.referenceCount(); i++) {
+            if (!canReferTo(text.referredNumber(i), text.referredGeneration(i))) {
+                return false;
+            }
         }
+        return true;
+    }
 
-        long location = file.locations().getOrDefault(key, 0L);
-        if (location < 0) {
-            objectStreams.add((int) -location, (int) key.getNumber(), object);
+    private void copy(StoredObject object, ObjectText text) {
+        if (deletedPages.isDropped(object.number())) {
             return;
         }
-        section.begin((int) key.getNumber(), key.getGeneration());
-        if (object instanceof StoredStream attached && attached.isPlainPdf()) {
+        for (int i = 0; i < text.referenceCount(); i++) {
+            reach(text.referredNumber(i), text.referredGeneration(i));
+        }
+        if (objectStreams != null && object.container() != 0) {
+            objectStreams.addUnchanged(object, text);
+            return;
+        }
+        text.copyValueTo(section.begin(object.number(), object.generation()));
+        if (text.isStream()) {
+            file.copyStreamOf(text, out.text("stream\n"));
+            out.text("\nendstream");
+        }
+        section.end();
+    }
+
+    private void serialize(StoredObject object, ObjectSerializer serializer) throws IOException {
+        COSBase value = file.valueOf(object);
+        if (value instanceof COSDictionary annotation && annotation.getItem(COSName.P) instanceof COSObject page) {
+            // If its page was deleted, this drops the annotation too.
+            canReferTo(page);
+        }
+        if (value == null || isFileStructure(object, value) || deletedPages.isDropped(object.number())) {
+            return;
+        }
+        if (objectStreams != null && object.container() != 0) {
+            objectStreams.add(object, value);
+            return;
+        }
+        section.begin(object.number(), object.generation());
+        if (value instanceof StoredStream attached && attached.isPlainPdf()) {
             Reference length = newObjects.reserve();
             newObjects.define(length, Long.toString(serializer.compressedStream(attached, length)));
-        } else if (object instanceof StoredStream stream) {
+        } else if (value instanceof StoredStream stream) {
             serializer.stream(stream);
         } else {
-            serializer.object(object);
+            serializer.object(value);
         }
         section.end();
     }
 
     private ObjectSerializer serializer(PdfOutput target) {
-        return new ObjectSerializer(target, this::follow, beforeWriting);
+        return new ObjectSerializer(target, this::follow, this::edit);
     }
 
-    /** A reference past the file's last object is to nothing, and must not come to mean an added object. */
+    private void edit(COSDictionary dictionary) {
+        if (dictionary.getItem(COSName.PG) instanceof COSObject page && !canReferTo(page)) {
+            DeletedPages.removeTextOfTag(dictionary);
+        }
+        edit.change().accept(dictionary);
+    }
+
     private boolean follow(COSObject reference) {
-        COSObjectKey key = reference.getKey();
-        if (key == null || key.getNumber() == 0 || key.getNumber() >= newObjects.first()) {
+        if (!canReferTo(reference)) {
             return false;
         }
-        if (!reached.get((int) key.getNumber()) && exists(reference)) {
-            reached.set((int) key.getNumber());
-            pending.add(reference);
-        }
+        reach(reference.getKey().getNumber(), reference.getKey().getGeneration());
         return true;
     }
 
-    /** PDFBox still lists an object whose number a later revision freed and used again. */
-    private boolean exists(COSObject reference) {
+    private boolean canReferTo(COSObject reference) {
         COSObjectKey key = reference.getKey();
-        return !file.locations().containsKey(new COSObjectKey(key.getNumber(), key.getGeneration() + 1))
-                && (file.locations().containsKey(key) || reference.getObject() != null);
+        return key != null && canReferTo(key.getNumber(), key.getGeneration());
+    }
+
+    /** A reference past the file's last object is to nothing, and must not come to mean an added object. */
+    private boolean canReferTo(long number, long generation) {
+        if (number == 0 || number >= newObjects.first()) {
+            return false;
+        }
+        StoredObject object = inspected.get((int) number) ? null : file.find(number, generation);
+        if (object != null) {
+            inspected.set(object.number());
+            if (file.textOf(object, watched) == null) {
+                deletedPages.inspect(object.number(), file.valueOf(object));
+            }
+        }
+        return !deletedPages.isDropped((int) number);
+    }
+
+    private void reach(long number, long generation) {
+        StoredObject object = reached.get((int) number) ? null : file.find(number, generation);
+        if (object != null) {
+            reached.set(object.number());
+            pending.add(object);
+        }
     }
 
     private String trailerEntries() throws IOException {
@@ -158,16 +237,14 @@ public final class PdfRewriter {
     }
 
     /** Transparency came with version 1.4, object streams with 1.5. */
-    private String version() {
-        boolean hasObjectStreams = file.hasCrossReferenceStream()
-                || file.locations().values().stream().anyMatch(location -> location < 0);
-        int tenths = Math.max(Math.round(file.version() * 10), hasObjectStreams ? 15 : 14);
-        return tenths / 10 + "." + tenths % 10;
+    private int version() {
+        return Math.max(file.version(), file.hasCrossReferenceStream() || file.hasObjectStreams() ? 15 : 14);
     }
 
-    private static boolean isFileStructure(COSBase object) {
-        return object instanceof COSStream stream
-                && (COSName.OBJ_STM.equals(stream.getItem(COSName.TYPE))
-                        || COSName.XREF.equals(stream.getItem(COSName.TYPE)));
+    private boolean isFileStructure(StoredObject object, COSBase value) {
+        return value instanceof COSStream stream
+                && stream.getItem(COSName.TYPE) instanceof COSName type
+                && FILE_STRUCTURE.contains(type)
+                && !file.pageTree().get(object.number());
     }
 }

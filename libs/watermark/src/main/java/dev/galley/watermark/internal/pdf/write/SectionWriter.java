@@ -6,9 +6,14 @@ import org.jspecify.annotations.Nullable;
 /** Writes a run of objects and the cross-reference section that lists them. */
 final class SectionWriter {
 
+    /** Compressing a few kilobytes takes longer than marking a small file, so this many bytes in all are left as they are. */
+    private static final int UNCOMPRESSED_BYTES = 12 << 10;
+
     private final PdfOutput out;
     private final @Nullable StreamCipher cipher;
     private final CrossReferences crossReferences = new CrossReferences();
+
+    private int uncompressedLeft = UNCOMPRESSED_BYTES;
 
     SectionWriter(PdfOutput out, @Nullable StreamCipher cipher) {
         this.out = out;
@@ -34,6 +39,19 @@ final class SectionWriter {
         body(stream.entries, cipher != null && encrypt ? cipher.encrypt(number, stream.data) : stream.data);
     }
 
+    /** For the streams that hold a file's objects and cross-references. */
+    NewStream compressedIfWorthwhile(String entries, byte[] data) {
+        return leaveUncompressed(data.length)
+                ? NewStream.uncompressed(entries, data)
+                : NewStream.quicklyCompressed(entries, data);
+    }
+
+    private boolean leaveUncompressed(int length) {
+        boolean fits = length <= uncompressedLeft;
+        uncompressedLeft -= fits ? length : 0;
+        return fits;
+    }
+
     private void body(String entries, byte[] data) {
         out.text("<<").text(entries).text("/Length ").number(data.length).text(">>stream\n");
         out.write(data);
@@ -53,7 +71,7 @@ final class SectionWriter {
             out.text("trailer\n<<").text(trailerEntries).text(">>\n");
         } else {
             begin(asStream.number(), 0);
-            NewStream stream = crossReferences.asStream();
+            NewStream stream = crossReferences.asStream(this::leaveUncompressed);
             body(stream.entries + trailerEntries, stream.data);
         }
         return offset;
