@@ -22,13 +22,16 @@ x-service: &service
 x-common: &common
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
   GALLEY_LOG_FORMAT: ${GALLEY_LOG_FORMAT:-json}
-  GALLEY_SERVICE_SECRET: ${GALLEY_SERVICE_SECRET:?run deploy/make-secrets}
+  # Only in an .env that has one secret for all services.
+  GALLEY_SERVICE_SECRET: ${GALLEY_SERVICE_SECRET:-}
 
 x-storage: &storage
   GALLEY_STORAGE_ENDPOINT: http://s3:7070
   GALLEY_STORAGE_BUCKET: galley
-  GALLEY_STORAGE_ACCESS_KEY: ${GALLEY_STORAGE_ACCESS_KEY:?run deploy/make-secrets}
-  GALLEY_STORAGE_SECRET_KEY: ${GALLEY_STORAGE_SECRET_KEY:?run deploy/make-secrets}
+  AWS_EC2_METADATA_DISABLED: "true"
+  # Only in an .env that has one pair of keys for both services. They take precedence over a service's own.
+  GALLEY_STORAGE_ACCESS_KEY: ${GALLEY_STORAGE_ACCESS_KEY:-}
+  GALLEY_STORAGE_SECRET_KEY: ${GALLEY_STORAGE_SECRET_KEY:-}
 
 x-links: &links
   GALLEY_PUBLIC_URL: ${GALLEY_PUBLIC_URL:-http://127.0.0.1:8080}
@@ -45,6 +48,11 @@ services:
     ports: ["127.0.0.1:${GALLEY_PORT:-8080}:8080"]
     environment:
       <<: [*common, *storage, *links]
+      GALLEY_SERVICE_ARTICLE_SECRETS: ${GALLEY_SERVICE_ARTICLE_SECRETS:-}
+      GALLEY_SERVICE_WATERMARK_SECRETS: ${GALLEY_SERVICE_WATERMARK_SECRETS:-}
+      GALLEY_SERVICE_NOTIFICATION_SECRETS: ${GALLEY_SERVICE_NOTIFICATION_SECRETS:-}
+      AWS_ACCESS_KEY_ID: ${ARTICLE_STORAGE_ACCESS_KEY:-}
+      AWS_SECRET_ACCESS_KEY: ${ARTICLE_STORAGE_SECRET_KEY:-}
       GALLEY_DATABASE_URL: postgresql://postgres:5432/articles
       GALLEY_DATABASE_USERNAME: articles
       GALLEY_DATABASE_PASSWORD: ${ARTICLES_DATABASE_PASSWORD:?run deploy/make-secrets}
@@ -68,6 +76,9 @@ services:
     stop_grace_period: 150s
     environment:
       <<: [*common, *storage]
+      GALLEY_SERVICE_WATERMARK_SECRETS: ${GALLEY_SERVICE_WATERMARK_SECRETS:-}
+      AWS_ACCESS_KEY_ID: ${WATERMARK_STORAGE_ACCESS_KEY:-}
+      AWS_SECRET_ACCESS_KEY: ${WATERMARK_STORAGE_SECRET_KEY:-}
     depends_on:
       kafka: {condition: service_healthy}
       s3: {condition: service_healthy}
@@ -81,6 +92,7 @@ services:
     mem_limit: 768m
     environment:
       <<: [*common, *links]
+      GALLEY_SERVICE_NOTIFICATION_SECRETS: ${GALLEY_SERVICE_NOTIFICATION_SECRETS:-}
       GALLEY_DATABASE_URL: postgresql://postgres:5432/notifications
       GALLEY_DATABASE_USERNAME: notifications
       GALLEY_DATABASE_PASSWORD: ${NOTIFICATIONS_DATABASE_PASSWORD:?run deploy/make-secrets}
@@ -123,13 +135,18 @@ services:
   s3:
     <<: *server
     image: versity/versitygw:v1.10.0
-    # To this server a bucket is a folder.
-    entrypoint: [sh, -c, "mkdir -p /data/galley && exec versitygw --port :7070 --health /health --quiet posix /data"]
+    entrypoint: [sh, /etc/galley/s3/start]
     environment:
-      ROOT_ACCESS_KEY: ${GALLEY_STORAGE_ACCESS_KEY:?run deploy/make-secrets}
-      ROOT_SECRET_KEY: ${GALLEY_STORAGE_SECRET_KEY:?run deploy/make-secrets}
+      ARTICLE_STORAGE_ACCESS_KEY: ${ARTICLE_STORAGE_ACCESS_KEY:-}
+      ARTICLE_STORAGE_SECRET_KEY: ${ARTICLE_STORAGE_SECRET_KEY:-}
+      WATERMARK_STORAGE_ACCESS_KEY: ${WATERMARK_STORAGE_ACCESS_KEY:-}
+      WATERMARK_STORAGE_SECRET_KEY: ${WATERMARK_STORAGE_SECRET_KEY:-}
+      GALLEY_STORAGE_ACCESS_KEY: ${GALLEY_STORAGE_ACCESS_KEY:-}
+      GALLEY_STORAGE_SECRET_KEY: ${GALLEY_STORAGE_SECRET_KEY:-}
       VGW_FSYNC: "true"
-    volumes: ["s3:/data"]
+    volumes:
+      - s3:/data
+      - ./deploy/servers/s3:/etc/galley/s3:ro,z
     healthcheck:
       test: [CMD, wget, -qO, /dev/null, "http://127.0.0.1:7070/health"]
       interval: 5s

@@ -50,6 +50,7 @@
         <includes>
           <include>databases.sql</include>
           <include>kafka.env</include>
+          <include>s3/*</include>
         </includes>
       </resource>
     </resources>

@@ -122,6 +122,17 @@
 
   <build>
     <finalName>galley-local</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../servers</directory>
+        <includes>
+          <include>s3/*.json</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -6,3 +6,5 @@ configMapGenerator:
     envs: [kafka.env]
   - name: postgres
     files: [databases.sql]
+  - name: s3
+    files: [s3/start, s3/article-service.json, s3/watermark-service.json]

@@ -37,8 +37,9 @@ spec:
             - {name: http, containerPort: 8080}
             - {name: management, containerPort: 9000}
           env:
+            # Only in a Secret that has one secret for all services.
             - name: GALLEY_SERVICE_SECRET
-              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_SERVICE_SECRET}}
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_SERVICE_SECRET, optional: true}}
             - name: GALLEY_SERVICE_ACCEPTED_SECRETS
               valueFrom: {secretKeyRef: {name: galley, key: GALLEY_SERVICE_ACCEPTED_SECRETS, optional: true}}
             - name: GALLEY_OTLP_HEADERS

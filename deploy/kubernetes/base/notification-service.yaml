@@ -18,6 +18,8 @@ spec:
             - configMapRef: {name: galley}
             - configMapRef: {name: notification-service}
           env:
+            - name: GALLEY_SERVICE_NOTIFICATION_SECRETS
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_SERVICE_NOTIFICATION_SECRETS, optional: true}}
             - name: GALLEY_LINK_SECRETS
               valueFrom: {secretKeyRef: {name: galley, key: GALLEY_LINK_SECRETS}}
             - name: GALLEY_DATABASE_PASSWORD

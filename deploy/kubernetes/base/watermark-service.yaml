@@ -19,7 +19,14 @@ spec:
             - configMapRef: {name: galley}
             - configMapRef: {name: watermark-service}
           env:
-            # Without these two, the service account's identity is used.
+            - name: GALLEY_SERVICE_WATERMARK_SECRETS
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_SERVICE_WATERMARK_SECRETS, optional: true}}
+            # Without any keys for the bucket, the service account's identity is used.
+            - name: AWS_ACCESS_KEY_ID
+              valueFrom: {secretKeyRef: {name: galley, key: WATERMARK_STORAGE_ACCESS_KEY, optional: true}}
+            - name: AWS_SECRET_ACCESS_KEY
+              valueFrom: {secretKeyRef: {name: galley, key: WATERMARK_STORAGE_SECRET_KEY, optional: true}}
+            # Only in a Secret that has one pair of keys for both services. They take precedence.
             - name: GALLEY_STORAGE_ACCESS_KEY
               valueFrom: {secretKeyRef: {name: galley, key: GALLEY_STORAGE_ACCESS_KEY, optional: true}}
             - name: GALLEY_STORAGE_SECRET_KEY

@@ -21,6 +21,7 @@ configMapGenerator:
       - GALLEY_PUBLIC_URL=http://127.0.0.1:8080
       - KAFKA_BOOTSTRAP_SERVERS=kafka:9092
       - GALLEY_STORAGE_ENDPOINT=http://s3:7070
+      - AWS_EC2_METADATA_DISABLED=true
   - name: article-service
     behavior: merge
     literals:

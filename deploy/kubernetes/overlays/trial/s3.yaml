@@ -14,18 +14,22 @@ spec:
       containers:
         - name: server
           image: versity/versitygw:v1.10.0
-          # To this server a bucket is a folder. The volume must keep extended attributes.
-          command:
-            - sh
-            - -c
-            - mkdir -p /data/galley && exec versitygw --port :7070 --health /health --quiet posix /data
+          command: [sh, /etc/galley/s3/start]
           ports:
             - {name: s3, containerPort: 7070}
           env:
-            - name: ROOT_ACCESS_KEY
-              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_STORAGE_ACCESS_KEY}}
-            - name: ROOT_SECRET_KEY
-              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_STORAGE_SECRET_KEY}}
+            - name: ARTICLE_STORAGE_ACCESS_KEY
+              valueFrom: {secretKeyRef: {name: galley, key: ARTICLE_STORAGE_ACCESS_KEY, optional: true}}
+            - name: ARTICLE_STORAGE_SECRET_KEY
+              valueFrom: {secretKeyRef: {name: galley, key: ARTICLE_STORAGE_SECRET_KEY, optional: true}}
+            - name: WATERMARK_STORAGE_ACCESS_KEY
+              valueFrom: {secretKeyRef: {name: galley, key: WATERMARK_STORAGE_ACCESS_KEY, optional: true}}
+            - name: WATERMARK_STORAGE_SECRET_KEY
+              valueFrom: {secretKeyRef: {name: galley, key: WATERMARK_STORAGE_SECRET_KEY, optional: true}}
+            - name: GALLEY_STORAGE_ACCESS_KEY
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_STORAGE_ACCESS_KEY, optional: true}}
+            - name: GALLEY_STORAGE_SECRET_KEY
+              valueFrom: {secretKeyRef: {name: galley, key: GALLEY_STORAGE_SECRET_KEY, optional: true}}
             - {name: VGW_FSYNC, value: "true"}
           readinessProbe:
             httpGet: {path: /health, port: s3}
@@ -35,6 +39,10 @@ spec:
             limits: {memory: 512Mi}
           volumeMounts:
             - {name: data, mountPath: /data}
+            - {name: start, mountPath: /etc/galley/s3, readOnly: true}
+      volumes:
+        - name: start
+          configMap: {name: s3}
 ---
 apiVersion: v1
 kind: Service

@@ -50,7 +50,8 @@ class ArchitectureTest {
             mayUse("..notifications.database", "java.sql", "javax.sql", "dev.galley.database", "jakarta.inject");
 
     @ArchTest
-    static final ArchRule sharedHttpCodeKnowsNoFeature = servesRoutes("..notifications.http", "dev.galley.operations");
+    static final ArchRule sharedHttpCodeKnowsNoFeature = servesRoutes(
+            "..notifications.http", "dev.galley.operations", "io.quarkus.runtime", "jakarta.enterprise.inject");
 
     @ArchTest
     static final ArchRule theLogKnowsNoChannel = servesRoutes("..deliverylog", "io.quarkus.arc");

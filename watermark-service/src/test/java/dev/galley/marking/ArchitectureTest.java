@@ -28,6 +28,8 @@ class ArchitectureTest {
             .definedBy("..marking.scratch")
             .layer("style")
             .definedBy("..marking.style")
+            .layer("access")
+            .definedBy("..marking.access")
             .layer("engine")
             .definedBy("..marking.engine")
             .whereLayer("jobs")
@@ -41,6 +43,8 @@ class ArchitectureTest {
             .whereLayer("scratch")
             .mayOnlyAccessLayers("engine")
             .whereLayer("style")
+            .mayNotAccessAnyLayer()
+            .whereLayer("access")
             .mayNotAccessAnyLayer()
             .whereLayer("engine")
             .mayNotAccessAnyLayer();

@@ -30,13 +30,7 @@ public final class ContainerServers implements ServerProvider {
                                         servers.notifications().password())),
                 containerProgram(factory, "kafka", KafkaContainer.class, Map.of()),
                 containerProgram(
-                        factory,
-                        "s3",
-                        S3Container.class,
-                        Map.of(
-                                "BUCKET", servers.bucket().name(),
-                                "ROOT_ACCESS_KEY", servers.bucket().accessKey(),
-                                "ROOT_SECRET_KEY", servers.bucket().secretKey())),
+                        factory, "s3", S3Container.class, servers.bucket().serviceAccounts()),
                 containerProgram(
                         factory,
                         "smtp",

@@ -1,10 +1,11 @@
 package dev.galley.containers;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.testcontainers.containers.BindMode;
 import org.testcontainers.containers.wait.strategy.Wait;
+import org.testcontainers.utility.MountableFile;
 
 /** Versity's gateway. As with the embedded server, a bucket is a folder and an object a file, which tests look at. */
 public final class S3Container {
@@ -14,11 +15,19 @@ public final class S3Container {
     private S3Container() {}
 
     public static void main(String[] args) throws IOException {
-        Files.createDirectories(Path.of(System.getenv("BUCKET")));
         ServerContainer s3 = new ServerContainer(IMAGE, 7070, Wait.forHttp("/health"))
-                .withInheritedVariables("ROOT_ACCESS_KEY", "ROOT_SECRET_KEY")
-                .withCommand("--port", ":7070", "--health", "/health", "--quiet", "posix", "/data")
+                .withInheritedVariables(
+                        "ARTICLE_STORAGE_ACCESS_KEY",
+                        "ARTICLE_STORAGE_SECRET_KEY",
+                        "WATERMARK_STORAGE_ACCESS_KEY",
+                        "WATERMARK_STORAGE_SECRET_KEY")
+                .withCreateContainerCmdModifier(create -> create.withEntrypoint("sh"))
+                .withCommand("/etc/galley/s3/start")
                 .withFileSystemBind(Path.of("").toAbsolutePath().toString(), "/data", BindMode.READ_WRITE);
+        for (String file : List.of("start", "article-service.json", "watermark-service.json")) {
+            s3.withCopyFileToContainer(
+                    MountableFile.forClasspathResource("s3/" + file, 0644), "/etc/galley/s3/" + file);
+        }
         s3.startAndForward(Integer.parseInt(args[0]));
         s3.failWhenStopped();
     }

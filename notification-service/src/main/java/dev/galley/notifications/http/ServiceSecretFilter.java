@@ -6,7 +6,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Answers 401 to every request that does not carry the service secret. */
+/** Answers 401 to every request that does not carry this service's secret. */
 public class ServiceSecretFilter {
 
     private final ServiceSecretVerifier secrets;

@@ -14,7 +14,9 @@ import java.util.regex.Pattern;
 /** docker-compose.yml, with nothing but secrets in its {@code .env}. */
 final class ComposeFile implements DeploymentDefinition {
 
-    static final Pattern REQUIRED = Pattern.compile("\\$\\{(\\w+):\\?[^}]+}");
+    /** A value from {@code .env} that has no default. The second group is there if it is required. */
+    static final Pattern SECRET = Pattern.compile("\\$\\{(\\w+):(?:-|(\\?[^}]+))}");
+
     private static final Pattern WITH_DEFAULT = Pattern.compile("\\$\\{\\w+:-([^}]*)}");
 
     private final JsonNode file = DeploymentFiles.yaml(DeploymentFiles.text(Path.of("docker-compose.yml")))
@@ -34,9 +36,9 @@ final class ComposeFile implements DeploymentDefinition {
         Map<String, String> variables = DeploymentFiles.imageVariables();
         Map<String, Secret> secrets = new HashMap<>();
         definition.required("environment").forEachEntry((name, value) -> {
-            Matcher secret = REQUIRED.matcher(value.asText());
+            Matcher secret = SECRET.matcher(value.asText());
             if (secret.matches()) {
-                secrets.put(name, new Secret(secret.group(1), false));
+                secrets.put(name, new Secret(secret.group(1), secret.group(2) == null));
             } else {
                 variables.put(name, withDefaults(value.asText()));
             }

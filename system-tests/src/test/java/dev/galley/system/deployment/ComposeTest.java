@@ -92,7 +92,7 @@ class ComposeTest {
                                 texts("volumes", service).filter(volume -> volume.startsWith("."))))
                         .map(mount -> Checkout.ROOT.resolve(mount.replaceFirst(":.*", ""))))
                 .isNotEmpty()
-                .allSatisfy(file -> assertThat(file).isRegularFile());
+                .allSatisfy(file -> assertThat(file).exists());
     }
 
     @Test
@@ -101,7 +101,7 @@ class ComposeTest {
                         .flatMap(service -> service.path("environment").propertyStream()))
                 .filteredOn(variable -> variable.getKey().matches(".*(PASSWORD|SECRETS?|TOKEN|KEY)"))
                 .isNotEmpty()
-                .allSatisfy(variable -> assertThat(variable.getValue().asText()).matches(ComposeFile.REQUIRED));
+                .allSatisfy(variable -> assertThat(variable.getValue().asText()).matches(ComposeFile.SECRET));
     }
 
     private static List<String> keys(JsonNode node) {

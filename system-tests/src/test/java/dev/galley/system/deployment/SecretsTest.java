@@ -14,11 +14,24 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SecretsTest {
+
+    private static final List<String> SHARED =
+            List.of("GALLEY_SERVICE_SECRET", "GALLEY_STORAGE_ACCESS_KEY", "GALLEY_STORAGE_SECRET_KEY");
+    private static final List<String> IN_EVERY_FILE = List.of(
+            "GALLEY_ADMIN_TOKEN",
+            "GALLEY_ADMIN_PASSWORD",
+            "GALLEY_LINK_SECRETS",
+            "ARTICLES_DATABASE_PASSWORD",
+            "NOTIFICATIONS_DATABASE_PASSWORD",
+            "POSTGRES_PASSWORD");
 
     @TempDir
     Path folder;
@@ -27,10 +40,11 @@ class SecretsTest {
     void oneCommandMakesJustTheSecretsThatComposeAndTheTrialNeed() throws IOException {
         Map<String, String> made = makeSecrets();
 
-        assertThat(ComposeFile.REQUIRED
+        assertThat(ComposeFile.SECRET
                         .matcher(new ComposeFile().services().toString())
                         .results()
-                        .map(use -> use.group(1)))
+                        .map(use -> use.group(1))
+                        .filter(key -> !SHARED.contains(key)))
                 .hasSameElementsAs(made.keySet());
         assertThat(references(new Overlay("trial"))
                         .filter(secret -> secret.getOptional() == null)
@@ -57,6 +71,56 @@ class SecretsTest {
     }
 
     @Test
+    void aFileWithSharedSecretsGetsNoSeparateOnesThatItsReplicasWouldRefuse() throws IOException {
+        List<String> released =
+                Stream.concat(IN_EVERY_FILE.stream(), SHARED.stream()).toList();
+        Files.write(file(), released.stream().map(key -> key + "=mine").toList());
+
+        assertThat(makeSecrets()).containsOnlyKeys(released);
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.galley.system.deployment.DeploymentDefinition#all")
+    void theSharedSecretsStillReachTheServicesAndNoSeparateOneIsRequired(DeploymentDefinition deployment) {
+        assertThat(deployment.workloads()).allSatisfy(workload -> {
+            List<String> needed = workload.service().equals("notification-service") ? SHARED.subList(0, 1) : SHARED;
+            assertThat(needed)
+                    .allSatisfy(key -> assertThat(workload.secrets())
+                            .containsEntry(key, new DeploymentDefinition.Secret(key, true)));
+            assertThat(workload.secrets().values())
+                    .filteredOn(secret -> secret.key().matches("GALLEY_SERVICE_.*|.*_STORAGE_.*"))
+                    .allMatch(DeploymentDefinition.Secret::optional);
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.galley.system.deployment.DeploymentDefinition#all")
+    void eachServiceGetsOnlyItsOwnOfTheSecretsOfANewFile(DeploymentDefinition deployment) throws IOException {
+        Set<String> made = makeSecrets().keySet();
+
+        assertThat(secretsOf(deployment, "watermark-service"))
+                .filteredOn(made::contains)
+                .containsExactlyInAnyOrder(
+                        "GALLEY_SERVICE_WATERMARK_SECRETS",
+                        "WATERMARK_STORAGE_ACCESS_KEY",
+                        "WATERMARK_STORAGE_SECRET_KEY");
+        assertThat(secretsOf(deployment, "notification-service"))
+                .filteredOn(made::contains)
+                .containsExactlyInAnyOrder(
+                        "GALLEY_SERVICE_NOTIFICATION_SECRETS",
+                        "GALLEY_LINK_SECRETS",
+                        "NOTIFICATIONS_DATABASE_PASSWORD");
+        assertThat(secretsOf(deployment, "article-service"))
+                .contains(
+                        "GALLEY_SERVICE_ARTICLE_SECRETS",
+                        "GALLEY_SERVICE_WATERMARK_SECRETS",
+                        "GALLEY_SERVICE_NOTIFICATION_SECRETS",
+                        "ARTICLE_STORAGE_ACCESS_KEY",
+                        "ARTICLE_STORAGE_SECRET_KEY")
+                .doesNotContain("WATERMARK_STORAGE_SECRET_KEY");
+    }
+
+    @Test
     void theManualNamesEverySecretThatProductionRefersTo() {
         var production = new Overlay("production");
         Stream<String> forKeda =
@@ -67,6 +131,10 @@ class SecretsTest {
                 .contains(Stream.concat(forKeda, references(production).map(SecretKeySelector::getKey))
                         .map(key -> "`" + key + "`")
                         .toList());
+    }
+
+    private static Stream<String> secretsOf(DeploymentDefinition deployment, String service) {
+        return deployment.workload(service).secrets().values().stream().map(DeploymentDefinition.Secret::key);
     }
 
     private static Stream<SecretKeySelector> references(Overlay overlay) {

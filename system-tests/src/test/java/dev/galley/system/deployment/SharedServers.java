@@ -9,13 +9,26 @@ import java.util.Optional;
 record SharedServers(Galley galley) implements Substitutes {
 
     private static final Map<String, String> SECRET_FILES = Map.of(
-            "GALLEY_ADMIN_TOKEN", "admin-token",
-            "GALLEY_ADMIN_PASSWORD", "secrets/admin-password",
-            "GALLEY_SERVICE_SECRET", "secrets/service-secret",
-            "GALLEY_LINK_SECRETS", "secrets/link-secrets",
-            "GALLEY_STORAGE_SECRET_KEY", "secrets/s3-secret-key",
-            "ARTICLES_DATABASE_PASSWORD", "secrets/articles-database-password",
-            "NOTIFICATIONS_DATABASE_PASSWORD", "secrets/notifications-database-password");
+            "GALLEY_ADMIN_TOKEN",
+            "admin-token",
+            "GALLEY_ADMIN_PASSWORD",
+            "secrets/admin-password",
+            "GALLEY_SERVICE_ARTICLE_SECRETS",
+            "secrets/service-secret",
+            "GALLEY_SERVICE_WATERMARK_SECRETS",
+            "secrets/watermark-service-secret",
+            "GALLEY_SERVICE_NOTIFICATION_SECRETS",
+            "secrets/notification-service-secret",
+            "GALLEY_LINK_SECRETS",
+            "secrets/link-secrets",
+            "ARTICLE_STORAGE_SECRET_KEY",
+            "secrets/article-s3-secret-key",
+            "WATERMARK_STORAGE_SECRET_KEY",
+            "secrets/watermark-s3-secret-key",
+            "ARTICLES_DATABASE_PASSWORD",
+            "secrets/articles-database-password",
+            "NOTIFICATIONS_DATABASE_PASSWORD",
+            "secrets/notifications-database-password");
 
     @Override
     public String server(String host) {
@@ -24,9 +37,11 @@ record SharedServers(Galley galley) implements Substitutes {
 
     @Override
     public Optional<String> secret(String key) {
-        return key.equals("GALLEY_STORAGE_ACCESS_KEY")
-                ? Optional.of("galley")
-                : Optional.ofNullable(SECRET_FILES.get(key)).map(galley::read);
+        return switch (key) {
+            case "ARTICLE_STORAGE_ACCESS_KEY" -> Optional.of("article-service");
+            case "WATERMARK_STORAGE_ACCESS_KEY" -> Optional.of("watermark-service");
+            default -> Optional.ofNullable(SECRET_FILES.get(key)).map(galley::read);
+        };
     }
 
     @Override

@@ -97,7 +97,9 @@ public final class Replica implements AutoCloseable {
     private static Map<String, String> settingsOf(Galley galley, String service) {
         Map<String, String> settings = new HashMap<>();
         settings.put("KAFKA_BOOTSTRAP_SERVERS", galley.endpoint("kafka"));
-        settings.put("GALLEY_SERVICE_SECRET", galley.read("secrets/service-secret"));
+        settings.put("GALLEY_SERVICE_ARTICLE_SECRETS", galley.read("secrets/service-secret"));
+        settings.put("GALLEY_SERVICE_WATERMARK_SECRETS", galley.read("secrets/watermark-service-secret"));
+        settings.put("GALLEY_SERVICE_NOTIFICATION_SECRETS", galley.read("secrets/notification-service-secret"));
         if (!service.equals("watermark-service")) {
             String database = service.equals("article-service") ? "articles" : "notifications";
             settings.put("GALLEY_DATABASE_URL", "postgresql://" + galley.endpoint("postgres") + "/" + database);
@@ -114,8 +116,10 @@ public final class Replica implements AutoCloseable {
         } else {
             settings.put("GALLEY_STORAGE_ENDPOINT", "http://" + galley.endpoint("s3"));
             settings.put("GALLEY_STORAGE_BUCKET", "galley");
-            settings.put("GALLEY_STORAGE_ACCESS_KEY", "galley");
-            settings.put("GALLEY_STORAGE_SECRET_KEY", galley.read("secrets/s3-secret-key"));
+            settings.put("GALLEY_STORAGE_ACCESS_KEY", service);
+            settings.put(
+                    "GALLEY_STORAGE_SECRET_KEY",
+                    galley.read("secrets/" + service.replace("-service", "-s3-secret-key")));
             settings.put("AWS_EC2_METADATA_DISABLED", "true");
         }
         if (service.equals("article-service")) {

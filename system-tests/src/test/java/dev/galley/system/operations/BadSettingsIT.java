@@ -2,12 +2,14 @@ package dev.galley.system.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.testing.FreePorts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,9 +23,9 @@ class BadSettingsIT {
 
     @ParameterizedTest
     @CsvSource({
-        "article-service, admin.token database.url database.username database.password database.ssl-mode link.secrets service.secret storage.bucket",
-        "watermark-service, service.secret storage.bucket",
-        "notification-service, database.url database.username database.password link.secrets public.url service.secret smtp.host mail.from"
+        "article-service, admin.token database.url database.username database.password database.ssl-mode link.secrets storage.bucket",
+        "watermark-service, storage.bucket",
+        "notification-service, database.url database.username database.password link.secrets public.url smtp.host mail.from"
     })
     void missingAndUnreadableSettingsAreNamed(String service, String names) throws IOException {
         Map<String, String> unreadable = Map.of(
@@ -42,6 +44,7 @@ class BadSettingsIT {
         Map<String, String> settings = new HashMap<>();
         Stream.of(
                         "SERVICE_SECRET",
+                        "SERVICE_WATERMARK_SECRETS",
                         "SERVICE_ACCEPTED_SECRETS",
                         "ADMIN_TOKEN",
                         "LINK_SECRETS",
@@ -67,8 +70,20 @@ class BadSettingsIT {
                 .contains(
                         settings(
                                 names
-                                        + " service.secret service.accepted-secrets otlp.endpoint otlp.headers otlp.sample-ratio topics.partitions"))
+                                        + " service.secret service.watermark-secrets service.accepted-secrets otlp.endpoint otlp.headers otlp.sample-ratio topics.partitions"))
                 .doesNotContain(SHORT_SECRET);
+    }
+
+    @Test
+    void anotherServicesSecretIsNotEnoughToStart() throws IOException {
+        Map<String, String> settings = Map.of(
+                "GALLEY_STORAGE_BUCKET", "galley",
+                "GALLEY_STORAGE_ENDPOINT", "http://127.0.0.1:" + FreePorts.next(),
+                "KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:" + FreePorts.next(),
+                "GALLEY_SERVICE_SECRET", "",
+                "GALLEY_SERVICE_NOTIFICATION_SECRETS", "the-secret-of-notification-service");
+
+        assertThat(logOfFailedStart("watermark-service", settings)).contains("Set galley.service.watermark-secrets");
     }
 
     private String logOfFailedStart(String service, Map<String, String> settings) throws IOException {

@@ -12,14 +12,17 @@ import java.util.zip.ZipFile;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 
-/** The variables that a packaged service understands: Galley's, Quarkus's and Kafka's. It would ignore any other. */
+/** The variables that a packaged service understands: Galley's and its libraries'. It would ignore any other. */
 public final class KnownSettings {
     private static final String QUARKUS_MODEL = "META-INF/quarkus-config-doc/quarkus-config-model.json";
+
+    private static final Set<String> OF_THE_AWS_SDK =
+            Set.of("AWS_ACCESS_KEY_ID", "AWS_SECRET_ACCESS_KEY", "AWS_EC2_METADATA_DISABLED");
 
     private KnownSettings() {}
 
     public static Set<String> of(String service) throws IOException, ReflectiveOperationException {
-        Set<String> variables = new HashSet<>();
+        Set<String> variables = new HashSet<>(OF_THE_AWS_SDK);
         new PackagedSettings(service).all().forEach(setting -> variables.add(setting.variable()));
         for (Path jar : PackagedSettings.jarsOf(service)) {
             variables.addAll(ofQuarkusIn(jar));

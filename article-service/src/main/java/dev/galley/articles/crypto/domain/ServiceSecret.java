@@ -9,13 +9,18 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /**
- * The secret that Galley's services share. It is not in the database, so what it keys stays closed to a copy of that.
+ * One of the services' secrets. It is not in the database, so what it keys stays closed to a copy of that.
  *
  * @param accepted those that other replicas may be using during a rotation
  */
 public record ServiceSecret(String value, List<String> accepted) {
 
     private static final String ALGORITHM = "HmacSHA256";
+
+    /** The first is used, and the others are accepted. */
+    public static ServiceSecret of(List<String> secrets) {
+        return new ServiceSecret(secrets.get(0), secrets.subList(1, secrets.size()));
+    }
 
     /** 32 bytes that depend on the secret and the fields. The first field should name the purpose. */
     public byte[] derive(String... fields) {

@@ -2,19 +2,19 @@ package dev.galley.articles.crypto.wiring;
 
 import dev.galley.articles.crypto.domain.ServiceSecret;
 import dev.galley.events.LinkTokens;
-import dev.galley.operations.ServiceSettings;
+import dev.galley.operations.ServiceSecrets;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.util.List;
 
 /** Provides the secrets from the settings. */
 final class SecretsWiring {
 
+    @Startup
     @Produces
     @Singleton
-    ServiceSecret serviceSecret(ServiceSettings service) {
-        return new ServiceSecret(service.secret(), service.acceptedSecrets().orElse(List.of()));
+    ServiceSecret serviceSecret(ServiceSecrets secrets) {
+        return ServiceSecret.of(secrets.article());
     }
 
     @Startup

@@ -13,7 +13,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 
-/** Another of Galley's services, called with the service secret. */
+/** Another of Galley's services, called with the secret that opens it. */
 public final class ServiceClient {
 
     /** Reads an answer whose body is held whole. */

@@ -1,4 +1,4 @@
-/** HTTP calls to the other two services, with the service secret. */
+/** HTTP calls to the other two services, each with its own secret. */
 @NullMarked
 package dev.galley.articles.otherservices.client;
 

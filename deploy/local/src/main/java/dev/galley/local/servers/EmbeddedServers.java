@@ -4,6 +4,7 @@ import static dev.galley.local.supervision.JavaCommand.C1_COMPILER_ONLY;
 
 import dev.galley.local.servers.ServerConnections.Bucket;
 import dev.galley.local.supervision.Program;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -27,12 +28,11 @@ final class EmbeddedServers implements ServerProvider {
     }
 
     private static Program s3(ServerProgramFactory factory, Bucket bucket) {
-        return factory.create(
-                "s3",
-                factory.folder().subfolder("s3"),
-                List.of("-Xmx1g"),
-                S3Server.class,
-                Map.of("BUCKET", bucket.name(), "ACCESS_KEY", bucket.accessKey(), "SECRET_KEY", bucket.secretKey()));
+        Map<String, String> settings = new HashMap<>(bucket.serviceAccounts());
+        settings.put("BUCKET", bucket.name());
+        settings.put("ACCESS_KEY", bucket.owner().access());
+        settings.put("SECRET_KEY", bucket.owner().secret());
+        return factory.create("s3", factory.folder().subfolder("s3"), List.of("-Xmx1g"), S3Server.class, settings);
     }
 
     private static Program smtp(ServerProgramFactory factory) {

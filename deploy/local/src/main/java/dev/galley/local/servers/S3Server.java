@@ -1,6 +1,7 @@
 package dev.galley.local.servers;
 
 import dev.galley.local.folder.Endpoints;
+import dev.galley.local.servers.nio2blob.RestrictedBlobStore;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,12 +16,14 @@ public final class S3Server {
 
     public static void main(String[] args) throws Exception {
         Files.createDirectories(Path.of(System.getenv("BUCKET")));
-        S3Proxy.builder()
-                .blobStore(
-                        new FilesystemNio2BlobStore(Path.of("").toAbsolutePath().toString()))
+        var store = new FilesystemNio2BlobStore(Path.of("").toAbsolutePath().toString());
+        S3Proxy server = S3Proxy.builder()
+                // This store answers unsigned requests. To S3Proxy, a folder that others may read is a public bucket.
+                .blobStore(RestrictedBlobStore.of(store, (action, path) -> false))
                 .endpoint(URI.create("http://" + Endpoints.HOST + ":" + args[0]))
                 .awsAuthentication(AuthenticationType.AWS_V4, System.getenv("ACCESS_KEY"), System.getenv("SECRET_KEY"))
-                .build()
-                .start();
+                .build();
+        server.setBlobStoreLocator(S3Accounts.from(System.getenv(), store));
+        server.start();
     }
 }

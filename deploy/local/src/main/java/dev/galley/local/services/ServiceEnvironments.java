@@ -15,9 +15,17 @@ record ServiceEnvironments(
 
     Map<String, String> of(Service service) {
         List<Map<String, String>> parts = switch (service) {
-            case ARTICLE -> List.of(database(servers.articles()), storage(), links(), adminAndServiceUrls());
-            case WATERMARK -> List.of(storage());
-            case NOTIFICATION -> List.of(database(servers.notifications()), links(), mail());
+            case ARTICLE ->
+                List.of(
+                        database(servers.articles()),
+                        storage(servers.bucket().article()),
+                        links(),
+                        adminAndServiceUrls(),
+                        articleSecret(),
+                        watermarkSecret(),
+                        notificationSecret());
+            case WATERMARK -> List.of(storage(servers.bucket().watermark()), watermarkSecret());
+            case NOTIFICATION -> List.of(database(servers.notifications()), links(), mail(), notificationSecret());
         };
         Map<String, String> environment = new HashMap<>(operatorSettings.variables());
         environment.putAll(common(service));
@@ -31,8 +39,20 @@ record ServiceEnvironments(
                 "QUARKUS_HTTP_PORT", String.valueOf(endpoints.port(service.endpoint())),
                 "QUARKUS_MANAGEMENT_HOST", Endpoints.HOST,
                 "QUARKUS_MANAGEMENT_PORT", String.valueOf(endpoints.port(service.managementEndpoint())),
-                "KAFKA_BOOTSTRAP_SERVERS", servers.kafka(),
-                "GALLEY_SERVICE_SECRET", secrets.get("service-secret"));
+                "KAFKA_BOOTSTRAP_SERVERS", servers.kafka());
+    }
+
+    /** No other service gets it, and the two secrets below take its place in calls. */
+    private Map<String, String> articleSecret() {
+        return Map.of("GALLEY_SERVICE_SECRET", secrets.get("service-secret"));
+    }
+
+    private Map<String, String> watermarkSecret() {
+        return Map.of("GALLEY_SERVICE_WATERMARK_SECRETS", secrets.get("watermark-service-secret"));
+    }
+
+    private Map<String, String> notificationSecret() {
+        return Map.of("GALLEY_SERVICE_NOTIFICATION_SECRETS", secrets.get("notification-service-secret"));
     }
 
     private static Map<String, String> database(LocalDatabase database) {
@@ -42,14 +62,14 @@ record ServiceEnvironments(
                 "GALLEY_DATABASE_PASSWORD", database.password());
     }
 
-    private Map<String, String> storage() {
+    private Map<String, String> storage(ServerConnections.Keys keys) {
         ServerConnections.Bucket bucket = servers.bucket();
         return Map.of(
                 "GALLEY_STORAGE_ENDPOINT", bucket.endpoint().toString(),
                 "GALLEY_STORAGE_REGION", bucket.region(),
                 "GALLEY_STORAGE_BUCKET", bucket.name(),
-                "GALLEY_STORAGE_ACCESS_KEY", bucket.accessKey(),
-                "GALLEY_STORAGE_SECRET_KEY", bucket.secretKey(),
+                "GALLEY_STORAGE_ACCESS_KEY", keys.access(),
+                "GALLEY_STORAGE_SECRET_KEY", keys.secret(),
                 "AWS_EC2_METADATA_DISABLED", "true");
     }
 
