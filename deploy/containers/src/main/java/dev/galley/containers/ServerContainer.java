@@ -3,8 +3,10 @@ package dev.galley.containers;
 import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.exception.ConflictException;
 import com.github.dockerjava.api.exception.NotFoundException;
+import com.github.dockerjava.api.model.Bind;
 import com.github.dockerjava.api.model.Container;
 import com.github.dockerjava.api.model.PortBinding;
+import com.github.dockerjava.api.model.Volume;
 import dev.galley.local.folder.Endpoints;
 import dev.galley.local.process.Polling;
 import java.io.IOException;
@@ -12,11 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
-import org.testcontainers.containers.BindMode;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.wait.strategy.WaitStrategy;
 import org.testcontainers.utility.DockerImageName;
@@ -29,7 +31,9 @@ final class ServerContainer extends GenericContainer<ServerContainer> {
     private static final int STOP_SECONDS = 15;
 
     private final Path data = Path.of("").toAbsolutePath();
+    private final List<Bind> mounts = new ArrayList<>();
     private final int serverPort;
+    private volatile boolean stopping;
 
     ServerContainer(String image, int serverPort, WaitStrategy readiness) {
         super(DockerImageName.parse(image));
@@ -39,6 +43,7 @@ final class ServerContainer extends GenericContainer<ServerContainer> {
         withLabel(LABEL, data.toString());
         withLogConsumer(frame -> System.out.print(frame.getUtf8String()));
         withCreateContainerCmdModifier(create -> Objects.requireNonNull(create.getHostConfig())
+                .withBinds(mounts)
                 .withPortBindings(getExposedPorts().stream()
                         .map(port -> PortBinding.parse(Endpoints.HOST + "::" + port))
                         .toList()));
@@ -48,7 +53,13 @@ final class ServerContainer extends GenericContainer<ServerContainer> {
     ServerContainer withFolder(String name, String pathInContainer) throws IOException {
         Path folder = Files.createDirectories(data.resolve(name));
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
-        return withFileSystemBind(folder.toString(), pathInContainer, BindMode.READ_WRITE);
+        return withMount(folder, pathInContainer);
+    }
+
+    /** Unlike {@link #withFileSystemBind}, this does not pull and run another image to see whether mounts work. */
+    ServerContainer withMount(Path folder, String pathInContainer) {
+        mounts.add(new Bind(folder.toAbsolutePath().toString(), new Volume(pathInContainer)));
+        return this;
     }
 
     /** Passes on variables of this process. Secrets are given this way, since any user can read a command line. */
@@ -77,7 +88,9 @@ final class ServerContainer extends GenericContainer<ServerContainer> {
             periodicJob.run();
             LockSupport.parkNanos(interval.toNanos());
         }
-        throw new IllegalStateException("The container has ended");
+        if (!stopping) {
+            throw new IllegalStateException("The container has ended");
+        }
     }
 
     void failWhenStopped() {
@@ -106,6 +119,7 @@ final class ServerContainer extends GenericContainer<ServerContainer> {
 
     /** {@link #stop} alone would kill the server. */
     private void stopGracefully() {
+        stopping = true;
         if (isRunning()) {
             getDockerClient()
                     .stopContainerCmd(getContainerId())
