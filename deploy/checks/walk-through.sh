@@ -28,7 +28,7 @@ copy_mail() {
 write_walk_through() {
   echo 'set -e -o pipefail'
   if [[ -n $2 ]]; then readme_commands; else readme_commands | grep -v '^\./galley '; fi | sed "s/127\.0\.0\.1:8080/$1/"
-  echo 'declare -p article file desk link >variables'
+  echo 'declare -p article file writer desk link >variables'
 }
 
 # has_ended PID MAILPIT
@@ -64,7 +64,7 @@ prints() { fetch "${@:3}" | jq -r "$2" | diff <(echo "$1") -; }
 
 # check_walk_through_data GALLEY MAILPIT: shows that all that the walk-through stored is still there.
 check_walk_through_data() {
-  local api=http://$1/api/v1 article file desk link
+  local api=http://$1/api/v1 article file writer desk link
   # shellcheck source=/dev/null
   source "$WALK_THROUGH/variables"
   local editor=(--header "Authorization: Bearer $desk")
@@ -75,4 +75,15 @@ check_walk_through_data() {
     prints news@example.org '.matches[0].recipient.email' "${editor[@]}" -F "file=@$WALK_THROUGH/leaked.pdf" "$api/traces"
   check "Mailpit still has the recipient's mail" \
     prints true 'any(.messages[].To[]; .Address == "news@example.org")' "http://$2/api/v1/messages"
+}
+
+# check_new_file_is_marked GALLEY: has the walk-through's author upload a file to a new draft.
+check_new_file_is_marked() {
+  local api=http://$1/api/v1 article file writer desk link
+  # shellcheck source=/dev/null
+  source "$WALK_THROUGH/variables"
+  local author=(--header "Authorization: Bearer $writer")
+  article=$(fetch "${author[@]}" --json '{"title": "Another", "content": "Text"}' "$api/articles" | jq -r .id)
+  file=$(fetch "${author[@]}" -F "file=@$repository/docs/sample.pdf" "$api/articles/$article/files" | jq -r .id)
+  check "A new file is marked" eventually 180 fetch "${author[@]}" "$api/files/$file/content" -o /dev/null
 }
