@@ -38,6 +38,7 @@ class ArchitectureTest {
                     List.of(
                             "pdf.trace",
                             "pdf.draw",
+                            "pdf.scan",
                             "pdf.content",
                             "pdf.write",
                             "pdf.read",
@@ -49,6 +50,7 @@ class ArchitectureTest {
                             "input")),
             entry("pdf.trace", List.of("pdf.draw", "pdf.content", "pdf.read", "layout", "io", "values", "input")),
             entry("pdf.draw", List.of("pdf.write", "layout", "text", "input", "cache")),
+            entry("pdf.scan", List.of("pdf.read", "io", "values")),
             entry("pdf.content", List.of("pdf.read", "io", "values")),
             entry("pdf.write", List.of("pdf.read", "io", "values")),
             entry("pdf.read", List.of("layout", "io", "values")),
@@ -85,7 +87,8 @@ class ArchitectureTest {
             mayUseLibraries(List.of("..image"), "com.drew..", "org.w3c.dom", "org.apache.pdfbox.io");
 
     @ArchTest
-    static final ArchRule pdfsUseOnlyPdfBox = mayUseLibraries(List.of("..pdf.."), "org.apache.pdfbox..");
+    static final ArchRule pdfsUseOnlyPdfBoxAndTheJdksXml =
+            mayUseLibraries(List.of("..pdf.."), "org.apache.pdfbox..", "org.w3c.dom", "org.xml.sax..");
 
     private static ArchRule layers() {
         LayeredArchitecture rule = layeredArchitecture()

@@ -70,8 +70,10 @@ class CopiesTest {
         Rectangle line = RenderedPage.of(copy, 2).boundsOfDifference(RenderedPage.of(Pdfs.blank(1)));
         Rectangle state = RenderedPage.of(copy, 1).boundsOfDifference(RenderedPage.of(copy, 2));
 
-        assertThat(state.getMaxY()).isBetween(550.0, line.getMinY());
-        assertThat(new Rectangle(5, 560, 390, 35).contains(line)).as("%s", line).isTrue();
+        assertThat(state.getMaxY()).isBetween(line.getMinY() - 15, line.getMinY());
+        assertThat(new Rectangle(18, 535, 364, 47).contains(line))
+                .as("%s", line)
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -166,7 +168,7 @@ class CopiesTest {
     }
 
     @Test
-    void aPartIsSmallWhateverTheDocumentsSize() throws IOException {
+    void aPartIsSmallWhateverTheNumberAndTheSizesOfThePages() throws IOException {
         byte[] large = Pdfs.build(document -> {
             for (int i = 0; i < 5000; i++) {
                 document.addPage(new PDPage(new PDRectangle(200 + i, 600)));
@@ -177,7 +179,7 @@ class CopiesTest {
         int ofOnePage = part(prepare(Pdfs.blank(1)), everyLetter).length;
 
         assertThat(part(prepare(large), everyLetter).length)
-                .isBetween(ofOnePage, ofOnePage + 1000)
+                .isBetween(ofOnePage, ofOnePage + 5000)
                 .isLessThan(30_000);
     }
 

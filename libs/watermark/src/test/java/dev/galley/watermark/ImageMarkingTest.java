@@ -127,7 +127,7 @@ class ImageMarkingTest {
                 .boundsOfDifference(decoded(Pdfs.marked(original, CORNER)));
 
         assertThat(folder.resolve("base")).doesNotExist();
-        assertThat(new Rectangle(100, 370, 400, 28).contains(line))
+        assertThat(new Rectangle(14, 340, 572, 46).contains(line))
                 .as("%s", line)
                 .isTrue();
     }

@@ -7,14 +7,20 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.ImageType;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rows of the table in docs/tracing.md that need no other program. {@link TracingIT} has the rest. */
 class TracingTest {
@@ -52,6 +58,25 @@ class TracingTest {
         assertThat(trace(withoutVisibleMarks(withDamagedHiddenCode()))).isEmpty();
     }
 
+    /** Draw keeps the corners of each path, forgets its clip, and rounds to 1/100 mm, or in older versions to 0.1 pt. */
+    @ParameterizedTest
+    @ValueSource(doubles = {72 / 2540.0, 0.1})
+    void theHiddenCodeSurvivesTheRoundingOfLibreOfficeDraw(double step) throws IOException {
+        assertThat(trace(TracingFixtures.withOnlyRoundedLines(copy, step))).containsExactly(ADA.code());
+    }
+
+    @Test
+    void theHiddenCodeIsTinyEvenWhereThePaperIsNotWhite() throws IOException {
+        try (PDDocument bare = Pdfs.open(withoutVisibleMarks(Pdfs.copy(Pdfs.blank(1), Pdfs.MARK, ADA, folder)))) {
+            BufferedImage transparent = new PDFRenderer(bare).renderImage(0, 1, ImageType.ARGB);
+
+            assertThat(Arrays.stream(transparent.getRGB(0, 0, 400, 600, null, 0, 400))
+                            .filter(argb -> argb >>> 24 > 0)
+                            .count())
+                    .isBetween(1L, 50L);
+        }
+    }
+
     @Test
     void aFileThatCannotBeReadHoldsNoCode() throws IOException {
         assertThat(trace(new byte[0])).isEmpty();
@@ -61,7 +86,7 @@ class TracingTest {
 
     /** The corner that stands for the code's first character, 7, is moved down to 6. */
     private byte[] withDamagedHiddenCode() {
-        assertThat(new String(copy, ISO_8859_1)).containsOnlyOnce("51 72 l\n48 9 l\n");
+        assertThat(new String(copy, ISO_8859_1)).contains("51 72 l\n48 9 l\n");
         return Pdfs.edited(copy, pdf -> pdf.replace("51 72 l\n48 9 l\n", "51 72 l\n48 8 l\n"));
     }
 

@@ -5,6 +5,7 @@ import dev.galley.watermark.internal.layout.MarkBlock;
 import dev.galley.watermark.internal.layout.MarkStyle;
 import dev.galley.watermark.internal.layout.PageSize;
 import dev.galley.watermark.internal.layout.Placement;
+import dev.galley.watermark.internal.layout.RecipientLine;
 import dev.galley.watermark.internal.text.Glyph;
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
@@ -44,13 +45,12 @@ final class FramePainter implements AutoCloseable {
         canvas.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     }
 
-    void paint(Placement placement, AffineTransform toDisplayed, MarkStyle style, @Nullable Logo logo) {
+    void paint(Placement placement, MarkStyle style, @Nullable Logo logo) {
         canvas.setComposite(AlphaComposite.SrcOver.derive((float) style.opacity()));
         canvas.setStroke(new BasicStroke(style.haloWidth(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         MarkBlock block = placement.grid().block();
         for (AffineTransform tile : placement.grid().tiles()) {
             canvas.setTransform(toPixels);
-            canvas.transform(toDisplayed);
             canvas.transform(placement.toPage());
             canvas.transform(tile);
             Rectangle2D box = block.logoBox();
@@ -67,6 +67,19 @@ final class FramePainter implements AutoCloseable {
             canvas.setColor(new Color(style.rgb()));
             canvas.fill(text);
         }
+    }
+
+    void paintLabel(Placement inStrip, AffineTransform toDisplayed) {
+        MarkBlock block = inStrip.grid().block();
+        canvas.setComposite(AlphaComposite.SrcOver);
+        canvas.setTransform(toPixels);
+        canvas.transform(toDisplayed);
+        canvas.transform(inStrip.toPage());
+        canvas.setColor(new Color(RecipientLine.LABEL_RGB));
+        canvas.fill(block.bounds(RecipientLine.LABEL_BORDER));
+        canvas.scale(1.0 / Glyph.EM, 1.0 / Glyph.EM);
+        canvas.setColor(new Color(RecipientLine.TEXT_RGB));
+        canvas.fill(outline(block));
     }
 
     private Shape outline(MarkBlock block) {

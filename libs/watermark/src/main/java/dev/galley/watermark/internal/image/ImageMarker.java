@@ -9,14 +9,16 @@ import dev.galley.watermark.internal.io.FileType;
 import dev.galley.watermark.internal.io.ResourceBudget;
 import dev.galley.watermark.internal.io.SourceFile;
 import dev.galley.watermark.internal.io.UncheckedOutputStream;
+import dev.galley.watermark.internal.layout.InkMap;
+import dev.galley.watermark.internal.layout.LinePlace;
+import dev.galley.watermark.internal.layout.LinePlacer;
 import dev.galley.watermark.internal.layout.MarkLayout;
-import dev.galley.watermark.internal.layout.Placement;
 import dev.galley.watermark.internal.layout.RecipientLine;
+import dev.galley.watermark.internal.layout.Sheet;
 import dev.galley.watermark.internal.marker.MarkResultBuilder;
 import dev.galley.watermark.internal.marker.Marker;
 import dev.galley.watermark.internal.marker.MarkingJob;
 import dev.galley.watermark.internal.text.Glyph;
-import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
@@ -40,6 +42,9 @@ abstract class ImageMarker implements Marker {
 
     /** What the JPEG reader warns, and goes on, when the data stops early. */
     private static final Pattern ENDS_EARLY = Pattern.compile("(?i)premature end of (jpeg|input) file|truncated file");
+
+    /** The height of the recipient's line, in pixels to the em, below which OCR begins to fail. */
+    private static final int LEAST_LINE_PIXELS = 15;
 
     private final FileType type;
     private final String format;
@@ -130,17 +135,27 @@ abstract class ImageMarker implements Marker {
                 .chars()
                 .mapToObj(digit -> job.shaper().digit(digit - '0'))
                 .toList();
+        Sheet sheet = Sheet.untrimmed(frame.pageSize());
+        LinePlace place = recipient == null ? null : placeLine(frame, sheet);
         try (FramePainter painter = new FramePainter(frame, digits)) {
             if (layout.selects(page, pages)) {
-                Placement placement = layout.place(frame.pageSize(), digits.size(), pages, recipient != null);
-                painter.paint(placement, new AffineTransform(), layout.style(), layout.logo());
+                painter.paint(layout.place(sheet, digits.size(), pages, place), layout.style(), layout.logo());
             }
-            if (recipient != null) {
+            if (recipient != null && place != null) {
                 RecipientLine line = RecipientLine.of(recipient, job.shaper());
-                painter.paint(line.inStrip(), RecipientLine.toPage(frame.pageSize()), RecipientLine.STYLE, null);
+                painter.paintLabel(line.placeIn(place.strip()), place.toPage());
                 result.addMissingCharacters(line.missing());
             }
         }
+    }
+
+    /** A photograph has no clear place, and gets the line at its very foot. */
+    private static LinePlace placeLine(Frame frame, Sheet sheet) {
+        double pixel = sheet.size().height() / frame.pixels().getHeight();
+        LinePlacer placer = new LinePlacer(sheet, LEAST_LINE_PIXELS * pixel);
+        InkMap ink = new InkMap(sheet.size());
+        ink.addEdges(frame.pixels(), 2 * LinePlacer.REACH);
+        return placer.clearAtFoot(ink).orElseGet(placer::usual);
     }
 
     /** Readers wrap whatever stops them, so the true cause has to be dug out. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A mark's logo above its lines of text, in a box whose centre is the origin. Lengths are in ems. */
 public final class MarkBlock {
 
-    private static final double LINE_HEIGHT = 1.3;
+    static final double LINE_HEIGHT = 1.3;
     private static final double ASCENT = 1;
     private static final double LOGO_HEIGHT = 3;
     private static final double LOGO_WIDTH = 10;

@@ -59,12 +59,14 @@ public final class MarkLayout {
     /**
      * Places the mark for all pages of one size whose numbers have as many digits.
      *
-     * @param onCopy whether to leave room for a {@link RecipientLine}
+     * @param line the place of the recipient's line, if the page has one
      */
-    public Placement place(PageSize pageSize, int pageDigits, int pages, boolean onCopy) {
+    public Placement place(Sheet sheet, int pageDigits, int pages, @Nullable LinePlace line) {
         String text = MarkTemplate.expand(mark.template(), this::placeholderValue, pageDigits, pages);
-        return calculator.place(
-                fitters.computeIfAbsent(text, this::newFitter), pageSize, onCopy ? RecipientLine.top(pageSize) : 0);
+        // A long line may reach under a faint mark, but under a strong one neither could be read.
+        int lengths = calculator.isAtEdge() ? 2 : 1;
+        Rectangle2D area = line == null ? sheet.markArea() : line.leaveRoomIn(sheet.markArea(), lengths);
+        return calculator.place(fitters.computeIfAbsent(text, this::newFitter), sheet.size(), area);
     }
 
     /**

@@ -26,12 +26,7 @@ record PlacementCalculator(Position position, OptionalDouble size) {
         };
     }
 
-    /** Places the text inside the page's margins and above the height that is reserved at the bottom. */
-    Placement place(TextFitter text, PageSize pageSize, double reservedHeight) {
-        double margin = pageSize.margin();
-        double bottom = Math.max(margin, reservedHeight);
-        Rectangle2D area = new Rectangle2D.Double(
-                margin, bottom, pageSize.width() - 2 * margin, pageSize.height() - margin - bottom);
+    Placement place(TextFitter text, PageSize pageSize, Rectangle2D area) {
         return switch (position) {
             case DIAGONAL -> centered(text, pageSize, area, Math.atan2(pageSize.height(), pageSize.width()));
             case CENTER -> centered(text, pageSize, area, 0);

@@ -32,9 +32,12 @@ record ClaimedStandards(Map<String, String> pdfA, Map<String, String> pdfUa, Str
 
     private static final Set<String> IDENTIFYING = Set.of("part", "conformance", "amd", "corr", "rev");
 
-    static ClaimedStandards of(PdfFile file) {
+    static byte[] xmpOf(PdfFile file) {
         COSStream metadata = file.catalog().getCOSStream(COSName.METADATA);
-        byte[] xmp = metadata == null ? new byte[0] : file.decoder().decodeWhole(metadata);
+        return metadata == null ? new byte[0] : file.decoder().decodeWhole(metadata);
+    }
+
+    static ClaimedStandards of(PdfFile file, byte[] xmp) {
         Map<String, Map<String, String>> found = Map.of(PDF_A, new TreeMap<>(), PDF_UA, new TreeMap<>());
         // Dropping zero bytes makes ASCII of UTF-16 too. Most files claim nothing and need no XML parser.
         boolean claims = new String(xmp, ISO_8859_1).replace("\0", "").contains("www.aiim.org/pdf");

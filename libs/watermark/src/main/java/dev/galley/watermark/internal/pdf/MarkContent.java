@@ -10,6 +10,7 @@ import dev.galley.watermark.internal.pdf.draw.FillColors;
 import dev.galley.watermark.internal.pdf.draw.FontSet;
 import dev.galley.watermark.internal.pdf.draw.GlyphRenderer;
 import dev.galley.watermark.internal.pdf.draw.OutlineRenderer;
+import dev.galley.watermark.internal.pdf.draw.ResourceNamer;
 import dev.galley.watermark.internal.pdf.draw.TextRenderer;
 import dev.galley.watermark.internal.pdf.read.PageBox;
 import dev.galley.watermark.internal.pdf.read.PdfPage;
@@ -68,6 +69,7 @@ final class MarkContent {
     /** The mark on pages of one size. */
     final class Placed {
 
+        private final Placement placement;
         private final String opening;
         private final Pieces pieces;
 
@@ -76,6 +78,7 @@ final class MarkContent {
                     .placeSearchableText(placement.grid().block(), box.pageSize())
                     .map(text -> "Q " + moveTo(text, box))
                     .orElse("");
+            this.placement = placement;
             this.opening = moveTo(placement, box);
             this.pieces = renderedPieces.computeIfAbsent(
                     new PiecesKey(placement.grid(), moveToText), MarkContent.this::render);
@@ -84,6 +87,23 @@ final class MarkContent {
         /** The operators that go before the streams. They save a graphics state, which the last stream restores. */
         String opening() {
             return opening;
+        }
+
+        Placement placement() {
+            return placement;
+        }
+
+        /** The operators for all that is seen of the mark on one page. */
+        String outlines(String number, ResourceNamer resources) {
+            ContentPieces content = new ContentPieces();
+            outlines.render(placement.grid(), resources, content);
+            List<String> between = content.pieces();
+            ContentBuilder whole =
+                    new ContentBuilder().add(opening).beginWatermark().add(between.get(0));
+            for (int i = 0; i < content.gaps(); i++) {
+                whole.add(outlines.renderDigit(digit(number, i), resources)).add(between.get(i + 1));
+            }
+            return whole.add("EMC Q\n").toString();
         }
 
         void addTo(COSArray contents, PdfPage pdfPage, String number) {

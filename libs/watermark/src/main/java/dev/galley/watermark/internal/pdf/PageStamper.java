@@ -1,13 +1,15 @@
 package dev.galley.watermark.internal.pdf;
 
-import dev.galley.watermark.internal.layout.Placement;
-import dev.galley.watermark.internal.layout.RecipientLine;
+import dev.galley.watermark.internal.layout.LinePlace;
+import dev.galley.watermark.internal.layout.Sheet;
 import dev.galley.watermark.internal.marker.MarkingJob;
 import dev.galley.watermark.internal.pdf.content.ContentIsolation;
 import dev.galley.watermark.internal.pdf.content.ContentStream;
 import dev.galley.watermark.internal.pdf.draw.ColorMode;
-import dev.galley.watermark.internal.pdf.draw.ContentBuilder;
 import dev.galley.watermark.internal.pdf.draw.FillColors;
+import dev.galley.watermark.internal.pdf.draw.FormEntries;
+import dev.galley.watermark.internal.pdf.draw.FormResources;
+import dev.galley.watermark.internal.pdf.draw.ResourceNamer;
 import dev.galley.watermark.internal.pdf.read.PageBox;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
 import dev.galley.watermark.internal.pdf.read.PdfPage;
@@ -15,7 +17,10 @@ import dev.galley.watermark.internal.pdf.trace.HiddenCode;
 import dev.galley.watermark.internal.pdf.write.NewObjects;
 import dev.galley.watermark.internal.pdf.write.NewStream;
 import dev.galley.watermark.internal.pdf.write.Reference;
-import java.util.ArrayList;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,17 +36,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class PageStamper {
 
-    /** Pages with equal keys get the same wrapping. */
-    private record WrappingKey(PageBox box, String closing, int pageDigits, boolean selected) {}
+    /** Pages with equal keys get the same marks. */
+    private record Layout(
+            PageBox box, Sheet sheet, @Nullable LinePlace line, int pageDigits, boolean selected) {}
 
-    /** The streams that go before and after a page's own. */
-    private record Wrapping(List<Reference> before, Reference after, MarkContent.@Nullable Placed mark) {}
+    /** The streams that go before a page's own, and the operators that follow them. */
+    private record Marks(List<Reference> before, String after, MarkContent.@Nullable Placed mark) {}
+
+    private record NewForm(String entries, String content) {}
 
     private final MarkingJob job;
     private final PdfFile file;
     private final List<PdfPage> pages;
     private final NewObjects newObjects;
-    private final @Nullable RecipientObjects recipientObjects;
+    private final AnnotationMarker annotationMarker;
+    private final @Nullable RecipientContent recipient;
     private final PageResources names;
     private final FillColors colors;
     private final SharedStreams streams;
@@ -49,21 +58,24 @@ final class PageStamper {
 
     private final Map<List<COSStream>, ContentIsolation> isolations = new HashMap<>();
     private final Map<ContentStream, Reference> repairedStreams = new HashMap<>();
-    private final Map<WrappingKey, Wrapping> wrappings = new HashMap<>();
+    private final Map<Layout, Marks> marksByLayout = new HashMap<>();
+    private final Map<NewForm, Reference> formsOfMarks = new HashMap<>();
 
-    /** With recipient objects, the pages become a base for recipients' copies. */
+    /** With recipient content, the pages become a base for recipients' copies. */
     PageStamper(
             MarkingJob job,
             PdfFile file,
             List<PdfPage> pages,
             NewObjects newObjects,
             ColorMode colorMode,
-            @Nullable RecipientObjects recipientObjects) {
+            AnnotationMarker annotationMarker,
+            @Nullable RecipientContent recipient) {
         this.job = job;
         this.file = file;
         this.pages = pages;
         this.newObjects = newObjects;
-        this.recipientObjects = recipientObjects;
+        this.annotationMarker = annotationMarker;
+        this.recipient = recipient;
         this.names = new PageResources(pages);
         this.colors = new FillColors(colorMode, newObjects);
         this.streams = new SharedStreams(newObjects);
@@ -73,26 +85,35 @@ final class PageStamper {
     void stamp() {
         for (int number = 1; number <= pages.size(); number++) {
             boolean selected = job.layout().selects(number, pages.size());
-            if (selected || recipientObjects != null) {
-                stamp(pages.get(number - 1), Integer.toString(number), selected);
+            if (selected || recipient != null) {
+                stamp(pages.get(number - 1), number, selected);
             }
         }
         mark.defineFonts();
     }
 
-    private void stamp(PdfPage pdfPage, String number, boolean selected) {
+    private void stamp(PdfPage pdfPage, int number, boolean selected) {
         job.budget().checkTime();
         List<COSStream> original = pdfPage.contents();
         ContentIsolation isolation =
                 isolations.computeIfAbsent(original, any -> ContentIsolation.of(original, file.decoder()));
-        Wrapping wrapping = wrappings.computeIfAbsent(
-                new WrappingKey(pdfPage.box(), isolation.closing(), number.length(), selected), this::wrapping);
+        Sheet sheet = PageGeometry.sheetOf(pdfPage);
+        LinePlace line = recipient == null ? null : recipient.placeLine(pdfPage, number, sheet);
+        String digits = Integer.toString(number);
+        Layout layout = new Layout(pdfPage.box(), sheet, line, digits.length(), selected);
+        Marks marks = marksByLayout.computeIfAbsent(layout, this::marks);
+        List<Annotation> annotations = Annotation.shownOn(pdfPage);
+        String backgrounds = annotations.isEmpty()
+                ? ""
+                : annotationMarker.mark(
+                        annotations, number, areaOf(marks, layout), () -> formOf(marks, layout, digits));
+
         COSArray contents = new COSArray();
-        wrapping.before().forEach(contents::add);
+        marks.before().forEach(contents::add);
         isolation.streams().forEach(stream -> contents.add(referenceTo(stream)));
-        contents.add(wrapping.after());
-        if (wrapping.mark() != null) {
-            wrapping.mark().addTo(contents, pdfPage, number);
+        contents.add(streams.of(isolation.closing() + backgrounds + marks.after()));
+        if (marks.mark() != null) {
+            marks.mark().addTo(contents, pdfPage, digits);
         }
         pdfPage.dictionary().setItem(COSName.CONTENTS, contents);
         names.addTo(pdfPage);
@@ -108,33 +129,43 @@ final class PageStamper {
                         NewStream.compressedFrom("", sink -> original.copyWithoutStrayRestores(file.decoder(), sink))));
     }
 
-    private Wrapping wrapping(WrappingKey page) {
-        List<Reference> before = new ArrayList<>();
-        ContentBuilder after = new ContentBuilder().add(page.closing());
-        if (recipientObjects == null) {
-            before.add(streams.of(ContentIsolation.OPENING));
-        } else {
-            before.add(streams.of(new ContentBuilder()
-                    .add("q ")
-                    .add("cm", HiddenCode.toPage(page.box()))
-                    .add(colors.set(HiddenCode.WHITE, names))
-                    .toString()));
-            before.add(recipientObjects.hiddenCode());
-            before.add(streams.of("Q " + ContentIsolation.OPENING));
-            after.add("q ")
-                    .add(
-                            "cm",
-                            page.box()
-                                    .fromDisplayed(
-                                            RecipientLine.toPage(page.box().pageSize())))
-                    .add(names.draw(recipientObjects.recipientLine()) + "Q\n");
-        }
+    private Marks marks(Layout page) {
+        List<Reference> before = recipient == null
+                ? List.of(streams.of(ContentIsolation.OPENING))
+                : recipient.hiddenCode(
+                        page.box(), colors.set(HiddenCode.WHITE, names), ContentIsolation.OPENING, streams);
         if (!page.selected()) {
-            return new Wrapping(before, streams.of(after.toString()), null);
+            return new Marks(before, line(page, names), null);
         }
-        Placement placement =
-                job.layout().place(page.box().pageSize(), page.pageDigits(), pages.size(), recipientObjects != null);
-        MarkContent.Placed placed = mark.at(placement, page.box());
-        return new Wrapping(before, streams.of(after.add(placed.opening()).toString()), placed);
+        MarkContent.Placed placed =
+                mark.at(job.layout().place(page.sheet(), page.pageDigits(), pages.size(), page.line()), page.box());
+        return new Marks(before, line(page, names) + placed.opening(), placed);
+    }
+
+    private String line(Layout page, ResourceNamer resources) {
+        return recipient == null || page.line() == null ? "" : recipient.line(page.line(), page.box(), resources);
+    }
+
+    /** In the page's own coordinates. */
+    private static Shape areaOf(Marks marks, Layout page) {
+        Path2D area = new Path2D.Double();
+        if (marks.mark() != null) {
+            area.append(marks.mark().placement().area(), false);
+        }
+        if (page.line() != null) {
+            area.append(page.line().bounds(), false);
+        }
+        return area.createTransformedShape(page.box().fromDisplayed(new AffineTransform()));
+    }
+
+    private Reference formOf(Marks marks, Layout page, String digits) {
+        FormResources resources = new FormResources();
+        String content = line(page, resources)
+                + (marks.mark() == null ? "" : marks.mark().outlines(digits, resources));
+        PageBox box = page.box();
+        String entries = FormEntries.of(
+                new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height()), resources.toString());
+        return formsOfMarks.computeIfAbsent(
+                new NewForm(entries, content), any -> newObjects.add(NewStream.compressed(entries, content)));
     }
 }

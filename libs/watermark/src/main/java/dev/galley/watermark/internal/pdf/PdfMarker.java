@@ -38,7 +38,7 @@ public final class PdfMarker implements Marker.WithSharedBase {
 
     @Override
     public BufferedImage firstPage(SourceFile source, int longSide) {
-        return ExceptionTranslation.whileParsing(type(), () -> FirstPageRenderer.render(source, longSide));
+        return ExceptionTranslation.whileParsing(type(), () -> PageRenderer.renderFirstPage(source, longSide));
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.galley.watermark.internal.marker.MarkResultBuilder;
 import dev.galley.watermark.internal.marker.MarkingJob;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
 import dev.galley.watermark.internal.pdf.read.PdfPage;
+import dev.galley.watermark.internal.pdf.scan.PaintScanner;
 import dev.galley.watermark.internal.pdf.write.DictionaryEdit;
 import dev.galley.watermark.internal.pdf.write.NewObjects;
 import dev.galley.watermark.internal.pdf.write.PartWriter;
@@ -29,13 +30,21 @@ final class PdfMarkingJob {
     private final ClaimedStandards standards;
     private final SignatureRemover signatures;
     private final LeftoverFinder leftovers;
+    private final PaintScanner scanner;
+    private final AnnotationMarker annotationMarker;
     private final MarkResultBuilder result = new MarkResultBuilder();
 
     PdfMarkingJob(MarkingJob job, PdfFile file) {
         this.job = job;
         this.file = file;
         this.newObjects = NewObjects.forFile(file);
-        this.standards = ClaimedStandards.of(file);
+        byte[] xmp = ClaimedStandards.xmpOf(file);
+        this.standards = ClaimedStandards.of(file, xmp);
+        if (PdfXClaim.removeFrom(file, xmp, newObjects)) {
+            result.addNote("the claim to be PDF/X was removed, since the marked file does not meet that standard");
+        }
+        this.scanner = new PaintScanner(file);
+        this.annotationMarker = new AnnotationMarker(file, scanner, newObjects);
         this.signatures = new SignatureRemover(file.catalog(), job.signatures());
         this.leftovers = new LeftoverFinder(file);
     }
@@ -55,9 +64,14 @@ final class PdfMarkingJob {
         unmarkedContentNote().ifPresent(note -> {
             throw new RefusedException(Kind.UNSUPPORTED_TYPE, note + ", so a copy could not be traced");
         });
-        RecipientObjects recipientObjects =
-                new RecipientObjects(newObjects.reserve(), newObjects.reserve(), newObjects.reserve());
-        int pages = stamp(recipientObjects);
+        FreeSpaceFinder freeSpace = new FreeSpaceFinder(scanner, job.source());
+        RecipientContent recipient = new RecipientContent(newObjects, freeSpace);
+        int pages = stamp(recipient);
+        if (!freeSpace.crowdedPages().isEmpty()) {
+            result.addNote("the recipient's line covers some content on " + PageList.of(freeSpace.crowdedPages())
+                    + ", where no margin is free");
+        }
+        RecipientObjects recipientObjects = recipient.objects();
         PdfRewriter rewriter = rewriter(true, target);
         String treeRoot = recipientObjects.detachPageTree(file.catalog(), rewriter);
         PartWriter base = rewriter.writeBase();
@@ -71,7 +85,9 @@ final class PdfMarkingJob {
             MetadataRemover.removeFromDocument(file, standards, job.replacementTitle(), newObjects);
             edit = edit.andThen(MetadataRemover.FROM_OBJECTS);
         }
-        return new PdfRewriter(file, newObjects, edit, target);
+        PdfRewriter rewriter = new PdfRewriter(file, newObjects, edit, target);
+        annotationMarker.originalAppearances().forEach(rewriter::keep);
+        return rewriter;
     }
 
     /** A note if a viewer would show the reader something other than the marked pages. */
@@ -87,12 +103,12 @@ final class PdfMarkingJob {
     }
 
     /** Returns only the number of pages, so that each page can be garbage-collected once it is written. */
-    private int stamp(@Nullable RecipientObjects recipientObjects) {
+    private int stamp(@Nullable RecipientContent recipient) {
         List<PdfPage> pages = file.pages();
         job.layout().requireSelectedPage(pages.size());
         // A thumbnail shows its page without the mark, and viewers draw their own.
         pages.forEach(page -> page.dictionary().removeItem(COSName.THUMB));
-        new PageStamper(job, file, pages, newObjects, standards.colorMode(), recipientObjects).stamp();
+        new PageStamper(job, file, pages, newObjects, standards.colorMode(), annotationMarker, recipient).stamp();
         return pages.size();
     }
 
@@ -104,6 +120,12 @@ final class PdfMarkingJob {
             String note = "the digital signature was removed, since marking would break it; its appearance is kept";
             result.addNote(note);
             result.addFinding(Finding.Kind.SIGNATURE_REMOVED, note);
+        }
+        if (!annotationMarker.coveredPages().isEmpty()) {
+            String note = "an annotation or a form field may hide the mark on "
+                    + PageList.of(annotationMarker.coveredPages());
+            result.addNote(note);
+            result.addFinding(Finding.Kind.MARK_COVERED, note);
         }
         leftovers.addFindingsTo(result);
         result.addMissingCharacters(job.layout().missing());

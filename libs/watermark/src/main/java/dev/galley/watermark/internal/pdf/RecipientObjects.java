@@ -1,14 +1,16 @@
 package dev.galley.watermark.internal.pdf;
 
+import dev.galley.watermark.internal.layout.Strip;
 import dev.galley.watermark.internal.pdf.write.PdfRewriter;
 import dev.galley.watermark.internal.pdf.write.Reference;
+import java.util.Map;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSObjectKey;
 
 /** The objects that a base refers to and only a recipient's part defines. */
-record RecipientObjects(Reference recipientLine, Reference hiddenCode, Reference pageTreeRoot) {
+record RecipientObjects(Map<Strip, Reference> lines, Reference hiddenCode, Reference pageTreeRoot) {
 
     /**
      * Puts the page tree under a new root, and returns that root's text for each part to define. A base alone then has

@@ -1,6 +1,7 @@
 package dev.galley.watermark.internal.pdf.draw;
 
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 
 /** Builds a content stream. */
 public final class ContentBuilder {
@@ -42,6 +43,10 @@ public final class ContentBuilder {
     /** Keeps what follows, up to {@code EMC}, out of the document's logical structure (ISO 32000-1, 14.8.2.2). */
     public ContentBuilder beginWatermark() {
         return add("/Artifact<</Type/Pagination/Subtype/Watermark>>BDC\n");
+    }
+
+    public ContentBuilder rectangle(Rectangle2D area) {
+        return add("re", area.getX(), area.getY(), area.getWidth(), area.getHeight());
     }
 
     ContentBuilder color(String operator, int rgb) {

@@ -41,10 +41,26 @@ public final class HiddenCode {
     /** Cairo rounds to 1/256 of a point. */
     private static final double SMALLEST_UNIT = 1.0 / 64;
 
+    /** Draw keeps hundredths of a millimetre, and its older versions write tenths of a point. */
+    private static final int ENLARGEMENT = 12;
+
     private HiddenCode() {}
 
-    /** The polygon's path, to be filled. */
-    public static String path(String code) {
+    /**
+     * The operators that paint the polygon twice: at its own size, and enlarged but clipped to that size. LibreOffice
+     * Draw rounds corners too coarsely for the first, and ignores the clip. Programs that apply the clip keep the first.
+     */
+    public static String content(String code) {
+        String polygon = path(code) + "f\n";
+        return new ContentBuilder()
+                .add("/Artifact BMC\n" + polygon)
+                .add("re W n", 0, 0, WIDTH, HEIGHT)
+                .add("cm", ENLARGEMENT, 0, 0, ENLARGEMENT, 0, 0)
+                .add(polygon + "EMC\n")
+                .toString();
+    }
+
+    private static String path(String code) {
         ContentBuilder path =
                 new ContentBuilder().add("m", 0, 0).add("l", WIDTH, 0).add("l", WIDTH, HEIGHT);
         int[] symbols = withChecksum(TraceCode.symbols(code));
