@@ -4,14 +4,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/** A whole history as it was exported: its entries, and the length and head that the server gave for them. */
-record ExportedHistory(UUID articleId, List<Entry> entries, long length, String head) {
+/**
+ * A whole history as it was exported: its entries, and the length and head that the server gave for them.
+ *
+ * @param unhashed what else the file holds around the entries
+ */
+record ExportedHistory(UUID articleId, List<Item> items, long length, String head, Optional<String> unhashed) {
+
+    /** An entry, and what else the file holds in its place. */
+    record Item(Entry entry, Optional<String> unhashed) {}
 
     /** Names the first entry that is altered, missing or out of place. */
     Optional<String> firstFault() {
+        if (unhashed.isPresent()) {
+            return Optional.of("The file was altered: " + unhashed.get() + ".");
+        }
+        if (items.isEmpty()) {
+            return fault(1, "is missing");
+        }
         String previous = Entry.START;
         long expected = 1;
-        for (Entry entry : entries) {
+        for (Item item : items) {
+            Entry entry = item.entry();
+            if (item.unhashed().isPresent()) {
+                return fault(expected, "was altered: " + item.unhashed().get());
+            }
             if (!entry.equals(entry.sealedFor(articleId))) {
                 return fault(expected, "was altered: its hash does not fit its fields");
             }
@@ -24,10 +41,10 @@ record ExportedHistory(UUID articleId, List<Entry> entries, long length, String 
             previous = entry.hash();
             expected++;
         }
-        if (entries.size() < length) {
+        if (items.size() < length) {
             return fault(expected, "is missing: the history should have " + length + " entries");
         }
-        if (entries.size() > length) {
+        if (items.size() > length) {
             return fault(length + 1, "was added: the history should have " + length + " entries");
         }
         return previous.equals(head)
@@ -36,14 +53,14 @@ record ExportedHistory(UUID articleId, List<Entry> entries, long length, String 
     }
 
     boolean passesThrough(String hash) {
-        return entries.stream().anyMatch(entry -> entry.hash().equalsIgnoreCase(hash));
+        return items.stream().map(Item::entry).anyMatch(entry -> entry.hash().equalsIgnoreCase(hash));
     }
 
     private Optional<String> misplaced(long expected, Entry found) {
         if (found.sequence() < expected) {
             return fault(found.sequence(), "is repeated");
         }
-        boolean comesLater = entries.stream().anyMatch(entry -> entry.sequence() == expected);
+        boolean comesLater = items.stream().map(Item::entry).anyMatch(entry -> entry.sequence() == expected);
         return fault(
                 expected,
                 comesLater ? "was reordered: entry " + found.sequence() + " stands in its place" : "is missing");

@@ -36,13 +36,18 @@ final class HistoryFile {
         if (root.hasNonNull("next")) {
             throw new IOException("it is one page of a longer history; save /articles/{id}/history/export instead");
         }
-        List<Entry> entries = new ArrayList<>();
-        root.path("items").forEach(item -> entries.add(entry(item)));
+        UUID articleId = articleId(root);
+        List<ExportedHistory.Item> items = new ArrayList<>();
+        for (JsonNode item : root.path("items")) {
+            Entry entry = entry(item);
+            items.add(new ExportedHistory.Item(entry, UnhashedContent.in(item, entry)));
+        }
         return new ExportedHistory(
-                articleId(root),
-                entries,
+                articleId,
+                items,
                 root.path("length").asLong(),
-                root.path("head").asText());
+                root.path("head").asText(),
+                UnhashedContent.in(root, articleId));
     }
 
     private static JsonNode parse(Path file) throws IOException {

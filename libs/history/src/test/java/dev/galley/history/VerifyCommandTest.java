@@ -64,6 +64,53 @@ class VerifyCommandTest {
         assertFault("Entry 3 was altered");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "action":"approved"          | "action":"approved","approvedBy":"ceo"   | Entry 3 was altered: no hash covers what its field "approvedBy"
+            "action":"approved"          | "action":"approved","note":null          | Entry 3 was altered
+            "sequence":3                 | "sequence":3.9                           | Entry 3 was altered
+            "sequence":3                 | "sequence":18446744073709551619          | Entry 3 was altered
+            "1970-01-01T00:00:03Z"       | "1970-01-01T05:00:03+05:00"              | Entry 3 was altered
+            "actor":null                 | "actor":{"username":"ceo"}               | Entry 5 was altered
+            "actor":null                 | "actor":""                               | Entry 5 was altered
+            "details":{}                 | "details":["approved by the ceo"]        | Entry 5 was altered
+            "empty":""                   | "empty":{"approvedBy":"ceo"}             | Entry 6 was altered
+            "Why?"                       | "Why\\ud800"                             | Entry 6 was altered
+            "length":6                   | "length":6,"verifiedBy":"auditor"        | The file was altered
+            "length":6                   | "length":18446744073709551622            | The file was altered
+            "00000000-0000-4000-8000-0   | "0-0-4000-8000-0                         | The file was altered
+            """)
+    void whatNoHashCoversIsRefused(String original, String forged, String fault) throws IOException {
+        append(null, Map.of());
+        append("writer", Map.of("empty", "", "comment", "Why?"));
+        String text = exportOf(chain).toString();
+        assertThat(verify(text.getBytes(UTF_8))).isZero();
+
+        assertThat(verify(text.replace(original, forged).getBytes(UTF_8))).isEqualTo(1);
+        assertThat(printed.toString()).contains(fault);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"length", "actor", "comment"})
+    void aFieldThatIsGivenTwiceIsRefusedAtAnyDepth(String field) throws IOException {
+        String name = "\"" + field + "\":";
+
+        assertThat(verify(export.toString()
+                        .replace(name, name + "\"first\"," + name)
+                        .getBytes(UTF_8)))
+                .isEqualTo(2);
+        assertThat(printed.toString()).contains("Duplicate field '" + field + "'");
+    }
+
+    @Test
+    void aListThatFitsOnOnePageIsIntactAndOneWithoutEntriesIsNot() throws IOException {
+        assertThat(verify(export.putNull("next").toString().getBytes(UTF_8))).isZero();
+
+        export.put("length", 0).put("head", Entry.START).putArray("items");
+
+        assertThat(verify(export.toString().getBytes(UTF_8))).isEqualTo(1);
+    }
+
     @Test
     void anAlteredEntryWithAFittingHashIsStillNamed() throws IOException {
         items.set(
@@ -121,6 +168,20 @@ class VerifyCommandTest {
     void aFileThatIsNoWholeHistoryIsExplained(String text, String cause) throws IOException {
         assertThat(verify(text.getBytes(UTF_8))).isEqualTo(2);
         assertThat(printed.toString()).contains(cause);
+    }
+
+    private void append(String actor, Map<String, String> details) {
+        String previous = chain.get(chain.size() - 1).hash();
+        chain.add(new Entry(
+                        chain.size() + 1L,
+                        Instant.ofEpochSecond(60),
+                        "commented",
+                        actor,
+                        "digest",
+                        details,
+                        previous,
+                        "")
+                .sealedFor(ARTICLE));
     }
 
     private void assertFault(String fault) throws IOException {
