@@ -30,11 +30,13 @@ public class SyncProviderAccounts {
     }
 
     /**
-     * False when the username or the address is taken. An account that had the address before is taken to be the same
+     * Empty when the username or the address is taken. An account that had the address before is taken to be the same
      * person's, since freeing the address is how someone moves from a password to the provider.
      */
-    public Uni<Boolean> create(Account account) {
-        return manageAccounts.addIfFree(account).call(added -> added ? linkToFormerHolders(account) : Unis.done());
+    public Uni<Optional<Account>> create(Account account) {
+        return manageAccounts
+                .addIfFree(account)
+                .chain(added -> added ? linkToFormerHolders(account) : Unis.just(Optional.empty()));
     }
 
     /** Makes each of these accounts an other account of all the rest. */
@@ -64,9 +66,10 @@ public class SyncProviderAccounts {
         });
     }
 
-    private Uni<Void> linkToFormerHolders(Account account) {
+    private Uni<Optional<Account>> linkToFormerHolders(Account account) {
         return accounts.formerHoldersOf(account.email())
                 .chain(former ->
-                        link(Stream.concat(former.stream(), Stream.of(account)).toList()));
+                        link(Stream.concat(former.stream(), Stream.of(account)).toList()))
+                .chain(() -> accounts.find(account.username()));
     }
 }

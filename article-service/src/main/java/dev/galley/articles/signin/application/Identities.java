@@ -7,20 +7,25 @@ import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.signin.domain.OidcIdentity;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
-import java.util.Optional;
+import java.util.List;
 
 /** Which account belongs to which identity at a provider. */
 public interface Identities {
 
-    /** An identity's account, and when the newest of its tokens that Galley has seen was issued. */
-    record LinkedAccount(Username owner, Instant assertedAt) {}
+    /** An account, the user id that it is known by, and when the newest token that Galley has seen for it was issued. */
+    record LinkedAccount(Username owner, String userId, Instant assertedAt) {}
 
-    Uni<Optional<LinkedAccount>> find(OidcIdentity identity);
+    /**
+     * The accounts that are known by the user id, or by the subject and no user id yet. There are several if a person got one
+     * for each of their subjects. That of this subject comes first.
+     */
+    Uni<List<LinkedAccount>> find(OidcIdentity identity);
 
     /** Keeps others from doing the same until the transaction ends, also for an identity that is not known yet. */
-    Uni<Optional<LinkedAccount>> lock(OidcIdentity identity);
+    Uni<List<LinkedAccount>> lock(OidcIdentity identity);
 
-    Uni<Void> put(OidcIdentity identity, LinkedAccount linked);
+    /** Makes the account known by the user id. A subject that it was known by stays. */
+    Uni<Void> put(OidcIdentity identity, Username owner, Instant assertedAt);
 
     Uni<Boolean> existsFor(Username owner);
 

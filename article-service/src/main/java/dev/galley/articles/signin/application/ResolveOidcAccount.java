@@ -11,6 +11,9 @@ import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.signin.domain.OidcClaims;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Finds the account of someone whom the provider vouches for, or opens one. A name or an address never leads to an
@@ -46,67 +49,71 @@ public class ResolveOidcAccount {
         if (claims.roles().isEmpty()) {
             return revokeAccess(claims).replaceWith(Uni.createFrom().failure(noRole()));
         }
-        return identities.find(claims.identity()).chain(found -> {
-            if (found.isEmpty()) {
-                return sync(claims);
-            }
-            return ownerOf(found.get())
-                    .chain(account -> isNewer(claims, found.get(), account) ? sync(claims) : Unis.just(account));
-        });
+        return identities
+                .find(claims.identity())
+                .chain(found -> found.isEmpty()
+                        ? sync(claims)
+                        : personBehind(found)
+                                .chain(person ->
+                                        person.isInStepWith(claims) ? Unis.just(person.account()) : sync(claims)));
     }
 
     /** An account cannot be without a role, so one that has lost its last loses its sessions and tokens. */
     private Uni<Void> revokeAccess(OidcClaims claims) {
         return transactions.atomically(() -> identities
                 .lock(claims.identity())
-                .chain(found -> found.filter(linked -> !linked.assertedAt().isAfter(claims.issuedAt()))
-                        .map(linked -> revokeAccess(claims, linked.owner()))
-                        .orElseGet(Unis::done)));
+                .chain(found -> Unis.forEachInOrder(
+                        found,
+                        linked -> linked.assertedAt().isAfter(claims.issuedAt())
+                                ? Unis.done()
+                                : revokeAccess(claims, linked.owner()))));
     }
 
     private Uni<Void> revokeAccess(OidcClaims claims, Username owner) {
         return identities
-                .put(claims.identity(), new Identities.LinkedAccount(owner, claims.issuedAt()))
+                .put(claims.identity(), owner, claims.issuedAt())
                 .chain(() -> sessions.removeAllOf(owner))
                 .chain(() -> tokens.of(owner))
                 .chain(owned -> Unis.forEachInOrder(owned, token -> tokens.revoke(token, claims.issuedAt())));
     }
 
-    /** An older token, still in use somewhere, must not bring back roles that a newer one has taken away. */
-    private static boolean isNewer(OidcClaims claims, Identities.LinkedAccount linked, Account account) {
-        int age = claims.issuedAt().compareTo(linked.assertedAt());
-        return age > 0 || (age == 0 && !claims.roles().equals(account.roles()));
+    private Uni<Account> sync(OidcClaims claims) {
+        return transactions.atomically(() -> identities
+                .lock(claims.identity())
+                .chain(found -> found.isEmpty()
+                        ? create(claims)
+                                .call(account ->
+                                        identities.put(claims.identity(), account.username(), claims.issuedAt()))
+                        : personBehind(found)
+                                .call(person -> sync.link(person.accounts()))
+                                .call(() -> Unis.forEachInOrder(
+                                        found,
+                                        linked ->
+                                                identities.put(claims.identity(), linked.owner(), linked.assertedAt())))
+                                .chain(person -> follow(claims, person.linked()))));
     }
 
-    private Uni<Account> sync(OidcClaims claims) {
-        return transactions.atomically(() -> identities.lock(claims.identity()).chain(found -> {
-            if (found.filter(linked -> linked.assertedAt().isAfter(claims.issuedAt()))
-                    .isPresent()) {
-                return ownerOf(found.get());
-            }
-            return found.map(linked -> sync.change(linked.owner(), claims.email(), claims.roles()))
-                    .orElseGet(() -> create(claims))
-                    .call(account -> identities.put(
-                            claims.identity(), new Identities.LinkedAccount(account.username(), claims.issuedAt())));
-        }));
+    private Uni<Account> follow(OidcClaims claims, Identities.LinkedAccount linked) {
+        return linked.assertedAt().isAfter(claims.issuedAt())
+                ? accounts.find(linked.owner()).map(Optional::orElseThrow)
+                : sync.change(linked.owner(), claims.email(), claims.roles())
+                        .call(() -> identities.put(claims.identity(), linked.owner(), claims.issuedAt()));
     }
 
     private Uni<Account> create(OidcClaims claims) {
-        Account first = claims.newAccount(claims.username());
-        return sync.create(first).chain(created -> created ? Unis.just(first) : createWithFallbackName(claims));
+        return sync.create(claims.newAccount(claims.username()))
+                .chain(created -> created.map(Unis::just).orElseGet(() -> createWithFallbackName(claims)));
     }
 
     private Uni<Account> createWithFallbackName(OidcClaims claims) {
         Account account = claims.newAccount(claims.fallbackUsername());
-        return sync.create(account)
-                .chain(created ->
-                        created ? Unis.just(account) : Uni.createFrom().failure(addressTaken(account)));
+        return sync.create(account).map(created -> created.orElseThrow(() -> addressTaken(account)));
     }
 
-    private Uni<Account> ownerOf(Identities.LinkedAccount linked) {
-        return accounts.find(linked.owner())
-                .map(found -> found.filter(Account::open)
-                        .orElseThrow(() -> Refusal.forbidden("Your account in Galley is closed")));
+    private Uni<KnownPerson> personBehind(List<Identities.LinkedAccount> found) {
+        return accounts.findAll(
+                        found.stream().map(Identities.LinkedAccount::owner).collect(Collectors.toSet()))
+                .map(all -> KnownPerson.of(found, all));
     }
 
     private static Refusal noRole() {

@@ -20,9 +20,10 @@ import java.util.stream.Stream;
 /**
  * Which claims say what.
  *
+ * @param userIdClaim where a token lacks it, {@code sub} counts: Okta's ID tokens have there what its access tokens have in {@code uid}
  * @param roles for each role, the values of the roles claim that grant it
  */
-public record ClaimMapping(String usernameClaim, String rolesClaim, Map<Role, List<String>> roles) {
+public record ClaimMapping(String userIdClaim, String usernameClaim, String rolesClaim, Map<Role, List<String>> roles) {
 
     OidcClaims read(JWTClaimsSet token, Instant now) {
         Map<String, Object> claims = token.getClaims();
@@ -34,8 +35,10 @@ public record ClaimMapping(String usernameClaim, String rolesClaim, Map<Role, Li
                 .flatMap(claim -> valuesOf(claim, claims))
                 .findFirst()
                 .orElseThrow();
+        String subject = Text.storable("sub", token.getSubject());
+        String userId = valuesOf(userIdClaim, claims).findFirst().orElse(subject);
         return new OidcClaims(
-                new OidcIdentity(token.getIssuer(), Text.storable("sub", token.getSubject())),
+                new OidcIdentity(token.getIssuer(), subject, Text.storable(userIdClaim, userId)),
                 issuedAt,
                 name,
                 valuesOf("email", claims).findFirst().flatMap(ClaimMapping::addressIn),

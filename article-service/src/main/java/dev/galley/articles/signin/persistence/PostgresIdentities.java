@@ -7,6 +7,8 @@ import dev.galley.articles.signin.domain.OidcIdentity;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,17 +25,20 @@ public class PostgresIdentities implements Identities {
     }
 
     @Override
-    public Uni<Optional<LinkedAccount>> find(OidcIdentity identity) {
+    public Uni<List<LinkedAccount>> find(OidcIdentity identity) {
         return database.select(
-                        "select owner, asserted_at from identities where issuer = :issuer and subject = :subject",
-                        Map.of("issuer", identity.issuer(), "subject", identity.subject()),
-                        IdentityRow.class,
-                        IdentityRow::linkedAccount)
-                .map(found -> found.stream().findFirst());
+                """
+                select owner, subject, user_id, asserted_at from identities
+                where issuer = :issuer and (subject = :id or user_id = :id or (subject = :subject and user_id is null))
+                order by subject = :subject desc, owner
+                """,
+                Map.of("issuer", identity.issuer(), "subject", identity.subject(), "id", identity.userId()),
+                IdentityRow.class,
+                IdentityRow::linkedAccount);
     }
 
     @Override
-    public Uni<Optional<LinkedAccount>> lock(OidcIdentity identity) {
+    public Uni<List<LinkedAccount>> lock(OidcIdentity identity) {
         long key = ByteBuffer.wrap(identity.digest().bytes()).getLong();
         return database.select(
                         "select true from pg_advisory_xact_lock(:key)",
@@ -44,21 +49,22 @@ public class PostgresIdentities implements Identities {
     }
 
     @Override
-    public Uni<Void> put(OidcIdentity identity, LinkedAccount linked) {
+    public Uni<Void> put(OidcIdentity identity, Username owner, Instant assertedAt) {
         return database.execute(
                         """
-                insert into identities (issuer, subject, owner, asserted_at) values (:issuer, :subject, :owner, :time)
-                on conflict (issuer, subject) do update set asserted_at = excluded.asserted_at
+                insert into identities as known (issuer, subject, owner, asserted_at) values (:issuer, :id, :owner, :time)
+                on conflict (owner) do update
+                set asserted_at = excluded.asserted_at, user_id = coalesce(nullif(excluded.subject, known.subject), known.user_id)
                 """,
                         Map.of(
                                 "issuer",
                                 identity.issuer(),
-                                "subject",
-                                identity.subject(),
+                                "id",
+                                identity.userId(),
                                 "owner",
-                                linked.owner().value(),
+                                owner.value(),
                                 "time",
-                                linked.assertedAt()))
+                                assertedAt))
                 .replaceWithVoid();
     }
 

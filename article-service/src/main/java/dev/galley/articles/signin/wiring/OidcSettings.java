@@ -23,6 +23,9 @@ public interface OidcSettings {
     @WithDefault("single sign-on")
     String label();
 
+    @WithDefault("sub")
+    String userIdClaim();
+
     @WithDefault("preferred_username")
     String usernameClaim();
 

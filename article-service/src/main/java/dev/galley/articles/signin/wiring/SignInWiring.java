@@ -75,7 +75,7 @@ final class SignInWiring {
                 oidc.issuer().get(),
                 oidc.audience(),
                 client,
-                new ClaimMapping(oidc.usernameClaim(), oidc.rolesClaim(), roles),
+                new ClaimMapping(oidc.userIdClaim(), oidc.usernameClaim(), oidc.rolesClaim(), roles),
                 clock);
     }
 }

@@ -24,11 +24,11 @@ public abstract class IdentitiesContract {
     @Test
     void anIdentityIsKnownByItsIssuerAndSubjectTogether() {
         OidcIdentity identity = newIdentity();
-        var linked = new Identities.LinkedAccount(stored.username(), NOW);
+        var linked = new Identities.LinkedAccount(stored.username(), identity.subject(), NOW);
         assertThat(run(identities.lock(identity))).isEmpty();
         assertThat(run(identities.existsFor(linked.owner()))).isFalse();
 
-        run(identities.put(identity, linked));
+        run(identities.put(identity, linked.owner(), NOW));
 
         assertThat(run(identities.find(identity))).contains(linked);
         assertThat(run(identities.lock(identity))).contains(linked);
@@ -38,14 +38,41 @@ public abstract class IdentitiesContract {
     }
 
     @Test
-    void puttingAnIdentityAgainMovesItsTimeAndNeverItsAccount() {
+    void anAccountThatGainsAUserIdIsFoundByItAndByItsSubjectButNotForSomeoneWhoInheritsTheSubject() {
         OidcIdentity identity = newIdentity();
         Username owner = stored.username();
 
-        run(identities.put(identity, new Identities.LinkedAccount(owner, NOW)));
-        run(identities.put(identity, new Identities.LinkedAccount(stored.username(), LATER)));
+        String userId = UUID.randomUUID().toString();
+        run(identities.put(identity, owner, NOW));
+        run(identities.put(new OidcIdentity(identity.issuer(), identity.subject(), userId), owner, NOW));
+        run(identities.put(identity, owner, LATER));
 
-        assertThat(run(identities.find(identity))).contains(new Identities.LinkedAccount(owner, LATER));
+        var linked = new Identities.LinkedAccount(owner, userId, LATER);
+        assertThat(run(identities.find(identity))).containsExactly(linked);
+        assertThat(run(identities.find(new OidcIdentity(identity.issuer(), "another subject", userId))))
+                .containsExactly(linked);
+        assertThat(run(identities.find(new OidcIdentity(identity.issuer(), identity.subject(), "someone else"))))
+                .isEmpty();
+    }
+
+    @Test
+    void ofAPersonsTwoAccountsThatOfTheSubjectComesFirst() {
+        OidcIdentity inBrowser = newIdentity();
+        OidcIdentity inProgram = newIdentity();
+        Username first = stored.username();
+        Username second = stored.username();
+        OidcIdentity withUserId = new OidcIdentity(inProgram.issuer(), inProgram.subject(), inBrowser.subject());
+        run(identities.put(inBrowser, first, NOW));
+        run(identities.put(inProgram, second, NOW));
+        assertThat(run(identities.find(withUserId)))
+                .map(Identities.LinkedAccount::owner)
+                .containsExactly(second, first);
+
+        run(identities.put(withUserId, second, NOW));
+
+        assertThat(run(identities.find(inBrowser)))
+                .map(Identities.LinkedAccount::owner)
+                .containsExactly(first, second);
     }
 
     private static OidcIdentity newIdentity() {

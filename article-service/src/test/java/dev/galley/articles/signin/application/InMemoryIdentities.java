@@ -5,37 +5,63 @@ import dev.galley.articles.database.application.InMemoryTransactions;
 import dev.galley.articles.fixture.InMemoryTable;
 import dev.galley.articles.signin.domain.OidcIdentity;
 import io.smallrye.mutiny.Uni;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 
 public final class InMemoryIdentities implements Identities {
 
-    private record Stored(OidcIdentity identity, LinkedAccount linked) {}
+    private record Stored(OidcIdentity identity, Username owner, Instant assertedAt) {
 
-    private final InMemoryTable<OidcIdentity, Stored> table;
+        boolean matches(OidcIdentity asked) {
+            return identity.issuer().equals(asked.issuer())
+                    && (identity.subject().equals(asked.userId())
+                            || identity.userId().equals(asked.userId())
+                            || (identity.userId().equals(identity.subject())
+                                    && identity.subject().equals(asked.subject())));
+        }
+
+        OidcIdentity withUserId(String userId) {
+            return userId.equals(identity.subject())
+                    ? identity
+                    : new OidcIdentity(identity.issuer(), identity.subject(), userId);
+        }
+    }
+
+    private final InMemoryTable<Username, Stored> table;
 
     public InMemoryIdentities(InMemoryTransactions transactions) {
-        table = transactions.newTable(Stored::identity);
+        table = transactions.newTable(Stored::owner);
     }
 
     @Override
-    public Uni<Optional<LinkedAccount>> find(OidcIdentity identity) {
-        return table.find(identity).map(found -> found.map(Stored::linked));
+    public Uni<List<LinkedAccount>> find(OidcIdentity identity) {
+        return table.where(stored -> stored.matches(identity))
+                .map(found -> found.stream()
+                        .sorted(Comparator.comparing((Stored stored) ->
+                                        !stored.identity().subject().equals(identity.subject()))
+                                .thenComparing(stored -> stored.owner().value()))
+                        .map(stored -> new LinkedAccount(
+                                stored.owner(), stored.identity().userId(), stored.assertedAt()))
+                        .toList());
     }
 
     @Override
-    public Uni<Optional<LinkedAccount>> lock(OidcIdentity identity) {
+    public Uni<List<LinkedAccount>> lock(OidcIdentity identity) {
         return find(identity);
     }
 
     @Override
-    public Uni<Void> put(OidcIdentity identity, LinkedAccount linked) {
-        return find(identity)
-                .map(known -> known.orElse(linked).owner())
-                .chain(owner -> table.put(new Stored(identity, new LinkedAccount(owner, linked.assertedAt()))));
+    public Uni<Void> put(OidcIdentity identity, Username owner, Instant assertedAt) {
+        return table.find(owner)
+                .map(known -> known.map(stored -> stored.withUserId(identity.userId()))
+                        .orElse(new OidcIdentity(identity.issuer(), identity.userId())))
+                .chain(knownBy -> table.put(new Stored(knownBy, owner, assertedAt)));
     }
 
     @Override
     public Uni<Boolean> existsFor(Username owner) {
-        return table.where(stored -> stored.linked().owner().equals(owner)).map(found -> !found.isEmpty());
+        return table.find(owner).map(Optional::isPresent);
     }
 }

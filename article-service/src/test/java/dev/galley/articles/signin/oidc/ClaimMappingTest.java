@@ -6,6 +6,7 @@ import com.nimbusds.jwt.JWTClaimsSet;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.signin.domain.OidcClaims;
+import dev.galley.articles.signin.domain.OidcIdentity;
 import java.text.ParseException;
 import java.time.Instant;
 import java.util.List;
@@ -69,9 +70,22 @@ class ClaimMappingTest {
         assertThat(read("roles", claims).email()).isEmpty();
     }
 
+    @Test
+    void theUserIdIsTheNamedClaimOrElseTheSubject() {
+        JWTClaimsSet withClaim = new JWTClaimsSet.Builder().claim("uid", "00u1").build();
+
+        assertThat(read("roles", withClaim).identity())
+                .isEqualTo(new OidcIdentity("https://id.example.org", "subject|1", "00u1"));
+        assertThat(read("roles", new JWTClaimsSet.Builder().build()).identity().userId())
+                .isEqualTo("subject|1");
+    }
+
     private static OidcClaims read(String rolesClaim, JWTClaimsSet claims) {
         return new ClaimMapping(
-                        "name", rolesClaim, Map.of(Role.EDITOR, List.of("/press/desk"), Role.ADMIN, List.of("admin")))
+                        "uid",
+                        "name",
+                        rolesClaim,
+                        Map.of(Role.EDITOR, List.of("/press/desk"), Role.ADMIN, List.of("admin")))
                 .read(
                         new JWTClaimsSet.Builder(claims)
                                 .issuer("https://id.example.org")

@@ -29,7 +29,8 @@ class OpenIdProviderTest extends IdentityProviderContract {
     private static OpenIdProvider newAdapter() {
         var client = new ClientRegistration(
                 LoopbackProvider.CLIENT_ID, Optional.of("secret"), "http://127.0.0.1/callback", List.of(), "Example");
-        var mapping = new ClaimMapping("name", "roles", Map.of(AUTHOR, List.of("author"), EDITOR, List.of("editor")));
+        var mapping =
+                new ClaimMapping("sub", "name", "roles", Map.of(AUTHOR, List.of("author"), EDITOR, List.of("editor")));
         return new OpenIdProvider(
                 server.issuer(),
                 Optional.of(LoopbackProvider.AUDIENCE),
