@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.galley.testing.Concurrently;
 import dev.galley.testing.api.Client;
 import dev.galley.testing.api.Response;
+import dev.galley.testing.api.ScriptlessBrowser;
 import dev.galley.testing.api.Team;
 import dev.galley.testing.api.Team.ArticleWithFile;
 import dev.galley.testing.api.User;
@@ -12,6 +13,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,9 +109,44 @@ class AccountsIT extends RouteTest {
         admin.post("/users/" + leaver.username() + "/tokens").expectProblem(409, "closed");
         assertThat(successor.get(inReview.path()).text("/author/username")).isEqualTo(successor.username());
         successor.get(inReview.filePath() + "/original").expect(200);
+        assertThat(successor.get("/me").text("/otherAccounts/0")).isEqualTo(leaver.username());
         successor.post(inReview.path() + "/approve").expectProblem(403, "self-approval");
         assertThat(successor.get(published.path() + "/history").text("/items/0/actor"))
                 .isEqualTo(leaver.username());
+    }
+
+    @Test
+    void anAdminApprovesTheirOwnTextNeitherWithAReviewersTokenNorWithTheirPassword() {
+        String article = team.articleIn("draft");
+        admin.patch(article, Map.of("content", "By the admin")).expect(200);
+        team.advance(article, "review");
+        User reviewer = galley.newUser("reviewer");
+        ScriptlessBrowser browser = ScriptlessBrowser.signedIn(galley, reviewer, galley.setNewPassword(reviewer));
+
+        reviewer.post(article + "/approve").expectProblem(403, "self-approval");
+
+        assertThat(browser.get(article).expect(200).body())
+                .contains("was made by admin")
+                .doesNotContain("value=\"approve\"");
+        assertThat(browser.get(article + "/history").expect(200).body()).contains("token made by admin");
+        assertThat(browser.get("/settings/tokens").expect(200).body()).contains(" by admin");
+        assertThat(browser.get("/settings/password").expect(200).body()).contains("was made by admin");
+        assertThat(reviewer.get("/users/" + reviewer.username() + "/tokens").text("/items/0/madeBy/0"))
+                .isEqualTo("admin");
+    }
+
+    @Test
+    void whoeverMadeATokenCannotFetchTheOwnersOwnByRepeatingTheirRequest() {
+        User second = galley.newUser("admin");
+        Client madeBySecond =
+                galley.withToken(second.post("/users/admin/tokens").expect(201).text("/token"));
+        String key = UUID.randomUUID().toString();
+        admin.with("Idempotency-Key", key).post("/users/admin/tokens").expect(201);
+
+        madeBySecond
+                .with("Idempotency-Key", key)
+                .post("/users/admin/tokens")
+                .expectProblem(422, "idempotency-key-reused");
     }
 
     @Test

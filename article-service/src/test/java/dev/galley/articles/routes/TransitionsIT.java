@@ -8,15 +8,18 @@ import dev.galley.testing.Pdfs;
 import dev.galley.testing.api.Client;
 import dev.galley.testing.api.Form;
 import dev.galley.testing.api.Response;
+import dev.galley.testing.api.Team;
 import dev.galley.testing.api.User;
 import dev.galley.testing.events.CloudEvent;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class TransitionsIT extends RouteTest {
@@ -123,6 +126,51 @@ class TransitionsIT extends RouteTest {
         holding.post(article + "/submit").expectProblem(412);
         holding.delete(article).expectProblem(412);
         assertThat(team.author().get(article).text("/status")).isEqualTo("draft");
+    }
+
+    @Test
+    void schedulingSetsAndMovesAnEmbargoAndNothingThatIsSentToItPublishes() {
+        String article = team.articleIn("reviewed");
+        String schedule = article + "/schedule";
+
+        for (String date : List.of("2099-01-31T09:30:00Z", "2099-02-01T09:30:00Z")) {
+            assertThat(team.editor()
+                            .post(schedule, Map.of("publicationDate", date))
+                            .expect(200)
+                            .text("/publicationDate"))
+                    .isEqualTo(date);
+        }
+        team.editor().post(schedule).expectProblem(422, "publicationDate is required");
+        team.editor().post(schedule, "{\"publicationDate\": null}").expectProblem(422, "publicationDate is required");
+        for (String date : List.of(
+                "",
+                "Invalid Date",
+                "2099-01-31T09:30:00",
+                Instant.now().minusSeconds(5).toString())) {
+            team.editor().post(schedule, Map.of("publicationDate", date)).expectProblem(422, "publicationDate");
+        }
+
+        assertThat(team.editor().get(article).text("/status")).isEqualTo("scheduled");
+        team.editor()
+                .post(team.articleIn("published") + "/schedule", Map.of("publicationDate", Team.tomorrow()))
+                .expectProblem(409, "Cannot schedule");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"W/\"%s\"", "\"%s-gzip\""})
+    void anETagStillHoldsAfterACompressingProxyHasRewrittenIt(String rewritten) {
+        String article = team.articleIn("review");
+        long version =
+                Long.parseLong(team.reviewer().get(article).header("ETag").replace("\"", ""));
+
+        team.reviewer()
+                .with("If-Match", rewritten.formatted(version - 1))
+                .post(article + "/approve")
+                .expectProblem(412);
+        team.reviewer()
+                .with("If-Match", rewritten.formatted(version))
+                .post(article + "/approve")
+                .expect(200);
     }
 
     private Response request(String article, String action) {

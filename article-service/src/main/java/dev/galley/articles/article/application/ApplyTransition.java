@@ -14,7 +14,6 @@ import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.article.domain.Workflow;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.application.Transactions;
-import dev.galley.articles.input.domain.Keywords;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -45,7 +44,7 @@ public class ApplyTransition {
             rights.require(action);
             precondition.check(versioned);
             Article after = workflow.after(versioned.article(), transition, caller.username(), clock.instant())
-                    .orElseThrow(() -> rights.wrongState(Keywords.of(action)));
+                    .orElseThrow(() -> rights.wrongState(transition.name()));
             return checkMakers(caller, action, after)
                     .chain(() -> writer.saveIfChanged(
                             Step.of(action, after), versioned, after, caller, transition.comment()));

@@ -15,6 +15,10 @@ public record Workflow(int approvalsNeeded) {
 
     /** Gives the next state, an equal article when the request is a repeat, or nothing when the state forbids it. */
     public Optional<Article> after(Article article, Transition transition, Username actor, Instant now) {
+        if (transition.embargoOnly()
+                && transition.publicationDate().filter(now::isBefore).isEmpty()) {
+            throw Refusal.invalid("publicationDate", "must be in the future");
+        }
         return article.match(
                 draft -> fromDraft(draft, transition),
                 inReview -> fromReview(inReview, transition, actor, now),

@@ -9,7 +9,9 @@ import dev.galley.articles.article.domain.Title;
 import dev.galley.articles.article.domain.Transition;
 import dev.galley.articles.input.domain.Fields;
 import dev.galley.articles.input.domain.Limits;
+import dev.galley.articles.input.domain.Text;
 import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The bodies of the routes for articles. */
@@ -48,6 +50,18 @@ public final class ArticleRequests {
                     Action.PUBLISH,
                     Fields.optional(comment).map(CommentText::new),
                     Optional.ofNullable(publicationDate).map(text -> Fields.time("publicationDate", text)));
+        }
+    }
+
+    /** The end of an embargo. */
+    @Schema(requiredProperties = "publicationDate")
+    public record Schedule(
+            @Nullable String comment, @Nullable String publicationDate) implements Body {
+
+        Transition transition() {
+            return Transition.schedule(
+                    Fields.time("publicationDate", Text.required("publicationDate", publicationDate)),
+                    Fields.optional(comment).map(CommentText::new));
         }
     }
 }

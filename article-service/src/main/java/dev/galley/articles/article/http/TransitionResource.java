@@ -69,6 +69,15 @@ public class TransitionResource {
     }
 
     @POST
+    @Path("{id}/schedule")
+    @Idempotent
+    @Operation(summary = "Set or move an embargo, which never publishes at once")
+    public Uni<RestResponse<ArticleView>> schedule(
+            @BeanParam ArticleParameters target, ArticleRequests.Schedule request) {
+        return apply(target, request.transition());
+    }
+
+    @POST
     @Path("{id}/publish")
     @Idempotent
     @Operation(summary = "Publish now, or set or move an embargo")

@@ -24,7 +24,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
@@ -36,13 +35,13 @@ public class TransitionPages {
 
     private final ApplyTransition transitions;
     private final WriteDrafts drafts;
-    private final Clock clock;
+
     private final CurrentCaller current;
 
-    public TransitionPages(ApplyTransition transitions, WriteDrafts drafts, Clock clock, CurrentCaller current) {
+    public TransitionPages(ApplyTransition transitions, WriteDrafts drafts, CurrentCaller current) {
         this.transitions = transitions;
         this.drafts = drafts;
-        this.clock = clock;
+
         this.current = current;
     }
 
@@ -60,10 +59,9 @@ public class TransitionPages {
     @Path("{id}/embargo")
     public Uni<Response> embargo(@RestPath String id, Form form, @Context HttpServerRequest request) {
         Instant date = LocalTimeParser.parse("The end of the embargo", form.text("date"), form.text("zone"));
-        if (!date.isAfter(clock.instant())) {
-            throw Refusal.invalid("The end of the embargo", "must be in the future");
-        }
-        return apply(id, new Transition(Action.PUBLISH, Optional.empty(), Optional.of(date)), form, request);
+        return apply(id, Transition.schedule(date, Optional.empty()), form, request)
+                .onFailure(failure -> Refusal.is(failure, Refusal.Kind.INVALID_FIELD))
+                .transform(past -> Refusal.invalid("The end of the embargo", "must be in the future"));
     }
 
     @POST

@@ -87,6 +87,15 @@ class WorkflowTest {
                 .contains(NOW);
     }
 
+    @ParameterizedTest
+    @CsvSource({"REVIEWED, 0", "REVIEWED, -5", "SCHEDULED, 0", "PUBLISHED, -5"})
+    void schedulingRefusesATimeThatPublishingTakesForNow(Status from, int seconds) {
+        Transition schedule = Transition.schedule(NOW.plusSeconds(seconds), Optional.empty());
+
+        assertThatThrownBy(() -> workflow.after(article(from), schedule, OUTSIDER, NOW))
+                .hasMessage("publicationDate must be in the future");
+    }
+
     @Test
     void aLateReleaseKeepsTheAnnouncedDateAndAnEarlyOneDoesNot() {
         Scheduled scheduled = (Scheduled) article(Status.SCHEDULED);
