@@ -52,7 +52,9 @@ public final class Samples {
                         List.of(EDITOR),
                         List.of(AUTHOR, REVIEWER),
                         null,
-                        NOW));
+                        NOW,
+                        null,
+                        null));
     }
 
     /** As in real events, only a recipient's first version names the editor. */

@@ -36,7 +36,7 @@ record MailAudience(Optional<String> watchAddress) {
             Person actor = article.actor();
             Batching batching = event.type() == EventType.ARTICLE_EDITED ? Batching.BURST : Batching.AT_ONCE;
             return Stream.concat(
-                            concernedBy(event.type(), article),
+                            Stream.concat(schedulersOf(article), concernedBy(event.type(), article)),
                             watchAddress.stream()
                                     .map(address -> MailKind.WATCHED.to(address).withBatching(batching)))
                     .filter(destination -> actor == null || !actor.email().equalsIgnoreCase(destination.address()))
@@ -73,6 +73,13 @@ record MailAudience(Optional<String> watchAddress) {
             case DIGEST -> watched ? Stream.empty() : Stream.of(destination.withBatching(Batching.DIGEST));
             case OFF -> Stream.empty();
         };
+    }
+
+    /** They come first, since an address gets only the first of an event's mails. */
+    private static Stream<Destination> schedulersOf(ArticleEvent article) {
+        return Stream.ofNullable(article.schedulers())
+                .flatMap(List::stream)
+                .map(person -> MailKind.EMBARGO_CHANGED.to(person.email()));
     }
 
     private static Stream<Destination> concernedBy(EventType type, ArticleEvent article) {

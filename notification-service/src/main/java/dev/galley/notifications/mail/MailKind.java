@@ -10,6 +10,7 @@ enum MailKind {
     APPROVED,
     CHANGES_REQUESTED,
     SCHEDULED,
+    EMBARGO_CHANGED,
     PUBLISHED,
     UNPUBLISHED,
     RETRACTED,
@@ -34,7 +35,8 @@ enum MailKind {
     /** Whether users may move it to their digest or turn it off. */
     boolean isOptional() {
         return switch (this) {
-            case WATCHED,
+            case EMBARGO_CHANGED,
+                    WATCHED,
                     DIGEST,
                     UNDELIVERABLE,
                     COPY_READY,

@@ -92,7 +92,9 @@ class TemplateValues {
                     "publicationDate",
                     formatTime(article.publicationDate()),
                     "due",
-                    formatTime(article.reviewDue())));
+                    formatTime(article.reviewDue()),
+                    "embargo",
+                    formatTime(article.previousPublicationDate())));
         } else if (event.data() instanceof FileRefused file) {
             values.putAll(Map.of(
                     "title", singleLine(file.title()),

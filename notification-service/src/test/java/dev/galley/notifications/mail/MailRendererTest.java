@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +38,23 @@ class MailRendererTest {
         assertThat(mail.subject()).endsWith(": <x-title \"{a}\">");
         assertThat(mail.text()).contains("<x-title \"{a}\">");
         assertThat(mail.html()).contains("&lt;x-title &quot;{a}&quot;&gt;").doesNotContain("<x-");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "scheduled, Embargo moved, has moved",
+        "published, Embargo lifted, has lifted",
+        "draft, Withdrawn, has withdrawn"
+    })
+    void theMailToWhoeverSetAnEmbargoSaysWhatBecameOfIt(String status, String subject, String words) {
+        Map<String, String> values = new HashMap<>(VALUES);
+        values.put("status", status);
+
+        RenderedMail mail = renderer().render("embargo-changed", values);
+
+        assertThat(mail.subject()).startsWith(subject + ": ");
+        assertThat(List.of(mail.text(), mail.html()))
+                .allSatisfy(body -> assertThat(body).contains(words, "x-embargo", "x-actor"));
     }
 
     @ParameterizedTest

@@ -93,6 +93,9 @@ final class ArticleDriver {
     }
 
     void withdraw() {
+        if (expected.status.equals("scheduled")) {
+            expectMail("Withdrawn", team.editor());
+        }
         transition(team.author(), "withdraw", "withdrawn");
     }
 

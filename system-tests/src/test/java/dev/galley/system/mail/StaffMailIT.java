@@ -50,6 +50,22 @@ class StaffMailIT {
     }
 
     @Test
+    void whoeverScheduledAnArticleIsToldWhenSomeoneElseMovesOrWithdrawsIt(Galley galley) {
+        SampleArticle article = SampleArticle.newDraft(galley);
+        article.submitAndApprove();
+        article.perform(article.editor(), "schedule", "publicationDate", "2099-01-31T09:30:00Z");
+
+        galley.admin()
+                .post("/articles/" + article.id() + "/schedule", Map.of("publicationDate", "2098-01-31T09:30:00Z"))
+                .expect(200);
+        article.perform(article.author(), "withdraw");
+
+        awaitExactly(article, article.editor().email(), "Approved", "Embargo moved", "Withdrawn");
+        assertThat(article.awaitMail(article.editor().email(), "Embargo moved").text())
+                .containsSubsequence("admin", "2098", "2099");
+    }
+
+    @Test
     void aCommentGoesToTheOthersWhoTakePart(Galley galley) {
         SampleArticle article = SampleArticle.newDraft(galley);
         article.perform(article.author(), "submit");

@@ -34,7 +34,11 @@ public class ArticleEventWriter {
     private record PeopleToNotify(
             @Nullable List<Person> reviewers,
             @Nullable List<Person> editors,
-            @Nullable List<Person> participants) {}
+            @Nullable List<Person> participants,
+            @Nullable List<Person> schedulers) {
+
+        static final PeopleToNotify NOBODY = new PeopleToNotify(null, null, null, null);
+    }
 
     private final Accounts accounts;
     private final HistoryWriter history;
@@ -70,7 +74,9 @@ public class ArticleEventWriter {
                 peopleToNotify.editors(),
                 peopleToNotify.participants(),
                 historyHead,
-                article.reviewers().due().orElse(null));
+                article.reviewers().due().orElse(null),
+                change.overriddenEmbargoEnd().orElse(null),
+                peopleToNotify.schedulers());
     }
 
     private Uni<Account> ownerOf(ArticleChange change) {
@@ -85,20 +91,12 @@ public class ArticleEventWriter {
         return switch (change.step()) {
             case SUBMITTED, REVIEW_DUE -> reviewersFor(change.after(), List.of());
             case REVIEWERS_NAMED -> reviewersFor(change.after(), alreadyAsked(change));
-            case APPROVED -> editors().map(editors -> new PeopleToNotify(null, editors, null));
+            case APPROVED -> editors().map(editors -> new PeopleToNotify(null, editors, null, null));
             case COMMENTED ->
-                participantsIn(change.after()).map(participants -> new PeopleToNotify(null, null, participants));
-            case DRAFTED,
-                    EDITED,
-                    APPROVAL_RECORDED,
-                    CHANGES_REQUESTED,
-                    WITHDRAWN,
-                    SCHEDULED,
-                    PUBLISHED,
-                    UNPUBLISHED,
-                    RETRACTED,
-                    HANDED_OVER,
-                    DELETED -> Unis.just(new PeopleToNotify(null, null, null));
+                participantsIn(change.after()).map(participants -> new PeopleToNotify(null, null, participants, null));
+            case WITHDRAWN, SCHEDULED, PUBLISHED -> schedulersOf(change);
+            case DRAFTED, EDITED, APPROVAL_RECORDED, CHANGES_REQUESTED, UNPUBLISHED, RETRACTED, HANDED_OVER, DELETED ->
+                Unis.just(PeopleToNotify.NOBODY);
         };
     }
 
@@ -110,13 +108,26 @@ public class ArticleEventWriter {
                                 && new ArticleRights(Caller.of(user), article)
                                         .allowedActions()
                                         .contains(Action.APPROVE)))
-                .map(reviewers -> new PeopleToNotify(reviewers, null, null));
+                .map(reviewers -> new PeopleToNotify(reviewers, null, null, null));
     }
 
     /** Those who were named before are asked again only for a new date. */
     private static List<Username> alreadyAsked(ArticleChange change) {
         NamedReviewers before = change.before().reviewers();
         return before.due().equals(change.after().reviewers().due()) ? before.usernames() : List.of();
+    }
+
+    private Uni<PeopleToNotify> schedulersOf(ArticleChange change) {
+        if (change.overriddenEmbargoEnd().isEmpty()) {
+            return Unis.just(PeopleToNotify.NOBODY);
+        }
+        return history.schedulers(change.id())
+                .chain(accounts::findAll)
+                .map(all -> AccountEvents.people(
+                        all,
+                        user -> !change.caller().is(user.username())
+                                && new ArticleRights(Caller.of(user), change.after()).maySee()))
+                .map(schedulers -> new PeopleToNotify(null, null, null, schedulers));
     }
 
     private Uni<List<Person>> editors() {

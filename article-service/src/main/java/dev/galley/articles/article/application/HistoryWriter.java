@@ -23,4 +23,7 @@ public interface HistoryWriter {
 
     /** Everyone who took a step with the article or commented on it. */
     Uni<Set<Username>> participants(ArticleId id);
+
+    /** Everyone who has set or moved the article's embargo since it was last approved. */
+    Uni<Set<Username>> schedulers(ArticleId id);
 }

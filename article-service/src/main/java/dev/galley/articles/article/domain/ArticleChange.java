@@ -28,6 +28,12 @@ public record ArticleChange(
         return versioned.article();
     }
 
+    /** The end of the embargo that this step has moved, lifted or withdrawn. */
+    public Optional<Instant> overriddenEmbargoEnd() {
+        return before.embargoEnd()
+                .filter(end -> !after().details().publicationDate().equals(Optional.of(end)));
+    }
+
     public ArticleId id() {
         return versioned.id();
     }

@@ -64,6 +64,11 @@ public class HashChainHistoryWriter implements HistoryWriter {
     }
 
     @Override
+    public Uni<Set<Username>> schedulers(ArticleId id) {
+        return histories.actorsSince(id, Keywords.of(Step.SCHEDULED), Keywords.of(Step.APPROVED));
+    }
+
+    @Override
     public Uni<Boolean> endsWith(ArticleId id, Caller actor, Map<String, String> details) {
         return histories
                 .latest(id)

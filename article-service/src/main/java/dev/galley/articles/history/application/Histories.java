@@ -21,4 +21,7 @@ public interface Histories {
     Uni<Page<Entry>> list(ArticleId article, long last, PageRequest request);
 
     Uni<Set<Username>> actors(ArticleId article, Collection<String> actions);
+
+    /** Those who took {@code action} after the last entry with the action {@code since}. None if there is no such entry. */
+    Uni<Set<Username>> actorsSince(ArticleId article, String action, String since);
 }

@@ -11,6 +11,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -60,6 +61,19 @@ public class PostgresHistories implements Histories {
                                         String.class)
                                 .setParameter("article", article.value())
                                 .setParameter("actions", actions),
+                        Username::new)
+                .map(Set::copyOf);
+    }
+
+    @Override
+    public Uni<Set<Username>> actorsSince(ArticleId article, String action, String since) {
+        return database.select(
+                        """
+                select distinct actor from history where article_id = :article and action = :action and actor is not null
+                and sequence > (select max(sequence) from history where article_id = :article and action = :since)
+                """,
+                        Map.of("article", article.value(), "action", action, "since", since),
+                        String.class,
                         Username::new)
                 .map(Set::copyOf);
     }

@@ -62,8 +62,8 @@ public class NameReviewers {
 
         return accounts.actingAs(Role.REVIEWER)
                 .map(all -> all.stream()
+                        .filter(user -> !article.contributors().includeAnyAccountOf(user))
                         .map(Account::username)
-                        .filter(name -> !article.contributors().include(name))
                         .toList());
     }
 
@@ -120,7 +120,7 @@ public class NameReviewers {
                 "cannot include " + name.value()
                         + (article.contributors().include(name)
                                 ? ", who had a hand in the article"
-                                : ", who is not a reviewer with an open account"));
+                                : ", who is not a reviewer with an open account, or had a hand in the article under another one"));
     }
 
     private Uni<Void> requireEveryReplicaToKnow(NamedReviewers named) {

@@ -46,6 +46,19 @@ public abstract class HistoriesContract {
         assertThat(run(histories.actors(ArticleId.random(), List.of("edited")))).isEmpty();
     }
 
+    @Test
+    void theActorsSinceAnActionAreThoseAfterItsLastEntry() {
+        add(1, "approved", "rex");
+        add(2, "scheduled", "ada");
+        add(3, "approved", "rex");
+        add(4, "scheduled", "bo");
+        add(5, "commented", "cy");
+
+        assertThat(run(histories.actorsSince(article, "scheduled", "approved"))).containsExactly(new Username("bo"));
+        assertThat(run(histories.actorsSince(article, "scheduled", "published")))
+                .isEmpty();
+    }
+
     private Entry add(long sequence, String action, @Nullable String actor) {
         Entry entry = new Entry(sequence, NOW, action, actor, Entry.START, Map.of("comment", "Größe"), Entry.START, "")
                 .sealedFor(article.value());

@@ -47,12 +47,27 @@ public final class InMemoryHistories implements Histories {
 
     @Override
     public Uni<Set<Username>> actors(ArticleId article, Collection<String> actions) {
-        return entriesOf(article)
-                .map(entries -> entries.filter(entry -> actions.contains(entry.action()))
-                        .map(Entry::actor)
-                        .filter(Objects::nonNull)
-                        .map(Username::new)
-                        .collect(Collectors.toSet()));
+        return entriesOf(article).map(entries -> actorsOf(entries.filter(entry -> actions.contains(entry.action()))));
+    }
+
+    @Override
+    public Uni<Set<Username>> actorsSince(ArticleId article, String action, String since) {
+        return entriesOf(article).map(Stream::toList).map(entries -> {
+            long start = entries.stream()
+                    .filter(entry -> entry.action().equals(since))
+                    .mapToLong(Entry::sequence)
+                    .max()
+                    .orElse(Long.MAX_VALUE);
+            return actorsOf(entries.stream()
+                    .filter(entry -> entry.sequence() > start && entry.action().equals(action)));
+        });
+    }
+
+    private static Set<Username> actorsOf(Stream<Entry> entries) {
+        return entries.map(Entry::actor)
+                .filter(Objects::nonNull)
+                .map(Username::new)
+                .collect(Collectors.toSet());
     }
 
     private Uni<Stream<Entry>> entriesOf(ArticleId article) {
