@@ -20,6 +20,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What admins do with accounts. */
 @Singleton
@@ -40,7 +41,7 @@ public class ManageAccounts {
     public Uni<Account> create(Caller caller, Account account) {
         caller.require(Role.ADMIN);
         return transactions.atomically(
-                () -> addIfFree(account).chain(added -> added ? Unis.just(account) : refuseAsTaken(account)));
+                () -> addIfFree(account).chain(added -> added ? linkToClosedHolders(account) : refuseAsTaken(account)));
     }
 
     Uni<Boolean> addIfFree(Account account) {
@@ -115,6 +116,17 @@ public class ManageAccounts {
                 .call(() -> accounts.update(account))
                 .call(() -> outbox.append(EventType.USER_CHANGED, clock.instant(), event))
                 .replaceWith(account);
+    }
+
+    /** An open account that had the address is left out: an admin may only have mistyped it there. */
+    private Uni<Account> linkToClosedHolders(Account added) {
+        return accounts.formerHoldersOf(added.email())
+                .map(former -> former.stream()
+                        .filter(holder -> !holder.open() && holder.email().equals(added.email()))
+                        .flatMap(holder -> holder.allUsernames().stream())
+                        .collect(Collectors.toSet()))
+                .map(added::withOtherAccounts)
+                .call(linked -> linked.equals(added) ? Unis.done() : accounts.update(linked));
     }
 
     private Uni<Account> refuseAsTaken(Account account) {

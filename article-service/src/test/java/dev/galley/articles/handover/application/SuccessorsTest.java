@@ -11,13 +11,17 @@ import static dev.galley.articles.input.domain.Refusal.Kind.SELF_APPROVAL;
 import static dev.galley.events.EventType.ARTICLE_SUBMITTED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.application.ListTasks;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.Workflow;
 import dev.galley.articles.fixture.UseCaseTest;
+import dev.galley.articles.signin.application.InviteUser;
 import dev.galley.events.ArticleEvent;
 import dev.galley.events.Person;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class SuccessorsTest extends UseCaseTest {
@@ -65,6 +69,17 @@ class SuccessorsTest extends UseCaseTest {
         await(perform(handOver(editor, reviewer), APPROVE, id));
 
         assertThat(article(id).details().isApprovedBy(reviewer.username())).isTrue();
+    }
+
+    @Test
+    void aNewAccountWithAClosedOnesAddressAnswersForIt() {
+        ArticleId id = articleIn(REVIEW);
+        handOver(author, otherAuthor);
+        Account again = Account.create(new Username("again"), author.user().email(), Set.of(REVIEWER));
+
+        await(galley.get(InviteUser.class).createAndInvite(admin, again));
+
+        assertRefused(SELF_APPROVAL, () -> perform(Caller.of(accountOf(Caller.of(again))), APPROVE, id));
     }
 
     /** Gives the successor as their next request finds them. */
