@@ -24,14 +24,24 @@ final class MockOidcProvider implements AutoCloseable {
 
     Map<String, String> settings() {
         return Map.of(
-                "GALLEY_OIDC_ISSUER", issuer(),
-                "GALLEY_OIDC_AUDIENCE", AUDIENCE,
-                "GALLEY_OIDC_CLIENT_ID", CLIENT,
-                "GALLEY_OIDC_CLIENT_SECRET", "a secret: with odd+signs",
-                "GALLEY_OIDC_LABEL", "Staff login",
-                "GALLEY_OIDC_ROLES_CLAIM", "realm_access.roles",
-                "GALLEY_OIDC_ROLES_AUTHOR", "writers,interns",
-                "GALLEY_SIGN_IN_PASSWORDS", "false");
+                "GALLEY_OIDC_ISSUER",
+                issuer(),
+                "GALLEY_OIDC_AUDIENCE",
+                AUDIENCE,
+                "GALLEY_OIDC_CLIENT_ID",
+                CLIENT,
+                "GALLEY_OIDC_CLIENT_SECRET",
+                "a secret: with odd+signs",
+                "GALLEY_OIDC_LABEL",
+                "Staff login",
+                "GALLEY_OIDC_USER_ID_CLAIM",
+                "uid",
+                "GALLEY_OIDC_ROLES_CLAIM",
+                "realm_access.roles",
+                "GALLEY_OIDC_ROLES_AUTHOR",
+                "writers,interns",
+                "GALLEY_SIGN_IN_PASSWORDS",
+                "false");
     }
 
     void start() {

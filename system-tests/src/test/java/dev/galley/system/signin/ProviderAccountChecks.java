@@ -97,6 +97,17 @@ abstract class ProviderAccountChecks extends SingleSignOnChecks {
     }
 
     @Test
+    void anAccessTokenWithAnotherSubjectFindsTheBrowsersAccountByTheUserId() {
+        provider.signInNextAs(userClaims);
+        browser.get(visitProvider(authorizationUrl())).expect(303);
+
+        String token =
+                provider.accessToken(userClaims, Map.of("sub", userClaims.get("email"), "uid", userClaims.get("sub")));
+
+        assertThat(me(token).expect(200).text("/username")).isEqualTo(userClaims.get("preferred_username"));
+    }
+
+    @Test
     void aClosedAccountStaysClosed() {
         String name = me(userClaims).expect(200).text("/username");
 
