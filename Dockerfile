@@ -4,18 +4,15 @@
 # Needs bash, Java 17 or newer on the PATH, and either apt-get or fontconfig with a font.
 ARG BASE_IMAGE=eclipse-temurin:25.0.4.1_1-jre-noble
 ARG MAVEN_IMAGE=maven:3.9.16-eclipse-temurin-25
-# The stage or image that has each service's quarkus-app folder as /jars/SERVICE.
-ARG JARS=compiled
 
 # The same for every service, so that the three images share one compilation.
-FROM ${MAVEN_IMAGE} AS compiled
+# To skip it, pass --build-context jars=DIR, with each service's quarkus-app folder as DIR/SERVICE.
+FROM ${MAVEN_IMAGE} AS jars
 COPY . /source
 WORKDIR /source
 RUN --mount=type=cache,target=/root/.m2/repository \
     mvn -B -q -Dquick package -pl article-service,watermark-service,notification-service -am && \
-    mkdir /jars && for service in *-service; do mv "$service/target/quarkus-app" "/jars/$service"; done
-
-FROM ${JARS} AS jars
+    for service in *-service; do mv "$service/target/quarkus-app" "/$service"; done
 
 FROM ${BASE_IMAGE} AS runtime
 # Java lays out a mark's text with FreeType and fontconfig, and refuses to without one installed font.
@@ -28,7 +25,7 @@ RUN fc-list 2>/dev/null | grep -q . || { \
 FROM runtime AS layers
 ARG SERVICE
 RUN test -n "${SERVICE}" || { echo "Name a service: --build-arg SERVICE=article-service" >&2; exit 1; }
-COPY --from=jars /jars/${SERVICE} /code
+COPY --from=jars /${SERVICE} /code
 COPY deploy/images/${SERVICE}.options /code/java.options
 COPY deploy/images/probe /code/probe
 RUN chmod -R a+rX /code && chmod a+x /code/probe && \

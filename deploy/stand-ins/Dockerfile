@@ -61,9 +61,3 @@ ENTRYPOINT ["versitygw"]
 FROM java AS pause
 USER 65535:65535
 ENTRYPOINT ["sleep", "infinity"]
-
-# Takes the place of the compilation in Galley's Dockerfile.
-FROM scratch AS jars
-COPY --from=article-service . /jars/article-service
-COPY --from=watermark-service . /jars/watermark-service
-COPY --from=notification-service . /jars/notification-service

@@ -3,7 +3,6 @@ package dev.galley.containers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.testcontainers.containers.BindMode;
 import org.testcontainers.containers.wait.strategy.Wait;
 import org.testcontainers.utility.MountableFile;
 
@@ -23,7 +22,7 @@ public final class S3Container {
                         "WATERMARK_STORAGE_SECRET_KEY")
                 .withCreateContainerCmdModifier(create -> create.withEntrypoint("sh"))
                 .withCommand("/etc/galley/s3/start")
-                .withFileSystemBind(Path.of("").toAbsolutePath().toString(), "/data", BindMode.READ_WRITE);
+                .withMount(Path.of(""), "/data");
         for (String file : List.of("start", "article-service.json", "watermark-service.json")) {
             s3.withCopyFileToContainer(
                     MountableFile.forClasspathResource("s3/" + file, 0644), "/etc/galley/s3/" + file);
