@@ -159,7 +159,7 @@ class MarkFileTest {
     void anUnknownStatusIsSetAsideAndNotHeldAgainstTheFile() throws IOException {
         bucket.add(ORIGINAL, SampleFiles.pdf());
 
-        assertThatExceptionOfType(UnprocessableEvent.class).isThrownBy(() -> jobs.markFile.handle(request("archived")));
+        assertThatExceptionOfType(UnprocessableEvent.class).isThrownBy(() -> jobs.markFile.handle(request("shredded")));
         assertThat(jobs.attempts.keys()).isEmpty();
     }
 
