@@ -7,14 +7,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import dev.galley.articles.article.application.ArticleChangeHandler;
-import dev.galley.articles.delivery.application.DeadLetters;
-import dev.galley.articles.delivery.application.Deliveries;
-import dev.galley.articles.delivery.application.MailPreferences;
-import dev.galley.articles.delivery.application.Webhooks;
-import dev.galley.articles.file.application.Thumbnails;
 import dev.galley.articles.fixture.InMemoryGalley;
 import dev.galley.articles.revision.application.TextComparison;
-import dev.galley.articles.trace.application.TraceCodeFinder;
+import dev.galley.testing.Checkout;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -25,14 +23,9 @@ final class PortsTest {
     /** Its real adapter only computes, so tests use that one. */
     private static final Set<Class<?>> NEEDS_NO_SERVER = Set.of(TextComparison.class);
 
-    /** Another service does their work, and only the system tests can run it. */
-    private static final Set<Class<?>> REMOTE = Set.of(
-            Thumbnails.class,
-            TraceCodeFinder.class,
-            Deliveries.class,
-            Webhooks.class,
-            DeadLetters.class,
-            MailPreferences.class);
+    /** Runs the contracts of the ports to the other services. It is in a later module, so only its source is at hand. */
+    private static final Path SYSTEM_TEST =
+            Checkout.ROOT.resolve("system-tests/src/test/java/dev/galley/system/ports/RemoteAdaptersIT.java");
 
     private PortsTest() {}
 
@@ -46,13 +39,16 @@ final class PortsTest {
     }
 
     @ArchTest
-    static void everyLocalPortHasAContractThatRunsAgainstTwoAdapters(JavaClasses classes) {
-        assertThat(portsIn(classes).filter(port -> !REMOTE.contains(port.reflect())))
-                .isNotEmpty()
-                .allSatisfy(port -> assertThat(
-                                classes.get(port.getName() + "Contract").getSubclasses())
-                        .as("the tests that run %sContract", port.getSimpleName())
-                        .hasSizeGreaterThanOrEqualTo(2));
+    static void everyPortHasAContractThatRunsAgainstTwoAdapters(JavaClasses classes) throws IOException {
+        String systemTest = Files.readString(SYSTEM_TEST);
+
+        assertThat(portsIn(classes)).isNotEmpty().allSatisfy(port -> {
+            JavaClass contract = classes.get(port.getName() + "Contract");
+            int systemTests = systemTest.contains(" extends " + contract.getSimpleName() + " ") ? 1 : 0;
+            assertThat(contract.getSubclasses().size() + systemTests)
+                    .as("the number of tests that run %s", contract.getSimpleName())
+                    .isGreaterThanOrEqualTo(2);
+        });
     }
 
     @ArchTest

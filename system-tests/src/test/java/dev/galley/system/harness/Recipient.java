@@ -1,15 +1,20 @@
 package dev.galley.system.harness;
 
+import dev.galley.testing.Pdfs;
 import dev.galley.testing.api.Response;
 import dev.galley.testing.api.Team;
 import dev.galley.testing.api.Team.ArticleWithFile;
 import dev.galley.testing.events.CloudEvent;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Someone outside the staff who is sent a personal copy. Each has a unique address. */
 public record Recipient(String name, String email) {
+
+    private static final Pattern CODE = Pattern.compile("[0-9A-Z]{5}-[0-9A-Z]{5}");
 
     public static Recipient named(String name) {
         return new Recipient(name, "r" + UUID.randomUUID().toString().substring(0, 13) + "@example.org");
@@ -57,6 +62,16 @@ public record Recipient(String name, String email) {
                     .distinct()
                     .count();
         }
+    }
+
+    /** The trace code that the last page of a personal copy shows. */
+    public static String codePrintedIn(byte[] copy) {
+        List<String> pages = Pdfs.pageTexts(copy);
+        return CODE.matcher(pages.get(pages.size() - 1))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
     }
 
     public Response downloadCopy(Galley galley, ArticleWithFile article) {

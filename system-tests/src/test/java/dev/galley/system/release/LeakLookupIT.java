@@ -14,14 +14,11 @@ import dev.galley.testing.api.Team.ArticleWithFile;
 import dev.galley.testing.api.User;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @SystemTest
 class LeakLookupIT {
-
-    private static final Pattern CODE = Pattern.compile("[0-9A-Z]{5}-[0-9A-Z]{5}");
 
     @Test
     void aFoundFileOrATypedCodeNamesItsRecipientEvenAfterTheArticleIsGone(Galley galley) {
@@ -32,11 +29,7 @@ class LeakLookupIT {
                         team, article, Recipient.named("First Example"), leaker, Recipient.named("Third Example"))
                 .text("/items/1/id");
         byte[] leaked = leaker.downloadCopy(galley, article).expect(200).bytes();
-        String code = CODE.matcher(Pdfs.pageTexts(leaked).get(1))
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group();
+        String code = Recipient.codePrintedIn(leaked);
         team.editor().post(article.path() + "/withdraw").expect(200);
         team.editor().delete(article.path()).expect(204);
 

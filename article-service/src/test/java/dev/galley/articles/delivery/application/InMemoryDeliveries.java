@@ -10,6 +10,7 @@ import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.paging.domain.Page;
 import dev.galley.articles.paging.domain.PageRequest;
 import io.smallrye.mutiny.Uni;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,11 @@ public final class InMemoryDeliveries implements Deliveries {
     private static final List<String> CHANNELS = List.of("mail", "webhook");
 
     private final InMemoryTable<UUID, Delivery> table = new InMemoryTable<>(Delivery::id);
+    private final InstantSource clock;
+
+    public InMemoryDeliveries(InstantSource clock) {
+        this.clock = clock;
+    }
 
     public void add(Delivery delivery) {
         await(table.put(delivery));
@@ -46,7 +52,7 @@ public final class InMemoryDeliveries implements Deliveries {
                 .call(table::put);
     }
 
-    private static Delivery requeued(Delivery failed) {
+    private Delivery requeued(Delivery failed) {
         if (!failed.state().equals("failed")) {
             throw new Refusal(
                     Refusal.Kind.WRONG_STATE,
@@ -64,7 +70,7 @@ public final class InMemoryDeliveries implements Deliveries {
                 failed.lastError(),
                 failed.sentWith(),
                 failed.createdAt(),
-                failed.finishedAt(),
+                clock.instant(),
                 null);
     }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Accepts any URL and any types: judging those is notification-service's part. */
+/** Checks only a URL's scheme: judging its host and the types is notification-service's part. */
 public final class InMemoryWebhooks implements Webhooks {
 
     private final InMemoryTable<UUID, Webhook> table = new InMemoryTable<>(Webhook::id);
@@ -23,6 +23,9 @@ public final class InMemoryWebhooks implements Webhooks {
 
     @Override
     public Uni<Webhook> add(UUID id, String url, List<String> types) {
+        if (!url.matches("https?://.+")) {
+            return Uni.createFrom().failure(Refusal.invalid("url", "must be an http or https URL"));
+        }
         return table.putIfAbsent(new Webhook(id, url, types, clock.instant(), "whsec_" + UUID.randomUUID()))
                 .chain(() -> table.find(id))
                 .map(Optional::orElseThrow);

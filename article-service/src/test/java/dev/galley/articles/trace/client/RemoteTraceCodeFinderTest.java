@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** What the contract cannot make the real service do. */
 class RemoteTraceCodeFinderTest {
 
     @AutoClose
@@ -31,17 +32,10 @@ class RemoteTraceCodeFinderTest {
     }
 
     @Test
-    void theFileIsSentAndFieldsBesideTheCodesAreIgnored() {
+    void fieldsBesideTheCodesAreIgnored() {
         server.answer(200, "{\"codes\": [\"7F3KQ-M92X8\"], \"addedLater\": 1}");
 
         assertThat(await(finder.codesIn(found))).containsExactly("7F3KQ-M92X8");
-        assertThat(server.onlyRequest())
-                .isEqualTo(new LoopbackServer.Request(
-                        "POST",
-                        "/internal/traces",
-                        "Bearer " + LoopbackServer.SERVICE_SECRET,
-                        "application/octet-stream",
-                        "%PDF-1.7"));
     }
 
     @Test
