@@ -1,14 +1,15 @@
-"""Time pikepdf and PyMuPDF marking PDFs in memory: peers.py FILE...
+"""Time pikepdf and PyMuPDF marking PDFs in memory: peers.py RESULTS FILE...
 
-Prints a line for each peer and file: the peer, the file's name without its ending, and the median in milliseconds.
+Writes a line for each file that a peer can mark: the peer, the median processor time in milliseconds, and the file.
 Both overlay a page that was drawn beforehand, so neither pays for layout or for embedding a font.
 """
 import statistics
 import sys
-import timeit
+import time
 from functools import partial
 from io import BytesIO
 from pathlib import Path
+from typing import Callable
 
 import fitz
 import pikepdf
@@ -16,8 +17,8 @@ from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-WARM_UPS = 3
-RUNS = 21
+LEAST_RUNS = 3
+SECONDS_PER_FILE = 0.05
 
 
 def overlay_page() -> bytes:
@@ -50,13 +51,28 @@ def mark_with_pymupdf(original: bytes, overlay: bytes) -> None:
         document.tobytes()
 
 
-def main(files: list[Path]) -> None:
+def median_millis(mark: Callable[[], None]) -> float:
+    mark()
+    seconds: list[float] = []
+    while len(seconds) < LEAST_RUNS or sum(seconds) < SECONDS_PER_FILE:
+        start = time.thread_time()
+        mark()
+        seconds.append(time.thread_time() - start)
+    return 1000 * statistics.median(seconds)
+
+
+def main(results: Path, files: list[Path]) -> None:
+    fitz.TOOLS.mupdf_display_errors(False)
     overlay = overlay_page()
-    for file in files:
-        for peer, mark in {"pikepdf": mark_with_pikepdf, "PyMuPDF": mark_with_pymupdf}.items():
-            seconds = timeit.repeat(partial(mark, file.read_bytes(), overlay), number=1, repeat=WARM_UPS + RUNS)
-            print(peer, file.stem, 1000 * statistics.median(seconds[WARM_UPS:]), sep="\t")
+    with results.open("w", encoding="utf-8") as lines:
+        for file in files:
+            for peer, mark in {"pikepdf": mark_with_pikepdf, "PyMuPDF": mark_with_pymupdf}.items():
+                try:
+                    millis = median_millis(partial(mark, file.read_bytes(), overlay))
+                except (pikepdf.PdfError, pikepdf.PasswordError, RuntimeError, ValueError, TypeError):
+                    continue
+                print(peer, millis, file, sep="\t", file=lines)
 
 
 if __name__ == "__main__":
-    main([Path(argument) for argument in sys.argv[1:]])
+    main(Path(sys.argv[1]), [Path(argument) for argument in sys.argv[2:]])

@@ -1,120 +1,121 @@
 package dev.galley.benchmarks;
 
+import static dev.galley.benchmarks.Comparison.PEERS;
+
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.TimeUnit;
+import java.util.logging.LogManager;
 import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.Options;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs the benchmarks and prints their medians beside the peers'. Arguments: the documents' folder, peers.tsv. */
+/** Runs the benchmarks and prints their tables. Arguments: the generated documents' folder, peers.tsv, any real PDFs. */
 public final class ComparisonReport {
 
     private static final List<String> DOCUMENTS = List.of("text-1", "text-30", "text-500", "scan-40");
-    private static final List<String> PEERS = List.of("pikepdf", "PyMuPDF", "pdfbox");
 
-    private record Run(String implementation, String document) {}
+    private final Comparison comparison = new Comparison();
+    private final Path folder;
 
-    private final Map<Run, Double> millis = new HashMap<>();
-    private final Map<Run, Double> megabytes = new HashMap<>();
+    private ComparisonReport(Path folder) {
+        this.folder = folder;
+    }
 
-    private ComparisonReport() {}
-
-    public static void main(String[] arguments) throws IOException, RunnerException {
-        System.setProperty("java.awt.headless", "true");
-        System.setProperty(SampleDocument.FOLDER_PROPERTY, arguments[0]);
-        ComparisonReport report = new ComparisonReport();
-        for (String line : Files.readAllLines(Path.of(arguments[1]))) {
-            String[] fields = line.split("\t", -1);
-            report.millis.put(new Run(fields[0], fields[1]), Double.parseDouble(fields[2]));
+    public static void main(String[] arguments) throws IOException {
+        LogManager.getLogManager().reset();
+        ComparisonReport report = new ComparisonReport(Path.of(arguments[0]));
+        report.comparison.addLines(Files.readAllLines(Path.of(arguments[1])));
+        List<Path> realFiles = Stream.of(arguments).skip(2).map(Path::of).toList();
+        if (!realFiles.isEmpty()) {
+            report.compareRealFiles(realFiles);
         }
-        new Runner(options(arguments[0])).run().forEach(report::add);
-        report.printMarking();
-        report.printGrowthAndCopies();
+        report.compareDocuments();
+        report.measureGrowth();
+        report.measureCopies();
     }
 
-    private static Options options(String documents) {
-        return new OptionsBuilder()
-                .mode(Mode.SampleTime)
-                .timeUnit(TimeUnit.MILLISECONDS)
-                .forks(1)
-                .jvmArgs(
-                        "-Xms1g",
-                        "-Xmx1g",
-                        "-Djava.awt.headless=true",
-                        "-D" + SampleDocument.FOLDER_PROPERTY + "=" + documents)
-                .warmupIterations(1)
-                .warmupTime(TimeValue.seconds(12))
-                .measurementIterations(1)
-                .measurementTime(TimeValue.seconds(2))
-                .addProfiler(GCProfiler.class)
-                .shouldFailOnError(true)
-                .build();
+    private void compareRealFiles(List<Path> files) throws IOException {
+        comparison.measure(files, Math.max(5, 4000 / files.size()), 9);
+        print("%n| beside | files that both mark | speed-up | files on which Galley is slower |");
+        print("|---|--:|--:|--:|");
+        PEERS.forEach(peer -> printSpeedUp(peer, List.of(peer), files));
+        printSpeedUp("the fastest of them on each file", PEERS, files);
     }
 
-    private void add(RunResult result) {
-        String document = Objects.requireNonNullElse(result.getParams().getParam("name"), "text-500");
-        Run run = new Run(result.getPrimaryResult().getLabel(), document);
-        millis.put(run, result.getPrimaryResult().getStatistics().getPercentile(50));
-        megabytes.put(
-                run,
-                Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                                .getScore()
-                        / 1e6);
+    private void printSpeedUp(String label, List<String> peers, List<Path> files) {
+        double[] speedUps = files.stream()
+                .flatMapToDouble(file -> comparison.speedUp(peers, file).stream())
+                .toArray();
+        double geometricMean =
+                Math.exp(Arrays.stream(speedUps).map(Math::log).average().orElse(Double.NaN));
+        long slower = Arrays.stream(speedUps).filter(speedUp -> speedUp < 1).count();
+        print("| %s | %d | %.2f× | %d |", label, speedUps.length, geometricMean, slower);
     }
 
-    private void printMarking() {
-        print("%n| document | pikepdf | PyMuPDF | PDFBox loop | Galley | speed-up | Galley, file to file |");
-        print("|---|--:|--:|--:|--:|--:|--:|");
-        double product = 1;
-        for (String document : DOCUMENTS) {
-            double speedUp = fastestPeer(document) / millis("galley", document);
-            product *= speedUp;
-            String times = Stream.concat(PEERS.stream(), Stream.of("galley"))
-                    .map(implementation -> String.format(Locale.ROOT, " %.2f |", millis(implementation, document)))
-                    .reduce("", String::concat);
-            print("| %s |%s %.1fx | %.2f |", document, times, speedUp, millis("galleyOnDisk", document));
+    private void compareDocuments() throws IOException {
+        comparison.measure(DOCUMENTS.stream().map(this::document).toList(), 300, 60);
+        List<String> tools = new ArrayList<>(PEERS);
+        tools.add(GalleyEngine.NAME);
+        print("%n| milliseconds | %s | speed-up |", String.join(" | ", tools));
+        print("|---|%s", "--:|".repeat(tools.size() + 1));
+        for (String name : DOCUMENTS) {
+            StringBuilder times = new StringBuilder();
+            for (String tool : tools) {
+                times.append(format(
+                        " %.3f |", comparison.millis(tool, document(name)).orElseThrow()));
+            }
+            print(
+                    "| %s |%s %.2f× |",
+                    name, times, comparison.speedUp(PEERS, document(name)).orElseThrow());
         }
-        print("%nMilliseconds. Geometric mean of the speed-ups: %.2fx", Math.pow(product, 1.0 / DOCUMENTS.size()));
     }
 
-    private void printGrowthAndCopies() throws IOException {
-        for (String document : List.of("text-500", "text-5000")) {
-            Run run = new Run("galley", document);
-            print("%s: %.1f ms, %.1f MB allocated", document, millis("galley", document), value(megabytes, run));
+    private void measureGrowth() throws IOException {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        Tool engine = new GalleyEngine();
+        print("");
+        for (String name : List.of("text-500", "text-5000")) {
+            byte[] original = Files.readAllBytes(document(name));
+            Timings.Work work = () -> engine.mark(original, OutputStream.nullOutputStream());
+            double millis = millisAlone(work, 50);
+            long before = threads.getCurrentThreadAllocatedBytes();
+            work.run();
+            double megabytes = (threads.getCurrentThreadAllocatedBytes() - before) / 1e6;
+            print("%s, with its output discarded: %.1f ms, %.1f MB allocated", name, millis, megabytes);
         }
-        double copy = millis("furtherCopy", "text-500");
+    }
+
+    private void measureCopies() throws IOException {
+        FurtherCopies copies = new FurtherCopies(document("text-500"), document("base"));
+        double millis = millisAlone(copies::writeNext, 500);
+        double peer = comparison.fastest(PEERS, document("text-500")).orElseThrow();
         print(
-                "A further copy of text-500: %.3f ms, %.0fx the fastest peer, %,d bytes",
-                copy, fastestPeer("text-500") / copy, new CopyBenchmark().furtherCopy());
+                "A further copy of text-500: %.3f ms, %.0f× the fastest peer, %,d bytes",
+                millis, peer / millis, copies.writeNext());
     }
 
-    private double fastestPeer(String document) {
-        return PEERS.stream().mapToDouble(peer -> millis(peer, document)).min().orElseThrow();
+    private static double millisAlone(Timings.Work work, int rounds) throws IOException {
+        Timings timings = new Timings(work);
+        Timings.interleave(List.of(timings), 3 * rounds, rounds);
+        return timings.medianMillis();
     }
 
-    private double millis(String implementation, String document) {
-        return value(millis, new Run(implementation, document));
-    }
-
-    private static double value(Map<Run, Double> values, Run run) {
-        return Objects.requireNonNull(values.get(run), () -> "no result for " + run);
+    private Path document(String name) {
+        return folder.resolve(name + ".pdf");
     }
 
     @SuppressWarnings("AnnotateFormatMethod")
+    private static String format(String format, Object... values) {
+        return String.format(Locale.ROOT, format, values);
+    }
+
     private static void print(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
+        System.out.println(format(format, values));
     }
 }

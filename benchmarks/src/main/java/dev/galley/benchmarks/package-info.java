@@ -1,4 +1,4 @@
-/** JMH benchmarks of the marking engine. Run them with {@code benchmarks/engine}. */
+/** Benchmarks of the marking engine. Run them with {@code benchmarks/engine}. */
 @NullMarked
 package dev.galley.benchmarks;
 
