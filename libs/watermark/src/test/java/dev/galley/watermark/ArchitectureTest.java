@@ -30,7 +30,7 @@ class ArchitectureTest {
 
     /** Each layer, with the layers that it may use. All but the first three are packages in {@code internal}. */
     private static final Map<String, List<String>> ALLOWED = Map.ofEntries(
-            entry("cli", List.of("facade", "values")),
+            entry("cli", List.of("facade", "text", "values")),
             entry("facade", List.of("pdf", "pdf.trace", "image", "marker", "layout", "text", "io", "values")),
             entry("values", List.of("input")),
             entry(

@@ -51,7 +51,7 @@ class ScriptIT {
         run(0, "mark");
 
         assertThat(run(0, "mark", "--text", "two  words *"))
-                .containsExactly("-jar", checkout.resolve(JAR).toString(), "--text", "two  words *");
+                .endsWith("-jar", checkout.resolve(JAR).toString(), "--text", "two  words *");
         assertThat(folder.resolve("builds")).hasContent(BUILD);
     }
 

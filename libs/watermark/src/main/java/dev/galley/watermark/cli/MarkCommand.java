@@ -4,8 +4,11 @@ import dev.galley.watermark.Mark;
 import dev.galley.watermark.Settings;
 import dev.galley.watermark.SignaturePolicy;
 import dev.galley.watermark.Watermarker;
+import dev.galley.watermark.internal.text.Fonts;
+import dev.galley.watermark.internal.text.TextShaper;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,11 +65,28 @@ public final class MarkCommand implements Callable<Integer> {
         this.report = report;
     }
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws InterruptedException {
         System.setProperty("java.awt.headless", "true");
+        // Otherwise picocli loads the classes of every type that it can convert, and looks for Groovy.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         // PDFBox logs each fault that it works around; the report says what matters.
         LogManager.getLogManager().reset();
-        System.exit(run(new CommandLine(new MarkCommand(BatchReport.toTerminal())), arguments));
+        Thread fontLoader = new Thread(MarkCommand::loadFonts);
+        fontLoader.start();
+        int status = run(new CommandLine(new MarkCommand(BatchReport.toTerminal())), arguments);
+        // Java deletes its temporary copy of a font at exit only if the font has been loaded.
+        fontLoader.join();
+        System.exit(status);
+    }
+
+    /** Takes about as long as reading the options, and so is done meanwhile. */
+    private static void loadFonts() {
+        try {
+            new TextShaper(new Fonts(null)).shape("a");
+        } catch (UncheckedIOException noFonts) {
+            // Marking meets the same fault, and reports it.
+        }
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
