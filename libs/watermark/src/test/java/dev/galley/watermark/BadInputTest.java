@@ -120,6 +120,15 @@ class BadInputTest {
         assertThat(outcomes).containsExactlyInAnyOrder("application/pdf", "DAMAGED");
     }
 
+    @ParameterizedTest
+    @CsvSource({"0", "-8", "268435000"})
+    void aPredictorsRowsAreNotAllocatedBeforeTheirLengthIsChecked(int columns) {
+        String filter = "/Filter/FlateDecode/DecodeParms<</Predictor 12/Columns " + columns + ">>";
+        byte[] pdf = HandwrittenPdf.withTable(HandwrittenPdf.onePage(HandwrittenPdf.stream(filter, "x\1")));
+
+        assertRefused(ENGINE, pdf, MARK, Kind.DAMAGED, "rows of an impossible length");
+    }
+
     @Test
     void aFileThatNeedsAPasswordIsRefused() throws IOException {
         byte[] locked = Pdfs.build(document -> {

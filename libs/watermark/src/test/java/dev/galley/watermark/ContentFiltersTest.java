@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.filter.FilterFactory;
@@ -56,6 +57,8 @@ class ContentFiltersTest {
             }
             stream.setItem(COSName.FILTER, COSArray.ofCOSNames(names));
             Pdfs.page(document, "").setContents(new PDStream(stream));
+            // The content of a file with tags is always unpacked.
+            document.getDocumentCatalog().getCOSObject().setItem(COSName.STRUCT_TREE_ROOT, new COSDictionary());
         });
 
         try (PDDocument marked = Pdfs.open(Pdfs.marked(pdf, Pdfs.MARK))) {

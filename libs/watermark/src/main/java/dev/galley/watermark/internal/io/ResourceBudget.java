@@ -61,6 +61,10 @@ public final class ResourceBudget {
         checkTime();
     }
 
+    public boolean allowsDecompressing(long bytes) {
+        return bytes <= limits.decompressedBytes() - decompressed;
+    }
+
     public long decompressed() {
         return decompressed;
     }

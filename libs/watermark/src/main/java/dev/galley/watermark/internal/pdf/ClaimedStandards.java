@@ -1,12 +1,10 @@
 package dev.galley.watermark.internal.pdf;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.watermark.internal.pdf.draw.ColorMode;
 import dev.galley.watermark.internal.pdf.read.DictionaryEntries;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
-import java.io.ByteArrayInputStream;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,7 +14,6 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSStream;
 
 /**
  * The standards that a document claims in its XMP metadata.
@@ -32,15 +29,10 @@ record ClaimedStandards(Map<String, String> pdfA, Map<String, String> pdfUa, Str
 
     private static final Set<String> IDENTIFYING = Set.of("part", "conformance", "amd", "corr", "rev");
 
-    static byte[] xmpOf(PdfFile file) {
-        COSStream metadata = file.catalog().getCOSStream(COSName.METADATA);
-        return metadata == null ? new byte[0] : file.decoder().decodeWhole(metadata);
-    }
-
-    static ClaimedStandards of(PdfFile file, byte[] xmp) {
+    static ClaimedStandards of(PdfFile file, Xmp xmp) {
         Map<String, Map<String, String>> found = Map.of(PDF_A, new TreeMap<>(), PDF_UA, new TreeMap<>());
-        // Dropping zero bytes makes ASCII of UTF-16 too. Most files claim nothing and need no XML parser.
-        boolean claims = new String(xmp, ISO_8859_1).replace("\0", "").contains("www.aiim.org/pdf");
+        // Most files claim nothing and need no XML parser.
+        boolean claims = xmp.ascii().contains("www.aiim.org/pdf");
         String title = claims ? parse(xmp, found) : "";
         boolean intent = DictionaryEntries.of(file.catalog(), COSName.OUTPUT_INTENTS, COSDictionary.class).stream()
                 .anyMatch(one -> COSName.GTS_PDFA1.equals(one.getCOSName(COSName.S))
@@ -56,14 +48,14 @@ record ClaimedStandards(Map<String, String> pdfA, Map<String, String> pdfUa, Str
     }
 
     /** Fills in the properties, which XMP allows as attributes or as elements, and returns the title. */
-    private static String parse(byte[] xmp, Map<String, Map<String, String>> found) {
+    private static String parse(Xmp xmp, Map<String, Map<String, String>> found) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         String title = "";
         boolean inTitle = false;
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(xmp));
+            XMLStreamReader xml = factory.createXMLStreamReader(xmp.open());
             while (xml.hasNext()) {
                 xml.next();
                 if (xml.hasName() && DUBLIN_CORE.equals(xml.getNamespaceURI())) {

@@ -1,7 +1,5 @@
 package dev.galley.watermark.internal.pdf;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.galley.watermark.Finding.Kind;
 import dev.galley.watermark.internal.marker.MarkResultBuilder;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
@@ -10,7 +8,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSStream;
 
 /**
  * Finds the comments, attachments and authors' names in a document. It sees each object as that is written, so it counts
@@ -45,8 +42,8 @@ final class LeftoverFinder {
     private int comments;
     private int attachments;
 
-    LeftoverFinder(PdfFile file) {
-        this.propertiesNameAuthor = !file.info(COSName.AUTHOR).isBlank() || xmpNamesAuthor(file);
+    LeftoverFinder(PdfFile file, Xmp xmp) {
+        this.propertiesNameAuthor = !file.info(COSName.AUTHOR).isBlank() || namesAuthor(xmp.ascii());
     }
 
     DictionaryEdit inspection() {
@@ -82,12 +79,9 @@ final class LeftoverFinder {
         }
     }
 
-    private static boolean xmpNamesAuthor(PdfFile file) {
-        COSStream metadata = file.catalog().getCOSStream(COSName.METADATA);
-        return metadata != null
-                && XMP_AUTHOR
-                        .matcher(new String(file.decoder().decodeWhole(metadata), ISO_8859_1).replace("\0", ""))
-                        .find();
+    private static boolean namesAuthor(String xmp) {
+        int creator = xmp.indexOf("<dc:creator");
+        return creator >= 0 && XMP_AUTHOR.matcher(xmp).find(creator);
     }
 
     private static String count(int number, String noun) {

@@ -3,6 +3,7 @@ package dev.galley.watermark.internal.pdf;
 import dev.galley.watermark.internal.layout.LinePlace;
 import dev.galley.watermark.internal.layout.Sheet;
 import dev.galley.watermark.internal.marker.MarkingJob;
+import dev.galley.watermark.internal.pdf.content.ContentForms;
 import dev.galley.watermark.internal.pdf.content.ContentIsolation;
 import dev.galley.watermark.internal.pdf.content.ContentStream;
 import dev.galley.watermark.internal.pdf.draw.ColorMode;
@@ -24,6 +25,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObject;
@@ -51,6 +53,7 @@ final class PageStamper {
     private final NewObjects newObjects;
     private final AnnotationMarker annotationMarker;
     private final @Nullable RecipientContent recipient;
+    private final ContentForms forms;
     private final PageResources names;
     private final FillColors colors;
     private final SharedStreams streams;
@@ -76,6 +79,8 @@ final class PageStamper {
         this.newObjects = newObjects;
         this.annotationMarker = annotationMarker;
         this.recipient = recipient;
+        // PDF/A ties default colour spaces to the page, and limits how deep states are saved.
+        this.forms = new ContentForms(file, recipient == null && colorMode == ColorMode.DEVICE);
         this.names = new PageResources(pages);
         this.colors = new FillColors(colorMode, newObjects);
         this.streams = new SharedStreams(newObjects);
@@ -92,11 +97,13 @@ final class PageStamper {
         mark.defineFonts();
     }
 
-    private void stamp(PdfPage pdfPage, int number, boolean selected) {
+    private void stamp(PdfPage original, int number, boolean selected) {
         job.budget().checkTime();
-        List<COSStream> original = pdfPage.contents();
-        ContentIsolation isolation =
-                isolations.computeIfAbsent(original, any -> ContentIsolation.of(original, file.decoder()));
+        Optional<PdfPage> withForm = forms.moveContentOf(original);
+        PdfPage pdfPage = withForm.orElse(original);
+        ContentIsolation isolation = withForm.isPresent()
+                ? ContentForms.DRAWING_THE_FORM
+                : isolations.computeIfAbsent(original.contents(), own -> ContentIsolation.of(own, file.decoder()));
         Sheet sheet = PageGeometry.sheetOf(pdfPage);
         LinePlace line = recipient == null ? null : recipient.placeLine(pdfPage, number, sheet);
         String digits = Integer.toString(number);

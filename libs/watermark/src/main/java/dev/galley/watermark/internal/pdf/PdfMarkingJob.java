@@ -38,7 +38,7 @@ final class PdfMarkingJob {
         this.job = job;
         this.file = file;
         this.newObjects = NewObjects.forFile(file);
-        byte[] xmp = ClaimedStandards.xmpOf(file);
+        Xmp xmp = new Xmp(file);
         this.standards = ClaimedStandards.of(file, xmp);
         if (PdfXClaim.removeFrom(file, xmp, newObjects)) {
             result.addNote("the claim to be PDF/X was removed, since the marked file does not meet that standard");
@@ -46,7 +46,7 @@ final class PdfMarkingJob {
         this.scanner = new PaintScanner(file);
         this.annotationMarker = new AnnotationMarker(file, scanner, newObjects);
         this.signatures = new SignatureRemover(file.catalog(), job.signatures());
-        this.leftovers = new LeftoverFinder(file);
+        this.leftovers = new LeftoverFinder(file, xmp);
     }
 
     MarkResult writeMarked(OutputStream target) throws IOException {

@@ -1,11 +1,8 @@
 package dev.galley.watermark.internal.pdf;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.galley.watermark.internal.pdf.read.PdfFile;
 import dev.galley.watermark.internal.pdf.write.NewObjects;
 import dev.galley.watermark.internal.pdf.write.NewStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
@@ -42,14 +39,14 @@ final class PdfXClaim {
     private PdfXClaim() {}
 
     /** Returns whether there was a claim. */
-    static boolean removeFrom(PdfFile file, byte[] xmp, NewObjects newObjects) {
+    static boolean removeFrom(PdfFile file, Xmp xmp, NewObjects newObjects) {
         COSDictionary info = file.trailer().getCOSDictionary(COSName.INFO);
         boolean inInfo = info != null && PROPERTIES.stream().anyMatch(info::containsKey);
         if (info != null && inInfo) {
             PROPERTIES.forEach(name -> info.removeItem(COSName.getPDFName(name)));
         }
-        String text = new String(xmp, ISO_8859_1).replace("\0", "");
-        boolean inXmp = PROPERTIES.stream().anyMatch(name -> text.contains(":" + name));
+        boolean inXmp = xmp.ascii().contains(":GTS_")
+                && PROPERTIES.stream().anyMatch(name -> xmp.ascii().contains(":" + name));
         if (inXmp) {
             file.catalog()
                     .setItem(
@@ -62,14 +59,14 @@ final class PdfXClaim {
     }
 
     /** Empty if the metadata is no well-formed XML. */
-    private static Optional<String> withoutClaim(byte[] xmp) {
+    private static Optional<String> withoutClaim(Xmp xmp) {
         try {
             DocumentBuilderFactory parsers = DocumentBuilderFactory.newDefaultNSInstance();
             parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
             parsers.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
             DocumentBuilder parser = parsers.newDocumentBuilder();
             parser.setErrorHandler(new DefaultHandler());
-            Document packet = parser.parse(new ByteArrayInputStream(xmp));
+            Document packet = parser.parse(xmp.open());
             removeProperties(packet.getDocumentElement());
 
             Transformer writer = TransformerFactory.newDefaultInstance().newTransformer();

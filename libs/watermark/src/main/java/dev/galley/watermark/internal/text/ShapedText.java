@@ -1,5 +1,6 @@
 package dev.galley.watermark.internal.text;
 
+import dev.galley.watermark.internal.cache.BoundedCache;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -9,10 +10,13 @@ public final class ShapedText {
 
     private final List<List<GlyphCluster>> paragraphs;
     private final List<String> missing;
+    private final boolean blank;
+    private final BoundedCache<Double, List<GlyphLine>> linesByWidth = new BoundedCache<>(32);
 
     ShapedText(List<List<GlyphCluster>> paragraphs, Collection<String> missing) {
         this.paragraphs = paragraphs;
         this.missing = List.copyOf(missing);
+        this.blank = paragraphs.stream().flatMap(List::stream).allMatch(GlyphCluster::isSpace);
     }
 
     /** The characters that no font has. */
@@ -21,11 +25,15 @@ public final class ShapedText {
     }
 
     public boolean isBlank() {
-        return paragraphs.stream().flatMap(List::stream).allMatch(GlyphCluster::isSpace);
+        return blank;
     }
 
     /** Breaks between words, and inside one that is wider than a line. */
     public List<GlyphLine> wrap(double width) {
+        return linesByWidth.get(width, this::breakLines);
+    }
+
+    private List<GlyphLine> breakLines(double width) {
         List<GlyphLine> lines = new ArrayList<>();
         for (List<GlyphCluster> paragraph : paragraphs) {
             int start = 0;
@@ -35,7 +43,7 @@ public final class ShapedText {
                 start = end;
             } while (start < paragraph.size());
         }
-        return lines;
+        return List.copyOf(lines);
     }
 
     private static int lineEnd(List<GlyphCluster> paragraph, int start, double width) {

@@ -2,6 +2,7 @@ package dev.galley.watermark.internal.pdf.draw;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 
+import dev.galley.watermark.internal.cache.BoundedCache;
 import dev.galley.watermark.internal.pdf.write.NewObjects;
 import dev.galley.watermark.internal.pdf.write.NewStream;
 import dev.galley.watermark.internal.pdf.write.Reference;
@@ -27,10 +28,19 @@ final class EmbeddedFont {
     private static final int ASCENT = 800;
     private static final int DESCENT = -200;
 
+    private record Key(SortedMap<Integer, Glyph> glyphs, boolean visible) {}
+
+    /** All of a font that does not depend on its objects' numbers. The entries lack their references. */
+    private record Parts(NewStream file, String descriptorEntries, String fontEntries, NewStream toUnicode) {}
+
+    private static final BoundedCache<Key, Parts> PARTS = new BoundedCache<>(64);
+
     private final Reference reference;
+    private final boolean visible;
     private final SortedMap<Integer, Glyph> glyphs = new TreeMap<>();
 
-    EmbeddedFont(Reference reference) {
+    EmbeddedFont(Reference reference, boolean visible) {
+        this.visible = visible;
         this.reference = reference;
     }
 
@@ -42,7 +52,21 @@ final class EmbeddedFont {
         glyphs.put(code, glyph);
     }
 
+    /** The font takes no more glyphs after this. */
     void define(NewObjects newObjects) {
+        Parts parts = PARTS.get(new Key(glyphs, visible), any -> parts());
+        Reference descriptor =
+                newObjects.add("<<" + parts.descriptorEntries() + "/FontFile3 " + newObjects.add(parts.file()) + ">>");
+        newObjects.define(
+                reference,
+                "<<" + parts.fontEntries() + "/FontDescriptor " + descriptor + "/ToUnicode "
+                        + newObjects.add(parts.toUnicode()) + ">>");
+    }
+
+    private Parts parts() {
+        List<Glyph> inOrder = glyphs.values().stream()
+                .map(glyph -> visible ? glyph : glyph.withoutInk())
+                .toList();
         Set<String> names = new LinkedHashSet<>();
         StringBuilder encoding = new StringBuilder();
         StringBuilder widths = new StringBuilder();
@@ -57,24 +81,21 @@ final class EmbeddedFont {
                 encoding.append(glyphs.containsKey(code - 1) ? "" : " " + code)
                         .append('/')
                         .append(name);
-                bounds.add(glyph.bounds());
             }
         }
-        List<Glyph> inOrder = List.copyOf(glyphs.values());
+        inOrder.forEach(glyph -> bounds.add(glyph.bounds()));
         // Printers and programs that merge PDFs take fonts of one name for the same font.
         String fontName = "Galley" + HEX.toHexDigits(inOrder.hashCode());
-        Reference file = newObjects.add(NewStream.uncompressed(
-                "/Subtype/Type1C", CffFontFile.write(fontName, List.copyOf(names), inOrder, bounds)));
-        Reference descriptor = newObjects.add("<</Type/FontDescriptor/FontName/" + fontName + "/Flags 4/FontBBox["
-                + bounds.x + " " + bounds.y + " " + (bounds.x + bounds.width) + " " + (bounds.y + bounds.height)
-                + "]/ItalicAngle 0/Ascent " + ASCENT + "/Descent " + DESCENT + "/CapHeight 700/StemV 140/FontFile3 "
-                + file + ">>");
-        newObjects.define(
-                reference,
-                "<</Type/Font/Subtype/Type1/BaseFont/" + fontName + "/FirstChar " + glyphs.firstKey() + "/LastChar "
+        return new Parts(
+                NewStream.uncompressed(
+                        "/Subtype/Type1C", CffFontFile.write(fontName, List.copyOf(names), inOrder, bounds)),
+                "/Type/FontDescriptor/FontName/" + fontName + "/Flags 4/FontBBox[" + bounds.x + " " + bounds.y + " "
+                        + (bounds.x + bounds.width) + " " + (bounds.y + bounds.height) + "]/ItalicAngle 0/Ascent "
+                        + ASCENT + "/Descent " + DESCENT + "/CapHeight 700/StemV 140",
+                "/Type/Font/Subtype/Type1/BaseFont/" + fontName + "/FirstChar " + glyphs.firstKey() + "/LastChar "
                         + glyphs.lastKey() + "/Widths[" + widths + "]/Encoding<</Type/Encoding/Differences[" + encoding
-                        + "]>>/FontDescriptor " + descriptor + "/ToUnicode "
-                        + newObjects.add(NewStream.uncompressed("", toUnicode())) + ">>");
+                        + "]>>",
+                NewStream.uncompressed("", toUnicode()));
     }
 
     /** A name from which a converter that drops the ToUnicode map can tell the character (Adobe Glyph List). */

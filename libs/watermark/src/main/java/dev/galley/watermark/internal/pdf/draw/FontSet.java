@@ -45,9 +45,9 @@ public final class FontSet {
         int own = glyph.character().charAt(0);
         int number = own < ASCII && !taken.get(own) ? own : taken.nextClearBit(ASCII);
         taken.set(number);
-        EmbeddedFont font =
-                fonts.computeIfAbsent(number / EmbeddedFont.CODES, any -> new EmbeddedFont(newObjects.reserve()));
-        font.put(number % EmbeddedFont.CODES, visible ? glyph : glyph.withoutInk());
+        EmbeddedFont font = fonts.computeIfAbsent(
+                number / EmbeddedFont.CODES, any -> new EmbeddedFont(newObjects.reserve(), visible));
+        font.put(number % EmbeddedFont.CODES, glyph);
         return new Slot(font.reference(), number % EmbeddedFont.CODES);
     }
 

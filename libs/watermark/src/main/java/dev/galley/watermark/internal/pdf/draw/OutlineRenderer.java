@@ -1,5 +1,6 @@
 package dev.galley.watermark.internal.pdf.draw;
 
+import dev.galley.watermark.internal.cache.BoundedCache;
 import dev.galley.watermark.internal.input.Logo;
 import dev.galley.watermark.internal.layout.MarkBlock;
 import dev.galley.watermark.internal.layout.TileGrid;
@@ -12,6 +13,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -31,6 +33,13 @@ public final class OutlineRenderer {
 
     /** A block as a form, and the places in it that are left for the page number. */
     private record BlockForm(Reference form, List<NumberPlace> numberPlaces) {}
+
+    private record DrawingKey(List<MarkBlock.PositionedLine> lines, GlyphRenderer glyphRenderer) {}
+
+    /** A block's text, which recurs from file to file. The operators name each glyph's form by its place in the map. */
+    private record Drawing(String operators, Map<Glyph, NewStream> forms, List<NumberPlace> numberPlaces) {}
+
+    private static final BoundedCache<DrawingKey, Drawing> DRAWINGS = new BoundedCache<>(64);
 
     private final NewObjects newObjects;
     private final GlyphRenderer glyphRenderer;
@@ -72,15 +81,38 @@ public final class OutlineRenderer {
     }
 
     private BlockForm blockForm(MarkBlock block) {
-        FormResources resources = new FormResources();
+        Drawing text = DRAWINGS.get(new DrawingKey(block.lines(), glyphRenderer), key -> draw(key.lines()));
         ContentBuilder content = new ContentBuilder();
+        StringBuilder resources = new StringBuilder("<</XObject<<");
         Rectangle2D box = block.logoBox();
         if (box != null && logo != null) {
             content.add("q ").add("cm", box.getWidth(), 0, 0, box.getHeight(), box.getX(), box.getY());
-            content.add(resources.draw(logo)).add("Q\n");
+            content.add("/Logo Do Q\n");
+            resources.append("/Logo ").append(logo);
         }
+        int index = 0;
+        for (Map.Entry<Glyph, NewStream> form : text.forms().entrySet()) {
+            Reference reference = glyphForms.computeIfAbsent(form.getKey(), any -> newObjects.add(form.getValue()));
+            resources
+                    .append("/G")
+                    .append(index++)
+                    .append(' ')
+                    .append(reference.number())
+                    .append(" 0 R");
+        }
+        String entries =
+                FormEntries.of(block.bounds(OVERHANG), resources.append(">>>>").toString());
+        NewStream form =
+                NewStream.uncompressed(entries, content.add(text.operators()).toString());
+        return new BlockForm(newObjects.add(form), text.numberPlaces());
+    }
+
+    private Drawing draw(List<MarkBlock.PositionedLine> lines) {
+        ContentBuilder content = new ContentBuilder();
+        Map<Glyph, NewStream> forms = new LinkedHashMap<>();
+        Map<Glyph, String> operators = new HashMap<>();
         List<NumberPlace> numberPlaces = new ArrayList<>();
-        for (MarkBlock.PositionedLine line : block.lines()) {
+        for (MarkBlock.PositionedLine line : lines) {
             content.add("q ").move(line.x(), line.y());
             List<Glyph> glyphs = line.line().glyphs();
             double x = line.x();
@@ -93,14 +125,16 @@ public final class OutlineRenderer {
                             .count();
                     numberPlaces.add(new NumberPlace(new Point2D.Double(x, line.y()), (int) digits));
                 }
-                content.add(glyph.bounds().isEmpty() ? "" : resources.draw(glyphForm(glyph)))
-                        .move(advance(glyph), 0);
+                if (!glyph.bounds().isEmpty()) {
+                    content.add(operators.computeIfAbsent(glyph, any -> "/G" + forms.size() + " Do\n"));
+                    forms.computeIfAbsent(glyph, glyphRenderer::form);
+                }
+                content.move(advance(glyph), 0);
                 x += advance(glyph);
             }
             content.add("Q\n");
         }
-        String entries = FormEntries.of(block.bounds(OVERHANG), resources.toString());
-        return new BlockForm(newObjects.add(NewStream.uncompressed(entries, content.toString())), numberPlaces);
+        return new Drawing(content.toString(), forms, numberPlaces);
     }
 
     private static double advance(Glyph glyph) {

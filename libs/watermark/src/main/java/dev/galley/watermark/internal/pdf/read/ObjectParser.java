@@ -35,7 +35,7 @@ final class ObjectParser {
 
     private COSBase value(int depth) throws IrregularSyntax {
         require(depth < MAX_DEPTH);
-        return switch (tokens.peek()) {
+        return switch (tokens.peekPastComments()) {
             case '/' -> name();
             case '[' -> array(depth);
             case '<' -> tokens.skip("<<") ? dictionary(depth) : hexString();
@@ -50,7 +50,7 @@ final class ObjectParser {
     private COSDictionary dictionary(int depth) throws IrregularSyntax {
         COSDictionary dictionary = new COSDictionary();
         dictionary.setDirect(true);
-        while (tokens.peek() == '/') {
+        while (tokens.peekPastComments() == '/') {
             dictionary.setItem(name(), value(depth + 1));
         }
         tokens.expect(">>");
@@ -60,7 +60,7 @@ final class ObjectParser {
     private COSArray array(int depth) throws IrregularSyntax {
         COSArray array = new COSArray();
         tokens.at++;
-        while (tokens.peek() != ']') {
+        while (tokens.peekPastComments() != ']') {
             array.add(value(depth + 1));
         }
         tokens.at++;

@@ -6,7 +6,10 @@ import java.util.HexFormat;
 import java.util.Optional;
 import org.apache.pdfbox.cos.COSInteger;
 
-/** Finds where a well-formed object ends and what it refers to, and builds nothing. Most objects need no more. */
+/**
+ * Finds where a well-formed object ends and what it refers to, and builds nothing. Most objects need no more.
+ * An object with a comment is left to be parsed, which drops that.
+ */
 final class ObjectScanner {
 
     private static final long LENGTH = 0x4C_65_6E_67_74_68L;

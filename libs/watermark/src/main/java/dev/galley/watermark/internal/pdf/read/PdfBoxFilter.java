@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Set;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.filter.FilterFactory;
@@ -25,16 +26,30 @@ final class PdfBoxFilter extends BufferingSink {
             "RunLengthDecode",
             "RL");
 
+    private static final int MAX_ROW_BYTES = 1 << 20;
+
     private final COSName filter;
     private final COSStream stream;
     private final int index;
     private final ByteSink next;
 
     PdfBoxFilter(COSName filter, COSStream stream, int index, ByteSink next) {
+        DictionaryEntries.of(stream, COSName.DECODE_PARMS, COSDictionary.class).forEach(PdfBoxFilter::checkRowLength);
+        DictionaryEntries.of(stream, COSName.DP, COSDictionary.class).forEach(PdfBoxFilter::checkRowLength);
         this.filter = filter;
         this.stream = stream;
         this.index = index;
         this.next = next;
+    }
+
+    /** PDFBox allocates a predictor's rows before it reads any data. */
+    private static void checkRowLength(COSDictionary parameters) {
+        double bits = (double) parameters.getInt(COSName.COLUMNS, 1)
+                * parameters.getInt(COSName.COLORS, 1)
+                * parameters.getInt(COSName.BITS_PER_COMPONENT, Byte.SIZE);
+        if (parameters.getInt(COSName.PREDICTOR) > 1 && (bits < 1 || bits > (double) MAX_ROW_BYTES * Byte.SIZE)) {
+            throw PdfFile.damaged("a stream has rows of an impossible length");
+        }
     }
 
     @Override

@@ -74,6 +74,16 @@ final class Tokens {
         return -1;
     }
 
+    /** Like {@link #peek}, and passes over comments too. */
+    int peekPastComments() {
+        while (peek() == '%') {
+            while (at < end && bytes[at] != '\n' && bytes[at] != '\r') {
+                at++;
+            }
+        }
+        return peek();
+    }
+
     /** Passes over these characters if they come next. */
     boolean skip(String word) {
         peek();

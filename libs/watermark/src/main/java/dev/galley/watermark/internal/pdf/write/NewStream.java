@@ -11,7 +11,7 @@ import java.util.zip.Deflater;
 /** A stream that the engine adds, ready to be written into any number of files. */
 public final class NewStream {
 
-    private static final int MIN_LENGTH_TO_COMPRESS = 200;
+    private static final int MIN_LENGTH_TO_COMPRESS = 600;
 
     final String entries;
     final byte[] data;
