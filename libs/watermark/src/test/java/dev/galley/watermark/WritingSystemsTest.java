@@ -11,6 +11,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -41,6 +43,7 @@ class WritingSystemsTest {
                 "Дмитрий",
                 "王小明",
                 "山田さくら",
+                "김민수 똠",
                 "שלום עולם",
                 "محمد عبد السلام",
                 "สมชาย ใจดี",
@@ -76,6 +79,30 @@ class WritingSystemsTest {
     }
 
     @Test
+    void theDotOfAShinIsOnItsRightAndThatOfASinOnItsLeft() throws IOException {
+        assertThat(placeOfTop("ש\u05C1")).isGreaterThan(0.7);
+        assertThat(placeOfTop("ש\u05C2")).isLessThan(0.3);
+    }
+
+    /** Where the highest pixel is, from 0 at the left edge to 1 at the right. */
+    private static double placeOfTop(String text) throws IOException {
+        Rectangle bounds = markBounds(text);
+        Point top = Collections.min(markedPixels(text), Comparator.comparingInt(point -> point.y));
+        return (top.x - bounds.getX()) / bounds.getWidth();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"👩\u200D💻", "👨\u200D👩\u200D👧", "👍🏽", "🇩🇪", "🏳\uFE0F\u200D🌈", "1\uFE0F\u20E3"})
+    void joinedEmojiAreOnePicture(String emoji) throws IOException {
+        assertThat(markBounds(emoji).getWidth())
+                .isBetween(
+                        0.6 * markBounds("😀").getWidth(),
+                        1.3 * markBounds("😀").getWidth());
+        assertThat(Pdfs.characters(Pdfs.marked(Pdfs.blank(1), centered(emoji)), 1))
+                .isEqualTo(emoji.replace("\uFE0F", ""));
+    }
+
+    @Test
     void aThaiToneMarkStandsAboveItsVowel() throws IOException {
         assertThat(markBounds("ที่").getMinY()).isLessThan(markBounds("ที").getMinY() - 4);
     }
@@ -108,10 +135,11 @@ class WritingSystemsTest {
     }
 
     @Test
-    void koreanComesFromTheSystemsFonts() throws IOException {
-        Prerequisites.requireFontFor("김민수");
+    void whatNoBundledFontHasComesFromTheSystemsFonts() throws IOException {
+        String ogham = "ᚁᚂᚃ";
+        Prerequisites.requireFontFor(ogham);
 
-        assertThat(Pdfs.result(Pdfs.ENGINE, Pdfs.blank(1), centered("김민수")).missingCharacters())
+        assertThat(Pdfs.result(Pdfs.ENGINE, Pdfs.blank(1), centered(ogham)).missingCharacters())
                 .isEmpty();
     }
 

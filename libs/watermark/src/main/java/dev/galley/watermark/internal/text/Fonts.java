@@ -10,6 +10,7 @@ import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.Character.UnicodeScript;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -37,9 +38,14 @@ public final class Fonts {
     private static final Pattern LOGICAL = Pattern.compile("(Dialog|DialogInput|Monospaced|SansSerif|Serif)(\\..*)?");
 
     private static final Pattern FONT_FILE = Pattern.compile("(?i).*\\.(ttf|otf|ttc)");
-    private static final LazyFontGroup MOST_SCRIPTS = new LazyFontGroup(() -> bundled("Kurinto/KurintoSans-Bd.ttf"));
-    private static final LazyFontGroup CHINESE_JAPANESE =
-            new LazyFontGroup(() -> bundled("NotoSansSC/NotoSansSC-Bold.ttf"));
+    private static final String OWN = "/dev/galley/watermark/fonts/";
+    private static final LazyFontGroup MOST_SCRIPTS = bundled("/fonts/ttf/Kurinto/KurintoSans-Bd.ttf");
+    private static final LazyFontGroup CHINESE_JAPANESE = bundled("/fonts/ttf/NotoSansSC/NotoSansSC-Bold.ttf");
+    private static final LazyFontGroup KOREAN = bundled(OWN + "NanumGothicCodingBold.ttf");
+    private static final LazyFontGroup HEBREW = bundled(OWN + "NotoSansHebrew-Bold.ttf");
+    private static final LazyFontGroup EMOJI = bundled(OWN + "NotoEmoji-Bold.ttf");
+    private static final int FIRST_PICTOGRAPH = 0x1F000;
+    private static final int LAST_PICTOGRAPH = 0x1FAFF;
     private static final LazyFontGroup SYSTEM = new LazyFontGroup(Fonts::installed);
 
     private final List<LazyFontGroup> groups;
@@ -56,9 +62,8 @@ public final class Fonts {
     /** The first font with an outline for the character, at {@link Glyph#EM} units to the em. */
     Optional<Font> findFor(int character) {
         return fontByCharacter.get(character, wanted -> {
-            // The first group has kana too, but far thinner than the ideographs that they stand beside.
-            boolean kana = wanted >= 0x3000 && wanted <= 0x30FF;
-            for (LazyFontGroup group : kana ? groups.subList(1, groups.size()) : groups) {
+            for (LazyFontGroup group : Stream.concat(Stream.of(preferredFor(wanted)), groups.stream())
+                    .toList()) {
                 for (Font font : group.fonts()) {
                     if (hasOutline(font, wanted)) {
                         return Optional.of(font);
@@ -67,6 +72,29 @@ public final class Fonts {
             }
             return Optional.empty();
         });
+    }
+
+    /** The font that joins a sequence of emoji into one picture. */
+    Font forEmoji() {
+        return EMOJI.fonts().get(0);
+    }
+
+    /**
+     * The font for most scripts has some of these too. But its kana are far thinner than the ideographs beside them, it puts
+     * the dot of a Hebrew shin on the wrong side, and it joins no emoji.
+     */
+    private static LazyFontGroup preferredFor(int character) {
+        if (character >= 0x3000 && character <= 0x30FF) {
+            return CHINESE_JAPANESE;
+        }
+        if (character >= FIRST_PICTOGRAPH && character <= LAST_PICTOGRAPH) {
+            return EMOJI;
+        }
+        return switch (UnicodeScript.of(character)) {
+            case HEBREW -> HEBREW;
+            case HANGUL -> KOREAN;
+            default -> MOST_SCRIPTS;
+        };
     }
 
     /** A colour emoji font claims characters for which it has only bitmaps. */
@@ -78,8 +106,12 @@ public final class Fonts {
                         .isEmpty();
     }
 
-    private static List<Font> bundled(String name) {
-        try (InputStream file = requireNonNull(Fonts.class.getResourceAsStream("/fonts/ttf/" + name), name)) {
+    private static LazyFontGroup bundled(String resource) {
+        return new LazyFontGroup(() -> inResource(resource));
+    }
+
+    private static List<Font> inResource(String name) {
+        try (InputStream file = requireNonNull(Fonts.class.getResourceAsStream(name), name)) {
             return List.of(Font.createFont(Font.TRUETYPE_FONT, file));
         } catch (IOException | FontFormatException | RuntimeException | LinkageError | InternalError e) {
             throw new UncheckedIOException(new IOException(

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,12 @@ public final class TextShaper {
     /** Controls and variation selectors show nothing; half a surrogate pair is no character. */
     private static final Pattern INVISIBLE =
             Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FE00}-\\x{FE0F}\\x{E0100}-\\x{E01EF}]");
+
+    private static final String PICTOGRAPH = "[\\u203C-\\u2BFF\\x{1F000}-\\x{1FAFF}]";
+
+    /** A flag, a keycap, or a pictograph with skin tones, tags and further pictographs joined to it (UTS #51, 1.4). */
+    private static final Pattern EMOJI_SEQUENCE = Pattern.compile("[\\x{1F1E6}-\\x{1F1FF}]{2}|[0-9#*]\\u20E3|"
+            + PICTOGRAPH + "(?:[\\x{1F3FB}-\\x{1F3FF}\\x{E0020}-\\x{E007F}]|\\u200D" + PICTOGRAPH + "){1,12}");
 
     /** Thai is written without spaces; its locale adds a dictionary to the rules for all other scripts. */
     private static final Locale WITH_THAI_WORDS = Locale.forLanguageTag("th");
@@ -75,13 +82,18 @@ public final class TextShaper {
         Bidi bidi = new Bidi(withDigits, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
         BitSet wordStarts = wordStarts(withDigits);
         List<GlyphCluster> clusters = new ArrayList<>();
+        Matcher emoji = EMOJI_SEQUENCE.matcher(text);
         int start = 0;
         while (start < text.length()) {
             int character = text.codePointAt(start);
             int end = start + Character.charCount(character);
             byte level = (byte) bidi.getLevelAt(start);
             List<Glyph> glyphs = withoutFont(character);
-            if (glyphs == null) {
+            if (emoji.region(start, text.length()).lookingAt()
+                    && fonts.forEmoji().canDisplayUpTo(emoji.group()) < 0) {
+                end = emoji.end();
+                glyphs = outlines.of(emoji.group(), fonts.forEmoji(), false);
+            } else if (glyphs == null) {
                 Font font = fonts.findFor(character).orElse(null);
                 if (font == null) {
                     missing.add(Character.toString(character));
