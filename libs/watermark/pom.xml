@@ -16,6 +16,7 @@
 
   <properties>
     <fonts.version>6.1.0</fonts.version>
+    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <argLine>${test.jvm} -Djava.awt.headless=true</argLine>
   </properties>
 
@@ -36,6 +37,17 @@
       <groupId>com.drewnoakes</groupId>
       <artifactId>metadata-extractor</artifactId>
       <version>2.22.0</version>
+    </dependency>
+    <!-- For WebP, and for the TIFFs that the JDK cannot read. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>${twelvemonkeys.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>${twelvemonkeys.version}</version>
     </dependency>
     <!-- Only the font files in these two jars are used, none of their classes. -->
     <dependency>

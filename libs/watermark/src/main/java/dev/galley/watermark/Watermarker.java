@@ -1,8 +1,11 @@
 package dev.galley.watermark;
 
+import dev.galley.watermark.internal.image.BmpMarker;
+import dev.galley.watermark.internal.image.GifMarker;
 import dev.galley.watermark.internal.image.JpegMarker;
 import dev.galley.watermark.internal.image.PngMarker;
 import dev.galley.watermark.internal.image.TiffMarker;
+import dev.galley.watermark.internal.image.WebpMarker;
 import dev.galley.watermark.internal.io.AtomicFile;
 import dev.galley.watermark.internal.io.ExceptionTranslation;
 import dev.galley.watermark.internal.io.FileType;
@@ -13,7 +16,6 @@ import dev.galley.watermark.internal.marker.Marker;
 import dev.galley.watermark.internal.marker.MarkingJob;
 import dev.galley.watermark.internal.marker.ThumbnailRenderer;
 import dev.galley.watermark.internal.pdf.PdfMarker;
-import dev.galley.watermark.internal.pdf.trace.TraceCodeReader;
 import dev.galley.watermark.internal.text.Fonts;
 import dev.galley.watermark.internal.text.TextShaper;
 import java.io.IOException;
@@ -34,7 +36,14 @@ public final class Watermarker {
 
     private final Settings settings;
     private final TextShaper shaper;
-    private final List<Marker> markers = List.of(new JpegMarker(), new PngMarker(), new TiffMarker(), new PdfMarker());
+    private final List<Marker> markers = List.of(
+            new JpegMarker(),
+            new PngMarker(),
+            new TiffMarker(),
+            new WebpMarker(),
+            new GifMarker(),
+            new BmpMarker(),
+            new PdfMarker());
 
     /** Throws {@link IllegalArgumentException} if the settings name a font folder that is not there. */
     public Watermarker(Settings settings) {
@@ -79,12 +88,23 @@ public final class Watermarker {
     }
 
     /**
-     * Reads the trace codes in a found PDF. They are candidates, to be looked up among the codes given out; a file
+     * Reads the trace codes in a found PDF or image. They are candidates, to be looked up among the codes given out; a file
      * that holds none, or cannot be read, gives an empty list. A search that a limit stops before it has found a code
      * is refused. The limit on a file's size does not apply.
      */
     public List<String> trace(Path found) throws IOException {
-        return TraceCodeReader.findCodes(found, settings.limits());
+        try {
+            return ExceptionTranslation.atApiBoundary(() -> {
+                try (SourceFile bytes = SourceFile.ofAnySize(found, settings.limits())) {
+                    return markerFor(bytes).trace(bytes);
+                }
+            });
+        } catch (RefusedException unreadable) {
+            if (unreadable.kind() == RefusedException.Kind.PAST_LIMIT) {
+                throw unreadable;
+            }
+            return List.of();
+        }
     }
 
     /**

@@ -31,7 +31,7 @@ class ArchitectureTest {
     /** Each layer, with the layers that it may use. All but the first three are packages in {@code internal}. */
     private static final Map<String, List<String>> ALLOWED = Map.ofEntries(
             entry("cli", List.of("facade", "text", "values")),
-            entry("facade", List.of("pdf", "pdf.trace", "image", "marker", "layout", "text", "io", "values")),
+            entry("facade", List.of("pdf", "image", "marker", "layout", "text", "io", "values")),
             entry("values", List.of("input")),
             entry(
                     "pdf",
@@ -83,8 +83,8 @@ class ArchitectureTest {
             mayUseLibraries(List.of("..internal.io"), "org.apache.pdfbox.io");
 
     @ArchTest
-    static final ArchRule imagesUseNoPdfLibrary =
-            mayUseLibraries(List.of("..image"), "com.drew..", "org.w3c.dom", "org.apache.pdfbox.io");
+    static final ArchRule imagesUseNoPdfLibrary = mayUseLibraries(
+            List.of("..image"), "com.drew..", "com.twelvemonkeys..", "org.w3c.dom", "org.apache.pdfbox.io");
 
     @ArchTest
     static final ArchRule pdfsUseOnlyPdfBoxAndTheJdksXml =

@@ -140,7 +140,13 @@ class BadInputTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GIF89a,GIF", "PK\3\4 word/document.xml %PDF-1.4,DOCX", "Dear all,text", "'',empty", "<html>,HTML"})
+    @CsvSource({
+        "....ftypheic,HEIC or AVIF image; export it as JPEG",
+        "PK\3\4 word/document.xml %PDF-1.4,DOCX",
+        "Dear all,text",
+        "'',empty",
+        "<html>,HTML"
+    })
     void anyOtherTypeIsRefusedByName(String start, String name) {
         assertRefused(ENGINE, start.getBytes(ISO_8859_1), MARK, Kind.UNSUPPORTED_TYPE, name);
     }

@@ -41,7 +41,9 @@ class ImageMarkingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"jpeg,5", "jpeg,10", "png,2", "png,11", "png,12", "png,13", "tiff,5", "tiff,12"})
+    @CsvSource({
+        "jpeg,5", "jpeg,10", "png,2", "png,11", "png,12", "png,13", "tiff,5", "tiff,12", "gif,13", "bmp,5", "bmp,12"
+    })
     void anImageOfAnyPixelTypeIsMarkedInItsOwnFormat(String format, int pixelType) throws IOException {
         byte[] original = Images.encoded(whiteImage(pixelType), format);
         byte[] marked = Pdfs.marked(original, CORNER);
@@ -113,7 +115,11 @@ class ImageMarkingTest {
         BufferedImage noise = whiteImage(BufferedImage.TYPE_3BYTE_BGR);
         noise.setRGB(0, 0, 600, 400, new Random(1).ints(600 * 400).toArray(), 0, 600);
 
-        for (byte[] file : List.of(Images.encoded(noise, "jpeg"), Images.encoded(noise, "png"), tiffOfThreePages())) {
+        for (byte[] file : List.of(
+                Images.encoded(noise, "jpeg"),
+                Images.encoded(noise, "png"),
+                Images.encoded(noise, "bmp"),
+                tiffOfThreePages())) {
             Pdfs.assertRefused(
                     ENGINE, Arrays.copyOf(file, file.length / 2), CORNER, RefusedException.Kind.CUT_SHORT, "cut short");
         }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import javax.imageio.ImageIO;
 
 /** Builds the images that the tests mark. */
@@ -27,6 +29,17 @@ final class Images {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         assertThat(ImageIO.write(image, format, file)).isTrue();
         return file.toByteArray();
+    }
+
+    static BufferedImage decoded(byte[] file) throws IOException {
+        return ImageIO.read(new ByteArrayInputStream(file));
+    }
+
+    /** A file from the test resources, whose README says what is in it. */
+    static byte[] sample(String name) throws IOException {
+        try (InputStream file = Images.class.getResourceAsStream("/images/" + name)) {
+            return file.readAllBytes();
+        }
     }
 
     static byte[] redLogo() throws IOException {

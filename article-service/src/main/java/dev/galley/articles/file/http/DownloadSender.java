@@ -52,7 +52,9 @@ public class DownloadSender {
                     .putHeader("Accept-Ranges", "bytes")
                     .putHeader(
                             "Content-Disposition",
-                            StreamedResponse.contentDisposition(download.name().value()))
+                            StreamedResponse.contentDisposition(download.name()
+                                    .forMediaType(bytes.mediaType())
+                                    .value()))
                     .putHeader("Content-Security-Policy", "sandbox")
                     .putHeader("X-Robots-Tag", "noindex");
             asked.ifPresent(

@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
         name = "galley mark",
         sortOptions = false,
         customSynopsis = "galley mark --text TEXT [OPTION]... --out DIR FILE...",
-        description = "Marks PDF, JPEG, PNG and TIFF files, keeping their names.",
+        description =
+                "Marks PDF, JPEG, PNG, TIFF, WebP, GIF and BMP files, keeping their names. A WebP becomes a JPEG or a PNG.",
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:Every file was marked.", "1:A file was not; the others still were.", "2:A bad option."})
 public final class MarkCommand implements Callable<Integer> {

@@ -2,12 +2,15 @@ package dev.galley.watermark.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.watermark.Watermarker;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -40,6 +43,22 @@ class MarkCommandTest {
             document.save(file.toFile());
         }
         return file;
+    }
+
+    @Test
+    void aWebpGetsTheExtensionOfItsNewFormatAndReplacesNoOtherOutput() throws IOException {
+        Path marked = folder.resolve("marked");
+        for (String name : List.of("a.webp", "b.webp")) {
+            try (InputStream webp = Watermarker.class.getResourceAsStream("/images/lossy.webp")) {
+                Files.copy(webp, folder.resolve(name));
+            }
+        }
+
+        int status = run(
+                "--text", "Draft", "--out", marked, folder.resolve("a.webp"), folder.resolve("b.webp"), pdf("b.jpg"));
+
+        assertThat(status).isZero();
+        assertThat(marked.toFile().list()).containsExactlyInAnyOrder("a.jpg", "b.webp.jpg", "b.jpg");
     }
 
     @Test

@@ -25,8 +25,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageWriter;
@@ -35,7 +35,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads each frame, turns it upright, paints it and writes it in the same format. Of the file's metadata only what
+ * Reads each frame, turns it upright, paints it and writes it, in the same format if that can be written. Of the file's metadata only what
  * decides its size and colours is carried over.
  */
 abstract class ImageMarker implements Marker {
@@ -45,6 +45,17 @@ abstract class ImageMarker implements Marker {
 
     /** The height of the recipient's line, in pixels to the em, below which OCR begins to fail. */
     private static final int LEAST_LINE_PIXELS = 15;
+    /** A larger picture is sampled, which leaves enough pixels to measure each cell of a code. */
+    private static final int MAX_PIXELS_SEARCHED = 25_000_000;
+
+    private interface ReaderWork<T> {
+        T run(ImageReader reader) throws IOException;
+    }
+
+    /** Reads a file's frames, each once and in order. */
+    interface Frames {
+        Frame read(int index) throws IOException;
+    }
 
     private final FileType type;
     private final String format;
@@ -58,10 +69,31 @@ abstract class ImageMarker implements Marker {
         return 1;
     }
 
-    abstract Frame read(ImageReader reader, int index, SourceFile source) throws IOException;
+    /** The frames of an animation are all the same page. */
+    int pageCount(int frameCount) {
+        return frameCount;
+    }
+
+    ImageReader newReader(SourceFile source) throws IOException {
+        return JdkCodecs.reader(format);
+    }
+
+    /** The format of the marked file, with a note for whatever it cannot keep. */
+    String chooseOutputFormat(ImageReader reader, SourceFile source, MarkResultBuilder result) throws IOException {
+        return format;
+    }
+
+    abstract Frames frames(ImageReader reader, SourceFile source) throws IOException;
 
     /** Writes the marked form of the reader's frame at the index. */
     abstract void write(Frame frame, ImageWriter writer, ImageReader reader, int index) throws IOException;
+
+    /** Called after the last frame is written. */
+    void finish(ImageWriter writer) throws IOException {}
+
+    int framesToSearch(ImageReader reader) throws IOException {
+        return 1;
+    }
 
     @Override
     public FileType type() {
@@ -70,62 +102,107 @@ abstract class ImageMarker implements Marker {
 
     @Override
     public MarkResult mark(MarkingJob job, @Nullable Recipient recipient, OutputStream target) {
-        ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
-        ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
-        reader.setInput(new SourceImageInputStream(job.source()));
-        reader.addIIOReadWarningListener((any, warning) -> {
-            if (ENDS_EARLY.matcher(warning).find()) {
-                throw type.cutShort();
-            }
-        });
-        try {
-            return whileDecoding(() -> {
-                try (ImageOutputStream out = new MemoryCacheImageOutputStream(new UncheckedOutputStream(target))) {
-                    writer.setOutput(out);
-                    return markFrames(job, recipient, reader, writer);
+        return withReader(job.source(), reader -> {
+            reader.addIIOReadWarningListener((any, warning) -> {
+                if (ENDS_EARLY.matcher(warning).find()) {
+                    throw type.cutShort();
                 }
             });
-        } finally {
-            reader.dispose();
-            writer.dispose();
-        }
+            int frameCount = frameCount(reader, job.budget());
+            MarkResultBuilder result = new MarkResultBuilder();
+            String outputFormat = chooseOutputFormat(reader, job.source(), result);
+            ImageWriter writer = JdkCodecs.writer(outputFormat);
+            try (ImageOutputStream out = new MemoryCacheImageOutputStream(new UncheckedOutputStream(target))) {
+                writer.setOutput(out);
+                markFrames(job, recipient, frameCount, reader, writer, result);
+            } finally {
+                writer.dispose();
+            }
+            result.addMissingCharacters(job.layout().missing());
+            return result.build("image/" + outputFormat, pageCount(frameCount));
+        });
     }
 
     /** Ignores the orientation, since a marked image is upright already. */
     @Override
     public BufferedImage firstPage(SourceFile source, int longSide) {
-        ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
-        reader.setInput(new SourceImageInputStream(source));
-        try {
-            return whileDecoding(() -> {
-                source.budget().checkPixels((long) reader.getWidth(0) * reader.getHeight(0));
-                int step = Math.max(1, Math.max(reader.getWidth(0), reader.getHeight(0)) / longSide);
-                ImageReadParam subsampled = reader.getDefaultReadParam();
-                subsampled.setSourceSubsampling(step, step, 0, 0);
-                return reader.read(0, subsampled);
-            });
-        } finally {
-            reader.dispose();
-        }
+        return withReader(source, reader -> {
+            source.budget().checkPixels((long) reader.getWidth(0) * reader.getHeight(0));
+            int step = Math.max(1, Math.max(reader.getWidth(0), reader.getHeight(0)) / longSide);
+            return reader.read(0, subsampled(reader, step));
+        });
     }
 
-    private MarkResult markFrames(MarkingJob job, @Nullable Recipient recipient, ImageReader reader, ImageWriter writer)
+    /** Ignores the orientation too, since a code is read whichever way up it is. */
+    @Override
+    public List<String> trace(SourceFile source) {
+        return withReader(source, reader -> {
+            int frames = framesToSearch(reader);
+            for (int index = 0; index < frames; index++) {
+                long pixels = (long) reader.getWidth(index) * reader.getHeight(index);
+                source.budget().checkPixels(pixels);
+                source.budget().checkTime();
+                int step = (int) Math.ceil(Math.sqrt((double) pixels / MAX_PIXELS_SEARCHED));
+                Optional<String> code =
+                        PixelCodeReader.read(readStoredSamples(reader, index, subsampled(reader, step)));
+                if (code.isPresent()) {
+                    return List.of(code.get());
+                }
+            }
+            return List.of();
+        });
+    }
+
+    /** Reads a frame without applying a colour profile, which would change the brightness that holds a code. */
+    BufferedImage readStoredSamples(ImageReader reader, int index, ImageReadParam settings) throws IOException {
+        return reader.read(index, settings);
+    }
+
+    private void markFrames(
+            MarkingJob job,
+            @Nullable Recipient recipient,
+            int frameCount,
+            ImageReader reader,
+            ImageWriter writer,
+            MarkResultBuilder result)
             throws IOException {
-        int frameCount = frameCount(reader, job.budget());
-        job.layout().requireSelectedPage(frameCount);
-        MarkResultBuilder result = new MarkResultBuilder();
+        int pages = pageCount(frameCount);
+        job.layout().requireSelectedPage(pages);
+        boolean needsColor =
+                job.layout().logo() != null || !isGrey(job.layout().style().rgb());
+        Frames frames = frames(reader, job.source());
+        boolean traceable = false;
         for (int index = 0; index < frameCount; index++) {
             job.budget().checkPixels((long) reader.getWidth(index) * reader.getHeight(index));
-            Frame frame = read(reader, index, job.source());
+            Frame frame = frames.read(index);
             job.budget().spendDecompressed(frame.bytes());
-            frame = frame.upright();
-            paint(job, frame, index + 1, frameCount, recipient, result);
+            frame = frame.toPaintable(needsColor);
+            // Asked before painting, so that the answer is the same for every mark and every recipient.
+            boolean takesCode = PixelCodeWriter.fits(frame.pixels());
+            traceable |= takesCode;
+            paint(job, frame, Math.min(index + 1, pages), pages, recipient, result);
+            if (recipient != null && takesCode) {
+                PixelCodeWriter.write(recipient.code(), frame.pixels());
+            }
             write(frame, writer, reader, index);
             job.budget().checkTime();
         }
-        result.addMissingCharacters(job.layout().missing());
-        result.addFinding(Finding.Kind.UNTRACEABLE, "copies of an image show their code, but carry no hidden one");
-        return result.build("image/" + format, frameCount);
+        finish(writer);
+        if (!traceable) {
+            result.addFinding(
+                    Finding.Kind.UNTRACEABLE,
+                    "the image is too small or too transparent for a hidden code; only the printed code can trace a copy");
+        }
+    }
+
+    private static boolean isGrey(int rgb) {
+        return rgb == (rgb & 0xFF) * 0x010101;
+    }
+
+    private static ImageReadParam subsampled(ImageReader reader, int step) {
+        ImageReadParam settings = reader.getDefaultReadParam();
+        settings.setSourceSubsampling(step, step, 0, 0);
+        return settings;
     }
 
     private static void paint(
@@ -156,6 +233,18 @@ abstract class ImageMarker implements Marker {
         InkMap ink = new InkMap(sheet.size());
         ink.addEdges(frame.pixels(), 2 * LinePlacer.REACH);
         return placer.clearAtFoot(ink).orElseGet(placer::usual);
+    }
+
+    private <T> T withReader(SourceFile source, ReaderWork<T> work) {
+        return whileDecoding(() -> {
+            ImageReader reader = newReader(source);
+            try {
+                reader.setInput(new SourceImageInputStream(source));
+                return work.run(reader);
+            } finally {
+                reader.dispose();
+            }
+        });
     }
 
     /** Readers wrap whatever stops them, so the true cause has to be dug out. */

@@ -1,20 +1,31 @@
 package dev.galley.watermark.internal.image;
 
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.COMPRESSION_JPEG;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_CMYK;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PREDICTOR_HORIZONTAL_DIFFERENCING;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.RESOLUTION_UNIT_CENTIMETER;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.RESOLUTION_UNIT_INCH;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COMPRESSION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ICC_PROFILE;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ORIENTATION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PREDICTOR;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_RESOLUTION_UNIT;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_X_RESOLUTION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_Y_RESOLUTION;
 
+import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import dev.galley.watermark.internal.io.FileType;
 import dev.galley.watermark.internal.io.ResourceBudget;
 import dev.galley.watermark.internal.io.SourceFile;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.HashSet;
 import java.util.Set;
 import javax.imageio.IIOImage;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
@@ -29,6 +40,7 @@ import javax.imageio.stream.ImageInputStream;
 public final class TiffMarker extends ImageMarker {
 
     private static final int ENTRY_BYTES = 12;
+    private static final int MAX_PAGES_SEARCHED = 10;
 
     public TiffMarker() {
         super(FileType.TIFF, "tiff");
@@ -55,11 +67,23 @@ public final class TiffMarker extends ImageMarker {
     }
 
     @Override
-    Frame read(ImageReader reader, int index, SourceFile source) throws IOException {
+    int framesToSearch(ImageReader reader) throws IOException {
+        return Math.min(reader.getNumImages(true), MAX_PAGES_SEARCHED);
+    }
+
+    @Override
+    Frames frames(ImageReader reader, SourceFile source) {
+        return index -> read(reader, index, source);
+    }
+
+    private static Frame read(ImageReader reader, int index, SourceFile source) throws IOException {
         TIFFDirectory tags = TIFFDirectory.createFromMetadata(reader.getImageMetadata(index));
         double toInches = number(tags, TAG_RESOLUTION_UNIT) == RESOLUTION_UNIT_CENTIMETER ? 2.54 : 1;
         return new Frame(
-                reader.read(index),
+                needsPlugIn(tags) ? readWithPlugIn(index, source) : reader.read(index),
+                tags.containsTIFFField(TAG_ICC_PROFILE)
+                        ? tags.getTIFFField(TAG_ICC_PROFILE).getAsBytes()
+                        : null,
                 (int) number(tags, TAG_ORIENTATION),
                 number(tags, TAG_X_RESOLUTION) * toInches,
                 number(tags, TAG_Y_RESOLUTION) * toInches);
@@ -82,6 +106,26 @@ public final class TiffMarker extends ImageMarker {
             writer.prepareWriteSequence(null);
         }
         writer.writeToSequence(new IIOImage(frame.pixels(), null, tags.getAsMetadata()), settings);
+    }
+
+    /** The JDK undoes a predictor only for samples of 8 bits, and inverts CMYK that is compressed as JPEG. */
+    private static boolean needsPlugIn(TIFFDirectory tags) {
+        return (number(tags, TAG_PREDICTOR) == PREDICTOR_HORIZONTAL_DIFFERENCING
+                        && number(tags, TAG_BITS_PER_SAMPLE) > Byte.SIZE)
+                || (number(tags, TAG_COMPRESSION) == COMPRESSION_JPEG
+                        && number(tags, TAG_PHOTOMETRIC_INTERPRETATION) == PHOTOMETRIC_INTERPRETATION_CMYK);
+    }
+
+    private static BufferedImage readWithPlugIn(int index, SourceFile source) throws IOException {
+        ImageReader reader = new TIFFImageReaderSpi().createReaderInstance();
+        try {
+            reader.setInput(new SourceImageInputStream(source));
+            ImageReadParam asStored = reader.getDefaultReadParam();
+            asStored.setDestinationType(reader.getRawImageType(index));
+            return reader.read(index, asStored);
+        } finally {
+            reader.dispose();
+        }
     }
 
     private static double number(TIFFDirectory tags, int tag) {

@@ -14,7 +14,7 @@ public enum FileType {
     GIF("GIF image", "GIF8[79]a"),
     WEBP("WebP image", "RIFF.{4}WEBP"),
     BMP("BMP image", "BM.{4}\\x00{4}"),
-    HEIF("HEIC or AVIF image", ".{4}ftyp(hei|mif1|avif)"),
+    HEIF("HEIC or AVIF image", ".{4}ftyp(hei|hev|mif1|msf1|avi[fs])"),
     MP4("MP4 video", ".{4}ftyp"),
     OPEN_DOCUMENT("ZIP-based OpenDocument file", "PK\\x03\\x04.*?opendocument"),
     OFFICE(
@@ -58,9 +58,10 @@ public enum FileType {
     }
 
     public RefusedException unsupported() {
-        return new RefusedException(
-                Kind.UNSUPPORTED_TYPE,
-                "unsupported type: " + description + "; only PDF, JPEG, PNG and TIFF can be marked");
+        String advice = this == HEIF
+                ? "export it as JPEG or PNG and use that file. An iPhone takes JPEGs when Settings > Camera > Formats is Most Compatible"
+                : "only PDF, JPEG, PNG, TIFF, WebP, GIF and BMP can be marked";
+        return new RefusedException(Kind.UNSUPPORTED_TYPE, "unsupported type: " + description + "; " + advice);
     }
 
     public RefusedException cutShort() {

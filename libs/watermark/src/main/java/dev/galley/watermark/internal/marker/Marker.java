@@ -8,6 +8,7 @@ import dev.galley.watermark.internal.io.SourceFile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Marks the files of one type. */
@@ -20,6 +21,9 @@ public interface Marker {
 
     /** Draws the first page, with about this many pixels on its long side, or fewer if it has no more. */
     BufferedImage firstPage(SourceFile source, int longSide);
+
+    /** The trace codes in a found file, which may have been through other programs. */
+    List<String> trace(SourceFile source) throws IOException;
 
     /** A marker whose copies share a base. */
     interface WithSharedBase extends Marker {

@@ -9,9 +9,11 @@ import dev.galley.watermark.internal.io.SourceFile;
 import dev.galley.watermark.internal.marker.Marker;
 import dev.galley.watermark.internal.marker.MarkingJob;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
+import dev.galley.watermark.internal.pdf.trace.TraceCodeReader;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Marks a PDF by adding to its pages' content and writing the file anew. */
@@ -39,6 +41,11 @@ public final class PdfMarker implements Marker.WithSharedBase {
     @Override
     public BufferedImage firstPage(SourceFile source, int longSide) {
         return ExceptionTranslation.whileParsing(type(), () -> PageRenderer.renderFirstPage(source, longSide));
+    }
+
+    @Override
+    public List<String> trace(SourceFile source) throws IOException {
+        return TraceCodeReader.findCodes(source);
     }
 
     @Override

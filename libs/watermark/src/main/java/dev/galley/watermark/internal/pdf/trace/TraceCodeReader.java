@@ -1,6 +1,5 @@
 package dev.galley.watermark.internal.pdf.trace;
 
-import dev.galley.watermark.Limits;
 import dev.galley.watermark.RefusedException;
 import dev.galley.watermark.internal.io.ExceptionTranslation;
 import dev.galley.watermark.internal.io.FileType;
@@ -10,7 +9,6 @@ import dev.galley.watermark.internal.pdf.content.ContentLexer;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
 import dev.galley.watermark.internal.pdf.read.StoredObject;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,7 +16,7 @@ import java.util.Set;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 
-/** Reads the trace codes in a found file, which may be of any type or damaged. */
+/** Reads the trace codes in a found PDF, which may be damaged. */
 public final class TraceCodeReader {
 
     private static final int MAX_CODES = 100;
@@ -30,16 +28,11 @@ public final class TraceCodeReader {
 
     private TraceCodeReader() {}
 
-    public static List<String> findCodes(Path file, Limits limits) throws IOException {
+    public static List<String> findCodes(SourceFile source) throws IOException {
         TraceCodeReader reader = new TraceCodeReader();
         try {
-            return ExceptionTranslation.atApiBoundary(() -> {
-                try (SourceFile source = SourceFile.ofAnySize(file, limits)) {
-                    return FileType.of(source) == FileType.PDF
-                            ? ExceptionTranslation.whileParsing(FileType.PDF, () -> reader.read(source))
-                            : List.of();
-                }
-            });
+            return ExceptionTranslation.atApiBoundary(
+                    () -> ExceptionTranslation.whileParsing(FileType.PDF, () -> reader.read(source)));
         } catch (RefusedException stopped) {
             if (stopped.kind() == RefusedException.Kind.PAST_LIMIT && reader.codes.isEmpty()) {
                 throw stopped;
