@@ -19,8 +19,11 @@ import java.util.stream.Stream;
 final class DatabaseSettingsCheck {
     private static final String TLS_SETTINGS = "galley.database.ssl-mode and galley.database.ca-file";
 
-    /** PostgreSQL manual, appendix A: connection, resources, operator intervention. */
-    private static final List<String> OUTAGE_SQL_STATES = List.of("08", "53", "57");
+    /**
+     * PostgreSQL manual, appendix A: connection, resources, operator intervention. The last is the driver's own, for an
+     * attempt to connect that the pool interrupts because it takes too long.
+     */
+    private static final List<String> OUTAGE_SQL_STATES = List.of("08", "53", "57", "99999");
 
     private DatabaseSettingsCheck() {}
 

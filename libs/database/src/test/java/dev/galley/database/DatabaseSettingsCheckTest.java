@@ -25,8 +25,8 @@ class DatabaseSettingsCheckTest {
 
     @ParameterizedTest
     @NullSource
-    @ValueSource(strings = {"08001", "08006", "57P03", "53300"})
-    void aServerThatIsAwayStartingOrFullIsWaitedFor(String state) {
+    @ValueSource(strings = {"08001", "08006", "57P03", "53300", "99999"})
+    void aServerThatIsAwayStartingFullOrSlowIsWaitedFor(String state) {
         assertThatNoException().isThrownBy(() -> classify(new SQLException("away", state, new ConnectException())));
     }
 

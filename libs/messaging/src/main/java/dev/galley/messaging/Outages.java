@@ -23,10 +23,11 @@ public final class Outages {
 
     /**
      * PostgreSQL manual, appendix A: connection, read-only standby, login, no such database, rollback, resources, lock
-     * not available, operator intervention, system error.
+     * not available, operator intervention, system error. The last is the JDBC driver's own, for an attempt to connect that
+     * the pool interrupts because it takes too long.
      */
     private static final List<String> OUTAGE_SQL_STATES =
-            List.of("08", "25006", "28", "3D", "40", "53", "55P03", "57", "58");
+            List.of("08", "25006", "28", "3D", "40", "53", "55P03", "57", "58", "99999");
 
     private static final List<Class<? extends Throwable>> OUTAGE_TYPES = List.of(
             IOException.class,

@@ -39,6 +39,7 @@ class EventRetryPolicyTest {
                         new UncheckedIOException(new ConnectException()),
                         new SQLException("shutting down", "57P01"),
                         new SQLException("acquisition timeout"),
+                        new SQLException("interrupted while connecting", "99999"),
                         ClosedConnectionException.INSTANCE,
                         new NotEnoughReplicasException()))
                 .allMatch(cause -> Outages.isOutage(new IllegalStateException(cause)));
