@@ -21,6 +21,7 @@ spec:
           readinessProbe:
             tcpSocket: {port: kafka}
             periodSeconds: 5
+            timeoutSeconds: 5
           resources:
             requests: {cpu: 200m, memory: 768Mi}
             limits: {memory: 1Gi}

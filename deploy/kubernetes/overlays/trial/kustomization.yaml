@@ -13,6 +13,8 @@ resources:
 patches:
   - path: every-server.yaml
     target: {kind: StatefulSet}
+  - path: every-service.yaml
+    target: {kind: Deployment}
   - path: no-ingress.yaml
 configMapGenerator:
   - name: galley
@@ -22,6 +24,8 @@ configMapGenerator:
       - KAFKA_BOOTSTRAP_SERVERS=kafka:9092
       - GALLEY_STORAGE_ENDPOINT=http://s3:7070
       - AWS_EC2_METADATA_DISABLED=true
+      # As in `galley up`. On a small node, the optimising compiler takes the processor time that new pods need.
+      - JDK_JAVA_OPTIONS=-XX:TieredStopAtLevel=1
   - name: article-service
     behavior: merge
     literals:

@@ -24,6 +24,7 @@ spec:
           readinessProbe:
             httpGet: {path: /readyz, port: http}
             periodSeconds: 5
+            timeoutSeconds: 5
           resources:
             requests: {cpu: 20m, memory: 64Mi}
             limits: {memory: 256Mi}

@@ -14,6 +14,9 @@ spec:
       containers:
         - name: server
           image: postgres:18.6
+          # A pod that is deleted with no grace may still run when the next starts, and PostgreSQL's own lock does not
+          # reach across pods. Two servers on one volume would ruin it.
+          command: [flock, --no-fork, /var/lib/postgresql, docker-entrypoint.sh]
           args: [postgres, --max_connections=200]
           ports:
             - {name: postgres, containerPort: 5432}

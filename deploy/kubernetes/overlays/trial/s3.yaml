@@ -34,6 +34,7 @@ spec:
           readinessProbe:
             httpGet: {path: /health, port: s3}
             periodSeconds: 5
+            timeoutSeconds: 5
           resources:
             requests: {cpu: 50m, memory: 64Mi}
             limits: {memory: 512Mi}

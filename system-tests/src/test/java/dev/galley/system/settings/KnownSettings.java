@@ -12,7 +12,7 @@ import java.util.zip.ZipFile;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 
-/** The variables that a packaged service understands: Galley's and its libraries'. It would ignore any other. */
+/** The variables that a packaged service understands: Galley's, its libraries' and Java's. It would ignore any other. */
 public final class KnownSettings {
     private static final String QUARKUS_MODEL = "META-INF/quarkus-config-doc/quarkus-config-model.json";
 
@@ -23,6 +23,7 @@ public final class KnownSettings {
 
     public static Set<String> of(String service) throws IOException, ReflectiveOperationException {
         Set<String> variables = new HashSet<>(OF_THE_AWS_SDK);
+        variables.add("JDK_JAVA_OPTIONS");
         new PackagedSettings(service).all().forEach(setting -> variables.add(setting.variable()));
         for (Path jar : PackagedSettings.jarsOf(service)) {
             variables.addAll(ofQuarkusIn(jar));
