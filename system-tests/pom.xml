@@ -35,11 +35,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+
+    <!-- For its client of Mailpit. -->
     <dependency>
       <groupId>dev.galley</groupId>
       <artifactId>galley-containers</artifactId>
       <version>${project.version}</version>
-      <type>pom</type>
       <scope>test</scope>
       <exclusions>
         <exclusion>

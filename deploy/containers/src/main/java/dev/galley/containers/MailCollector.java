@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Moves Mailpit's messages into the mail folder, in the form that the embedded mail sink gives them. */
-final class MailCollector {
+public final class MailCollector {
 
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final DateTimeFormatter ARRIVAL =
@@ -37,14 +37,14 @@ final class MailCollector {
     private final Path temporary;
 
     /** A message is written in {@code scratch}, on the same file system, and moved to the mailbox once whole. */
-    MailCollector(URI mailpit, Path mailbox, Path scratch) {
+    public MailCollector(URI mailpit, Path mailbox, Path scratch) {
         this.mailpit = mailpit;
         this.mailbox = mailbox;
         this.temporary = scratch.resolve("message.part");
     }
 
     /** A message that is collected twice, after a crash, gets the same name both times. */
-    void collect() {
+    public void collect() {
         try {
             JsonNode newestFirst =
                     JSON.readTree(call("GET", "messages?limit=1000", "")).path("messages");

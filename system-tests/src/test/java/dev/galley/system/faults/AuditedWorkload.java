@@ -43,7 +43,15 @@ final class AuditedWorkload {
 
     /** Waits until the system is idle, and compares what it did with what its answers promised. */
     AuditReport audit() {
+        awaitIdle();
+        return auditIdleSystem();
+    }
+
+    void awaitIdle() {
         new PendingWork(galley, runTag(), report).awaitNone();
+    }
+
+    AuditReport auditIdleSystem() {
         StoredState stored = StoredState.read(galley, runTag(), client, team.editor(), articles);
         new ChangeAudit(client, team.editor(), stored, report).check(articles);
         new EventAudit(galley, runTag(), stored, report).check(articles);

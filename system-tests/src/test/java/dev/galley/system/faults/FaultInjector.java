@@ -59,9 +59,7 @@ final class FaultInjector {
         pause(Duration.ofMillis(random.nextInt(100, 600)));
         System.out.println(Instant.now() + " " + fault.kind() + " " + fault.target());
         report.count("faults", 1);
-        if (fault.target().matches("notification-service.*|postgres|smtp")) {
-            report.count(MailAudit.FAULTS_THAT_MAY_REPEAT, 1);
-        }
+        MailAudit.allowForFaultOf(fault.target(), report);
         report.count("faults: " + fault.kind() + " " + fault.target(), 1);
         running.put(
                 fault.target(),

@@ -21,7 +21,7 @@ final class MailAudit {
     private static final String ALLOWED_REPEATS = "mails that came again under the same Message-ID";
 
     /** The faults that can come between a mail's acceptance and its commit. */
-    static final String FAULTS_THAT_MAY_REPEAT = "faults that may repeat a mail";
+    private static final String FAULTS_THAT_MAY_REPEAT = "faults that may repeat a mail";
 
     /** Two replicas with four workers each. */
     private static final int MAX_MAILS_IN_FLIGHT = 8;
@@ -49,6 +49,12 @@ final class MailAudit {
                             .add(mail);
                 }
             }
+        }
+    }
+
+    static void allowForFaultOf(String target, AuditReport report) {
+        if (target.matches("notification-service.*|postgres|smtp|mailpit")) {
+            report.count(FAULTS_THAT_MAY_REPEAT, 1);
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 /**
@@ -56,11 +57,21 @@ record RetryingClient(List<URI> replicas, AuditReport report) {
     }
 
     private Response repeatUntilFinal(String path, Function<String, Response> request) {
-        return eventually("a final answer from " + path)
+        var attempts = new AtomicInteger();
+        Response answer = eventually("a final answer from " + path)
                 .atMost(Duration.ofMinutes(5))
                 .pollInterval(Duration.ofMillis(250))
-                .until(() -> attempt(path, request), Optional::isPresent)
+                .until(
+                        () -> {
+                            attempts.incrementAndGet();
+                            return attempt(path, request);
+                        },
+                        Optional::isPresent)
                 .orElseThrow();
+        report.count("requests", 1);
+        report.count("requests that were retried", attempts.get() > 1 ? 1 : 0);
+        report.count("requests that were retried more than once", attempts.get() > 2 ? 1 : 0);
+        return answer;
     }
 
     private Optional<Response> attempt(String path, Function<String, Response> request) {
