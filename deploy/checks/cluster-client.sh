@@ -32,7 +32,7 @@ with_busy_cores() {
   local loops
   start_client
   "${kubectl[@]}" exec client -- touch /tmp/busy
-  "${kubectl[@]}" exec client -- bash -c 'for _ in 1 2; do while [[ -e /tmp/busy ]]; do :; done & done; wait' &
+  "${kubectl[@]}" exec client --container busy -- bash -c 'for _ in 1 2; do while [[ -e /tmp/busy ]]; do :; done & done; wait' &
   loops=$!
   on_exit stop_process $loops
   "$@"

@@ -5,6 +5,7 @@ kind: Pod
 metadata:
   name: client
   labels: {app.kubernetes.io/name: client}
+  annotations: {kubectl.kubernetes.io/default-container: client}
 spec:
   automountServiceAccountToken: false
   enableServiceLinks: false
@@ -22,6 +23,17 @@ spec:
       resources:
         requests: {cpu: 200m, memory: 256Mi}
         limits: {memory: 1Gi}
+      securityContext:
+        allowPrivilegeEscalation: false
+        capabilities: {drop: [ALL]}
+      volumeMounts:
+        - {name: scratch, mountPath: /tmp}
+    # For loops that keep the cores busy. They compete with the other containers as one service does.
+    - name: busy
+      image: galley-article-service:local
+      command: [sleep, infinity]
+      resources:
+        requests: {cpu: 100m, memory: 16Mi}
       securityContext:
         allowPrivilegeEscalation: false
         capabilities: {drop: [ALL]}

@@ -7,7 +7,7 @@ import dev.galley.system.harness.ClusterGalley;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Recipient;
 import dev.galley.testing.Pdfs;
-import dev.galley.testing.api.Form;
+import dev.galley.testing.api.Response;
 import dev.galley.testing.api.Team;
 import dev.galley.testing.api.Team.ArticleWithFile;
 import java.io.IOException;
@@ -37,6 +37,8 @@ public final class LargestUpload {
     /** One row short of a mebibyte, which leaves room for the rest of the file. */
     private static final int HEIGHT = 1023;
 
+    private static final Duration PATIENCE = Duration.ofMinutes(8);
+
     private LargestUpload() {}
 
     public static void main(String[] arguments) throws IOException {
@@ -48,11 +50,24 @@ public final class LargestUpload {
         long size = Files.size(file);
         assertThat(size).isBetween(LIMIT - (1L << 20), (long) LIMIT);
 
-        ArticleWithFile article = team.articleWithFile("scheduled", Form.withFile(file));
+        String draft = team.articleIn("draft");
+        Response uploaded = team.author()
+                .withTimeout(PATIENCE)
+                .upload(draft + "/files", file)
+                .expect(201);
+        var article = new ArticleWithFile(uploaded.text("/articleId"), uploaded.id());
+        eventually("the mark")
+                .atMost(PATIENCE)
+                .pollInterval(Duration.ofSeconds(1))
+                .until(() -> !team.author()
+                        .get(article.filePath())
+                        .text("/marking/status")
+                        .equals("pending"));
+        team.advance(draft, "scheduled");
         Recipient reader = Recipient.named("Ada Example");
         Recipient.addAll(team, article, reader);
         eventually("the recipient's mail")
-                .atMost(Duration.ofMinutes(5))
+                .atMost(PATIENCE)
                 .pollInterval(Duration.ofSeconds(1))
                 .until(() -> {
                     cluster.collectMail();
@@ -67,7 +82,11 @@ public final class LargestUpload {
         assertThat(Pdfs.pageTexts(Files.readAllBytes(file)))
                 .hasSize(PAGES)
                 .allMatch(page -> page.contains("EMBARGOED") && page.contains("Ada"));
-        assertThat(team.editor().upload("/traces", file).expect(200).text("/matches/0/recipient/email"))
+        assertThat(team.editor()
+                        .withTimeout(PATIENCE)
+                        .upload("/traces", file)
+                        .expect(200)
+                        .text("/matches/0/recipient/email"))
                 .isEqualTo(reader.email());
         Files.delete(file);
         System.out.println(size);

@@ -31,17 +31,28 @@ public class Client {
 
     private final URI base;
     private final Map<String, String> headers;
+    private final Duration timeout;
 
     public Client(URI base, Map<String, String> headers) {
+        this(base, headers, Duration.ofMinutes(2));
+    }
+
+    private Client(URI base, Map<String, String> headers, Duration timeout) {
         this.base = base;
         this.headers = headers;
+        this.timeout = timeout;
     }
 
     /** The same caller with one more header. */
     public Client with(String header, String value) {
         Map<String, String> more = new HashMap<>(headers);
         more.put(header, value);
-        return new Client(base, more);
+        return new Client(base, more, timeout);
+    }
+
+    /** The same caller, who waits this long for each answer. */
+    public Client withTimeout(Duration other) {
+        return new Client(base, headers, other);
     }
 
     public Response get(String path) {
@@ -94,7 +105,7 @@ public class Client {
     /** With {@link #send(HttpRequest.Builder)}, for whatever the other methods cannot express. */
     public HttpRequest.Builder request(String path) {
         URI url = base.resolve(NEEDS_NO_PREFIX.matcher(path).find() ? path : "/api/v1" + path);
-        HttpRequest.Builder request = HttpRequest.newBuilder(url).timeout(Duration.ofMinutes(2));
+        HttpRequest.Builder request = HttpRequest.newBuilder(url).timeout(timeout);
         headers.forEach(request::header);
         return request;
     }
