@@ -9,12 +9,15 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,6 +61,18 @@ class ImageFormatsTest {
 
         assertThat(new RenderedPage(Images.decoded(Pdfs.marked(grey, RED))).colors())
                 .contains(0xCC0000, 0xFFFFFF);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gif", "bmp"})
+    void aMarkedImageHasAThumbnail(String format, @TempDir Path folder) throws IOException {
+        byte[] original = Images.encoded(Images.filled(600, 400, BufferedImage.TYPE_3BYTE_BGR, Color.BLUE), format);
+        Path marked = Files.write(folder.resolve("marked"), Pdfs.marked(original, RED));
+
+        BufferedImage thumbnail = Images.decoded(ENGINE.picture(marked, 150));
+
+        assertThat(thumbnail.getWidth()).isEqualTo(150);
+        assertThat(new RenderedPage(thumbnail).colors()).contains(0x0000FF, 0xCC0000);
     }
 
     @Test

@@ -86,7 +86,14 @@ class ImageTracingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"128, 128, 255, true", "127, 127, 255, false", "2000, 20, 255, false", "800, 600, 0, false"})
+    @CsvSource({
+        "128, 128, 255, true",
+        "127, 127, 255, false",
+        "2000, 20, 255, false",
+        "800, 600, 0, false",
+        "900, 900, 20, false",
+        "800, 600, 200, true"
+    })
     void aMarkForetellsWhetherACopyWillTrace(int width, int height, int alpha, boolean traces) throws IOException {
         BufferedImage image = Images.filled(width, height, BufferedImage.TYPE_INT_ARGB, new Color(90, 120, 150, alpha));
 

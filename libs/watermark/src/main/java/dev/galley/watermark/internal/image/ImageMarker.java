@@ -1,6 +1,5 @@
 package dev.galley.watermark.internal.image;
 
-import dev.galley.watermark.Finding;
 import dev.galley.watermark.MarkResult;
 import dev.galley.watermark.Recipient;
 import dev.galley.watermark.RefusedException;
@@ -9,16 +8,9 @@ import dev.galley.watermark.internal.io.FileType;
 import dev.galley.watermark.internal.io.ResourceBudget;
 import dev.galley.watermark.internal.io.SourceFile;
 import dev.galley.watermark.internal.io.UncheckedOutputStream;
-import dev.galley.watermark.internal.layout.InkMap;
-import dev.galley.watermark.internal.layout.LinePlace;
-import dev.galley.watermark.internal.layout.LinePlacer;
-import dev.galley.watermark.internal.layout.MarkLayout;
-import dev.galley.watermark.internal.layout.RecipientLine;
-import dev.galley.watermark.internal.layout.Sheet;
 import dev.galley.watermark.internal.marker.MarkResultBuilder;
 import dev.galley.watermark.internal.marker.Marker;
 import dev.galley.watermark.internal.marker.MarkingJob;
-import dev.galley.watermark.internal.text.Glyph;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
@@ -43,8 +35,6 @@ abstract class ImageMarker implements Marker {
     /** What the JPEG reader warns, and goes on, when the data stops early. */
     private static final Pattern ENDS_EARLY = Pattern.compile("(?i)premature end of (jpeg|input) file|truncated file");
 
-    /** The height of the recipient's line, in pixels to the em, below which OCR begins to fail. */
-    private static final int LEAST_LINE_PIXELS = 15;
     /** A larger picture is sampled, which leaves enough pixels to measure each cell of a code. */
     private static final int MAX_PIXELS_SEARCHED = 25_000_000;
 
@@ -91,10 +81,6 @@ abstract class ImageMarker implements Marker {
     /** Called after the last frame is written. */
     void finish(ImageWriter writer) throws IOException {}
 
-    int framesToSearch(ImageReader reader) throws IOException {
-        return 1;
-    }
-
     @Override
     public FileType type() {
         return type;
@@ -111,14 +97,15 @@ abstract class ImageMarker implements Marker {
             int frameCount = frameCount(reader, job.budget());
             MarkResultBuilder result = new MarkResultBuilder();
             String outputFormat = chooseOutputFormat(reader, job.source(), result);
+            FrameStamper stamper = new FrameStamper(job, recipient, pageCount(frameCount), result);
             ImageWriter writer = JdkCodecs.writer(outputFormat);
             try (ImageOutputStream out = new MemoryCacheImageOutputStream(new UncheckedOutputStream(target))) {
                 writer.setOutput(out);
-                markFrames(job, recipient, frameCount, reader, writer, result);
+                markFrames(job, stamper, frameCount, reader, writer);
             } finally {
                 writer.dispose();
             }
-            result.addMissingCharacters(job.layout().missing());
+            stamper.finish();
             return result.build("image/" + outputFormat, pageCount(frameCount));
         });
     }
@@ -137,8 +124,9 @@ abstract class ImageMarker implements Marker {
     @Override
     public List<String> trace(SourceFile source) {
         return withReader(source, reader -> {
-            int frames = framesToSearch(reader);
-            for (int index = 0; index < frames; index++) {
+            for (int index = 0;
+                    index == 0 || index < Math.min(PixelCode.FRAMES_SEARCHED, reader.getNumImages(true));
+                    index++) {
                 long pixels = (long) reader.getWidth(index) * reader.getHeight(index);
                 source.budget().checkPixels(pixels);
                 source.budget().checkTime();
@@ -159,80 +147,24 @@ abstract class ImageMarker implements Marker {
     }
 
     private void markFrames(
-            MarkingJob job,
-            @Nullable Recipient recipient,
-            int frameCount,
-            ImageReader reader,
-            ImageWriter writer,
-            MarkResultBuilder result)
+            MarkingJob job, FrameStamper stamper, int frameCount, ImageReader reader, ImageWriter writer)
             throws IOException {
-        int pages = pageCount(frameCount);
-        job.layout().requireSelectedPage(pages);
-        boolean needsColor =
-                job.layout().logo() != null || !isGrey(job.layout().style().rgb());
         Frames frames = frames(reader, job.source());
-        boolean traceable = false;
         for (int index = 0; index < frameCount; index++) {
             job.budget().checkPixels((long) reader.getWidth(index) * reader.getHeight(index));
             Frame frame = frames.read(index);
             job.budget().spendDecompressed(frame.bytes());
-            frame = frame.toPaintable(needsColor);
-            // Asked before painting, so that the answer is the same for every mark and every recipient.
-            boolean takesCode = PixelCodeWriter.fits(frame.pixels());
-            traceable |= takesCode;
-            paint(job, frame, Math.min(index + 1, pages), pages, recipient, result);
-            if (recipient != null && takesCode) {
-                PixelCodeWriter.write(recipient.code(), frame.pixels());
-            }
+            frame = stamper.stamp(frame, index);
             write(frame, writer, reader, index);
             job.budget().checkTime();
         }
         finish(writer);
-        if (!traceable) {
-            result.addFinding(
-                    Finding.Kind.UNTRACEABLE,
-                    "the image is too small or too transparent for a hidden code; only the printed code can trace a copy");
-        }
-    }
-
-    private static boolean isGrey(int rgb) {
-        return rgb == (rgb & 0xFF) * 0x010101;
     }
 
     private static ImageReadParam subsampled(ImageReader reader, int step) {
         ImageReadParam settings = reader.getDefaultReadParam();
         settings.setSourceSubsampling(step, step, 0, 0);
         return settings;
-    }
-
-    private static void paint(
-            MarkingJob job, Frame frame, int page, int pages, @Nullable Recipient recipient, MarkResultBuilder result) {
-        MarkLayout layout = job.layout();
-        List<Glyph> digits = Integer.toString(page)
-                .chars()
-                .mapToObj(digit -> job.shaper().digit(digit - '0'))
-                .toList();
-        Sheet sheet = Sheet.untrimmed(frame.pageSize());
-        LinePlace place = recipient == null ? null : placeLine(frame, sheet);
-        try (FramePainter painter = new FramePainter(frame, digits)) {
-            if (layout.selects(page, pages)) {
-                painter.paint(layout.place(sheet, digits.size(), pages, place), layout.style(), layout.logo());
-            }
-            if (recipient != null && place != null) {
-                RecipientLine line = RecipientLine.of(recipient, job.shaper());
-                painter.paintLabel(line.placeIn(place.strip()), place.toPage());
-                result.addMissingCharacters(line.missing());
-            }
-        }
-    }
-
-    /** A photograph has no clear place, and gets the line at its very foot. */
-    private static LinePlace placeLine(Frame frame, Sheet sheet) {
-        double pixel = sheet.size().height() / frame.pixels().getHeight();
-        LinePlacer placer = new LinePlacer(sheet, LEAST_LINE_PIXELS * pixel);
-        InkMap ink = new InkMap(sheet.size());
-        ink.addEdges(frame.pixels(), 2 * LinePlacer.REACH);
-        return placer.clearAtFoot(ink).orElseGet(placer::usual);
     }
 
     private <T> T withReader(SourceFile source, ReaderWork<T> work) {

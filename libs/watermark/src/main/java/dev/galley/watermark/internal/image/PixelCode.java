@@ -26,8 +26,11 @@ record PixelCode(int columns, int rows) {
     static final int MAX_SIDE = 128;
 
     static final int MIN_SIDE = 8;
-    static final int MIN_CELLS = 1024;
 
+    /** Every frame of a file has the code, and a reader tries so many of them. */
+    static final int FRAMES_SEARCHED = 10;
+
+    private static final int MIN_CELLS = 1024;
     private static final int USUAL_CELL_PIXELS = 7;
     private static final int MIN_CELL_PIXELS = 4;
     private static final int SYMBOL_BITS = 5;

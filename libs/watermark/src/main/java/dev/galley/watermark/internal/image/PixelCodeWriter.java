@@ -1,9 +1,7 @@
 package dev.galley.watermark.internal.image;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
@@ -17,8 +15,10 @@ final class PixelCodeWriter {
 
     private static final int MOST_REACH = 4;
 
-    /** A bit is strong enough when its cells' readings add up to this many times the root of their number. */
-    private static final double MARGIN = 3.5;
+    /** Noise alone gives a bit a strength of about 0.7. */
+    private static final double WANTED_STRENGTH = 3.5;
+
+    private static final double LEAST_STRENGTH = 0.4;
 
     /** A cell is changed by one more level only if its reading gains this much. */
     private static final double LEAST_GAIN = 0.15;
@@ -33,10 +33,15 @@ final class PixelCodeWriter {
         this.changes = new int[grid.cells()];
     }
 
-    /** Whether the image has enough cells that are not transparent. */
+    /** Whether the image is large enough and, since a transparent cell cannot be changed, every bit can take either value. */
     static boolean fits(BufferedImage image) {
         Optional<PixelCode> grid = PixelCode.forImage(image.getWidth(), image.getHeight());
-        return grid.isPresent() && grid.get().cells() * opaqueShare(image) >= PixelCode.MIN_CELLS;
+        if (grid.isEmpty() || !image.getColorModel().hasAlpha()) {
+            return grid.isPresent();
+        }
+        PixelCodeWriter trial = new PixelCodeWriter(grid.get(), image);
+        return IntStream.range(0, PixelCode.BITS)
+                .allMatch(bit -> Math.min(trial.chooseChanges(bit, 1), trial.chooseChanges(bit, -1)) >= LEAST_STRENGTH);
     }
 
     /** The image must {@linkplain #fits fit} a code. */
@@ -50,16 +55,18 @@ final class PixelCodeWriter {
         writer.apply(image);
     }
 
-    private void chooseChanges(int bit, int sign) {
+    /** Returns the bit's strength: the sum of its cells' readings, divided by the root of their number. */
+    private double chooseChanges(int bit, int sign) {
         int[] cells = grid.cellsOf(bit).toArray();
-        double sum = 0;
-        for (int reach = LEAST_REACH; reach <= MOST_REACH && sum < MARGIN * Math.sqrt(cells.length); reach++) {
-            sum = 0;
+        double strength = 0;
+        for (int reach = LEAST_REACH; reach <= MOST_REACH && strength < WANTED_STRENGTH; reach++) {
+            strength = 0;
             for (int cell : cells) {
                 changes[cell] = bestChange(cell, sign, reach);
-                sum += reading(cell, sign, changes[cell]);
+                strength += reading(cell, sign, changes[cell]) / Math.sqrt(cells.length);
             }
         }
+        return strength;
     }
 
     private int bestChange(int cell, int sign, int reach) {
@@ -91,20 +98,5 @@ final class PixelCodeWriter {
             }
             raster.setPixels(0, y, width, 1, row);
         }
-    }
-
-    private static double opaqueShare(BufferedImage image) {
-        Raster alpha = image.getAlphaRaster();
-        if (alpha == null) {
-            return 1;
-        }
-        long sum = 0;
-        int[] row = new int[image.getWidth()];
-        for (int y = 0; y < image.getHeight(); y++) {
-            sum += Arrays.stream(alpha.getSamples(0, y, row.length, 1, 0, row))
-                    .asLongStream()
-                    .sum();
-        }
-        return sum / (((1L << alpha.getSampleModel().getSampleSize(0)) - 1.0) * image.getWidth() * image.getHeight());
     }
 }

@@ -40,7 +40,6 @@ import javax.imageio.stream.ImageInputStream;
 public final class TiffMarker extends ImageMarker {
 
     private static final int ENTRY_BYTES = 12;
-    private static final int MAX_PAGES_SEARCHED = 10;
 
     public TiffMarker() {
         super(FileType.TIFF, "tiff");
@@ -64,11 +63,6 @@ public final class TiffMarker extends ImageMarker {
             throw new IOException("it has no pages");
         }
         return directories.size();
-    }
-
-    @Override
-    int framesToSearch(ImageReader reader) throws IOException {
-        return Math.min(reader.getNumImages(true), MAX_PAGES_SEARCHED);
     }
 
     @Override
