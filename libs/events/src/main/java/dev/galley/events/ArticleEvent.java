@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param participants when a comment is made: who takes part in the article and may see it
  * @param historyHead the hash of the newest entry in the article's history
  * @param reviewDue when the review is due, if a date was set
- * @param previousPublicationDate when the step withdraws a scheduled article, or moves or lifts its embargo: when that was to end
+ * @param previousPublicationDate when the step withdraws a scheduled article, or moves or lifts its embargo: when
+ *     that was to end
  * @param schedulers along with that: the editors who had set or moved the embargo
  */
 public record ArticleEvent(

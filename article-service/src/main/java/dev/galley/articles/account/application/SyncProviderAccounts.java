@@ -39,12 +39,12 @@ public class SyncProviderAccounts {
                 .chain(added -> added ? linkToFormerHolders(account) : Unis.just(Optional.empty()));
     }
 
-    /** Makes each of these accounts an other account of all the rest. */
-    public Uni<Void> link(List<Account> onePersons) {
-        Set<Username> all = onePersons.stream()
+    /** Records that these accounts are one person's. */
+    public Uni<Void> link(List<Account> ofOnePerson) {
+        Set<Username> all = ofOnePerson.stream()
                 .flatMap(account -> account.allUsernames().stream())
                 .collect(Collectors.toSet());
-        List<Username> incomplete = onePersons.stream()
+        List<Username> incomplete = ofOnePerson.stream()
                 .filter(account -> !account.allUsernames().containsAll(all))
                 .map(Account::username)
                 .sorted(Comparator.comparing(Username::key))

@@ -16,8 +16,8 @@ public record ArticleParameters(
         @RestHeader("If-Match") @Nullable String ifMatch) {
 
     /**
-     * A proxy that compresses an answer makes its tag weak, as nginx does, or adds the coding to it, as Apache does. RFC 9110
-     * lets neither satisfy If-Match, but this tag stands for a version of the article and not for its bytes.
+     * A proxy that compresses an answer makes its tag weak, as nginx does, or adds the coding to it, as Apache does.
+     * RFC 9110 lets neither satisfy If-Match, but this tag stands for a version of the article and not for its bytes.
      */
     private static final Pattern TAG = Pattern.compile("(?:W/)?\"?([0-9]{1,18})(?:-(?:gzip|br|zstd))?\"?");
 

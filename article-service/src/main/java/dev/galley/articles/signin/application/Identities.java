@@ -16,8 +16,8 @@ public interface Identities {
     record LinkedAccount(Username owner, String userId, Instant assertedAt) {}
 
     /**
-     * The accounts that are known by the user id, or by the subject and no user id yet. There are several if a person got one
-     * for each of their subjects. That of this subject comes first.
+     * The accounts that are known by the user id, or by the subject and no user id yet. There are several if a person
+     * got one for each of their subjects. That of this subject comes first.
      */
     Uni<List<LinkedAccount>> find(OidcIdentity identity);
 

@@ -84,13 +84,16 @@ public class ResolveOidcAccount {
                         ? create(claims)
                                 .call(account ->
                                         identities.put(claims.identity(), account.username(), claims.issuedAt()))
-                        : personBehind(found)
-                                .call(person -> sync.link(person.accounts()))
-                                .call(() -> Unis.forEachInOrder(
-                                        found,
-                                        linked ->
-                                                identities.put(claims.identity(), linked.owner(), linked.assertedAt())))
-                                .chain(person -> follow(claims, person.linked()))));
+                        : update(claims, found)));
+    }
+
+    /** Each of the person's accounts learns the user id and the others' names. Only the one in use follows the claims. */
+    private Uni<Account> update(OidcClaims claims, List<Identities.LinkedAccount> found) {
+        return personBehind(found)
+                .call(person -> sync.link(person.accounts()))
+                .call(() -> Unis.forEachInOrder(
+                        found, linked -> identities.put(claims.identity(), linked.owner(), linked.assertedAt())))
+                .chain(person -> follow(claims, person.linked()));
     }
 
     private Uni<Account> follow(OidcClaims claims, Identities.LinkedAccount linked) {

@@ -77,7 +77,8 @@ public class SetPassword {
     }
 
     /**
-     * {@code makersIfEntitled} is asked under the account's lock. It gives the new password's makers, and fails if the right to do this has ended.
+     * {@code makersIfEntitled} is asked under the account's lock. It gives the new password's makers, and fails if the
+     * right to do this has ended.
      */
     Uni<ManageSessions.NewSession> setAndSignIn(
             Account account, Password password, Supplier<Uni<Makers>> makersIfEntitled) {

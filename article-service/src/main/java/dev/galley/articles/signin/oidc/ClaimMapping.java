@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 /**
  * Which claims say what.
  *
- * @param userIdClaim where a token lacks it, {@code sub} counts: Okta's ID tokens have there what its access tokens have in {@code uid}
+ * @param userIdClaim where a token lacks it, {@code sub} counts: Okta's ID tokens have there what its access tokens
+ *     have in {@code uid}
  * @param roles for each role, the values of the roles claim that grant it
  */
 public record ClaimMapping(String userIdClaim, String usernameClaim, String rolesClaim, Map<Role, List<String>> roles) {
