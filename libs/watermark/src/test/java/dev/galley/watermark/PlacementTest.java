@@ -129,6 +129,14 @@ class PlacementTest {
     }
 
     @Test
+    void aMarkAtTheEdgeOfASmallPageKeepsALeastSize() throws IOException {
+        byte[] label = Pdfs.build(document -> document.addPage(new PDPage(new PDRectangle(200, 100))));
+
+        assertThat(Pdfs.positions(Pdfs.marked(label, CORNER), 1).get(0).getYScale())
+                .isEqualTo(7);
+    }
+
+    @Test
     void aMarkLiesAboveAScan() throws IOException {
         assertLooksLikeAMarkedBlankPage(Pdfs.build(document -> {
             BufferedImage whiteImage = Images.filled(40, 60, BufferedImage.TYPE_INT_RGB, Color.WHITE);

@@ -141,9 +141,21 @@ class RecipientLineTest {
     }
 
     @Test
+    void onAFullSlideTheLineGoesToTheVeryEdge() throws IOException {
+        byte[] pdf = pdf(document -> {
+            pageWithResources(
+                    document, "BT /F1 10 Tf 11 TL 5 280 Td " + ("(" + "Words ".repeat(12) + ") ' ").repeat(23) + "ET");
+            document.getPage(0).setMediaBox(new PDRectangle(363, 272));
+        });
+
+        assertThat(boundsOfLine(pdf, ADA).getMinY()).isGreaterThan(272 - 24);
+        assertThat(notes(pdf)).isEmpty();
+    }
+
+    @Test
     void aNoteNamesThePagesThatHaveNoFreeMargin() throws IOException {
         assertThat(notes(pdf(document -> pageWithText(document, 5, 590))))
-                .containsExactly("the recipient's line covers some content on page 1, where no margin is free");
+                .containsExactly("the recipient's line may cover some content on page 1, where no margin is free");
     }
 
     @Test

@@ -3,10 +3,8 @@ package dev.galley.watermark;
 import static dev.galley.watermark.Pdfs.ADA;
 import static dev.galley.watermark.TracingFixtures.twoPageOriginal;
 import static dev.galley.watermark.TracingFixtures.withoutVisibleMarks;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +43,7 @@ class TracingIT {
                 "gs -q -sDEVICE=pdfwrite -dFILTERTEXT -o OUT IN",
                 "pdftocairo -pdf IN OUT",
                 "pdftocairo -pdf -f 2 -l 2 -paper A3 -expand IN OUT",
+                "mutool convert -F pdf -o OUT IN",
                 "pdfseparate -f 2 -l 2 IN OUT"
             })
     void theHiddenCodeAloneSurvives(String command) throws Exception {
@@ -79,18 +78,7 @@ class TracingIT {
     }
 
     private byte[] rewriteWith(String command, byte[] pdf) throws Exception {
-        List<String> words = List.of(command.split(" ", -1));
-        Prerequisites.requireProgram(words.get(0));
-        Files.write(folder.resolve("IN"), pdf);
-        Files.deleteIfExists(folder.resolve("OUT"));
-        Process tool = new ProcessBuilder(words)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(tool.getInputStream().readAllBytes(), UTF_8);
-
-        assertThat(tool.waitFor()).as(output).isZero();
-        return Files.readAllBytes(folder.resolve("OUT"));
+        return Programs.rewrite(command, pdf, folder);
     }
 
     private List<String> trace(byte[] found) throws IOException {

@@ -19,8 +19,11 @@ public final class LinePlacer {
     /** How far in from an edge a place is sought, as a share of the page. */
     public static final double REACH = 0.14;
 
-    private static final double MAX_HEIGHT_SHARE = 0.4;
+    private static final double MAX_HEIGHT_SHARE = 0.3;
     private static final int MAX_ROWS = 16;
+
+    /** As a share of A4; A5 is just above it. */
+    private static final double SMALLER_THAN_PAPER = 0.7;
 
     /** So many cells of ink are dust on a scan. The smallest page number has more. */
     private static final int SPECKS = 8;
@@ -39,32 +42,44 @@ public final class LinePlacer {
 
     /** The place on an empty page. */
     public LinePlace usual() {
-        return places(Edge.FOOT).findFirst().orElseThrow();
+        return places(Edge.FOOT, margin).findFirst().orElseThrow();
     }
 
     /** The lowest clear place. */
     public Optional<LinePlace> clearAtFoot(InkMap ink) {
-        return places(Edge.FOOT).filter(place -> isClear(place, ink)).findFirst();
+        return places(Edge.FOOT, margin).filter(place -> isClear(place, ink)).findFirst();
     }
 
     /** The first clear place at any edge, or else the one that covers the least. */
     public LinePlace best(InkMap ink) {
         return Stream.of(Edge.values())
-                .flatMap(this::places)
+                .flatMap(edge -> places(edge, margin))
                 .filter(place -> isClear(place, ink))
                 .findFirst()
-                .orElseGet(() -> Stream.of(Edge.FOOT, Edge.HEAD)
-                        .flatMap(this::places)
-                        .min(Comparator.comparingInt(place -> ink.count(place.bounds())))
-                        .orElseThrow());
+                .orElseGet(() -> leastCovering(ink));
+    }
+
+    /** Whether even a short line hides something there. */
+    public static boolean covers(LinePlace place, InkMap ink) {
+        return ink.count(place.leastBounds()) > SPECKS;
     }
 
     public static boolean isClear(LinePlace place, InkMap ink) {
         return ink.count(place.bounds()) <= SPECKS;
     }
 
-    /** From the edge inwards. */
-    private Stream<LinePlace> places(Edge edge) {
+    /** A small page, such as a slide, is printed in the middle of a larger sheet, so its very edge can be used. */
+    private LinePlace leastCovering(InkMap ink) {
+        double nearest = sheet.trimSize().scale() < SMALLER_THAN_PAPER ? margin / 8 : margin;
+        return Stream.of(Edge.FOOT, Edge.HEAD)
+                .flatMap(edge -> places(edge, nearest))
+                .min(Comparator.<LinePlace>comparingInt(place -> ink.count(place.leastBounds()))
+                        .thenComparingInt(place -> ink.count(place.bounds())))
+                .orElseThrow();
+    }
+
+    /** From the nearest distance to the edge inwards. */
+    private Stream<LinePlace> places(Edge edge, double nearest) {
         Rectangle2D page = sheet.trim();
         double along = edge == Edge.LEFT ? page.getHeight() : page.getWidth();
         double across = edge == Edge.LEFT ? page.getWidth() : page.getHeight();
@@ -80,7 +95,7 @@ public final class LinePlacer {
                 Math.max(Strip.usualRows(width), Math.min(MAX_ROWS, Integer.highestOneBit(rows))),
                 edge != Edge.FOOT);
         double step = Math.max(size / 4, across / 1000);
-        return DoubleStream.iterate(margin, depth -> depth <= furthest, depth -> depth + step)
+        return DoubleStream.iterate(nearest, depth -> depth <= furthest, depth -> depth + step)
                 .mapToObj(depth -> switch (edge) {
                     case FOOT -> new LinePlace(edge, strip, page.getCenterX(), page.getMinY() + depth, size);
                     case HEAD -> new LinePlace(edge, strip, page.getCenterX(), page.getMaxY() - depth, size);

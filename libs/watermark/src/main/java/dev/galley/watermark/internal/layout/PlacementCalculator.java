@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 record PlacementCalculator(Position position, OptionalDouble size) {
 
     private static final double EDGE_SIZE = 10;
+    private static final double LEAST_EDGE_SIZE = 7;
     private static final double TILE_SIZE = 24;
     private static final double TILE_ANGLE = Math.toRadians(30);
     private static final double TILE_GAP = 2;
@@ -45,7 +46,7 @@ record PlacementCalculator(Position position, OptionalDouble size) {
 
     private Placement atEdge(TextFitter text, PageSize pageSize, Rectangle2D area, double height) {
         double fraction = alignment() == 0.5 ? 1 : 0.48;
-        double wanted = size.orElse(EDGE_SIZE * pageSize.scale());
+        double wanted = size.orElse(Math.max(LEAST_EDGE_SIZE, EDGE_SIZE * pageSize.scale()));
         TextFitter.Fit fit = text.fit(fraction * area.getWidth(), 0.3 * area.getHeight(), 0, wanted);
         double blockWidth = fit.block().width(0) * fit.size();
         double blockHeight = fit.block().height(0) * fit.size();

@@ -18,6 +18,8 @@ public record Strip(int width, int maxRows, boolean hanging) {
     /** About 80 characters, of which 32 are the same for everybody. */
     private static final double USUAL_LENGTH = 44;
 
+    static final double SHORT_LENGTH = 32;
+
     /** The rows that are kept clear, since a base is made before its recipients are known. */
     static int usualRows(int width) {
         return (int) Math.ceil(USUAL_LENGTH / width);

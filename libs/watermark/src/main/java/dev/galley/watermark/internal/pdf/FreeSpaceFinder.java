@@ -69,14 +69,14 @@ final class FreeSpaceFinder {
             ink.add(inkOfPictures(number, sheet.size()));
             place = placer.best(ink);
         }
-        if (!LinePlacer.isClear(place, ink)) {
+        if (LinePlacer.covers(place, ink)) {
             crowdedPages.add(number);
         }
         lastPlaces.put(sheet, place);
         return place;
     }
 
-    /** The numbers of the pages that had no clear place. */
+    /** The numbers of the pages on which the line hides something. */
     List<Integer> crowdedPages() {
         return crowdedPages;
     }

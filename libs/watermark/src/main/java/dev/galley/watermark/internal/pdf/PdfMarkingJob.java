@@ -68,7 +68,7 @@ final class PdfMarkingJob {
         RecipientContent recipient = new RecipientContent(newObjects, freeSpace);
         int pages = stamp(recipient);
         if (!freeSpace.crowdedPages().isEmpty()) {
-            result.addNote("the recipient's line covers some content on " + PageList.of(freeSpace.crowdedPages())
+            result.addNote("the recipient's line may cover some content on " + PageList.of(freeSpace.crowdedPages())
                     + ", where no margin is free");
         }
         RecipientObjects recipientObjects = recipient.objects();
