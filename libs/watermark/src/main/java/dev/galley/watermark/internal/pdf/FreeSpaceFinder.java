@@ -65,7 +65,7 @@ final class FreeSpaceFinder {
         }
         LinePlacer placer = new LinePlacer(sheet, 0);
         LinePlace place = placer.best(ink);
-        if (!LinePlacer.isClear(place, pictures)) {
+        if (complete && !LinePlacer.isClear(place, pictures)) {
             ink.add(inkOfPictures(number, sheet.size()));
             place = placer.best(ink);
         }

@@ -22,6 +22,9 @@ final class PageRenderer extends PDFRenderer {
     /** One pixel to a point on A4. */
     private static final int SIDE_WITHOUT_TEXT = 842;
 
+    /** For each colour. PDFBox unpacks a picture whole, and an A4 scan at 300 dpi just fits. */
+    private static final long MAX_SAMPLE_BITS = 80_000_000;
+
     private static final Set<String> TEXT_OPERATORS = Set.of("Tf", "Tj", "TJ", "'", "\"");
 
     private final ResourceBudget budget;
@@ -46,7 +49,7 @@ final class PageRenderer extends PDFRenderer {
         }
     }
 
-    /** The result does not depend on the machine's fonts, and takes no time to find them. */
+    /** Leaves out the text, so that the machine's fonts do not matter, and pictures that would take much memory. */
     static BufferedImage renderWithoutText(PDDocument document, int index, ResourceBudget budget) throws IOException {
         PageRenderer renderer = new PageRenderer(document, budget, false);
         renderer.setAnnotationsFilter(any -> false);
@@ -71,8 +74,11 @@ final class PageRenderer extends PDFRenderer {
 
             @Override
             public void drawImage(PDImage image) throws IOException {
-                budget.checkPixels((long) image.getWidth() * image.getHeight());
-                super.drawImage(image);
+                long pixels = (long) image.getWidth() * image.getHeight();
+                budget.checkPixels(pixels);
+                if (withText || pixels * image.getBitsPerComponent() <= MAX_SAMPLE_BITS) {
+                    super.drawImage(image);
+                }
             }
         };
     }
