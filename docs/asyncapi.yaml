@@ -58,6 +58,7 @@ channels:
       recipient-added: {$ref: "#/components/messages/recipient-added"}
       recipient-ready: {$ref: "#/components/messages/recipient-ready"}
       recipient-revoked: {$ref: "#/components/messages/recipient-revoked"}
+      recipient-erased: {$ref: "#/components/messages/recipient-erased"}
   copy-orders:
     address: galley.copy-orders.v1
     messages:
@@ -293,6 +294,11 @@ components:
     recipient-revoked:
       name: dev.galley.recipient.revoked
       summary: A recipient's link ended.
+      traits: [{$ref: "#/components/messageTraits/cloud-event"}]
+      payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/RecipientEvent.json"}
+    recipient-erased:
+      name: dev.galley.recipient.erased
+      summary: The recipient's name and address were erased. It carries their stand-ins, and a consumer should erase what it has stored under this id.
       traits: [{$ref: "#/components/messageTraits/cloud-event"}]
       payload: {$ref: "../libs/events/src/main/resources/dev/galley/events/schemas/RecipientEvent.json"}
     copies-requested:

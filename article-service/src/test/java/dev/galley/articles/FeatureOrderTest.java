@@ -42,6 +42,7 @@ final class FeatureOrderTest {
             "file",
             "recipient",
             // What puts several of those together.
+            "access",
             "trace",
             "recovery",
             "importexport",

@@ -3,6 +3,7 @@ package dev.galley.articles;
 import dev.galley.articles.account.application.AccountsContract;
 import dev.galley.articles.account.application.TokensContract;
 import dev.galley.articles.article.application.ArticlesContract;
+import dev.galley.articles.article.application.EarlyReadsContract;
 import dev.galley.articles.comment.application.CommentsContract;
 import dev.galley.articles.database.application.ReplicasContract;
 import dev.galley.articles.database.application.TransactionsContract;
@@ -10,6 +11,7 @@ import dev.galley.articles.file.application.ArticleFilesContract;
 import dev.galley.articles.file.application.FileStoreContract;
 import dev.galley.articles.file.application.InMemoryFileStore;
 import dev.galley.articles.file.application.PendingDeletionsContract;
+import dev.galley.articles.file.application.StaffCopiesContract;
 import dev.galley.articles.fixture.InMemoryDatabase;
 import dev.galley.articles.fixture.StoredExamples;
 import dev.galley.articles.history.application.HistoriesContract;
@@ -227,6 +229,20 @@ class InMemoryAdaptersTest {
     class ForReplicas extends ReplicasContract {
         ForReplicas() {
             super(database.replicas, database.replicas::startFirstRelease);
+        }
+    }
+
+    @Nested
+    class ForEarlyReads extends EarlyReadsContract {
+        ForEarlyReads() {
+            super(database.earlyReads, stored);
+        }
+    }
+
+    @Nested
+    class ForStaffCopies extends StaffCopiesContract {
+        ForStaffCopies() {
+            super(database.staffCopies, stored);
         }
     }
 }

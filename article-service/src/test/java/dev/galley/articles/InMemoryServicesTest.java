@@ -14,15 +14,21 @@ import dev.galley.articles.delivery.application.Webhooks;
 import dev.galley.articles.delivery.application.WebhooksContract;
 import dev.galley.articles.delivery.domain.DeadLetter;
 import dev.galley.articles.delivery.domain.Delivery;
+import dev.galley.articles.file.application.InMemoryFileStore;
 import dev.galley.articles.file.application.InMemoryThumbnails;
+import dev.galley.articles.file.application.StaffCopyMaker;
+import dev.galley.articles.file.application.StaffCopyMakerContract;
 import dev.galley.articles.file.application.Thumbnails;
 import dev.galley.articles.file.application.ThumbnailsContract;
+import dev.galley.articles.file.domain.Original;
+import dev.galley.articles.fixture.Examples;
 import dev.galley.articles.fixture.InMemoryGalley;
 import dev.galley.articles.trace.application.TraceCodeFinder;
 import dev.galley.articles.trace.application.TraceCodeFinderContract;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.UUID;
 import org.junit.jupiter.api.Nested;
 
 /**
@@ -48,6 +54,20 @@ class InMemoryServicesTest {
         @Override
         protected String copyThatCannotBeDrawn() {
             return "marks/2";
+        }
+    }
+
+    @Nested
+    class ForStaffCopyMaker extends StaffCopyMakerContract {
+        ForStaffCopyMaker() {
+            super(galley.get(StaffCopyMaker.class));
+        }
+
+        @Override
+        protected UUID storeOriginal() {
+            Original original = Examples.original();
+            galley.get(InMemoryFileStore.class).write(original.key(), new byte[1]);
+            return original.fileId();
         }
     }
 

@@ -7,12 +7,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import dev.galley.articles.article.application.ArticleChangeHandler;
+import dev.galley.articles.article.application.ArticleChecker;
 import dev.galley.articles.fixture.InMemoryGalley;
 import dev.galley.articles.revision.application.TextComparison;
 import dev.galley.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -52,12 +54,13 @@ final class PortsTest {
     }
 
     @ArchTest
-    static void theInMemoryGalleyRunsEveryHandler(JavaClasses classes) {
-        assertThat(classes.get(ArticleChangeHandler.class).getAllSubclasses())
-                .filteredOn(handler -> handler.isAnnotatedWith("jakarta.inject.Singleton"))
-                .map(JavaClass::getName)
-                .containsExactlyInAnyOrderElementsOf(
-                        InMemoryGalley.HANDLERS.stream().map(Class::getName).toList());
+    static void theInMemoryGalleyRunsEveryHandlerAndChecker(JavaClasses classes) {
+        Map.of(ArticleChangeHandler.class, InMemoryGalley.HANDLERS, ArticleChecker.class, InMemoryGalley.CHECKERS)
+                .forEach((type, listed) -> assertThat(classes.get(type).getAllSubclasses())
+                        .filteredOn(bean -> bean.isAnnotatedWith("jakarta.inject.Singleton"))
+                        .map(JavaClass::getName)
+                        .containsExactlyInAnyOrderElementsOf(
+                                listed.stream().map(Class::getName).toList()));
     }
 
     /** A port is an interface of the application layer that a bean or class of an outer layer implements. */

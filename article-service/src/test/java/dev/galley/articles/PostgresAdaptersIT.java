@@ -8,7 +8,9 @@ import dev.galley.articles.account.application.TokensContract;
 import dev.galley.articles.account.persistence.PostgresAccounts;
 import dev.galley.articles.account.persistence.PostgresTokens;
 import dev.galley.articles.article.application.ArticlesContract;
+import dev.galley.articles.article.application.EarlyReadsContract;
 import dev.galley.articles.article.persistence.PostgresArticles;
+import dev.galley.articles.article.persistence.PostgresEarlyReads;
 import dev.galley.articles.comment.application.CommentsContract;
 import dev.galley.articles.comment.persistence.PostgresComments;
 import dev.galley.articles.database.application.ReplicasContract;
@@ -16,8 +18,10 @@ import dev.galley.articles.database.application.TransactionsContract;
 import dev.galley.articles.database.persistence.PostgresReplicas;
 import dev.galley.articles.file.application.ArticleFilesContract;
 import dev.galley.articles.file.application.PendingDeletionsContract;
+import dev.galley.articles.file.application.StaffCopiesContract;
 import dev.galley.articles.file.persistence.PostgresArticleFiles;
 import dev.galley.articles.file.persistence.PostgresPendingDeletions;
+import dev.galley.articles.file.persistence.PostgresStaffCopies;
 import dev.galley.articles.fixture.StoredExamples;
 import dev.galley.articles.fixture.TestDatabase;
 import dev.galley.articles.history.application.HistoriesContract;
@@ -224,6 +228,20 @@ class PostgresAdaptersIT {
     class ForReplicas extends ReplicasContract {
         ForReplicas() {
             super(new PostgresReplicas(DATABASE), TestDatabase::connectWithTheDriversDefaults);
+        }
+    }
+
+    @Nested
+    class ForEarlyReads extends EarlyReadsContract {
+        ForEarlyReads() {
+            super(new PostgresEarlyReads(DATABASE), stored);
+        }
+    }
+
+    @Nested
+    class ForStaffCopies extends StaffCopiesContract {
+        ForStaffCopies() {
+            super(new PostgresStaffCopies(DATABASE), stored);
         }
     }
 }

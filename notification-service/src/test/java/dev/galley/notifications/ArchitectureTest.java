@@ -27,7 +27,8 @@ class ArchitectureTest {
                     "..mail",
                     "..preference",
                     "..webhook",
-                    "..deadletter");
+                    "..deadletter",
+                    "..erasure");
 
     @ArchTest
     static final ArchRule packagesHaveNoCycles =
@@ -75,6 +76,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule deadLettersAreNotInterpreted = servesRoutes(
             "..deadletter",
+            "..erasure",
             "com.fasterxml.jackson..",
             "org.apache.kafka..",
             "io.smallrye.mutiny..",
@@ -83,8 +85,13 @@ class ArchitectureTest {
             "org.jboss.logging");
 
     @ArchTest
+    static final ArchRule erasureWorksOnTheTablesAlone =
+            mayUse("..erasure", "..notifications.database", "java.sql", "com.fasterxml.jackson..");
+
+    @ArchTest
     static final ArchRule theQueueKnowsNoChannel = mayUse(
             "..queue",
+            "..erasure",
             "dev.galley.database",
             "dev.galley.messaging",
             "dev.galley.operations..",

@@ -52,6 +52,8 @@ class PageRoutesIT extends RouteTest {
                 Map.entry(article, "303 404 200 200 200"),
                 Map.entry(article + "/changes", "303 404 200 200 200"),
                 Map.entry(article + "/history", "303 404 200 200 200"),
+                Map.entry(article + "/access", "303 404 403 403 200"),
+                Map.entry(article + "/access.csv", "303 404 403 403 200"),
                 Map.entry(article + "/release", "303 404 403 403 200"),
                 Map.entry(article.replace("articles", "published"), "404 404 404 404 404"),
                 Map.entry(embargoed.filePath() + "/original", "303 404 200 403 200"),
@@ -63,6 +65,7 @@ class PageRoutesIT extends RouteTest {
                 Map.entry("/traces", "303 403 403 403 200"),
                 Map.entry("/settings/users", "303 403 403 403 403"),
                 Map.entry("/settings/users/" + team.author().username(), "303 403 403 403 403"),
+                Map.entry("/settings/erasure", "303 403 403 403 403"),
                 Map.entry("/settings/webhooks", "303 403 403 403 403"),
                 Map.entry("/settings/dead-letters", "303 403 403 403 403"));
 

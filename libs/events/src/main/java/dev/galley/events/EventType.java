@@ -39,6 +39,7 @@ public enum EventType {
     RECIPIENT_ADDED("recipient.added", Topic.RECIPIENTS, RecipientEvent.class),
     RECIPIENT_READY("recipient.ready", Topic.RECIPIENTS, RecipientEvent.class),
     RECIPIENT_REVOKED("recipient.revoked", Topic.RECIPIENTS, RecipientEvent.class),
+    RECIPIENT_ERASED("recipient.erased", Topic.RECIPIENTS, RecipientEvent.class),
     COPIES_REQUESTED("copies.requested", Topic.COPY_ORDERS, CopiesRequested.class),
     COPIES_COMPLETED("copies.completed", Topic.COPIES, CopiesCompleted.class),
     COPIES_FAILED("copies.failed", Topic.COPIES, CopiesFailed.class);

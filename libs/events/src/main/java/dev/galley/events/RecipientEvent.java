@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param cause on {@code revoked}: {@code revoked}, {@code withdrawn}, {@code unpublished} or {@code retracted}
  * @param comment on {@code revoked} by a retraction: its public reason
  * @param invited on {@code revoked}: whether the recipient had been given the link
+ * @param linkId on {@code ready}: the id from which the link's token is derived, if it is not the recipient's
  */
 public record RecipientEvent(
         UUID id,
@@ -28,5 +29,27 @@ public record RecipientEvent(
         @Nullable Boolean renewed,
         @Nullable String cause,
         @Nullable String comment,
-        @Nullable Boolean invited)
-        implements EventData {}
+        @Nullable Boolean invited,
+        @Nullable UUID linkId)
+        implements EventData {
+
+    public RecipientEvent(
+            UUID id,
+            long version,
+            UUID articleId,
+            String title,
+            String name,
+            String email,
+            int edition,
+            Instant expiresAt,
+            @Nullable Instant embargo,
+            @Nullable Person actor,
+            @Nullable Boolean renewed,
+            @Nullable String cause,
+            @Nullable String comment,
+            @Nullable Boolean invited) {
+        this(
+                id, version, articleId, title, name, email, edition, expiresAt, embargo, actor, renewed, cause, comment,
+                invited, null);
+    }
+}

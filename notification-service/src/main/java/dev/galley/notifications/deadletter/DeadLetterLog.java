@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.events.Topic;
 import dev.galley.notifications.database.Database;
+import dev.galley.notifications.erasure.DeadLetterRedaction;
 import dev.galley.notifications.http.Page;
 import dev.galley.notifications.http.PageRequest;
 import dev.galley.notifications.http.RequestRejected;
@@ -46,16 +47,22 @@ class DeadLetterLog {
         }
         // With the time in it, since offsets begin again if the topic is made anew.
         String position = record.partition() + " " + record.offset() + " " + record.timestamp();
-        database.inTransaction(transaction -> transaction.update(
-                """
+        database.inTransaction(transaction -> {
+            int stored = transaction.update(
+                    """
                 INSERT INTO dead_letters (id, set_aside_at, record_key, headers, record_value) VALUES (?, ?, ?, ?, ?)
                 ON CONFLICT (id) DO NOTHING
                 """,
-                UUID.nameUUIDFromBytes(position.getBytes(UTF_8)),
-                Instant.ofEpochMilli(Math.min(record.timestamp(), clock.millis())),
-                Optional.ofNullable(record.key()).map(key -> key.replace('\0', ' ')),
-                DeadLetter.headersAsJson(headers),
-                Optional.ofNullable(record.value())));
+                    UUID.nameUUIDFromBytes(position.getBytes(UTF_8)),
+                    Instant.ofEpochMilli(Math.min(record.timestamp(), clock.millis())),
+                    Optional.ofNullable(record.key()).map(key -> key.replace('\0', ' ')),
+                    DeadLetter.headersAsJson(headers),
+                    Optional.ofNullable(record.value()));
+            if (record.value() != null) {
+                DeadLetterRedaction.redactErasedIn(transaction, record.value());
+            }
+            return stored;
+        });
     }
 
     Page<DeadLetter> list(PageRequest page) {

@@ -120,6 +120,7 @@ record MailAudience(Optional<String> watchAddress) {
                     RECIPIENT_ADDED,
                     RECIPIENT_READY,
                     RECIPIENT_REVOKED,
+                    RECIPIENT_ERASED,
                     COPIES_REQUESTED,
                     COPIES_COMPLETED,
                     COPIES_FAILED -> throw new IllegalArgumentException(type + " is no article event");

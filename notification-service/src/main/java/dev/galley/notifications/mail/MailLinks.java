@@ -1,9 +1,12 @@
 package dev.galley.notifications.mail;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.galley.events.EventData;
 import dev.galley.events.EventType;
 import dev.galley.events.LinkTokens;
 import dev.galley.events.PasswordLinkEvent;
+import dev.galley.events.RecipientEvent;
 import jakarta.inject.Singleton;
 import java.util.UUID;
 
@@ -27,8 +30,8 @@ class MailLinks {
         return publicUrl + "/articles/" + article;
     }
 
-    String toCopiesOf(UUID recipient) {
-        return publicUrl + "/r/" + tokens.tokenOf(recipient);
+    String toCopiesOf(RecipientEvent recipient) {
+        return publicUrl + "/r/" + tokens.tokenOf(linkIdOf(recipient));
     }
 
     String toPassword(UUID link) {
@@ -51,8 +54,12 @@ class MailLinks {
     String withoutTokens(EventData event, String text) {
         String token = event instanceof PasswordLinkEvent user
                 ? tokens.forPasswords().tokenOf(user.linkId())
-                : tokens.tokenOf(event.id());
+                : tokens.tokenOf(event instanceof RecipientEvent recipient ? linkIdOf(recipient) : event.id());
         return text.replace(token, "[token]")
                 .replaceAll("(/r/|/password/|" + UNSUBSCRIBE_PATH + ")[\\w.-]+", "$1[token]");
+    }
+
+    private static UUID linkIdOf(RecipientEvent recipient) {
+        return requireNonNullElse(recipient.linkId(), recipient.id());
     }
 }

@@ -106,7 +106,7 @@ class TemplateValues {
             values.putAll(Map.of(
                     "title", singleLine(recipient.title()),
                     "articleId", recipient.articleId().toString(),
-                    "link", event.type() == EventType.RECIPIENT_READY ? mailLinks.toCopiesOf(recipient.id()) : "",
+                    "link", event.type() == EventType.RECIPIENT_READY ? mailLinks.toCopiesOf(recipient) : "",
                     "name", singleLine(recipient.name()),
                     "comment", multiLine(recipient.comment()),
                     "embargo", formatTime(recipient.embargo()),

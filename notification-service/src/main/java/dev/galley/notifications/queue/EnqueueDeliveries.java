@@ -8,6 +8,7 @@ import dev.galley.notifications.database.Database;
 import dev.galley.notifications.database.Transaction;
 import dev.galley.notifications.delivery.Delivery;
 import dev.galley.notifications.delivery.DeliveryChannel;
+import dev.galley.notifications.erasure.ErasedRecipient;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
@@ -52,6 +53,14 @@ class EnqueueDeliveries {
         Instant now = clock.instant();
         boolean outdated = event.data() instanceof RecipientEvent recipient
                 && !RecipientVersions.recordIfNewer(transaction, event.type(), recipient, now);
+        if (event.data() instanceof RecipientEvent recipient) {
+            if (event.type() == EventType.RECIPIENT_ERASED) {
+                new ErasedRecipient(recipient.id(), recipient.name(), recipient.email()).erase(transaction, now);
+            } else if (!ErasedRecipient.among(transaction, List.of(recipient.id()))
+                    .isEmpty()) {
+                return Set.of();
+            }
+        }
         Set<String> channelsWithWork = new HashSet<>();
         for (Delivery delivery : deliveries) {
             boolean canBecomeOutdated = canBecomeOutdated(delivery);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.galley.system.harness.Galley;
 import dev.galley.system.harness.Recipient;
 import dev.galley.system.harness.SampleArticle;
+import dev.galley.system.harness.ServiceDatabase;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
 import dev.galley.testing.Pdfs;
@@ -44,6 +45,7 @@ class SchemasIT {
         moveAFileAndDeleteItsArticle();
         releaseAFileThatCannotBeMarked();
         takeAnAccountThroughEveryChange();
+        letAReviewFallDue();
 
         for (String name : asyncApi.topics()) {
             try (Topic topic = galley.topic(name)) {
@@ -100,9 +102,24 @@ class SchemasIT {
 
     private void releaseAFileThatCannotBeMarked() {
         SampleArticle article = SampleArticle.newDraft(galley);
-        article.attach(Form.withFile("locked.pdf", Pdfs.needingAPassword()));
-        article.submitAndApprove();
-        invite(article);
+        article.attachAndApproveBeforeMarking(Form.withFile("locked.pdf", Pdfs.needingAPassword()));
+        galley.admin()
+                .post("/erasures", Map.of("email", invite(article).email()))
+                .expect(200);
+    }
+
+    private void letAReviewFallDue() {
+        SampleArticle article = SampleArticle.newDraft(galley);
+        article.perform(article.author(), "submit");
+        article.author()
+                .put(
+                        "/articles/" + article.id() + "/reviewers",
+                        Map.of("usernames", List.of(article.reviewer().username()), "due", Team.tomorrow()))
+                .expect(200);
+        ServiceDatabase.articles(galley)
+                .run("update reminders set due_at = now() where article_id = ?::uuid", article.id());
+        assertThat(article.awaitMail(article.reviewer().email(), "Review due").text())
+                .contains("was due by");
     }
 
     private void takeAnAccountThroughEveryChange() {

@@ -46,6 +46,14 @@ public record SampleArticle(Galley galley, User author, User reviewer, User edit
         perform(reviewer, "approve");
     }
 
+    /** The only way to approve a file that cannot be marked: while its first mark is pending. */
+    public void attachAndApproveBeforeMarking(Form form) {
+        ProcessSuspender.whileSuspended(List.of(galley.process("watermark-service")), () -> {
+            attach(form);
+            submitAndApprove();
+        });
+    }
+
     /** Waits until the file is marked for the article's present state, and returns the text of each page. */
     public List<String> markedPagesOf(String file) {
         return Pdfs.pageTexts(

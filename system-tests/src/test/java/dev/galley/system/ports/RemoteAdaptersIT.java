@@ -14,6 +14,8 @@ import dev.galley.articles.delivery.application.Webhooks;
 import dev.galley.articles.delivery.application.WebhooksContract;
 import dev.galley.articles.delivery.domain.DeadLetter;
 import dev.galley.articles.delivery.domain.Delivery;
+import dev.galley.articles.file.application.StaffCopyMaker;
+import dev.galley.articles.file.application.StaffCopyMakerContract;
 import dev.galley.articles.file.application.Thumbnails;
 import dev.galley.articles.file.application.ThumbnailsContract;
 import dev.galley.articles.fixture.RemoteAdapters;
@@ -39,6 +41,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Nested;
 
@@ -82,6 +85,18 @@ class RemoteAdaptersIT {
             Path object = galley.data().resolve("s3/galley").resolve(key);
             Unchecked.get(() -> Files.writeString(object, "no PDF"));
             return key;
+        }
+    }
+
+    @Nested
+    class ForStaffCopyMaker extends StaffCopyMakerContract {
+        ForStaffCopyMaker() {
+            super(adapters.of(StaffCopyMaker.class));
+        }
+
+        @Override
+        protected UUID storeOriginal() {
+            return UUID.fromString(team.articleWithFile("draft").fileId());
         }
     }
 

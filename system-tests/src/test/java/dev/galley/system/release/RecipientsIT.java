@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.system.harness.Galley;
+import dev.galley.system.harness.Mail;
 import dev.galley.system.harness.Recipient;
+import dev.galley.system.harness.SampleArticle;
 import dev.galley.system.harness.SystemTest;
 import dev.galley.system.harness.Topic;
 import dev.galley.testing.Eventually;
@@ -13,6 +15,7 @@ import dev.galley.testing.Pdfs;
 import dev.galley.testing.api.Client;
 import dev.galley.testing.api.Form;
 import dev.galley.testing.api.Response;
+import dev.galley.testing.api.ScriptlessBrowser;
 import dev.galley.testing.api.Team;
 import dev.galley.testing.api.Team.ArticleWithFile;
 import java.io.IOException;
@@ -159,13 +162,18 @@ class RecipientsIT {
         anyone.get(expired + article.filePath()).expectProblem(410, "expired");
         assertThat(Recipient.addAll(team, article, expiringSoon).text("/items/0/id"))
                 .isEqualTo(id);
-        anyone.getWhenReady(expired + article.filePath()).expect(200);
+        Mail again = galley.mailbox()
+                .await(expiringSoon.email(), mail -> !Recipient.linkIn(mail).equals(expired));
+        anyone.getWhenReady(Recipient.linkIn(again) + article.filePath()).expect(200);
+        anyone.get(expired + article.filePath()).expectProblem(410, "expired");
     }
 
     @Test
     void aFileThatCannotBeMarkedIsNotSentAndTheEditorIsTold() {
         String name = Team.uniqueWord() + ".pdf";
-        ArticleWithFile article = team.articleWithFile("reviewed", Form.withFile(name, Pdfs.needingAPassword()));
+        SampleArticle sample = SampleArticle.newDraft(galley);
+        sample.attachAndApproveBeforeMarking(Form.withFile(name, Pdfs.needingAPassword()));
+        ArticleWithFile article = new ArticleWithFile(sample.id(), "");
         Recipient recipient = Recipient.named("Ada Example");
 
         Recipient.addAll(team, article, recipient);
@@ -177,16 +185,22 @@ class RecipientsIT {
         Response list = team.editor().get(article.path() + "/recipients");
         assertThat(list.text("/items/0/status")).isEqualTo("failed");
         assertThat(list.text("/items/0/copies/0/reason")).contains("password");
+        assertThat(list.text("/items/0/copies/0/code")).isEqualTo("needs-password");
+        assertThat(ScriptlessBrowser.signedIn(galley, team.editor())
+                        .post(article.path() + "/recipients", Map.of("recipients", "bo@example.org", "zone", "UTC"))
+                        .expect(409)
+                        .body())
+                .contains("Cannot send copies", name);
         assertThat(recipient.countInvitations(galley)).isZero();
     }
 
     @Test
     void aRetryMakesWhatHadFailedAndSendsTheLinkOnce() throws IOException {
-        ArticleWithFile article = team.articleWithFile("draft");
+        ArticleWithFile article = team.articleWithFile("review");
         team.author().getWhenReady(article.filePath() + "/content").expect(200);
         Path original = galley.data().resolve("s3/galley/originals/" + article.fileId());
         Path aside = Files.move(original, galley.data().resolve("scratch/" + article.fileId()));
-        team.advance(article.path(), "reviewed");
+        team.reviewer().post(article.path() + "/approve").expect(200);
         Recipient recipient = Recipient.named("Ada Example");
         Recipient.addAll(team, article, recipient);
         team.editor().getWhenReady(article.filePath() + "/content").expectProblem(409, "mark-failed");

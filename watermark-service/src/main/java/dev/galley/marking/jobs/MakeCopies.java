@@ -46,9 +46,14 @@ class MakeCopies {
     }
 
     List<Event> handle(CopiesRequested request) throws IOException {
+        return handle(CopyJob.forRecipients(request));
+    }
+
+    List<Event> handle(CopyJob job) throws IOException {
+        CopiesRequested request = job.request();
         CopyBatchResults results = new CopyBatchResults(request);
         try (TempFolder folder = scratch.newFolder()) {
-            PreparedFile prepared = preparedFiles.prepare(request, folder);
+            PreparedFile prepared = preparedFiles.prepare(job, folder);
             if (prepared.base().isPresent()) {
                 Multi.createFrom()
                         .iterable(request.copies())
@@ -61,7 +66,7 @@ class MakeCopies {
                         .indefinitely();
             } else {
                 for (Order order : request.copies()) {
-                    makeWholeCopy(prepared, order, results, folder.file("copy"));
+                    makeWholeCopy(prepared, job, order, results, folder.file("copy"));
                 }
             }
             return results.toEvents(prepared.copies().result().mediaType(), clock.instant());
@@ -87,10 +92,10 @@ class MakeCopies {
     }
 
     /** Whole copies are made one at a time and written to disk, since each is as large as the original. */
-    private void makeWholeCopy(PreparedFile prepared, Order order, CopyBatchResults results, Path file)
+    private void makeWholeCopy(PreparedFile prepared, CopyJob job, Order order, CopyBatchResults results, Path file)
             throws IOException {
         try {
-            MarkResult result = guard.run(prepared.prefix() + "-whole-" + order.edition(), () -> {
+            MarkResult result = guard.run(prepared.prefix() + "-whole-" + job.attempt(), () -> {
                 try (OutputStream copy = new BufferedOutputStream(Files.newOutputStream(file))) {
                     return prepared.writeCopy(order, copy);
                 }

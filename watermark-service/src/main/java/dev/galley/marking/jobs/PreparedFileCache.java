@@ -2,7 +2,6 @@ package dev.galley.marking.jobs;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.galley.events.CopiesRequested;
 import dev.galley.events.ObjectPart;
 import dev.galley.marking.engine.CrashGuard;
 import dev.galley.marking.engine.UnmarkableFile;
@@ -45,42 +44,37 @@ class PreparedFileCache {
     }
 
     /** A prepared file with no base reads its original from the folder, and so works only until that is closed. */
-    PreparedFile prepare(CopiesRequested request, TempFolder folder) throws IOException {
+    PreparedFile prepare(CopyJob job, TempFolder folder) throws IOException {
         // The mark holds the time of the article's step, so the keys of a superseded mark are never wanted again.
-        String keyPrefix = "copies/" + request.id() + "/"
-                + Digests.shortSha256(request.mark().toString());
+        String keyPrefix =
+                job.folder() + Digests.shortSha256(job.request().mark().toString());
         PreparedFile cached = preparedByKey.getIfPresent(keyPrefix);
         // article-service deletes a base when its last copy goes.
         if (cached != null && bucket.exists(cached.base().orElseThrow().key())) {
             return cached;
         }
-        UnmarkableFile refusal = refusalsByAttempt.getIfPresent(attemptKey(keyPrefix, request));
+        UnmarkableFile refusal = refusalsByAttempt.getIfPresent(attemptKey(keyPrefix, job));
         if (refusal != null) {
             throw refusal;
         }
         try {
-            return prepareAndStore(keyPrefix, request, folder);
+            return prepareAndStore(keyPrefix, job, folder);
         } catch (UnmarkableFile e) {
-            refusalsByAttempt.put(attemptKey(keyPrefix, request), e);
+            refusalsByAttempt.put(attemptKey(keyPrefix, job), e);
             throw e;
         }
     }
 
-    /** Refusals and crashes count for one edition, so that an editor's retry starts with none. */
-    private static String attemptKey(String keyPrefix, CopiesRequested request) {
-        return keyPrefix + "-"
-                + request.copies().stream()
-                        .mapToInt(CopiesRequested.Order::edition)
-                        .max()
-                        .orElse(0);
+    private static String attemptKey(String keyPrefix, CopyJob job) {
+        return keyPrefix + "-" + job.attempt();
     }
 
-    private PreparedFile prepareAndStore(String keyPrefix, CopiesRequested request, TempFolder folder)
-            throws IOException {
-        Path original = bucket.download(request.original().key(), folder);
+    private PreparedFile prepareAndStore(String keyPrefix, CopyJob job, TempFolder folder) throws IOException {
+        Path original = bucket.download(job.request().original().key(), folder);
         Path base = folder.file("base");
         Copies copies = guard.run(
-                attemptKey(keyPrefix, request), () -> engine.prepare(original, marks.markFor(request.mark()), base));
+                attemptKey(keyPrefix, job),
+                () -> engine.prepare(original, marks.markFor(job.request().mark()), base));
         if (!copies.hasBase()) {
             return new PreparedFile(copies, keyPrefix, Optional.empty());
         }

@@ -27,14 +27,21 @@ public class ApplyTransition {
     private final Accounts accounts;
     private final Transactions transactions;
     private final Clock clock;
+    private final CheckArticle checkArticle;
 
     public ApplyTransition(
-            Workflow workflow, ArticleWriter writer, Accounts accounts, Transactions transactions, Clock clock) {
+            Workflow workflow,
+            ArticleWriter writer,
+            Accounts accounts,
+            Transactions transactions,
+            Clock clock,
+            CheckArticle checkArticle) {
         this.workflow = workflow;
         this.writer = writer;
         this.accounts = accounts;
         this.transactions = transactions;
         this.clock = clock;
+        this.checkArticle = checkArticle;
     }
 
     public Uni<VersionedArticle> apply(Caller caller, ArticleId id, Precondition precondition, Transition transition) {
@@ -46,9 +53,19 @@ public class ApplyTransition {
             Article after = workflow.after(versioned.article(), transition, caller.username(), clock.instant())
                     .orElseThrow(() -> rights.wrongState(transition.name()));
             return checkMakers(caller, action, after)
+                    .chain(() -> action == Action.APPROVE && !after.equals(versioned.article())
+                            ? checkFiles(caller, after)
+                            : Unis.done())
                     .chain(() -> writer.saveIfChanged(
                             Step.of(action, after), versioned, after, caller, transition.comment()));
         }));
+    }
+
+    private Uni<Void> checkFiles(Caller approver, Article article) {
+        return checkArticle
+                .check(approver, article)
+                .invoke(checks -> checks.requireEveryFileToOpen(Action.APPROVE))
+                .replaceWithVoid();
     }
 
     private Uni<Void> checkMakers(Caller caller, Action action, Article article) {

@@ -24,6 +24,11 @@ public enum Status {
         };
     }
 
+    /** From review until publication, staff get copies of their own. */
+    public boolean awaitsPublication() {
+        return isSubmitted() && !isPublic();
+    }
+
     public boolean acceptsRecipients() {
         return switch (this) {
             case REVIEWED, SCHEDULED, PUBLISHED -> true;

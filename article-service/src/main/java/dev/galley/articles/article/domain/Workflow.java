@@ -5,7 +5,9 @@ import dev.galley.articles.input.domain.Refusal;
 import jakarta.ws.rs.DELETE;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The table of transitions: what each action makes of an article in each state. */
 public record Workflow(int approvalsNeeded) {
@@ -26,6 +28,16 @@ public record Workflow(int approvalsNeeded) {
                 scheduled -> fromScheduled(scheduled, transition, now),
                 published -> fromPublished(published, transition, now),
                 retracted -> fromRetracted(retracted, transition));
+    }
+
+    /** Whether these reviewers, with those who have approved already, are enough to end the article's review. */
+    public boolean couldBeApproved(Article article, List<Username> reviewers) {
+        return Stream.concat(
+                                reviewers.stream(),
+                                article.details().approvals().stream().map(Approval::reviewer))
+                        .distinct()
+                        .count()
+                >= approvalsNeeded;
     }
 
     private static Optional<Article> fromDraft(Draft article, Transition transition) {

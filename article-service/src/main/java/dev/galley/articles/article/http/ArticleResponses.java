@@ -3,6 +3,7 @@ package dev.galley.articles.article.http;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.api.http.EntityTags;
 import dev.galley.articles.article.application.ReadArticles;
+import dev.galley.articles.article.application.RecordReads;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.paging.domain.Page;
@@ -23,10 +24,12 @@ public class ArticleResponses {
 
     private final ReadArticles readArticles;
     private final PublicArticleCache publicArticleCache;
+    private final RecordReads recordReads;
 
-    public ArticleResponses(ReadArticles readArticles, PublicArticleCache publicArticleCache) {
+    public ArticleResponses(ReadArticles readArticles, PublicArticleCache publicArticleCache, RecordReads recordReads) {
         this.readArticles = readArticles;
         this.publicArticleCache = publicArticleCache;
+        this.recordReads = recordReads;
     }
 
     private static String tagOf(VersionedArticle versioned) {
@@ -61,12 +64,14 @@ public class ArticleResponses {
     Uni<Listing<ArticleView>> listing(Caller caller, Page<VersionedArticle> page) {
         return readArticles
                 .addressesIn(caller, page.items())
+                .call(() -> recordReads.record(caller, page.items()))
                 .map(addresses -> Listing.of(page.map(versioned -> ArticleView.of(versioned, caller, addresses))));
     }
 
     private Uni<ArticleView> view(Caller caller, VersionedArticle versioned) {
         return readArticles
                 .addressesIn(caller, List.of(versioned))
+                .call(() -> recordReads.record(caller, versioned.article()))
                 .map(addresses -> ArticleView.of(versioned, caller, addresses));
     }
 

@@ -3,6 +3,7 @@ package dev.galley.articles.article.pages;
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.article.application.ApplyTransition;
+import dev.galley.articles.article.application.CheckArticle;
 import dev.galley.articles.article.application.WriteDrafts;
 import dev.galley.articles.article.domain.Action;
 import dev.galley.articles.article.domain.ArticleId;
@@ -12,6 +13,7 @@ import dev.galley.articles.article.domain.Precondition;
 import dev.galley.articles.article.domain.Step;
 import dev.galley.articles.article.domain.Transition;
 import dev.galley.articles.article.domain.VersionedArticle;
+import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.web.pages.Form;
@@ -35,14 +37,16 @@ public class TransitionPages {
 
     private final ApplyTransition transitions;
     private final WriteDrafts drafts;
-
     private final CurrentCaller current;
+    private final CheckArticle checkArticle;
 
-    public TransitionPages(ApplyTransition transitions, WriteDrafts drafts, CurrentCaller current) {
+    public TransitionPages(
+            ApplyTransition transitions, WriteDrafts drafts, CurrentCaller current, CheckArticle checkArticle) {
+
         this.transitions = transitions;
         this.drafts = drafts;
-
         this.current = current;
+        this.checkArticle = checkArticle;
     }
 
     @POST
@@ -51,7 +55,13 @@ public class TransitionPages {
         Action action = Keywords.parse(Action.class, "step", form.text("step"));
         Transition transition =
                 new Transition(action, form.optional("comment").map(CommentText::new), Optional.empty());
-        return apply(id, transition, form, request);
+        // The API lets these through, since released programs count on that. An embargo can always be set or moved.
+        Uni<?> checked = action == Action.SUBMIT || action == Action.PUBLISH
+                ? checkArticle
+                        .check(current.get(), ArticleId.parse(id))
+                        .invoke(checks -> checks.requireEveryFileToOpen(action))
+                : Unis.done();
+        return checked.chain(() -> apply(id, transition, form, request));
     }
 
     /** A route of its own, so that a date that was left empty is refused and never taken for "now". */

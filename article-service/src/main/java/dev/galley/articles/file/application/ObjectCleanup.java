@@ -48,8 +48,13 @@ public class ObjectCleanup {
                 : deletions.schedule(unused, clock.instant().plus(gracePeriod.duration()));
     }
 
+    /** Without the grace period, so a download that is under way breaks off. */
+    public Uni<Void> discardAtOnce(Collection<String> keys) {
+        return keys.isEmpty() ? Unis.done() : deletions.schedule(keys, clock.instant());
+    }
+
     Uni<Void> discardAllOf(Original original) {
-        return deletions.schedule(original.prefixes(), clock.instant());
+        return discardAtOnce(original.prefixes());
     }
 
     /** Deletes some of what is due, and tells whether there may be more. */

@@ -3,6 +3,7 @@ package dev.galley.articles.file.application;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.file.domain.ArticleFile;
+import dev.galley.articles.file.domain.MarkResult;
 import dev.galley.articles.file.domain.Marking;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -28,19 +29,22 @@ public class RecordMarkResult {
         this.transactions = transactions;
     }
 
-    public Uni<Void> record(UUID fileId, long request, Marking result) {
+    public Uni<Void> record(UUID fileId, MarkResult result) {
         return transactions.atomically(() -> files.lock(fileId).chain(found -> {
-            Optional<ArticleFile> answered = found.map(file -> file.withResult(request, result));
+            Optional<ArticleFile> answered = found.map(file -> file.withResult(result));
             List<String> inUse = answered.map(ArticleFile::markKeys).orElse(List.of());
-            return cleanup.discardUnused(result.keys(), inUse)
-                    .chain(() -> answered.equals(found) ? Unis.done() : save(answered.orElseThrow(), result));
+            return cleanup.discardUnused(result.marking().keys(), inUse)
+                    .chain(() -> answered.equals(found)
+                            ? Unis.done()
+                            : save(found.orElseThrow(), answered.orElseThrow(), result));
         }));
     }
 
-    private Uni<Void> save(ArticleFile file, Marking result) {
-        return files.update(file)
-                .chain(() -> result instanceof Marking.Failed failed
-                        ? failures.report(Set.of(file.uploader()), file, failed, "mark")
+    /** The failure of a mark that is no longer awaited is left for the newer mark to report. */
+    private Uni<Void> save(ArticleFile before, ArticleFile after, MarkResult result) {
+        return files.update(after)
+                .chain(() -> before.awaits(result.request()) && result.marking() instanceof Marking.Failed failed
+                        ? failures.report(Set.of(after.uploader()), after, failed, "mark")
                         : Unis.done());
     }
 }

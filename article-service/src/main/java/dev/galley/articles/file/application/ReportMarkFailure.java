@@ -58,6 +58,7 @@ public class ReportMarkFailure {
                 article.manuscript().title().value(),
                 file.original().name().value(),
                 failure.reason(),
-                AccountEvents.people(concerned, user -> true));
+                AccountEvents.people(concerned, user -> true),
+                failure.code().orElse(null));
     }
 }

@@ -3,6 +3,7 @@ package dev.galley.articles.file.domain;
 import dev.galley.articles.input.domain.Refusal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** How far the making of one marked copy has come. */
 public sealed interface Marking {
@@ -44,8 +45,19 @@ public sealed interface Marking {
         }
     }
 
-    /** Can never be made from this file. */
-    record Failed(String reason) implements Marking {
+    /**
+     * Can never be made from this file.
+     *
+     * @param code the cause, for programs; the first release gave none
+     */
+    record Failed(String reason, Optional<String> code) implements Marking {
+
+        /** What a refusal says of this failure beside its words. */
+        public Map<String, Object> properties() {
+            return code.<Map<String, Object>>map(known -> Map.of("reason", reason, "code", known))
+                    .orElseGet(() -> Map.of("reason", reason));
+        }
+
         @Override
         public String status() {
             return "failed";
@@ -56,7 +68,7 @@ public sealed interface Marking {
             throw new Refusal(
                     Refusal.Kind.MARK_FAILED,
                     "The file could not be marked, so it is not handed out: " + reason,
-                    Map.of("reason", reason));
+                    properties());
         }
     }
 

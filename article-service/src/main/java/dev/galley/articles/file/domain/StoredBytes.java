@@ -24,6 +24,14 @@ public record StoredBytes(String mediaType, List<Part> parts) {
         return parts.stream().map(Part::key).toList();
     }
 
+    /** A marked copy lies in its file's own folder. Anything else could be an original, or another file's. */
+    public boolean liesUnder(String folder) {
+        return !parts.isEmpty()
+                && parts.stream()
+                        .allMatch(part ->
+                                part.key().startsWith(folder) && !part.key().contains("..") && part.size() >= 0);
+    }
+
     /** The parts of objects that make up a byte range of the file. */
     public List<Slice> slices(long offset, long length) {
         List<Slice> slices = new ArrayList<>();

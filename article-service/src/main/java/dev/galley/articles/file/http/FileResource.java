@@ -4,6 +4,7 @@ import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.api.http.Body;
 import dev.galley.articles.api.http.Public;
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.file.application.DownloadFile;
 import dev.galley.articles.file.application.MoveOrRemoveFile;
 import dev.galley.articles.file.application.ReadFiles;
 import dev.galley.articles.input.domain.Ids;
@@ -36,15 +37,21 @@ public class FileResource {
 
     private final DownloadSender downloads;
     private final CurrentCaller caller;
+    private final DownloadFile downloadFile;
 
     public FileResource(
-            ReadFiles readFiles, MoveOrRemoveFile moveOrRemove, DownloadSender downloads, CurrentCaller caller) {
+            ReadFiles readFiles,
+            MoveOrRemoveFile moveOrRemove,
+            DownloadSender downloads,
+            CurrentCaller caller,
+            DownloadFile downloadFile) {
 
         this.readFiles = readFiles;
         this.moveOrRemove = moveOrRemove;
 
         this.downloads = downloads;
         this.caller = caller;
+        this.downloadFile = downloadFile;
     }
 
     @GET
@@ -71,10 +78,11 @@ public class FileResource {
     @GET
     @Public
     @Path("content")
-    @Operation(summary = "Download the copy marked for the article's present state")
+    @Operation(
+            summary = "Download the copy marked for the article's present state; before publication, the caller's own")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
     public Uni<Void> content(@RestPath String fileId, @Context HttpServerRequest request) {
-        return readFiles.marked(caller.get(), id(fileId)).chain(download -> downloads.send(request, download));
+        return downloadFile.marked(caller.get(), id(fileId)).chain(download -> downloads.send(request, download));
     }
 
     @GET
@@ -82,7 +90,7 @@ public class FileResource {
     @Operation(summary = "Download the file as it was uploaded")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
     public Uni<Void> original(@RestPath String fileId, @Context HttpServerRequest request) {
-        return readFiles.original(caller.get(), id(fileId)).chain(download -> downloads.send(request, download));
+        return downloadFile.original(caller.get(), id(fileId)).chain(download -> downloads.send(request, download));
     }
 
     private static UUID id(String text) {

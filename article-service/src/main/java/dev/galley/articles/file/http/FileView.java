@@ -34,12 +34,14 @@ public record FileView(
     public record MarkingView(
             String status,
             @Nullable String reason,
+            @Nullable String code,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> notes) {
 
         public static MarkingView of(Marking marking) {
             return new MarkingView(
                     marking.status(),
                     marking instanceof Marking.Failed failed ? failed.reason() : null,
+                    marking instanceof Marking.Failed failed ? failed.code().orElse(null) : null,
                     marking instanceof Marking.Ready ready ? ready.notes() : List.of());
         }
     }

@@ -1,11 +1,16 @@
 package dev.galley.articles.file.messaging;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.file.application.RecordMarkResult;
+import dev.galley.articles.file.domain.Finding;
+import dev.galley.articles.file.domain.MarkResult;
 import dev.galley.articles.file.domain.Marking;
 import dev.galley.articles.file.domain.Original;
 import dev.galley.articles.file.domain.StoredBytes;
 import dev.galley.events.EventData;
+import dev.galley.events.FileFinding;
 import dev.galley.events.MarkCompleted;
 import dev.galley.events.MarkFailed;
 import dev.galley.events.ObjectPart;
@@ -14,6 +19,7 @@ import dev.galley.messaging.UnprocessableEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
@@ -29,19 +35,16 @@ public class MarkResultListener {
         this.recordMarkResult = recordMarkResult;
     }
 
-    /** A marked copy lies in its file's own folder. Anything else could be an original, or another file's. */
     public static StoredBytes bytesUnder(String folder, String mediaType, List<ObjectPart> parts) {
-        if (parts.isEmpty()
-                || parts.stream()
-                        .anyMatch(part ->
-                                !part.key().startsWith(folder) || part.key().contains("..") || part.size() < 0)) {
-            throw new UnprocessableEvent("The parts must be one or more objects under " + folder);
-        }
-        return new StoredBytes(
+        StoredBytes bytes = new StoredBytes(
                 mediaType,
                 parts.stream()
                         .map(part -> new StoredBytes.Part(part.key(), part.size()))
                         .toList());
+        if (!bytes.liesUnder(folder)) {
+            throw new UnprocessableEvent("The parts must be one or more objects under " + folder);
+        }
+        return bytes;
     }
 
     @Incoming("marks")
@@ -52,10 +55,16 @@ public class MarkResultListener {
     private Uni<Void> record(EventData data) {
         if (data instanceof MarkCompleted done) {
             StoredBytes bytes = bytesUnder(Original.marksFolder(done.id()), done.mediaType(), done.parts());
-            return recordMarkResult.record(done.id(), done.version(), new Marking.Ready(bytes, done.notes()));
+            List<Finding> findings = requireNonNullElse(done.findings(), List.<FileFinding>of()).stream()
+                    .map(finding -> new Finding(finding.kind(), finding.detail()))
+                    .toList();
+            return recordMarkResult.record(
+                    done.id(), new MarkResult(done.version(), new Marking.Ready(bytes, done.notes()), findings));
         }
-        return data instanceof MarkFailed failed
-                ? recordMarkResult.record(failed.id(), failed.version(), new Marking.Failed(failed.reason()))
-                : Unis.done();
+        if (data instanceof MarkFailed failed) {
+            Marking marking = new Marking.Failed(failed.reason(), Optional.ofNullable(failed.code()));
+            return recordMarkResult.record(failed.id(), new MarkResult(failed.version(), marking, List.of()));
+        }
+        return Unis.done();
     }
 }

@@ -1,5 +1,6 @@
 package dev.galley.articles.file.pages;
 
+import dev.galley.articles.article.domain.Checks;
 import dev.galley.articles.crypto.domain.Digest;
 import dev.galley.articles.file.application.FileWithArticle;
 import dev.galley.articles.file.domain.MarkPosition;
@@ -11,7 +12,6 @@ import dev.galley.articles.web.pages.DisplayFormats;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param maxSize the size of the largest file that may be added, in bytes
  */
-public record FileList(String path, List<Item> files, boolean editable, boolean withOriginals, long maxSize) {
+public record FileList(
+        String path, List<Item> files, Checks checks, boolean editable, boolean withOriginals, long maxSize) {
 
     /**
      * One file.
      *
      * @param thumbnail the address of the marked first page, which changes with the mark
-     * @param notes why marking failed, or what it had to change
+     * @param notes what marking had to change, unless a check says it
      */
     public record Item(
             UUID id,
@@ -35,7 +36,7 @@ public record FileList(String path, List<Item> files, boolean editable, boolean 
             @Nullable String thumbnail,
             List<String> notes) {
 
-        static Item of(FileWithArticle attached) {
+        static Item of(FileWithArticle attached, Checks checks) {
             Original original = attached.file().original();
             FileView.MarkingView marking = FileView.MarkingView.of(attached.marking());
             return new Item(
@@ -47,7 +48,9 @@ public record FileList(String path, List<Item> files, boolean editable, boolean 
                             ? "/files/" + original.fileId() + "/picture?mark="
                                     + Digest.ofFields(ready.keys()).hex().substring(0, 10)
                             : null,
-                    Stream.concat(Stream.ofNullable(marking.reason()), marking.notes().stream())
+                    marking.notes().stream()
+                            .filter(note -> checks.items().stream()
+                                    .noneMatch(check -> check.detail().contains(note)))
                             .map(DisplayFormats::asSentence)
                             .toList());
         }

@@ -1,6 +1,7 @@
 package dev.galley.articles.file.pages;
 
 import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.article.application.CheckArticle;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.Action;
 import dev.galley.articles.article.domain.Article;
@@ -19,11 +20,13 @@ public class FileListLoader {
     private final ReadArticles articles;
     private final ReadFiles files;
     private final Limits limits;
+    private final CheckArticle checkArticle;
 
-    public FileListLoader(ReadArticles articles, ReadFiles files, Limits limits) {
+    public FileListLoader(ReadArticles articles, ReadFiles files, Limits limits, CheckArticle checkArticle) {
         this.articles = articles;
         this.files = files;
         this.limits = limits;
+        this.checkArticle = checkArticle;
     }
 
     public Uni<FileList> load(Caller caller, ArticleId id) {
@@ -32,13 +35,18 @@ public class FileListLoader {
 
     public Uni<FileList> load(Caller caller, Article article) {
         ArticleRights rights = new ArticleRights(caller, article);
-        rights.requireEditorialAccess();
-        return files.of(caller, article)
-                .map(all -> new FileList(
-                        ArticleSummary.pathOf(article.id()) + "/files",
-                        all.stream().map(FileList.Item::of).toList(),
-                        rights.allowedActions().contains(Action.EDIT),
-                        rights.isOwnerOrEditor(),
-                        limits.fileSize().max()));
+
+        return checkArticle
+                .check(caller, article)
+                .chain(checks -> files.of(caller, article)
+                        .map(all -> new FileList(
+                                ArticleSummary.pathOf(article.id()) + "/files",
+                                all.stream()
+                                        .map(file -> FileList.Item.of(file, checks))
+                                        .toList(),
+                                checks,
+                                rights.allowedActions().contains(Action.EDIT),
+                                rights.isOwnerOrEditor(),
+                                limits.fileSize().max())));
     }
 }

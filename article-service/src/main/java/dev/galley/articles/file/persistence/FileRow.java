@@ -8,8 +8,10 @@ import dev.galley.articles.crypto.domain.Digest;
 import dev.galley.articles.database.persistence.JsonColumn;
 import dev.galley.articles.file.domain.ArticleFile;
 import dev.galley.articles.file.domain.FileName;
+import dev.galley.articles.file.domain.Finding;
 import dev.galley.articles.file.domain.MarkContext;
 import dev.galley.articles.file.domain.MarkPosition;
+import dev.galley.articles.file.domain.MarkResult;
 import dev.galley.articles.file.domain.MarkText;
 import dev.galley.articles.file.domain.MarkingOptions;
 import dev.galley.articles.file.domain.Original;
@@ -31,9 +33,10 @@ import org.jspecify.annotations.Nullable;
 class FileRow {
     static final String COLUMNS =
             "id, position, article_id, uploader, name, media_type, size, sha256, marked, mark_text,"
-                    + " mark_position, marks, reported, version";
+                    + " mark_position, marks, latest_result, reported, version";
 
     private static final JsonColumn<List<MarkJson>> MARKS = new JsonColumn<>(new TypeReference<>() {});
+    private static final JsonColumn<ResultJson> RESULT = new JsonColumn<>(new TypeReference<>() {});
 
     @Id
     UUID id;
@@ -56,6 +59,10 @@ class FileRow {
     String markPosition;
 
     String marks;
+
+    @Nullable
+    String latestResult;
+
     String[] reported;
     long version;
 
@@ -72,6 +79,8 @@ class FileRow {
         row.markText = file.options().text().map(MarkText::value).orElse(null);
         row.markPosition = file.options().position().map(Keywords::of).orElse(null);
         row.marks = MARKS.write(file.marks().stream().map(MarkJson::of).toList());
+        row.latestResult =
+                file.latestResult().map(ResultJson::of).map(RESULT::write).orElse(null);
         row.reported = file.reported().toArray(String[]::new);
         row.version = file.version();
         return row;
@@ -87,6 +96,7 @@ class FileRow {
                 new ArticleId(articleId),
                 new Username(uploader),
                 MARKS.read(marks).stream().map(MarkJson::mark).toList(),
+                Optional.ofNullable(latestResult).map(RESULT::read).map(ResultJson::result),
                 Set.of(reported),
                 version);
     }
@@ -111,4 +121,27 @@ class FileRow {
                     marking.marking());
         }
     }
+
+    record ResultJson(long request, MarkingJson marking, List<FindingJson> findings) {
+
+        static ResultJson of(MarkResult result) {
+            return new ResultJson(
+                    result.request(),
+                    MarkingJson.of(result.marking()),
+                    result.findings().stream()
+                            .map(finding -> new FindingJson(finding.kind(), finding.detail()))
+                            .toList());
+        }
+
+        MarkResult result() {
+            return new MarkResult(
+                    request,
+                    marking.marking(),
+                    findings.stream()
+                            .map(finding -> new Finding(finding.kind(), finding.detail()))
+                            .toList());
+        }
+    }
+
+    record FindingJson(String kind, String detail) {}
 }

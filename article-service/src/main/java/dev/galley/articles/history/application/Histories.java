@@ -7,6 +7,7 @@ import dev.galley.articles.paging.domain.PageRequest;
 import dev.galley.history.Entry;
 import io.smallrye.mutiny.Uni;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -19,6 +20,9 @@ public interface Histories {
 
     /** Oldest first, and no further than the entry {@code last}. */
     Uni<Page<Entry>> list(ArticleId article, long last, PageRequest request);
+
+    /** What users did, and each end of an embargo, oldest first. That leaves out the many downloads of recipients. */
+    Uni<List<Entry>> byUsers(ArticleId article);
 
     Uni<Set<Username>> actors(ArticleId article, Collection<String> actions);
 

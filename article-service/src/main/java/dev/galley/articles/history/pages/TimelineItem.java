@@ -114,10 +114,13 @@ public record TimelineItem(
         return switch (entry.action()) {
             case "recipients-added" ->
                 "added " + DisplayFormats.withNoun(Long.valueOf(detail(entry, "count")), "recipient");
+            case "recipients-erased" ->
+                "erased " + DisplayFormats.withNoun(Long.valueOf(detail(entry, "count")), "recipient");
             case "recipient-revoked" -> "revoked a recipient's link";
             case "downloaded" ->
                 "downloaded " + (detail(entry, "copy").equals("original") ? "the original of " : "")
-                        + detail(entry, "file");
+                        + detail(entry, "file")
+                        + ("false".equals(entry.details().get("traceable")) ? ", in a copy that cannot be traced" : "");
             default -> entry.action().replace('-', ' ');
         };
     }

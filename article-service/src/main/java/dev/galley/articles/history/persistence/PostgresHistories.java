@@ -54,6 +54,16 @@ public class PostgresHistories implements Histories {
     }
 
     @Override
+    public Uni<List<Entry>> byUsers(ArticleId article) {
+        return database.list(
+                session -> session.createSelectionQuery(
+                                "from HistoryRow where articleId = :article and (actor is not null or action = 'published') order by sequence",
+                                HistoryRow.class)
+                        .setParameter("article", article.value()),
+                HistoryRow::entry);
+    }
+
+    @Override
     public Uni<Set<Username>> actors(ArticleId article, Collection<String> actions) {
         return database.list(
                         session -> session.createSelectionQuery(

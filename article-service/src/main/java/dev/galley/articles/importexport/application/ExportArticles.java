@@ -4,6 +4,7 @@ import dev.galley.articles.account.application.Accounts;
 import dev.galley.articles.account.domain.Account;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.application.ReadArticles;
+import dev.galley.articles.article.application.RecordReads;
 import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.async.application.Unis;
@@ -27,10 +28,12 @@ public class ExportArticles {
 
     private final ReadArticles readArticles;
     private final Accounts accounts;
+    private final RecordReads recordReads;
 
-    public ExportArticles(ReadArticles readArticles, Accounts accounts) {
+    public ExportArticles(ReadArticles readArticles, Accounts accounts, RecordReads recordReads) {
         this.readArticles = readArticles;
         this.accounts = accounts;
+        this.recordReads = recordReads;
     }
 
     public Multi<Batch> matching(ArticleFilter filter) {
@@ -42,6 +45,7 @@ public class ExportArticles {
     private Uni<Page<Batch>> readBatch(ArticleFilter filter, PageRequest request) {
         return readArticles
                 .list(filter, request)
+                .call(page -> recordReads.record(filter.viewer(), page.items()))
                 .chain(page -> readArticles
                         .addressesIn(filter.viewer(), page.items())
                         .map(addresses -> new Page<>(List.of(new Batch(page.items(), addresses)), page.next())));

@@ -2,6 +2,7 @@ package dev.galley.articles.importexport.http;
 
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.api.http.Csv;
 import dev.galley.articles.api.http.JsonWriter;
 import dev.galley.articles.api.http.StreamedResponse;
 import dev.galley.articles.api.http.TextStreams;
@@ -86,7 +87,7 @@ public class ExportResource {
             case CSV ->
                 StreamedResponse.sendText(
                         request,
-                        "text/csv; charset=utf-8",
+                        Csv.MEDIA_TYPE,
                         "articles.csv",
                         TextStreams.joined(
                                 grouped ? byOwner(owner -> rows(all.withAuthor(owner))) : rows(all),

@@ -2,6 +2,7 @@ package dev.galley.articles.overview.pages;
 
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.application.RecordReads;
 import dev.galley.articles.article.domain.Action;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleRights;
@@ -51,18 +52,21 @@ public class OverviewLoader {
     private final MarkdownCache markdown;
     private final Workflow workflow;
     private final NameReviewers nameReviewers;
+    private final RecordReads recordReads;
 
     public OverviewLoader(
             FileListLoader fileLists,
             ManageComments comments,
             MarkdownCache markdown,
             Workflow workflow,
-            NameReviewers nameReviewers) {
+            NameReviewers nameReviewers,
+            RecordReads recordReads) {
         this.fileLists = fileLists;
         this.comments = comments;
         this.markdown = markdown;
         this.workflow = workflow;
         this.nameReviewers = nameReviewers;
+        this.recordReads = recordReads;
     }
 
     Uni<TemplateInstance> load(Caller caller, VersionedArticle versioned) {
@@ -74,6 +78,7 @@ public class OverviewLoader {
     Uni<TemplateInstance> loadWith(Caller caller, VersionedArticle versioned, @Nullable DraftForm editor) {
         Article article = versioned.article();
         return markdown.render(editor == null ? article.manuscript().content() : new Markdown(""))
+                .call(() -> recordReads.record(caller, article))
                 .chain(text -> fileLists
                         .load(caller, article)
                         .chain(fileList -> reviewersOf(caller, article)

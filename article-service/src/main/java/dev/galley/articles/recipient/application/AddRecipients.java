@@ -11,8 +11,10 @@ import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.ArticleRights;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.database.application.Replicas;
 import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.file.application.ArticleFiles;
+import dev.galley.articles.file.application.TraceCodeSource;
 import dev.galley.articles.file.domain.ArticleFile;
 import dev.galley.articles.input.domain.Limits;
 import dev.galley.articles.outbox.application.Outbox;
@@ -21,23 +23,18 @@ import dev.galley.articles.recipient.domain.LinkExpiry;
 import dev.galley.articles.recipient.domain.PersonalCopy;
 import dev.galley.articles.recipient.domain.Recipient;
 import dev.galley.articles.recipient.domain.RecipientMerge;
-import dev.galley.articles.recipient.domain.TraceCode;
 import dev.galley.events.Event;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Adds a list of recipients, whole or not at all. An address that is already there stays the recipient it was. */
 @Singleton
 public class AddRecipients {
-
-    private final SecureRandom random = new SecureRandom();
 
     private final ReadArticles readArticles;
     private final ArticleWriter writer;
@@ -51,6 +48,8 @@ public class AddRecipients {
     private final Limits limits;
     private final Transactions transactions;
     private final Clock clock;
+    private final TraceCodeSource traceCodes;
+    private final Replicas replicas;
 
     public AddRecipients(
             ReadArticles readArticles,
@@ -64,7 +63,9 @@ public class AddRecipients {
             LinkExpiry.DefaultLifetime defaultLifetime,
             Limits limits,
             Transactions transactions,
-            Clock clock) {
+            Clock clock,
+            TraceCodeSource traceCodes,
+            Replicas replicas) {
         this.readArticles = readArticles;
         this.writer = writer;
         this.files = files;
@@ -77,6 +78,8 @@ public class AddRecipients {
         this.limits = limits;
         this.transactions = transactions;
         this.clock = clock;
+        this.traceCodes = traceCodes;
+        this.replicas = replicas;
     }
 
     /** Refuses a caller before their list is read. */
@@ -143,7 +146,8 @@ public class AddRecipients {
     }
 
     private Uni<List<PersonalCopy>> newCopies(List<Recipient> added, List<ArticleFile> articleFiles) {
-        return unusedCodes(added.size() * articleFiles.size())
+        return traceCodes
+                .unused(added.size() * articleFiles.size())
                 .map(List::iterator)
                 .map(codes -> added.stream()
                         .flatMap(recipient ->
@@ -151,17 +155,17 @@ public class AddRecipients {
                         .toList());
     }
 
+    /** A replica of the first release knows only a recipient's first link, so that one stays while such a replica runs. */
     private Uni<List<Recipient>> reopen(Article article, List<Recipient> reopened) {
-        return recipients.updateAll(reopened).chain(() -> orderCopies.updateStatuses(article, reopened));
-    }
-
-    /** Among millions of 45-bit codes a clash is rare but not unheard of. */
-    private Uni<List<TraceCode>> unusedCodes(int count) {
-        List<TraceCode> codes = Stream.generate(() -> TraceCode.random(random))
-                .distinct()
-                .limit(count)
-                .toList();
-        return copies.withCodes(codes).chain(clashes -> clashes.isEmpty() ? Unis.just(codes) : unusedCodes(count));
+        if (reopened.isEmpty()) {
+            return Unis.just(reopened);
+        }
+        return replicas.anyOfFirstRelease()
+                .map(any -> any
+                        ? reopened
+                        : reopened.stream().map(Recipient::withNewLink).toList())
+                .call(recipients::updateAll)
+                .chain(linked -> orderCopies.updateStatuses(article, linked));
     }
 
     private Uni<Void> recordInHistory(Article article, Caller editor, int count) {

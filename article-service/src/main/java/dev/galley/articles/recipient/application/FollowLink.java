@@ -65,11 +65,10 @@ public class FollowLink {
     }
 
     public Uni<LinkContents> open(String token) {
-        UUID id = tokens.idOf(token).orElseThrow(FollowLink::unknown);
-        return requireValidLink(id)
+        return requireValidLink(tokens.idOf(token).orElseThrow(FollowLink::unknown))
                 .chain(recipient -> articles.find(recipient.articleId())
                         .map(found -> found.orElseThrow(FollowLink::unknown).article())
-                        .chain(article -> copies.of(List.of(id))
+                        .chain(article -> copies.of(List.of(recipient.id()))
                                 .map(theirs -> new LinkContents(recipient, article, items(article, theirs)))));
     }
 
@@ -100,7 +99,7 @@ public class FollowLink {
     private Uni<Void> recordDownload(LinkContents contents, UUID fileId, FileName name, boolean fromStart) {
         UUID id = contents.recipient().id();
         return transactions.atomically(() -> articles.lock(contents.article().id())
-                .chain(() -> requireValidLink(id))
+                .chain(() -> requireValidLink(contents.recipient().linkId()))
                 .chain(() -> fromStart
                         ? Unis.just(false)
                         : downloads.anySince(id, fileId, clock.instant().minus(SAME_DOWNLOAD_WINDOW)))
@@ -122,11 +121,15 @@ public class FollowLink {
         return downloads.add(download).chain(() -> history.recordAction(article, "downloaded", Caller.PUBLIC, details));
     }
 
-    private Uni<Recipient> requireValidLink(UUID id) {
+    private Uni<Recipient> requireValidLink(UUID linkId) {
         return recipients
-                .find(id)
+                .findByLink(linkId)
                 .map(found -> found.orElseThrow(FollowLink::unknown))
                 .invoke(recipient -> {
+                    if (!recipient.linkId().equals(linkId)) {
+                        throw new Refusal(
+                                Refusal.Kind.LINK_ENDED, "This link has expired; use the one in the latest mail");
+                    }
                     if (!recipient.hasValidLink(clock.instant())) {
                         throw new Refusal(
                                 Refusal.Kind.LINK_ENDED,

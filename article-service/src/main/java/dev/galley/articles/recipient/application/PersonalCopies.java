@@ -1,7 +1,7 @@
 package dev.galley.articles.recipient.application;
 
+import dev.galley.articles.file.domain.TraceCode;
 import dev.galley.articles.recipient.domain.PersonalCopy;
-import dev.galley.articles.recipient.domain.TraceCode;
 import io.smallrye.mutiny.Uni;
 import java.util.Collection;
 import java.util.List;

@@ -26,6 +26,28 @@ record RecipientEvents(Article article, Instant now) {
         return event(EventType.RECIPIENT_REVOKED, recipient, actor, null, cause);
     }
 
+    /** It needs no article, since a recipient outlives a deleted draft, and so it has no title. */
+    static Event erased(Recipient recipient, Optional<Account> actor, Instant now) {
+        return Event.of(
+                EventType.RECIPIENT_ERASED,
+                now,
+                new RecipientEvent(
+                        recipient.id(),
+                        recipient.version(),
+                        recipient.articleId().value(),
+                        "",
+                        recipient.addressee().name(),
+                        recipient.addressee().email().value(),
+                        recipient.edition(),
+                        recipient.expiry().time(),
+                        null,
+                        actor.map(AccountEvents::person).orElse(null),
+                        null,
+                        null,
+                        null,
+                        null));
+    }
+
     private Event event(
             EventType type,
             Recipient recipient,
@@ -52,6 +74,10 @@ record RecipientEvents(Article article, Instant now) {
                                 .retraction()
                                 .map(notice -> notice.reason().value())
                                 .orElse(null),
-                        cause == null ? null : recipient.invited()));
+                        cause == null ? null : recipient.invited(),
+                        type == EventType.RECIPIENT_READY
+                                        && !recipient.laterLinks().isEmpty()
+                                ? recipient.linkId()
+                                : null));
     }
 }

@@ -22,6 +22,9 @@ public interface Recipients {
 
     Uni<List<Recipient>> findAll(Collection<UUID> ids);
 
+    /** The recipient whose link this is, or once was. */
+    Uni<Optional<Recipient>> findByLink(UUID linkId);
+
     /** Those since the article's latest approval, revoked ones included, in the order they were added. */
     Uni<List<Recipient>> current(ArticleId article);
 
@@ -30,6 +33,12 @@ public interface Recipients {
 
     /** Those whose name or address holds this text, in any case, in the order they were added. */
     Uni<Page<Recipient>> list(ArticleId article, String search, PageRequest request);
+
+    /** In every article, also in those that were deleted. */
+    Uni<List<Recipient>> withAddress(EmailAddress address);
+
+    /** Some of those who are not erased, and whose links expired before this time. */
+    Uni<List<Recipient>> expiredBefore(Instant time, int limit);
 
     /** How many recipients have each {@link Recipient#statusLabel}. */
     Uni<Map<String, Long>> countByStatus(ArticleId article, Instant now);

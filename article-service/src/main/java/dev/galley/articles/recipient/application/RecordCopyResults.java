@@ -78,15 +78,19 @@ public class RecordCopyResults {
 
         List<PersonalCopy> answered = new ArrayList<>();
         List<String> outdated = new ArrayList<>();
+        List<String> erased = new ArrayList<>();
         for (PersonalCopy copy : ordered) {
             Result result = requireNonNull(results.get(copy.recipientId()));
             if (copy.awaits(result.edition())) {
                 answered.add(copy.withResult(result.marking()));
             } else if (result.edition() < copy.edition()) {
                 outdated.addAll(result.marking().keys());
+            } else if (copy.isErased()) {
+                PersonalCopy.personalKeyOf(result.marking()).ifPresent(erased::add);
             }
         }
         return cleanup.discardUnused(outdated, List.of())
+                .chain(() -> cleanup.discardAtOnce(erased))
                 .chain(() -> answered.isEmpty()
                         ? Unis.done()
                         : save(versioned.orElseThrow().article(), answered, results.keySet()));

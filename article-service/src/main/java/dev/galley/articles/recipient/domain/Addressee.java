@@ -3,6 +3,7 @@ package dev.galley.articles.recipient.domain;
 import dev.galley.articles.input.domain.EmailAddress;
 import dev.galley.articles.input.domain.Text;
 import java.text.Normalizer;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -36,6 +37,11 @@ public record Addressee(String name, EmailAddress email) {
                         : Normalizer.normalize(
                                 Text.singleLine(fieldPrefix + "name", shown, MAX_NAME_LENGTH), Normalizer.Form.NFC),
                 parsed);
+    }
+
+    /** What stands in for someone who was erased. The address is their own, and no mail can reach it (RFC 2606). */
+    static Addressee erased(UUID recipient) {
+        return new Addressee("erased", new EmailAddress(recipient + "@erased.invalid"));
     }
 
     /** Also drops the no-break and zero-width spaces that come with pasted text. */

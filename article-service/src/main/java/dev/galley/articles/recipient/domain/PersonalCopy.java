@@ -2,6 +2,8 @@ package dev.galley.articles.recipient.domain;
 
 import dev.galley.articles.file.domain.ArticleFile;
 import dev.galley.articles.file.domain.Marking;
+import dev.galley.articles.file.domain.TraceCode;
+import java.util.Optional;
 import java.util.UUID;
 
 /**
@@ -11,6 +13,8 @@ import java.util.UUID;
  * @param code stays the same through every edition; it is printed only if the file is marked
  */
 public record PersonalCopy(UUID recipientId, UUID fileId, TraceCode code, int edition, Marking marking) {
+
+    private static final Marking ERASED = new Marking.Failed("Its recipient was erased", Optional.of("erased"));
 
     public static PersonalCopy of(Recipient recipient, ArticleFile file, TraceCode code) {
         Marking marking = file.options().enabled()
@@ -29,6 +33,20 @@ public record PersonalCopy(UUID recipientId, UUID fileId, TraceCode code, int ed
 
     public PersonalCopy withResult(Marking result) {
         return new PersonalCopy(recipientId, fileId, code, edition, result);
+    }
+
+    /** Lets go of the bytes for good. */
+    public PersonalCopy erase() {
+        return isTraceable() ? withResult(ERASED) : this;
+    }
+
+    public boolean isErased() {
+        return marking.equals(ERASED);
+    }
+
+    /** The object of a copy that names its recipient. It is the last; any before it are shared with other recipients. */
+    public static Optional<String> personalKeyOf(Marking marking) {
+        return marking.keys().stream().reduce((shared, last) -> last);
     }
 
     /** For a new order. After a failure that is a new edition, which a repeat of the old answer cannot fail. */

@@ -1,7 +1,7 @@
 package dev.galley.articles.recipient.http;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.galley.articles.file.domain.Marking;
+import dev.galley.articles.file.http.FileView;
 import dev.galley.articles.recipient.application.ManageRecipients;
 import dev.galley.articles.recipient.domain.PersonalCopy;
 import dev.galley.articles.recipient.domain.Recipient;
@@ -36,15 +36,18 @@ public record RecipientView(
             String status,
             boolean traceable,
             @Nullable String reason,
+            @Nullable String code,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> notes) {
 
         static CopyView of(PersonalCopy copy) {
+            FileView.MarkingView marking = FileView.MarkingView.of(copy.marking());
             return new CopyView(
                     copy.fileId(),
-                    copy.marking().status(),
+                    marking.status(),
                     copy.isTraceable(),
-                    copy.marking() instanceof Marking.Failed failed ? failed.reason() : null,
-                    copy.marking() instanceof Marking.Ready ready ? ready.notes() : List.of());
+                    marking.reason(),
+                    marking.code(),
+                    marking.notes());
         }
     }
 

@@ -13,6 +13,7 @@ import dev.galley.messaging.EventConsumer;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
@@ -49,7 +50,9 @@ public class CopyResultListener {
         if (data instanceof CopiesFailed failed) {
             return failed.copies().stream()
                     .map(copy -> new RecordCopyResults.Result(
-                            copy.recipientId(), copy.edition(), new Marking.Failed(failed.reason())))
+                            copy.recipientId(),
+                            copy.edition(),
+                            new Marking.Failed(failed.reason(), Optional.ofNullable(failed.code()))))
                     .toList();
         }
         return List.of();

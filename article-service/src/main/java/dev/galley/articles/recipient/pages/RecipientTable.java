@@ -2,7 +2,6 @@ package dev.galley.articles.recipient.pages;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.galley.articles.article.domain.Attachment;
 import dev.galley.articles.recipient.http.RecipientView;
 import java.util.Comparator;
 import java.util.List;
@@ -14,15 +13,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param url where this same page is to be had
  * @param counts of all recipients, by status
- * @param untraceable the files that go out unmarked
  */
 public record RecipientTable(
         String url,
         String search,
         List<RecipientView> recipients,
         @Nullable String more,
-        SortedMap<String, Long> counts,
-        List<Attachment> untraceable) {
+        SortedMap<String, Long> counts) {
 
     public long total() {
         return counts.values().stream().mapToLong(Long::longValue).sum();

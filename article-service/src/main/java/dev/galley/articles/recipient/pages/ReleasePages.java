@@ -2,14 +2,17 @@ package dev.galley.articles.recipient.pages;
 
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.http.CurrentCaller;
+import dev.galley.articles.article.application.CheckArticle;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Checks;
 import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.article.domain.Workflow;
 import dev.galley.articles.article.pages.ActionPanel;
 import dev.galley.articles.article.pages.ArticleHeader;
 import dev.galley.articles.article.pages.ArticleSummary;
+import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.async.vertx.WorkerPool;
 import dev.galley.articles.input.domain.Fields;
 import dev.galley.articles.input.domain.Limits;
@@ -62,7 +65,7 @@ public class ReleasePages {
         private Templates() {}
 
         static native TemplateInstance release(
-                ArticleHeader header, ActionPanel actions, boolean open, RecipientTable table);
+                ArticleHeader header, ActionPanel actions, boolean open, Checks checks, RecipientTable table);
 
         static native TemplateInstance release$table(RecipientTable table);
     }
@@ -76,6 +79,7 @@ public class ReleasePages {
     private final Clock clock;
     private final PageResponses pages;
     private final CurrentCaller current;
+    private final CheckArticle checkArticle;
 
     public ReleasePages(
             ReadArticles readArticles,
@@ -86,7 +90,8 @@ public class ReleasePages {
             Limits limits,
             Clock clock,
             PageResponses pages,
-            CurrentCaller current) {
+            CurrentCaller current,
+            CheckArticle checkArticle) {
         this.readArticles = readArticles;
         this.add = add;
         this.manage = manage;
@@ -96,6 +101,7 @@ public class ReleasePages {
         this.clock = clock;
         this.pages = pages;
         this.current = current;
+        this.checkArticle = checkArticle;
     }
 
     @GET
@@ -114,19 +120,22 @@ public class ReleasePages {
                 .get(caller, article)
                 .chain(versioned -> manage.list(caller, versioned.article(), search, wanted)
                         .map(found -> tableOf(found, search, request))
-                        .map(table -> PageResponses.wantsFragment(request)
-                                ? Templates.release$table(table)
+                        .chain(table -> PageResponses.wantsFragment(request)
+                                ? Unis.just(Templates.release$table(table))
                                 : wholePage(caller, versioned, table)))
                 .map(page -> pages.render(request, page));
     }
 
-    private TemplateInstance wholePage(Caller caller, VersionedArticle versioned, RecipientTable table) {
+    private Uni<TemplateInstance> wholePage(Caller caller, VersionedArticle versioned, RecipientTable table) {
         Article article = versioned.article();
-        return Templates.release(
-                ArticleHeader.of(caller, versioned),
-                ActionPanel.of(caller, article, workflow),
-                article.status().acceptsRecipients(),
-                table);
+        return checkArticle
+                .check(caller, article)
+                .map(checks -> Templates.release(
+                        ArticleHeader.of(caller, versioned),
+                        ActionPanel.of(caller, article, workflow),
+                        article.status().acceptsRecipients(),
+                        checks,
+                        table));
     }
 
     @POST
@@ -161,6 +170,8 @@ public class ReleasePages {
         Caller caller = current.get();
         ArticleId article = ArticleId.parse(id);
         return add.checkAllowed(caller, article)
+                .chain(() -> checkArticle.check(caller, article))
+                .invoke(Checks::requireCopiesToBePossible)
                 .chain(read::get)
                 .chain(wanted -> add.add(caller, article, wanted.list(), wanted.expiresAt()))
                 .map(added -> PageResponses.redirect(
@@ -185,8 +196,7 @@ public class ReleasePages {
                 search,
                 page.items(),
                 NextPageLink.of(request, page),
-                new TreeMap<>(found.recipients().counts()),
-                found.untraceable());
+                new TreeMap<>(found.recipients().counts()));
     }
 
     static String pathOf(ArticleId article) {

@@ -1,9 +1,9 @@
 package dev.galley.articles.recipient.persistence;
 
 import dev.galley.articles.database.persistence.Database;
+import dev.galley.articles.file.domain.TraceCode;
 import dev.galley.articles.recipient.application.PersonalCopies;
 import dev.galley.articles.recipient.domain.PersonalCopy;
-import dev.galley.articles.recipient.domain.TraceCode;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;

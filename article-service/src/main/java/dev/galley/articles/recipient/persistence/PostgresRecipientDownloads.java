@@ -2,6 +2,7 @@ package dev.galley.articles.recipient.persistence;
 
 import dev.galley.articles.database.persistence.Database;
 import dev.galley.articles.recipient.application.RecipientDownloads;
+import dev.galley.articles.recipient.domain.DownloadTotal;
 import dev.galley.articles.recipient.domain.RecipientDownload;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -10,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** Recipients' downloads in the table {@code pickups}. */
 @Singleton
@@ -48,5 +50,22 @@ public class PostgresRecipientDownloads implements RecipientDownloads {
                         RecipientDownloadRow.class,
                         RecipientDownloadRow::download)
                 .map(found -> !found.isEmpty());
+    }
+
+    @Override
+    public Uni<Map<UUID, DownloadTotal>> totals(Collection<UUID> recipients, Instant before) {
+        return database.select(
+                        """
+                select recipient_id, count(*), cast(extract(epoch from min(fetched_at)) * 1000 as bigint) from pickups
+                where recipient_id = any(:ids) and fetched_at < :before group by recipient_id
+                """,
+                        Map.of("ids", recipients.toArray(UUID[]::new), "before", before),
+                        Object[].class,
+                        row -> Map.entry(
+                                (UUID) row[0],
+                                new DownloadTotal(
+                                        ((Number) row[1]).longValue(),
+                                        Instant.ofEpochMilli(((Number) row[2]).longValue()))))
+                .map(totals -> totals.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 }

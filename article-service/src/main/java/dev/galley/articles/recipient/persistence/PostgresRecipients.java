@@ -1,6 +1,7 @@
 package dev.galley.articles.recipient.persistence;
 
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.persistence.Database;
 import dev.galley.articles.input.domain.EmailAddress;
 import dev.galley.articles.paging.domain.Page;
@@ -13,6 +14,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -40,6 +42,17 @@ public class PostgresRecipients implements Recipients {
     @Override
     public Uni<List<Recipient>> findAll(Collection<UUID> ids) {
         return where("id = any(:ids)", Map.of("ids", ids.toArray(UUID[]::new)));
+    }
+
+    @Override
+    public Uni<Optional<Recipient>> findByLink(UUID linkId) {
+        return find(linkId)
+                .chain(first -> first.isPresent()
+                        ? Unis.just(first)
+                        : where(
+                                        "later_links <> '{}' and later_links @> cast(:links as uuid[])",
+                                        Map.of("links", new UUID[] {linkId}))
+                                .map(found -> found.stream().findFirst()));
     }
 
     @Override
@@ -89,6 +102,18 @@ public class PostgresRecipients implements Recipients {
                         Function.identity())
                 .map(rows -> rows.stream()
                         .collect(Collectors.toMap(row -> (String) row[0], row -> ((Number) row[1]).longValue())));
+    }
+
+    @Override
+    public Uni<List<Recipient>> withAddress(EmailAddress address) {
+        return where("lower(email) = :address", Map.of("address", address.key()));
+    }
+
+    @Override
+    public Uni<List<Recipient>> expiredBefore(Instant time, int limit) {
+        return where(
+                "id in (select id from recipients where expires_at < :time and email <> cast(id as text) || '@erased.invalid' order by expires_at limit :limit)",
+                Map.of("time", time, "limit", limit));
     }
 
     private Uni<List<Recipient>> where(String condition, Map<String, ?> parameters) {

@@ -13,13 +13,14 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 
 @Entity
 @Table(name = "recipients")
 class RecipientRow {
     static final String COLUMNS =
-            "id, position, article_id, name, email, added_by, added_at, expires_at, expiry_chosen,"
+            "id, position, article_id, name, email, added_by, added_at, later_links, expires_at, expiry_chosen,"
                     + " standing, edition, invited, version";
 
     @Id
@@ -33,6 +34,7 @@ class RecipientRow {
     String email;
     String addedBy;
     Instant addedAt;
+    UUID[] laterLinks;
     Instant expiresAt;
     boolean expiryChosen;
 
@@ -51,6 +53,7 @@ class RecipientRow {
         row.email = recipient.addressee().email().value();
         row.addedBy = recipient.addition().editor().value();
         row.addedAt = recipient.addition().time();
+        row.laterLinks = recipient.laterLinks().toArray(UUID[]::new);
         row.expiresAt = recipient.expiry().time();
         row.expiryChosen = recipient.expiry().chosen();
         row.status = Keywords.of(recipient.status());
@@ -66,6 +69,7 @@ class RecipientRow {
                 new ArticleId(articleId),
                 new Addressee(name, new EmailAddress(email)),
                 new Recipient.Addition(new Username(addedBy), addedAt),
+                List.of(laterLinks),
                 new LinkExpiry(expiresAt, expiryChosen),
                 Keywords.fromStored(RecipientStatus.class, status),
                 edition,

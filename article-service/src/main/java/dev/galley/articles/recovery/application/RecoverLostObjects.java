@@ -9,6 +9,7 @@ import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.file.application.ArticleFiles;
 import dev.galley.articles.file.application.FileStore;
+import dev.galley.articles.file.application.ProvideStaffCopy;
 import dev.galley.articles.file.application.UpdateFilesOnChange;
 import dev.galley.articles.file.domain.ArticleFile;
 import dev.galley.articles.file.domain.Marking;
@@ -28,7 +29,8 @@ import java.util.function.Predicate;
 /**
  * Asks again for every mark and copy that is awaited or gone. The database, the bucket and the topics are never backed
  * up at one moment: a restored database may wait for answers that were given long ago, and name objects that were
- * deleted since. Nothing is deleted here, so it is safe to run at any time, and more than once.
+ * deleted since. Nothing is deleted here, so it is safe to run at any time, and more than once. It also has the
+ * marks of the first release made anew, once.
  */
 @Singleton
 public class RecoverLostObjects {
@@ -52,6 +54,7 @@ public class RecoverLostObjects {
     private final UpdateFilesOnChange marks;
     private final ReorderCopies reorderCopies;
     private final Transactions transactions;
+    private final ProvideStaffCopy staffCopies;
 
     public RecoverLostObjects(
             FileStore store,
@@ -59,7 +62,8 @@ public class RecoverLostObjects {
             ArticleFiles files,
             UpdateFilesOnChange marks,
             ReorderCopies reorderCopies,
-            Transactions transactions) {
+            Transactions transactions,
+            ProvideStaffCopy staffCopies) {
 
         this.store = store;
         this.articles = articles;
@@ -67,6 +71,7 @@ public class RecoverLostObjects {
         this.marks = marks;
         this.reorderCopies = reorderCopies;
         this.transactions = transactions;
+        this.staffCopies = staffCopies;
     }
 
     /** Looks at one page of the articles that have files. */
@@ -105,7 +110,8 @@ public class RecoverLostObjects {
             }
             Predicate<Marking> lost =
                     marking -> marking instanceof Marking.Pending || !present.containsAll(marking.keys());
-            return marks.requestAgain(versioned, file, lost)
+            return marks.requestAgain(versioned, file, lost.or(marking -> file.isUninspected()))
+                    .call(() -> staffCopies.forget(file.id(), lost))
                     .chain(asked -> reorderCopies
                             .reorder(versioned, file.id(), lost)
                             .map(ordered -> new Finding(article, file.id(), name, false, asked, ordered)));

@@ -7,6 +7,7 @@ import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.database.application.Transactions;
 import dev.galley.articles.file.application.ArticleFiles;
 import dev.galley.articles.file.application.FileWithArticle;
+import dev.galley.articles.file.application.ProvideStaffCopy;
 import dev.galley.articles.file.application.ReadFiles;
 import dev.galley.articles.file.application.UpdateFilesOnChange;
 import dev.galley.articles.file.domain.Marking;
@@ -25,6 +26,7 @@ public class RetryFile {
     private final UpdateFilesOnChange marks;
     private final ReorderCopies reorderCopies;
     private final Transactions transactions;
+    private final ProvideStaffCopy staffCopies;
 
     public RetryFile(
             ReadFiles readFiles,
@@ -32,13 +34,15 @@ public class RetryFile {
             ArticleFiles files,
             UpdateFilesOnChange marks,
             ReorderCopies reorderCopies,
-            Transactions transactions) {
+            Transactions transactions,
+            ProvideStaffCopy staffCopies) {
         this.readFiles = readFiles;
         this.writer = writer;
         this.files = files;
         this.marks = marks;
         this.reorderCopies = reorderCopies;
         this.transactions = transactions;
+        this.staffCopies = staffCopies;
     }
 
     public Uni<FileWithArticle> retryFailed(Caller caller, UUID fileId) {
@@ -54,6 +58,7 @@ public class RetryFile {
         Predicate<Marking> failed = Marking.Failed.class::isInstance;
         return files.lockIn(versioned.id(), fileId)
                 .chain(file -> marks.requestAgain(versioned, file, failed))
+                .chain(() -> staffCopies.forget(fileId, failed))
                 .chain(() -> reorderCopies.reorder(versioned, fileId, failed));
     }
 }

@@ -6,7 +6,6 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.application.ArticleWriter;
-import dev.galley.articles.article.domain.Approval;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.ArticleRights;
@@ -24,7 +23,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Lets an article's owner or an editor choose who reviews it, and by when. */
 @Singleton
@@ -95,17 +93,10 @@ public class NameReviewers {
             throw Refusal.invalid("due", "must be in the future");
         }
         List<Username> usernames = wanted.usernames().stream()
-                .map(name -> candidates.stream()
-                        .filter(name::equals)
-                        .findFirst()
-                        .orElseThrow(() -> cannotReview(name, article)))
+                .map(name ->
+                        candidates.stream().filter(name::equals).findFirst().orElseThrow(() -> cannotReview(name)))
                 .toList();
-        long approvers = Stream.concat(
-                        usernames.stream(),
-                        article.details().approvals().stream().map(Approval::reviewer))
-                .distinct()
-                .count();
-        if (!usernames.isEmpty() && approvers < workflow.approvalsNeeded()) {
+        if (!usernames.isEmpty() && !workflow.couldBeApproved(article, usernames)) {
             throw Refusal.invalid(
                     "usernames",
                     "must name enough reviewers for the " + workflow.approvalsNeeded()
@@ -114,28 +105,17 @@ public class NameReviewers {
         return new NamedReviewers(usernames, wanted.due());
     }
 
-    private static Refusal cannotReview(Username name, Article article) {
+    private static Refusal cannotReview(Username name) {
         return Refusal.invalid(
                 "usernames",
                 "cannot include " + name.value()
-                        + (article.contributors().include(name)
-                                ? ", who had a hand in the article"
-                                : ", who is not a reviewer with an open account, or had a hand in the article under another one"));
+                        + ", who had a hand in the article or is not a reviewer with an open account");
     }
 
     private Uni<Void> requireEveryReplicaToKnow(NamedReviewers named) {
         return named.usernames().isEmpty()
                 ? Unis.done()
-                : replicas.anyOfFirstRelease()
-                        .invoke(any -> {
-                            if (any) {
-                                throw new Refusal(
-                                        Refusal.Kind.WRONG_STATE,
-                                        "Reviewers cannot be named until the upgrade of Galley is complete:"
-                                                + " a replica of the older release still runs, and would show the article to every reviewer");
-                            }
-                        })
-                        .replaceWithVoid();
+                : replicas.requireNoneOfFirstRelease("name reviewers", "show the article to every reviewer");
     }
 
     private Uni<Void> moveReminder(Article article, NamedReviewers named) {

@@ -14,7 +14,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Optional;
 
-/** Reminds an article's reviewers once, if it is in review when the review is due. Every replica tries. */
+/** Reminds an article's reviewers once, when it is in review and the review is due. Every replica tries. */
 @Singleton
 public class RemindReviewers {
     private final Reminders reminders;

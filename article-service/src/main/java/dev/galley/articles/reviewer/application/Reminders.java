@@ -13,7 +13,7 @@ public interface Reminders {
 
     Uni<Void> cancel(ArticleId article);
 
-    /** Earliest first. */
+    /** Earliest first. A draft's reminder waits until it is submitted. */
     Uni<List<ArticleId>> dueAt(Instant now);
 
     /** Removes the article's reminder if its time has come, and tells whether it did. */

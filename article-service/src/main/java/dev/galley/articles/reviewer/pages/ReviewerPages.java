@@ -7,6 +7,7 @@ import dev.galley.articles.article.domain.NamedReviewers;
 import dev.galley.articles.article.domain.Precondition;
 import dev.galley.articles.article.pages.ArticleSummary;
 import dev.galley.articles.input.domain.Fields;
+import dev.galley.articles.input.domain.Refusal;
 import dev.galley.articles.reviewer.application.NameReviewers;
 import dev.galley.articles.web.pages.Form;
 import dev.galley.articles.web.pages.LocalTimeParser;
@@ -35,6 +36,13 @@ public class ReviewerPages {
     @POST
     @Path("{id}/reviewers")
     public Uni<Response> name(@RestPath String id, Form form, @Context HttpServerRequest request) {
+        if (form.all("reviewer").isEmpty()
+                && form.optional("restricted").isPresent()
+                && form.optional("open").isEmpty()) {
+            throw Refusal.invalid(
+                    "The list of reviewers",
+                    "is empty; tick at least one, or choose to show the article to every reviewer");
+        }
         NamedReviewers wanted = new NamedReviewers(
                 form.all("reviewer").stream()
                         .map(name -> Username.parse("reviewer", name))

@@ -6,6 +6,7 @@ import dev.galley.articles.article.domain.NamedReviewers;
 import dev.galley.articles.article.pages.ArticleSummary;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record ReviewerPanel(
         String path, List<String> named, @Nullable Instant due, List<Choice> choices) {
 
-    /** A reviewer who can be named. */
+    /** A reviewer who is named, or can be. */
     public record Choice(String username, boolean named) {}
 
     public static ReviewerPanel of(Article article, List<Username> candidates) {
@@ -25,7 +26,8 @@ public record ReviewerPanel(
                 ArticleSummary.pathOf(article.id()) + "/reviewers",
                 reviewers.usernames().stream().map(Username::value).toList(),
                 reviewers.due().orElse(null),
-                candidates.stream()
+                Stream.concat(reviewers.usernames().stream().filter(name -> !candidates.isEmpty()), candidates.stream())
+                        .distinct()
                         .map(name ->
                                 new Choice(name.value(), reviewers.usernames().contains(name)))
                         .toList());

@@ -36,7 +36,7 @@ public class PostgresReminders implements Reminders {
     @Override
     public Uni<List<ArticleId>> dueAt(Instant now) {
         return database.select(
-                "select article_id from reminders where due_at <= :now order by due_at",
+                "select article_id from reminders join articles on id = article_id where due_at <= :now and status <> 'draft' order by due_at",
                 Map.of("now", now),
                 UUID.class,
                 ArticleId::new);

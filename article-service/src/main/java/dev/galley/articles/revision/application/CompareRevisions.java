@@ -1,6 +1,7 @@
 package dev.galley.articles.revision.application;
 
 import dev.galley.articles.account.domain.Caller;
+import dev.galley.articles.article.application.RecordReads;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.article.domain.ArticleRights;
@@ -26,11 +27,13 @@ public class CompareRevisions {
     private final Revisions revisions;
 
     private final TextComparison comparison;
+    private final RecordReads recordReads;
 
-    public CompareRevisions(Revisions revisions, TextComparison comparison) {
+    public CompareRevisions(Revisions revisions, TextComparison comparison, RecordReads recordReads) {
         this.revisions = revisions;
 
         this.comparison = comparison;
+        this.recordReads = recordReads;
     }
 
     public Uni<Page<Revision>> list(Caller caller, Article article, PageRequest request) {
@@ -48,7 +51,8 @@ public class CompareRevisions {
                 .chain(newer -> from.map(Unis::just)
                         .orElseGet(() -> revisions.lastReviewed(id, newer.number()))
                         .chain(number -> side(id, "from", number))
-                        .chain(older -> compare(older, newer)));
+                        .chain(older -> compare(older, newer)))
+                .call(() -> recordReads.record(caller, article));
     }
 
     private Uni<Side> side(ArticleId id, String field, int number) {

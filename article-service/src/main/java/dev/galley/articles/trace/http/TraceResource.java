@@ -5,11 +5,12 @@ import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.api.http.Body;
 import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.file.domain.TraceCode;
+import dev.galley.articles.input.domain.Keywords;
 import dev.galley.articles.input.domain.Limits;
 import dev.galley.articles.input.domain.Text;
-import dev.galley.articles.recipient.domain.Recipient;
-import dev.galley.articles.recipient.domain.TraceCode;
 import dev.galley.articles.trace.application.TraceLeak;
+import dev.galley.articles.trace.domain.Match;
 import dev.galley.articles.upload.http.UploadReceiver;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
@@ -43,27 +44,35 @@ public class TraceResource {
     @Schema(name = "Holder")
     public record MatchedRecipient(UUID id, String name, String email) {}
 
-    /** A copy that was issued. */
-    public record TraceMatch(MatchedRecipient recipient, UUID articleId, UUID fileId, String code) {
+    /**
+     * A copy that was issued.
+     *
+     * @param kind {@code recipient}, or {@code user} for a member of staff, who is given as the {@code recipient} too
+     * @param method {@code file} or {@code code}
+     */
+    public record TraceMatch(
+            MatchedRecipient recipient, UUID articleId, UUID fileId, String code, String kind, String method) {
 
-        static TraceMatch of(TraceLeak.Match match) {
-            Recipient recipient = match.recipient();
+        static TraceMatch of(Match match, String method) {
             return new TraceMatch(
                     new MatchedRecipient(
-                            recipient.id(),
-                            recipient.addressee().name(),
-                            recipient.addressee().email().value()),
-                    recipient.articleId().value(),
-                    match.copy().fileId(),
-                    match.copy().code().printed());
+                            match.holderId(),
+                            match.holder().name(),
+                            match.holder().email().value()),
+                    match.articleId().value(),
+                    match.fileId(),
+                    match.code().printed(),
+                    Keywords.of(match.kind()),
+                    method);
         }
     }
 
     /** The note says when a typed code cannot be right. */
     public record Trace(List<TraceMatch> matches, @Nullable String note) {
 
-        static Trace of(List<TraceLeak.Match> matches) {
-            return new Trace(matches.stream().map(TraceMatch::of).toList(), null);
+        static Trace of(List<Match> matches, String method) {
+            return new Trace(
+                    matches.stream().map(match -> TraceMatch.of(match, method)).toList(), null);
         }
     }
 
@@ -80,7 +89,7 @@ public class TraceResource {
     }
 
     @POST
-    @Operation(summary = "Name the recipient of a found file or a typed code")
+    @Operation(summary = "Name the recipient or user behind a found file or a typed code")
     @RequestBody(
             content = {
                 @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = TypedCode.class)),
@@ -90,7 +99,7 @@ public class TraceResource {
         current.get().require(Role.EDITOR);
         TraceCode code = TraceCode.parse(Text.required("code", request.code()));
         return code.hasValidCheckCharacter()
-                ? trace.byCodes(current.get(), List.of(code)).map(Trace::of)
+                ? trace.byCodes(current.get(), List.of(code)).map(matches -> Trace.of(matches, "code"))
                 : Unis.just(new Trace(List.of(), "The code's check character does not fit: a character was misread"));
     }
 
@@ -102,6 +111,6 @@ public class TraceResource {
         Caller caller = current.get();
         caller.require(Role.EDITOR);
         return uploads.receive(request, limits.foundFileSize(), Set.of(), upload -> trace.byFile(caller, upload.path()))
-                .map(Trace::of);
+                .map(matches -> Trace.of(matches, "file"));
     }
 }

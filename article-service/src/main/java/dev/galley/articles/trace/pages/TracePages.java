@@ -4,9 +4,10 @@ import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Role;
 import dev.galley.articles.account.http.CurrentCaller;
 import dev.galley.articles.async.application.Unis;
+import dev.galley.articles.file.domain.TraceCode;
 import dev.galley.articles.input.domain.Limits;
-import dev.galley.articles.recipient.domain.TraceCode;
 import dev.galley.articles.trace.application.TraceLeak;
+import dev.galley.articles.trace.domain.Match;
 import dev.galley.articles.upload.http.UploadReceiver;
 import dev.galley.articles.web.pages.Form;
 import dev.galley.articles.web.pages.PageResponses;
@@ -28,7 +29,7 @@ import java.util.Set;
 public class TracePages {
 
     /** What a lookup gave. With no match and no note, nothing was looked up yet. */
-    public record TraceResult(List<TraceLeak.Match> matches, String note) {}
+    public record TraceResult(List<Match> matches, String note) {}
 
     @CheckedTemplate(basePath = "trace")
     static final class Templates {

@@ -8,13 +8,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.galley.articles.account.domain.Username;
 import dev.galley.articles.article.domain.Article;
 import dev.galley.articles.file.domain.ArticleFile;
+import dev.galley.articles.file.domain.Finding;
 import dev.galley.articles.file.domain.MarkPosition;
+import dev.galley.articles.file.domain.MarkResult;
 import dev.galley.articles.file.domain.MarkText;
-import dev.galley.articles.file.domain.Marking;
 import dev.galley.articles.file.domain.MarkingOptions;
 import dev.galley.articles.fixture.Examples;
 import dev.galley.articles.fixture.PagedLists;
 import dev.galley.articles.fixture.StoredExamples;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,8 +40,8 @@ public abstract class ArticleFilesContract {
         ArticleFile off = add(article, Examples.UNMARKED);
 
         ArticleFile marked = own.withMarksFor(article)
-                .withResult(2, Examples.ready("marks/2"))
-                .withResult(3, new Marking.Failed("cut short"))
+                .withResult(new MarkResult(2, Examples.ready("marks/2"), List.of()))
+                .withResult(new MarkResult(3, Examples.failed("cut short"), List.of(new Finding("comments", "two"))))
                 .withReported("cut short");
         run(files.update(marked));
 

@@ -77,6 +77,7 @@ public final class InMemoryArticleFiles implements ArticleFiles {
                         file.articleId(),
                         to,
                         file.marks(),
+                        file.latestResult(),
                         file.reported(),
                         file.version()));
     }

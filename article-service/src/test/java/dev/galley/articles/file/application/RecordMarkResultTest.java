@@ -1,6 +1,6 @@
 package dev.galley.articles.file.application;
 
-import static dev.galley.articles.article.domain.Action.APPROVE;
+import static dev.galley.articles.article.domain.Action.REQUEST_CHANGES;
 import static dev.galley.articles.article.domain.Action.SUBMIT;
 import static dev.galley.articles.article.domain.Status.REVIEW;
 import static dev.galley.articles.fixture.Outcomes.await;
@@ -12,6 +12,7 @@ import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.file.domain.ArticleFile;
 import dev.galley.articles.file.domain.Marking;
 import dev.galley.articles.file.domain.MarkingOptions;
+import dev.galley.articles.fixture.Examples;
 import dev.galley.articles.fixture.FileUseCaseTest;
 import dev.galley.events.FileRefused;
 import dev.galley.events.MarkRequested;
@@ -71,7 +72,7 @@ class RecordMarkResultTest extends FileUseCaseTest {
     void aFailureIsReportedToTheUploader() {
         watermark.fail(request, "Damaged");
 
-        assertThat(markingOf(file)).isEqualTo(new Marking.Failed("Damaged"));
+        assertThat(markingOf(file)).isEqualTo(Examples.failed("Damaged"));
         assertThat(outbox.only(FILE_REFUSED, FileRefused.class))
                 .isEqualTo(new FileRefused(
                         file.id(),
@@ -80,7 +81,8 @@ class RecordMarkResultTest extends FileUseCaseTest {
                         "Figures",
                         "tables.pdf",
                         "Damaged",
-                        List.of(AccountEvents.person(editor.user()))));
+                        List.of(AccountEvents.person(editor.user())),
+                        "cut-short"));
     }
 
     @Test
@@ -89,7 +91,7 @@ class RecordMarkResultTest extends FileUseCaseTest {
         watermark.fail(request, "Damaged");
         await(perform(author, SUBMIT, id));
         watermark.fail(watermark.lastMarkRequest(), "Damaged");
-        await(perform(reviewer, APPROVE, id));
+        await(perform(reviewer, REQUEST_CHANGES, id));
         watermark.fail(watermark.lastMarkRequest(), "Too large");
 
         assertThat(outbox.all(FILE_REFUSED, FileRefused.class))

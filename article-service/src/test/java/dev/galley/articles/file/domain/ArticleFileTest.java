@@ -15,6 +15,8 @@ import dev.galley.articles.article.domain.Published;
 import dev.galley.articles.article.domain.Scheduled;
 import dev.galley.articles.article.domain.Status;
 import dev.galley.articles.article.domain.Title;
+import dev.galley.articles.fixture.Examples;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArticleFileTest {
@@ -24,8 +26,9 @@ class ArticleFileTest {
 
     @Test
     void aNewStateIsPendingAndNeverFallsBackToTheLastCopy() {
-        ArticleFile inReview =
-                requested.withResult(requested.version(), ready("draft")).withMarksFor(draft.submit());
+        ArticleFile inReview = requested
+                .withResult(new MarkResult(requested.version(), ready("draft"), List.of()))
+                .withMarksFor(draft.submit());
 
         assertThatThrownBy(() -> inReview.markingFor(draft.submit()).bytes()).hasMessageContaining("still being made");
         assertThat(inReview.markKeys()).isEmpty();
@@ -37,9 +40,11 @@ class ArticleFileTest {
                 .withMarksFor(draft.submit())
                 .withMarksFor(draft.submit().withdraw());
 
-        assertThat(again.withResult(requested.version(), ready("late"))).isEqualTo(again);
-        assertThat(again.withResult(again.version(), ready("new"))
-                        .withResult(again.version(), new Marking.Failed("repeat"))
+        assertThat(again.withResult(new MarkResult(requested.version(), ready("late"), List.of()))
+                        .marks())
+                .isEqualTo(again.marks());
+        assertThat(again.withResult(new MarkResult(again.version(), ready("new"), List.of()))
+                        .withResult(new MarkResult(again.version(), Examples.failed("repeat"), List.of()))
                         .markingFor(draft))
                 .isEqualTo(ready("new"));
     }
@@ -49,8 +54,8 @@ class ArticleFileTest {
         Scheduled scheduled = (Scheduled) article(Status.SCHEDULED);
         ArticleFile file = file(scheduled, MarkingOptions.DEFAULT)
                 .withMarksFor(scheduled)
-                .withResult(2, ready("embargoed"))
-                .withResult(3, ready("published"));
+                .withResult(new MarkResult(2, ready("embargoed"), List.of()))
+                .withResult(new MarkResult(3, ready("published"), List.of()));
         Published onTime = scheduled.publish(LATER.plusMillis(300));
 
         assertThat(file.markingFor(scheduled)).isEqualTo(ready("embargoed"));
@@ -69,5 +74,43 @@ class ArticleFileTest {
                         .withMarksFor(draft.edit(WRITER, old.withText(new Title("New"), old.content())))
                         .version())
                 .isEqualTo(requested.version() + 1);
+    }
+
+    @Test
+    void aFailureIsOverOnceAReplicaOfTheFirstReleaseHasStoredANewerMark() {
+        ArticleFile failed = requested
+                .withResult(new MarkResult(requested.version(), Examples.failed("cut short"), List.of()))
+                .withMarksFor(draft.submit());
+        List<StateMark> newer = failed.withResult(new MarkResult(failed.version(), ready("review"), List.of()))
+                .marks();
+
+        ArticleFile storedByOlder = storedByFirstRelease(failed, newer);
+
+        assertThat(failed.failure()).isPresent();
+        assertThat(storedByOlder.failure()).isEmpty();
+    }
+
+    @Test
+    void aFailureThatTheFirstReleaseStoredOutlastsTheSubmission() {
+        List<StateMark> marks = requested
+                .withResult(new MarkResult(requested.version(), Examples.failed("cut short"), List.of()))
+                .marks();
+
+        assertThat(storedByFirstRelease(requested, marks)
+                        .withMarksFor(draft.submit())
+                        .failure())
+                .contains(Examples.failed("cut short"));
+    }
+
+    private static ArticleFile storedByFirstRelease(ArticleFile file, List<StateMark> marks) {
+        return new ArticleFile(
+                file.original(),
+                file.options(),
+                file.articleId(),
+                file.uploader(),
+                marks,
+                file.latestResult(),
+                file.reported(),
+                file.version());
     }
 }

@@ -46,7 +46,7 @@ class ReleasedFormatsTest {
                 .containsExactly(
                         new StateMark(scheduled, 1, new Marking.Ready(marked, List.of("A note"))),
                         new StateMark(draft, 2, new Marking.Pending()),
-                        new StateMark(draft, 3, new Marking.Failed("Damaged")),
+                        new StateMark(draft, 3, new Marking.Failed("Damaged", Optional.empty())),
                         new StateMark(draft, 4, new Marking.Off(new StoredBytes("text/csv", List.of(original)))));
     }
 }

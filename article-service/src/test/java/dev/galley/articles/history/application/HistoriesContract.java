@@ -59,6 +59,15 @@ public abstract class HistoriesContract {
                 .isEmpty();
     }
 
+    @Test
+    void whatUsersDidComesWithTheEndOfAnEmbargoAndWithoutRecipientsDownloads() {
+        Entry scheduled = add(1, "scheduled", "ada");
+        add(2, "downloaded", null);
+        Entry published = add(3, "published", null);
+
+        assertThat(run(histories.byUsers(article))).containsExactly(scheduled, published);
+    }
+
     private Entry add(long sequence, String action, @Nullable String actor) {
         Entry entry = new Entry(sequence, NOW, action, actor, Entry.START, Map.of("comment", "Größe"), Entry.START, "")
                 .sealedFor(article.value());

@@ -10,6 +10,7 @@ import dev.galley.history.Entry;
 import io.smallrye.mutiny.Uni;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -68,6 +69,14 @@ public final class InMemoryHistories implements Histories {
                 .filter(Objects::nonNull)
                 .map(Username::new)
                 .collect(Collectors.toSet());
+    }
+
+    @Override
+    public Uni<List<Entry>> byUsers(ArticleId article) {
+        return entriesOf(article)
+                .map(entries -> entries.filter(
+                                entry -> entry.actor() != null || entry.action().equals("published"))
+                        .toList());
     }
 
     private Uni<Stream<Entry>> entriesOf(ArticleId article) {

@@ -9,6 +9,7 @@ import static dev.galley.articles.fixture.Outcomes.await;
 import static dev.galley.articles.input.domain.Refusal.Kind.FORBIDDEN;
 import static dev.galley.articles.input.domain.Refusal.Kind.INVALID_FIELD;
 import static dev.galley.articles.input.domain.Refusal.Kind.LIMIT_EXCEEDED;
+import static dev.galley.articles.input.domain.Refusal.Kind.LINK_ENDED;
 import static dev.galley.articles.input.domain.Refusal.Kind.NOT_FOUND;
 import static dev.galley.articles.input.domain.Refusal.Kind.WRONG_STATE;
 import static dev.galley.events.EventType.COPIES_REQUESTED;
@@ -94,7 +95,7 @@ class AddRecipientsTest extends RecipientUseCaseTest {
     }
 
     @Test
-    void anExpiredRecipientWhoIsAddedAgainIsInvitedAgainToTheSameCopy() {
+    void anExpiredRecipientWhoIsAddedAgainGetsANewLinkToTheSameCopy() {
         Recipient ada = invitedRecipient("ada");
         PersonalCopy copy = copyOf(ada);
         clock.moveTo(ada.expiry().time());
@@ -102,7 +103,37 @@ class AddRecipientsTest extends RecipientUseCaseTest {
         assertThat(addRecipient("ada").id()).isEqualTo(ada.id());
 
         assertThat(outbox.types()).containsExactly(RECIPIENT_READY);
-        assertThat(await(download(ada)).bytes()).isEqualTo(copy.marking().bytes());
+        assertThat(outbox.all(RECIPIENT_READY, RecipientEvent.class))
+                .map(RecipientEvent::linkId)
+                .containsExactly(reload(ada).linkId());
+        assertThat(await(download(reload(ada))).bytes())
+                .isEqualTo(copy.marking().bytes());
+        assertRefused(LINK_ENDED, () -> download(ada)).hasMessageContaining("expired");
+    }
+
+    @Test
+    void theLinkStaysWhileAReplicaRunsThatKnowsNoOther() throws Exception {
+        Recipient ada = invitedRecipient("ada");
+        clock.moveTo(ada.expiry().time());
+
+        AutoCloseable replica = database.replicas.startFirstRelease();
+        try (replica) {
+            assertThat(addRecipient("ada").linkId()).isEqualTo(ada.id());
+        }
+    }
+
+    @Test
+    void everyEarlierLinkStaysExpired() {
+        Recipient first = invitedRecipient("ada");
+        clock.moveTo(first.expiry().time());
+        Recipient second = addRecipient("ada");
+        clock.moveTo(second.expiry().time());
+
+        Recipient third = addRecipient("ada");
+
+        assertRefused(LINK_ENDED, () -> download(first));
+        assertRefused(LINK_ENDED, () -> download(second));
+        assertThat(await(download(third)).name().value()).isEqualTo("tables.pdf");
     }
 
     @Test

@@ -1,9 +1,9 @@
 package dev.galley.articles.recipient.application;
 
 import dev.galley.articles.database.application.InMemoryTransactions;
+import dev.galley.articles.file.domain.TraceCode;
 import dev.galley.articles.fixture.InMemoryTable;
 import dev.galley.articles.recipient.domain.PersonalCopy;
-import dev.galley.articles.recipient.domain.TraceCode;
 import io.smallrye.mutiny.Uni;
 import java.util.Collection;
 import java.util.List;

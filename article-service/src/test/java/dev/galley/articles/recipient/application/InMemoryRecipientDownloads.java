@@ -2,13 +2,17 @@ package dev.galley.articles.recipient.application;
 
 import dev.galley.articles.database.application.InMemoryTransactions;
 import dev.galley.articles.fixture.InMemoryTable;
+import dev.galley.articles.recipient.domain.DownloadTotal;
 import dev.galley.articles.recipient.domain.RecipientDownload;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 public final class InMemoryRecipientDownloads implements RecipientDownloads {
 
@@ -43,5 +47,18 @@ public final class InMemoryRecipientDownloads implements RecipientDownloads {
                         && download.fileId().equals(file)
                         && download.time().isAfter(time))
                 .map(found -> !found.isEmpty());
+    }
+
+    @Override
+    public Uni<Map<UUID, DownloadTotal>> totals(Collection<UUID> recipients, Instant before) {
+        return table.where(download -> recipients.contains(download.recipientId())
+                        && download.time().isBefore(before))
+                .map(found -> found.stream()
+                        .collect(Collectors.toMap(
+                                RecipientDownload::recipientId,
+                                download -> new DownloadTotal(1, download.time()),
+                                (one, other) -> new DownloadTotal(
+                                        one.count() + other.count(),
+                                        Collections.min(List.of(one.first(), other.first()))))));
     }
 }

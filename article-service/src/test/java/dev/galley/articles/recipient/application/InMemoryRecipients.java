@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
@@ -70,8 +71,27 @@ public final class InMemoryRecipients implements Recipients {
                                 Collectors.groupingBy(recipient -> recipient.statusLabel(now), Collectors.counting())));
     }
 
+    @Override
+    public Uni<List<Recipient>> withAddress(EmailAddress address) {
+        return table.where(recipient -> recipient.addressee().email().equals(address));
+    }
+
+    @Override
+    public Uni<List<Recipient>> expiredBefore(Instant time, int limit) {
+        return table.where(recipient ->
+                        !recipient.isErased() && recipient.expiry().time().isBefore(time))
+                .map(found -> found.stream().limit(limit).toList());
+    }
+
     private static boolean matches(Addressee addressee, String search) {
         String text = addressee.name() + " " + addressee.email().value();
         return text.toLowerCase(Locale.ROOT).contains(search.toLowerCase(Locale.ROOT));
+    }
+
+    @Override
+    public Uni<Optional<Recipient>> findByLink(UUID linkId) {
+        return table.where(recipient ->
+                        recipient.id().equals(linkId) || recipient.laterLinks().contains(linkId))
+                .map(found -> found.stream().findFirst());
     }
 }

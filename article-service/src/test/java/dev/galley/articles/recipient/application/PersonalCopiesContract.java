@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.file.domain.Marking;
+import dev.galley.articles.file.domain.TraceCode;
 import dev.galley.articles.fixture.Examples;
 import dev.galley.articles.recipient.domain.PersonalCopy;
 import dev.galley.articles.recipient.domain.Recipient;
-import dev.galley.articles.recipient.domain.TraceCode;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;
@@ -28,7 +28,7 @@ public abstract class PersonalCopiesContract {
     void aRecipientsCopiesComeBackAsLastStored() {
         UUID ada = newRecipient();
         PersonalCopy ready = add(ada).withResult(Examples.ready("copies/1"));
-        PersonalCopy failed = add(ada).nextEdition().withResult(new Marking.Failed("cut short"));
+        PersonalCopy failed = add(ada).nextEdition().withResult(Examples.failed("cut short"));
         add(newRecipient());
 
         run(copies.updateAll(List.of(ready, failed)));

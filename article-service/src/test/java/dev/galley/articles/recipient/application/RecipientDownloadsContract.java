@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.galley.articles.article.domain.ArticleId;
 import dev.galley.articles.file.domain.FileName;
 import dev.galley.articles.fixture.Examples;
+import dev.galley.articles.recipient.domain.DownloadTotal;
 import dev.galley.articles.recipient.domain.Recipient;
 import dev.galley.articles.recipient.domain.RecipientDownload;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +55,17 @@ public abstract class RecipientDownloadsContract {
         assertThat(run(downloads.anySince(ada.id(), file, LATER))).isFalse();
         assertThat(run(downloads.anySince(ada.id(), UUID.randomUUID(), NOW))).isFalse();
         assertThat(run(downloads.anySince(bo.id(), file, NOW))).isFalse();
+    }
+
+    @Test
+    void totalsCountOnlyWhatCameBeforeTheTime() {
+        add(ada, NOW.plusMillis(1_500));
+        add(ada, NOW.plusMillis(1));
+        add(ada, LATER);
+        add(bo, LATER);
+
+        assertThat(run(downloads.totals(List.of(ada.id(), bo.id()), LATER)))
+                .isEqualTo(Map.of(ada.id(), new DownloadTotal(2, NOW.plusMillis(1))));
     }
 
     private RecipientDownload add(Recipient recipient, Instant time) {

@@ -12,6 +12,7 @@ import dev.galley.articles.input.domain.EmailAddress;
 import dev.galley.articles.recipient.domain.LinkExpiry;
 import dev.galley.articles.recipient.domain.Recipient;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -81,5 +82,39 @@ public abstract class RecipientsContract {
 
     private List<Recipient> search(String text) {
         return PagedLists.readAll(1, request -> recipients.list(article, text, request));
+    }
+
+    @Test
+    void aRecipientIsFoundByEachLinkThatTheyEverHad() {
+        Recipient first = Examples.recipient(ArticleId.random(), "Ada");
+        Recipient second = first.withNewLink();
+        Recipient third = second.withNewLink();
+        run(recipients.addAll(List.of(first)));
+        run(recipients.updateAll(List.of(third)));
+
+        assertThat(List.of(first, second, third))
+                .allSatisfy(each ->
+                        assertThat(run(recipients.findByLink(each.linkId()))).contains(third));
+        assertThat(run(recipients.findByLink(UUID.randomUUID()))).isEmpty();
+    }
+
+    @Test
+    void anAddressIsFoundInEveryArticleAndCaseUntilItIsErased() {
+        String name = "Ada" + UUID.randomUUID();
+        List<Recipient> both = List.of(
+                Examples.recipient(ArticleId.random(), name),
+                Examples.recipient(ArticleId.random(), name.toUpperCase(Locale.ROOT))
+                        .end());
+        run(recipients.addAll(both));
+        assertThat(run(recipients.withAddress(both.get(0).addressee().email()))).isEqualTo(both);
+
+        run(recipients.updateAll(List.of(both.get(0).anonymise())));
+
+        assertThat(run(recipients.withAddress(both.get(0).addressee().email()))).containsExactly(both.get(1));
+        assertThat(run(recipients.expiredBefore(LATER.plusMillis(1), 10_000)))
+                .map(Recipient::id)
+                .contains(both.get(1).id())
+                .doesNotContain(both.get(0).id());
+        assertThat(run(recipients.expiredBefore(LATER, 10_000))).doesNotContain(both.get(1));
     }
 }

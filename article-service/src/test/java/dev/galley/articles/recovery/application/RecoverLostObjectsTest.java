@@ -13,6 +13,8 @@ import dev.galley.articles.fixture.RecipientUseCaseTest;
 import dev.galley.articles.recipient.domain.PersonalCopy;
 import dev.galley.articles.recipient.domain.Recipient;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class RecoverLostObjectsTest extends RecipientUseCaseTest {
@@ -88,5 +90,28 @@ class RecoverLostObjectsTest extends RecipientUseCaseTest {
 
     private RecoverLostObjects.Finding finding(boolean originalMissing, int marks, int copies) {
         return new RecoverLostObjects.Finding(release.value(), file.id(), "tables.pdf", originalMissing, marks, copies);
+    }
+
+    @Test
+    void aMarkOfTheFirstReleaseIsMadeAnewOnce() {
+        ArticleFile now = await(database.files.find(file.id())).orElseThrow();
+        await(database.files.update(new ArticleFile(
+                now.original(),
+                now.options(),
+                now.articleId(),
+                now.uploader(),
+                now.marks(),
+                Optional.empty(),
+                now.reported(),
+                now.version())));
+        Supplier<List<RecoverLostObjects.Finding>> recover =
+                () -> await(galley.get(RecoverLostObjects.class).recoverPage(admin, FIRST_PAGE))
+                        .items();
+
+        assertThat(recover.get())
+                .map(RecoverLostObjects.Finding::marksRequested)
+                .containsExactly(2);
+        watermark.completeAll();
+        assertThat(recover.get()).isEmpty();
     }
 }

@@ -1,6 +1,8 @@
 package dev.galley.articles.reviewer.application;
 
+import dev.galley.articles.article.application.InMemoryArticles;
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.VersionedArticle;
 import dev.galley.articles.async.application.Unis;
 import dev.galley.articles.database.application.InMemoryTransactions;
 import dev.galley.articles.fixture.InMemoryTable;
@@ -13,8 +15,10 @@ public final class InMemoryReminders implements Reminders {
     private record Reminder(ArticleId article, Instant time) {}
 
     private final InMemoryTable<ArticleId, Reminder> table;
+    private final InMemoryArticles articles;
 
-    public InMemoryReminders(InMemoryTransactions transactions) {
+    public InMemoryReminders(InMemoryTransactions transactions, InMemoryArticles articles) {
+        this.articles = articles;
         table = transactions.newTable(Reminder::article);
     }
 
@@ -30,7 +34,11 @@ public final class InMemoryReminders implements Reminders {
 
     @Override
     public Uni<List<ArticleId>> dueAt(Instant now) {
-        return table.where(reminder -> !reminder.time().isAfter(now))
+        return articles.table()
+                .where(versioned -> versioned.article().status().isSubmitted())
+                .map(submitted -> submitted.stream().map(VersionedArticle::id).toList())
+                .chain(submitted -> table.where(
+                        reminder -> !reminder.time().isAfter(now) && submitted.contains(reminder.article())))
                 .map(due -> due.stream()
                         .sorted(Comparator.comparing(Reminder::time))
                         .map(Reminder::article)

@@ -24,10 +24,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.articles.account.domain.Caller;
 import dev.galley.articles.account.domain.Username;
+import dev.galley.articles.article.application.CheckArticle;
 import dev.galley.articles.article.application.ListTasks;
 import dev.galley.articles.article.application.ReadArticles;
 import dev.galley.articles.article.domain.ArticleFilter;
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.article.domain.Check;
+import dev.galley.articles.article.domain.Checks;
 import dev.galley.articles.article.domain.NamedReviewers;
 import dev.galley.articles.article.domain.Precondition;
 import dev.galley.articles.article.domain.VersionedArticle;
@@ -44,6 +47,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -175,14 +179,23 @@ class NameReviewersTest extends FileUseCaseTest {
         await(edit(user("both", EDITOR, REVIEWER), id, "Prices fell"));
         closeAccountOf(reviewer);
 
-        assertRefused(INVALID_FIELD, () -> name(author, Optional.empty(), "both"))
-                .hasMessageContaining("both, who had a hand");
-        for (String username : List.of("nobody", "editor", "reviewer")) {
+        for (String username : List.of("both", "nobody", "editor", "reviewer")) {
             assertRefused(INVALID_FIELD, () -> name(author, Optional.empty(), username))
-                    .hasMessageContaining(username + ", who is not a reviewer");
+                    .hasMessageContaining("cannot include " + username);
         }
         assertRefused(INVALID_FIELD, () -> name(author, Optional.of(NOW), "named"))
                 .hasMessageContaining("future");
+    }
+
+    @Test
+    void aCheckSaysWhenTheNamedCanNoLongerApprove() {
+        await(name(author, Optional.empty(), "named"));
+        Supplier<Checks> checks = () -> await(galley.get(CheckArticle.class).check(author, id));
+        assertThat(checks.get().items()).isEmpty();
+
+        closeAccountOf(named);
+
+        assertThat(checks.get().items()).map(Check::kind).containsExactly("too-few-reviewers");
     }
 
     @Test

@@ -13,9 +13,11 @@ import org.junit.jupiter.api.Test;
 public abstract class RemindersContract {
     private final Reminders reminders;
     private final ArticleId article;
+    private final ArticleId draft;
 
     protected RemindersContract(Reminders reminders, StoredExamples stored) {
         this.reminders = reminders;
+        this.draft = stored.article(Status.DRAFT).id();
         this.article = stored.article(Status.REVIEW).id();
     }
 
@@ -37,5 +39,12 @@ public abstract class RemindersContract {
         run(reminders.cancel(article));
 
         assertThat(run(reminders.dueAt(LATER))).doesNotContain(article);
+    }
+
+    @Test
+    void aDraftsReminderWaits() {
+        run(reminders.set(draft, NOW));
+
+        assertThat(run(reminders.dueAt(LATER))).doesNotContain(draft);
     }
 }

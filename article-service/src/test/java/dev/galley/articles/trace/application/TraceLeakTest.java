@@ -8,10 +8,11 @@ import static dev.galley.articles.input.domain.Refusal.Kind.FORBIDDEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.articles.article.domain.ArticleId;
+import dev.galley.articles.file.domain.TraceCode;
 import dev.galley.articles.fixture.Examples;
 import dev.galley.articles.fixture.RecipientUseCaseTest;
 import dev.galley.articles.recipient.domain.Recipient;
-import dev.galley.articles.recipient.domain.TraceCode;
+import dev.galley.articles.trace.domain.Match;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,16 +30,14 @@ class TraceLeakTest extends RecipientUseCaseTest {
     void aCodeNamesItsRecipientAndNoOther() {
         invitedRecipient("bo");
 
-        assertThat(await(trace.byCodes(editor, List.of(code)))).containsExactly(new TraceLeak.Match(ada, copyOf(ada)));
+        assertThat(await(trace.byCodes(editor, List.of(code)))).containsExactly(Match.of(ada, copyOf(ada)));
     }
 
     @Test
     void ofTheCodesInAFileOnlyThoseThatWereIssuedMatch(@TempDir Path folder) throws IOException {
         Path found = Files.writeString(folder.resolve("found"), "7F3KQ-M92X8, UUUUU-UUUUU and " + code.printed());
 
-        assertThat(await(trace.byFile(editor, found)))
-                .map(TraceLeak.Match::recipient)
-                .containsExactly(ada);
+        assertThat(await(trace.byFile(editor, found))).map(Match::holderId).containsExactly(ada.id());
     }
 
     @Test
@@ -47,7 +46,7 @@ class TraceLeakTest extends RecipientUseCaseTest {
         await(delete(author, release));
 
         assertThat(await(trace.byCodes(editor, List.of(code))))
-                .map(match -> match.recipient().id())
+                .map(Match::holderId)
                 .containsExactly(ada.id());
     }
 

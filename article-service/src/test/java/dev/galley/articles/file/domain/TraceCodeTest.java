@@ -1,4 +1,4 @@
-package dev.galley.articles.recipient.domain;
+package dev.galley.articles.file.domain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

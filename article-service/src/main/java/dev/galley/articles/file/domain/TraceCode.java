@@ -1,4 +1,4 @@
-package dev.galley.articles.recipient.domain;
+package dev.galley.articles.file.domain;
 
 import dev.galley.articles.input.domain.Refusal;
 import java.util.Locale;

@@ -21,9 +21,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class ReadFilesTest extends FileUseCaseTest {
+class DownloadFileTest extends FileUseCaseTest {
 
-    private final ReadFiles files = galley.get(ReadFiles.class);
+    private final DownloadFile files = galley.get(DownloadFile.class);
+    private final ReadFiles listing = galley.get(ReadFiles.class);
     private final ArticleId id = draft();
     private final ArticleFile file = upload(id);
 
@@ -33,8 +34,10 @@ class ReadFilesTest extends FileUseCaseTest {
 
         assertRefused(NOT_FOUND, () -> files.marked(Caller.PUBLIC, file.id()))
                 .hasMessage("There is no file with this id");
-        assertRefused(NOT_FOUND, () -> files.of(otherAuthor, id));
-        assertThat(await(files.of(reviewer, id))).map(seen -> seen.file().id()).containsExactly(file.id());
+        assertRefused(NOT_FOUND, () -> listing.of(otherAuthor, id));
+        assertThat(await(listing.of(reviewer, id)))
+                .map(seen -> seen.file().id())
+                .containsExactly(file.id());
     }
 
     @Test

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.access.application;
+
+import org.jspecify.annotations.NullMarked;

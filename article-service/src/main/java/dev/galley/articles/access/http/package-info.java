@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.access.http;
+
+import org.jspecify.annotations.NullMarked;

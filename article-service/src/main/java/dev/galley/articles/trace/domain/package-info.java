@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.articles.trace.domain;
+
+import org.jspecify.annotations.NullMarked;

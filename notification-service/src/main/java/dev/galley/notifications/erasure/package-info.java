@@ -1,0 +1,4 @@
+@NullMarked
+package dev.galley.notifications.erasure;
+
+import org.jspecify.annotations.NullMarked;
