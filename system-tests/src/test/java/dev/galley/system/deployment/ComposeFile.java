@@ -1,13 +1,9 @@
 package dev.galley.system.deployment;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -43,29 +39,7 @@ final class ComposeFile implements DeploymentDefinition {
                 variables.put(name, withDefaults(value.asText()));
             }
         });
-        JsonNode check = definition.requiredAt("/healthcheck/test");
-        assertThat(check.get(1).asText()).isEqualTo("/opt/galley/probe");
-        int management = Integer.parseInt(variables.get("QUARKUS_MANAGEMENT_PORT"));
-        return new Workload(
-                service,
-                variables,
-                secrets,
-                List.of(new Probe(management, check.get(2).asText(), true)));
-    }
-
-    /** A service's port is its setting. A server's is one that its own definition names. */
-    @Override
-    public Optional<Integer> listenerAt(String host, int port) {
-        boolean listens = SERVICES.contains(host)
-                || Pattern.compile("[:=]" + port + "\\b")
-                        .matcher(services().path(host).toString())
-                        .find();
-        return listens ? Optional.of(port) : Optional.empty();
-    }
-
-    @Override
-    public boolean usesOutsideServers() {
-        return false;
+        return new Workload(service, variables, secrets);
     }
 
     static String withDefaults(String text) {

@@ -1,49 +1,39 @@
 package dev.galley.system.deployment;
 
+import static dev.galley.testing.Prerequisites.requireProgram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.galley.system.harness.ChildProcess;
 import dev.galley.testing.Checkout;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ComposeTest {
-
-    private static final Set<String> KEYS = Set.of(
-            "image",
-            "build",
-            "entrypoint",
-            "command",
-            "environment",
-            "env_file",
-            "ports",
-            "volumes",
-            "depends_on",
-            "healthcheck",
-            "restart",
-            "read_only",
-            "cap_drop",
-            "security_opt",
-            "stop_grace_period",
-            "mem_limit",
-            "shm_size");
 
     private final ComposeFile compose = new ComposeFile();
     private final JsonNode services = compose.services();
 
     @Test
-    void everyServiceHasAHealthCheckAndOnlyKnownKeys() {
-        assertThat(services).hasSize(7).allSatisfy(service -> {
-            assertThat(keys(service)).isSubsetOf(KEYS);
-            assertThat(keys(service.required("healthcheck")))
-                    .contains("test")
-                    .isSubsetOf("test", "interval", "timeout", "retries", "start_period");
-            assertThat(keys(service.path("depends_on"))).isSubsetOf(keys(services));
-        });
+    void composeAcceptsTheFileOnceItHasTheSecrets(@TempDir Path folder) {
+        String config = requireProgram("docker-compose") + " --env-file \"$0\" config --quiet";
+
+        assertThat(bash("touch \"$0\"; ! " + config, folder))
+                .anyMatch(line -> line.contains("run deploy/make-secrets"));
+        assertThat(bash("deploy/make-secrets \"$0\" >/dev/null && " + config, folder))
+                .isEmpty();
+    }
+
+    @Test
+    void everyContainerHasAHealthCheckAndTimeToStop() {
+        assertThat(services)
+                .isNotEmpty()
+                .allSatisfy(service -> assertThat(keys(service)).contains("healthcheck", "stop_grace_period"));
     }
 
     @Test
@@ -102,6 +92,18 @@ class ComposeTest {
                 .filteredOn(variable -> variable.getKey().matches(".*(PASSWORD|SECRETS?|TOKEN|KEY)"))
                 .isNotEmpty()
                 .allSatisfy(variable -> assertThat(variable.getValue().asText()).matches(ComposeFile.SECRET));
+    }
+
+    /** {@code $0} is a file in the folder. No Docker engine is needed, so none is within reach. */
+    private static List<String> bash(String script, Path folder) {
+        var command = new ProcessBuilder(
+                        "bash", "-c", script, folder.resolve("env").toString())
+                .directory(Checkout.ROOT.toFile());
+        command.environment().put("DOCKER_HOST", "unix://" + folder.resolve("absent"));
+        try (var shell = new ChildProcess(command)) {
+            assertThat(shell.awaitExit()).as("%s", shell.output()).isZero();
+            return shell.output();
+        }
     }
 
     private static List<String> keys(JsonNode node) {

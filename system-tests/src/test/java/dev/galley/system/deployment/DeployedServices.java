@@ -18,24 +18,23 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The three packaged services with a deployment's variables and no others. Only addresses, secrets and mounted files are
+ * The three packaged services with an overlay's variables and no others. Only addresses, secrets and mounted files are
  * replaced.
  */
 final class DeployedServices {
 
-    private final DeploymentDefinition deployment;
+    private final Overlay deployment;
     private final Path folder;
     private final URI publicUrl;
-    private final Substitutes substitutes;
+    private final TlsServers substitutes;
 
     /** By a service's name and the port that it has in its container. */
     private final Map<String, Integer> ports = new HashMap<>();
 
     private final Map<String, JavaProcess> processes = new HashMap<>();
-    private final Map<String, Map<String, String>> environments = new HashMap<>();
 
     /** Logs and temporary files go into {@code folder}. */
-    DeployedServices(DeploymentDefinition deployment, Path folder, URI publicUrl, Substitutes substitutes) {
+    DeployedServices(Overlay deployment, Path folder, URI publicUrl, TlsServers substitutes) {
         this.deployment = deployment;
         this.folder = folder;
         this.publicUrl = publicUrl;
@@ -45,7 +44,7 @@ final class DeployedServices {
     void startAndAwaitProbes() throws IOException {
         start();
         for (DeploymentDefinition.Workload workload : deployment.workloads()) {
-            for (DeploymentDefinition.Probe probe : workload.probes()) {
+            for (Overlay.Probe probe : deployment.probes(workload.service())) {
                 assertThat(probe.port()).hasToString(workload.variables().get("QUARKUS_MANAGEMENT_PORT"));
                 awaitSuccess(workload.service(), probe);
             }
@@ -64,13 +63,12 @@ final class DeployedServices {
         for (DeploymentDefinition.Workload workload : deployment.workloads()) {
             String service = workload.service();
             Path scratch = Files.createDirectories(folder.resolve("scratch/" + deployment + "-" + service));
-            environments.put(service, environment(workload));
             processes.put(
                     service,
                     new JavaProcess(
                             log(service),
                             scratch,
-                            environments.get(service),
+                            environment(workload),
                             "@" + Checkout.ROOT.resolve("deploy/images/" + service + ".options"),
                             "-Djava.io.tmpdir=" + scratch,
                             "-jar",
@@ -79,7 +77,7 @@ final class DeployedServices {
     }
 
     /** Gives up at once if the service has ended or does not know the path. */
-    private void awaitSuccess(String service, DeploymentDefinition.Probe probe) {
+    private void awaitSuccess(String service, Overlay.Probe probe) {
         eventually(service + " passes " + probe + " (see " + log(service) + ")")
                 .atMost(Duration.ofMinutes(5))
                 .pollInterval(Duration.ofMillis(250))
@@ -91,24 +89,11 @@ final class DeployedServices {
         return "http://" + address(service, containerPort);
     }
 
-    Map<String, String> environmentOf(String service) {
-        return environments.get(service);
-    }
-
-    /** Sends SIGTERM, so that each leaves its consumer groups at once. */
-    void askToStop() {
-        processes.values().forEach(service -> service.handle().destroy());
-    }
-
     void kill() {
         processes.values().forEach(JavaProcess::close);
     }
 
-    void awaitEnd() {
-        processes.values().forEach(JavaProcess::awaitExit);
-    }
-
-    private Response call(String service, DeploymentDefinition.Probe probe) {
+    private Response call(String service, Overlay.Probe probe) {
         assertThat(processes.get(service).handle().isAlive())
                 .withFailMessage(
                         () -> service + " has ended:\n" + processes.get(service).log())
@@ -128,7 +113,7 @@ final class DeployedServices {
         workload.calls().forEach((name, address) -> AddressSettings.redirect(variables, name, substituteFor(address)));
         variables.replace("GALLEY_PUBLIC_URL", publicUrl.toString());
         variables.replaceAll(
-                (name, value) -> value.startsWith("/") ? substitutes.file(value).toString() : value);
+                (name, value) -> value.startsWith("/") ? substitutes.authority().toString() : value);
         workload.secrets()
                 .forEach((name, secret) -> substitutes
                         .secret(secret.key())
@@ -142,13 +127,13 @@ final class DeployedServices {
 
     private String substituteFor(String address) {
         String host = AddressSettings.host(address);
-        if (deployment.usesOutsideServers() && host.endsWith(".example.org")) {
+        if (host.endsWith(".example.org")) {
             return substitutes.server(host.replace(".example.org", ""));
         }
         int port = deployment
                 .listenerAt(host, AddressSettings.port(address))
                 .orElseThrow(() -> new AssertionError("Nothing in " + deployment + " listens at " + address));
-        return DeploymentDefinition.SERVICES.contains(host) ? address(host, port) : substitutes.server(host);
+        return address(host, port);
     }
 
     private String address(String service, int containerPort) {

@@ -2,7 +2,6 @@ package dev.galley.system.deployment;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One way to deploy Galley, reduced to what its three services are given. */
@@ -16,7 +15,7 @@ interface DeploymentDefinition {
      * @param variables the image's and the deployment's, without secrets
      * @param secrets by the variable that each one fills
      */
-    record Workload(String service, Map<String, String> variables, Map<String, Secret> secrets, List<Probe> probes) {
+    record Workload(String service, Map<String, String> variables, Map<String, Secret> secrets) {
 
         Stream<String> names() {
             return Stream.concat(variables.keySet().stream(), secrets.keySet().stream());
@@ -30,19 +29,11 @@ interface DeploymentDefinition {
 
     record Secret(String key, boolean optional) {}
 
-    record Probe(int port, String path, boolean readiness) {}
-
     static List<DeploymentDefinition> all() {
         return List.of(new ComposeFile(), new Overlay("trial"), new Overlay("production"));
     }
 
     Workload workload(String service);
-
-    /** The port that a container of this deployment listens on at {@code host:port}, if there is one. */
-    Optional<Integer> listenerAt(String host, int port);
-
-    /** Whether its servers are outside it, and reached over TLS. */
-    boolean usesOutsideServers();
 
     default List<Workload> workloads() {
         return SERVICES.stream().map(this::workload).toList();

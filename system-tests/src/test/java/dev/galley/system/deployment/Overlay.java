@@ -83,31 +83,31 @@ final class Overlay implements DeploymentDefinition {
                 secrets.put(variable.getName(), new Secret(secret.getKey(), Boolean.TRUE.equals(secret.getOptional())));
             }
         }
-        Map<String, String> annotations = pods().get(service).getMetadata().getAnnotations();
-        List<Probe> probes = List.of(
-                new Probe(
-                        Integer.parseInt(annotations.get("prometheus.io/port")),
-                        annotations.get("prometheus.io/path"),
-                        false),
-                probe(container, container.getStartupProbe(), false),
-                probe(container, container.getLivenessProbe(), false),
-                probe(container, container.getReadinessProbe(), true));
-        return new Workload(service, variables, secrets, probes);
+        return new Workload(service, variables, secrets);
     }
 
-    @Override
-    public Optional<Integer> listenerAt(String host, int port) {
+    record Probe(int port, String path) {}
+
+    /** What Prometheus and the kubelet ask of a service. */
+    List<Probe> probes(String service) {
+        Container container = container(service);
+        Map<String, String> annotations = pods().get(service).getMetadata().getAnnotations();
+        return List.of(
+                new Probe(
+                        Integer.parseInt(annotations.get("prometheus.io/port")), annotations.get("prometheus.io/path")),
+                probe(container, container.getStartupProbe()),
+                probe(container, container.getLivenessProbe()),
+                probe(container, container.getReadinessProbe()));
+    }
+
+    /** The port that a container listens on at {@code host:port}, if there is one. */
+    Optional<Integer> listenerAt(String host, int port) {
         return all(Service.class).stream()
                 .filter(service -> service.getMetadata().getName().equals(host))
                 .flatMap(service -> service.getSpec().getPorts().stream())
                 .filter(offered -> offered.getPort() == port)
                 .map(offered -> portNumber(container(host), offered.getTargetPort()))
                 .findFirst();
-    }
-
-    @Override
-    public boolean usesOutsideServers() {
-        return all(StatefulSet.class).isEmpty();
     }
 
     static int portNumber(Container container, IntOrString port) {
@@ -118,11 +118,10 @@ final class Overlay implements DeploymentDefinition {
                 .getContainerPort();
     }
 
-    private static Probe probe(Container container, io.fabric8.kubernetes.api.model.Probe probe, boolean readiness) {
+    private static Probe probe(Container container, io.fabric8.kubernetes.api.model.Probe probe) {
         return new Probe(
                 portNumber(container, probe.getHttpGet().getPort()),
-                probe.getHttpGet().getPath(),
-                readiness);
+                probe.getHttpGet().getPath());
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Does for the production overlay what {@link DeployedServicesIT} does for the others. It needs no shared Galley. */
+/** deploy/test-kubernetes cannot start this overlay's services, since it has no servers with TLS. */
 class ProductionOverlayIT {
 
     @Test

@@ -14,7 +14,7 @@ import java.util.Optional;
  * For services that insist on TLS, which the shared servers lack. They get a PostgreSQL that takes nothing else. Every
  * other server is down, since a service must start and be ready without it.
  */
-final class TlsServers implements Substitutes, AutoCloseable {
+final class TlsServers implements AutoCloseable {
 
     static final String ADMIN_TOKEN = "the-token-of-the-admin-0123456789abcdef";
 
@@ -29,16 +29,14 @@ final class TlsServers implements Substitutes, AutoCloseable {
         postgres.start();
     }
 
-    @Override
-    public String server(String host) {
+    String server(String host) {
         return host.equals("postgres")
                 ? URI.create(postgres.settings("articles").get("GALLEY_DATABASE_URL"))
                         .getAuthority()
                 : "127.0.0.1:" + FreePorts.next();
     }
 
-    @Override
-    public Optional<String> secret(String key) {
+    Optional<String> secret(String key) {
         return switch (key) {
             case "ARTICLES_DATABASE_PASSWORD", "NOTIFICATIONS_DATABASE_PASSWORD" ->
                 Optional.of(SecuredPostgres.PASSWORD);
@@ -56,8 +54,7 @@ final class TlsServers implements Substitutes, AutoCloseable {
         };
     }
 
-    @Override
-    public Path file(String pathInContainer) {
+    Path authority() {
         return authority;
     }
 
