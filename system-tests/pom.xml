@@ -21,7 +21,7 @@
   </properties>
 
   <dependencies>
-    <!-- These only order the build. -->
+    <!-- This only orders the build. -->
     <dependency>
       <groupId>dev.galley</groupId>
       <artifactId>galley-distribution</artifactId>
