@@ -63,11 +63,19 @@ final class PageResources implements ResourceNamer {
     private COSName unused(COSName category) {
         while (true) {
             COSName name = COSName.getPDFName("Gy" + next++);
-            if (pages.stream()
-                    .map(pdfPage -> pdfPage.resources().getCOSDictionary(category))
-                    .noneMatch(named -> named != null && named.containsKey(name))) {
+            if (!isUsed(category, name)) {
                 return name;
             }
         }
+    }
+
+    private boolean isUsed(COSName category, COSName name) {
+        for (PdfPage pdfPage : pages) {
+            COSDictionary own = pdfPage.resources().getCOSDictionary(category);
+            if (own != null && own.containsKey(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

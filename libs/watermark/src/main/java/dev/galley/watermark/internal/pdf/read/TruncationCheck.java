@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
  */
 final class TruncationCheck {
 
+    /** The marker and a line end, which leaves no room for an object after it. */
+    private static final int USUAL_END = 7;
+
     private static final int STEP = 32;
     private static final int MAX_STEP = 1 << 16;
     private static final int OVERLAP = 32;
@@ -21,6 +24,9 @@ final class TruncationCheck {
 
     /** Whether something closes the file after its last object: a whole trailer, or what follows one. */
     static boolean hasEnd(SourceFile source) {
+        if (source.text(Math.max(0, source.length() - USUAL_END), USUAL_END).contains("%%EOF")) {
+            return true;
+        }
         long end = source.length();
         for (int step = STEP; end > 0; step = Math.min(2 * step, MAX_STEP)) {
             long start = Math.max(0, end - step);

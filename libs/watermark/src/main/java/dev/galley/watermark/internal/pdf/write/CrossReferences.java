@@ -1,5 +1,7 @@
 package dev.galley.watermark.internal.pdf.write;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,6 +18,8 @@ final class CrossReferences {
     private static final int COMPRESSED = 2;
     private static final int NEVER_REUSED = 65_535;
     private static final byte PNG_UP = 2;
+    private static final byte[] FREE_ROW = "0000000000 00000 f \n".getBytes(ISO_8859_1);
+    private static final byte[] ROW_IN_USE = "0000000000 00000 n \n".getBytes(ISO_8859_1);
 
     /** The three fields of a cross-reference stream's entry. */
     private record Entry(int number, int type, long location, int detail) {}
@@ -44,12 +48,15 @@ final class CrossReferences {
     }
 
     void writeTable(PdfOutput out) {
+        byte[] row = new byte[FREE_ROW.length];
         out.text("xref\n");
         for (List<Entry> run : runs()) {
             out.number(run.get(0).number()).text(" ").number(run.size()).text("\n");
             for (Entry entry : run) {
-                out.padded(entry.location(), 10).text(" ").padded(entry.detail(), 5);
-                out.text(entry.type() == FREE ? " f \n" : " n \n");
+                System.arraycopy(entry.type() == FREE ? FREE_ROW : ROW_IN_USE, 0, row, 0, row.length);
+                putDigits(row, 10, entry.location());
+                putDigits(row, 16, entry.detail());
+                out.write(row);
             }
         }
     }
@@ -98,6 +105,13 @@ final class CrossReferences {
             }
         }
         return runs;
+    }
+
+    private static void putDigits(byte[] row, int end, long value) {
+        int at = end;
+        for (long rest = value; rest > 0; rest /= 10) {
+            row[--at] = (byte) ('0' + rest % 10);
+        }
     }
 
     private static void putDifference(ByteBuffer rows, long value, long above, int width) {

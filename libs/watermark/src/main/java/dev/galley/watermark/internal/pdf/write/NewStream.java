@@ -13,12 +13,14 @@ public final class NewStream {
 
     private static final int MIN_LENGTH_TO_COMPRESS = 600;
 
-    final String entries;
+    /** In PDF syntax, with no {@code /Length}. */
+    final byte[] entries;
+
     final byte[] data;
     final boolean isMetadata;
 
     private NewStream(String entries, byte[] data, boolean isMetadata) {
-        this.entries = entries;
+        this.entries = entries.getBytes(ISO_8859_1);
         this.data = data;
         this.isMetadata = isMetadata;
     }

@@ -84,10 +84,6 @@ final class PdfOutput extends OutputStream implements ByteSink {
         for (long rest = number; rest > 9; rest /= 10) {
             digits++;
         }
-        return padded(number, digits);
-    }
-
-    PdfOutput padded(long number, int digits) {
         if (buffer.length - filled < digits) {
             flush();
         }

@@ -36,7 +36,7 @@ final class SectionWriter {
     void stream(int number, NewStream stream) {
         boolean encrypt = cipher != null && (!stream.isMetadata || cipher.coversMetadata());
         begin(number, 0);
-        body(stream.entries, cipher != null && encrypt ? cipher.encrypt(number, stream.data) : stream.data);
+        body(stream.entries, "", cipher != null && encrypt ? cipher.encrypt(number, stream.data) : stream.data);
     }
 
     /** For the streams that hold a file's objects and cross-references. */
@@ -52,8 +52,9 @@ final class SectionWriter {
         return fits;
     }
 
-    private void body(String entries, byte[] data) {
-        out.text("<<").text(entries).text("/Length ").number(data.length).text(">>stream\n");
+    private void body(byte[] entries, String moreEntries, byte[] data) {
+        out.text("<<").write(entries);
+        out.text(moreEntries).text("/Length ").number(data.length).text(">>stream\n");
         out.write(data);
         out.text("\nendstream");
         end();
@@ -72,7 +73,7 @@ final class SectionWriter {
         } else {
             begin(asStream.number(), 0);
             NewStream stream = crossReferences.asStream(this::leaveUncompressed);
-            body(stream.entries + trailerEntries, stream.data);
+            body(stream.entries, trailerEntries, stream.data);
         }
         return offset;
     }
