@@ -41,7 +41,7 @@ public final class ComparisonReport {
     }
 
     private void compareRealFiles(List<Path> files) throws IOException {
-        comparison.measure(files, Math.max(5, 4000 / files.size()), 9);
+        comparison.measure(files, Math.max(5, Math.min(100, 2000 / files.size())), 5);
         print("%n| beside | files that both mark | speed-up | files on which Galley is slower |");
         print("|---|--:|--:|--:|");
         PEERS.forEach(peer -> printSpeedUp(peer, List.of(peer), files));
@@ -59,7 +59,7 @@ public final class ComparisonReport {
     }
 
     private void compareDocuments() throws IOException {
-        comparison.measure(DOCUMENTS.stream().map(this::document).toList(), 300, 60);
+        comparison.measure(DOCUMENTS.stream().map(this::document).toList(), 150, 30);
         List<String> tools = new ArrayList<>(PEERS);
         tools.add(GalleyEngine.NAME);
         print("%n| milliseconds | %s | speed-up |", String.join(" | ", tools));
@@ -83,7 +83,7 @@ public final class ComparisonReport {
         for (String name : List.of("text-500", "text-5000")) {
             byte[] original = Files.readAllBytes(document(name));
             Timings.Work work = () -> engine.mark(original, OutputStream.nullOutputStream());
-            double millis = millisAlone(work, 50);
+            double millis = millisAlone(work, 20);
             long before = threads.getCurrentThreadAllocatedBytes();
             work.run();
             double megabytes = (threads.getCurrentThreadAllocatedBytes() - before) / 1e6;
@@ -93,7 +93,7 @@ public final class ComparisonReport {
 
     private void measureCopies() throws IOException {
         FurtherCopies copies = new FurtherCopies(document("text-500"), document("base"));
-        double millis = millisAlone(copies::writeNext, 500);
+        double millis = millisAlone(copies::writeNext, 150);
         double peer = comparison.fastest(PEERS, document("text-500")).orElseThrow();
         print(
                 "A further copy of text-500: %.3f ms, %.0f× the fastest peer, %,d bytes",

@@ -23,6 +23,7 @@ final class StoredReference extends COSObject {
     @Override
     public @Nullable COSBase getObject() {
         StoredObject object = target();
-        return object == null ? null : objects.valueOf(object);
+        COSBase value = object == null ? null : objects.valueOf(object);
+        return value instanceof StoredStream stream && stream.isFileStructure() ? null : value;
     }
 }

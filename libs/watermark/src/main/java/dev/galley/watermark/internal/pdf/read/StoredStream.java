@@ -6,12 +6,16 @@ import dev.galley.watermark.internal.io.SourceFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.io.RandomAccessRead;
 
 /** A stream that knows where it lies in the file. Every stream of a {@link PdfFile} is one. */
 public final class StoredStream extends COSStream {
+
+    public static final List<COSName> STRUCTURE_TYPES = List.of(COSName.OBJ_STM, COSName.XREF);
 
     private final SourceFile file;
     private final long start;
@@ -41,6 +45,11 @@ public final class StoredStream extends COSStream {
     /** Whether the stream is an uncompressed PDF, at whose own {@code %%EOF} the outer file could be cut. */
     public boolean isPlainPdf() {
         return getFilters() == null && length > 5 && file.startsWith(start, PdfHeader.MARKER);
+    }
+
+    /** Whether the stream holds objects or cross-references, and so is no part of the document. */
+    public boolean isFileStructure() {
+        return getItem(COSName.TYPE) instanceof COSName type && STRUCTURE_TYPES.contains(type);
     }
 
     public long storedLength() {

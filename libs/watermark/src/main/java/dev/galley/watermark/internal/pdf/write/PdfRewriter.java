@@ -20,7 +20,6 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSObjectKey;
-import org.apache.pdfbox.cos.COSStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 public final class PdfRewriter {
 
     private static final List<COSName> TRAILER_KEYS = List.of(COSName.ROOT, COSName.INFO, COSName.ENCRYPT, COSName.ID);
-
-    private static final List<COSName> FILE_STRUCTURE = List.of(COSName.OBJ_STM, COSName.XREF);
 
     /** Free entries cost 20 bytes each; a file numbered more sparsely than this gets its entries in several runs. */
     private static final int MAX_FREE_ENTRIES = 500;
@@ -55,7 +52,7 @@ public final class PdfRewriter {
         this.edit = edit;
         List<COSName> names = new ArrayList<>(edit.keys());
         names.addAll(DeletedPages.NAMES);
-        names.addAll(FILE_STRUCTURE);
+        names.addAll(StoredStream.STRUCTURE_TYPES);
         this.watched = new WatchedNames(names);
         this.out = new PdfOutput(target, 0);
         this.section = new SectionWriter(out, file.cipher());
@@ -156,7 +153,9 @@ public final class PdfRewriter {
             // If its page was deleted, this drops the annotation too.
             canReferTo(page);
         }
-        if (value == null || isFileStructure(object, value) || deletedPages.isDropped(object.number())) {
+        if (value == null
+                || (value instanceof StoredStream stream && stream.isFileStructure())
+                || deletedPages.isDropped(object.number())) {
             return;
         }
         if (objectStreams != null && object.container() != 0) {
@@ -239,12 +238,5 @@ public final class PdfRewriter {
     /** Transparency came with version 1.4, object streams with 1.5. */
     private int version() {
         return Math.max(file.version(), file.hasCrossReferenceStream() || file.hasObjectStreams() ? 15 : 14);
-    }
-
-    private boolean isFileStructure(StoredObject object, COSBase value) {
-        return value instanceof COSStream stream
-                && stream.getItem(COSName.TYPE) instanceof COSName type
-                && FILE_STRUCTURE.contains(type)
-                && !file.pageTree().get(object.number());
     }
 }
