@@ -109,7 +109,6 @@ final class ArchitectureTest {
                     APPLICATION,
                     "dev.galley.articles.*.messaging",
                     "dev.galley.messaging",
-                    "jakarta.enterprise.context",
                     "org.eclipse.microprofile.reactive.messaging"));
 
     @ArchTest

@@ -17,14 +17,14 @@ import dev.galley.events.ObjectPart;
 import dev.galley.messaging.EventConsumer;
 import dev.galley.messaging.UnprocessableEvent;
 import io.smallrye.mutiny.Uni;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** Listens on {@code galley.marks.v1}. */
-@ApplicationScoped
+@Singleton
 public class MarkResultListener {
 
     private final EventConsumer consumer;

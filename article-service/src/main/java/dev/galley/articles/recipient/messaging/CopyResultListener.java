@@ -11,14 +11,14 @@ import dev.galley.events.CopiesFailed;
 import dev.galley.events.EventData;
 import dev.galley.messaging.EventConsumer;
 import io.smallrye.mutiny.Uni;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** Listens on {@code galley.copies.v1}. */
-@ApplicationScoped
+@Singleton
 public class CopyResultListener {
 
     private final EventConsumer consumer;
