@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 
 /** The median milliseconds that each tool takes for each file, from bytes in memory to bytes in memory. */
 final class Comparison {
@@ -45,7 +46,8 @@ final class Comparison {
             }
         }
         Timings.interleave(all.stream().map(Timed::timings).toList(), warmUpRounds, rounds);
-        all.forEach(timed -> millis.merge(timed.run(), timed.timings().medianMillis(), Math::min));
+        millis.putAll(all.stream()
+                .collect(Collectors.toMap(Timed::run, timed -> timed.timings().medianMillis(), Math::min)));
     }
 
     private Optional<Timings> timingsIfMarks(Tool tool, byte[] original) {

@@ -20,6 +20,9 @@ public final class ComparisonReport {
 
     private static final List<String> DOCUMENTS = List.of("text-1", "text-30", "text-500", "scan-40");
 
+    /** For each tool, over all files. That is about twelve seconds. */
+    private static final int WARM_UP_TURNS = 3000;
+
     private final Comparison comparison = new Comparison();
     private final Path folder;
 
@@ -32,6 +35,7 @@ public final class ComparisonReport {
         ComparisonReport report = new ComparisonReport(Path.of(arguments[0]));
         report.comparison.addLines(Files.readAllLines(Path.of(arguments[1])));
         List<Path> realFiles = Stream.of(arguments).skip(2).map(Path::of).toList();
+        report.warmUpAndMeasure(realFiles);
         if (!realFiles.isEmpty()) {
             report.compareRealFiles(realFiles);
         }
@@ -40,8 +44,13 @@ public final class ComparisonReport {
         report.measureCopies();
     }
 
-    private void compareRealFiles(List<Path> files) throws IOException {
-        comparison.measure(files, Math.max(5, Math.min(100, 2000 / files.size())), 5);
+    /** The tools warm up on all the files at once, so that the compiler does not fit them to one kind. */
+    private void warmUpAndMeasure(List<Path> realFiles) throws IOException {
+        List<Path> all = Stream.concat(documents().stream(), realFiles.stream()).toList();
+        comparison.measure(all, Math.max(5, WARM_UP_TURNS / all.size()), 5);
+    }
+
+    private void compareRealFiles(List<Path> files) {
         print("%n| beside | files that both mark | speed-up | files on which Galley is slower |");
         print("|---|--:|--:|--:|");
         PEERS.forEach(peer -> printSpeedUp(peer, List.of(peer), files));
@@ -59,7 +68,7 @@ public final class ComparisonReport {
     }
 
     private void compareDocuments() throws IOException {
-        comparison.measure(DOCUMENTS.stream().map(this::document).toList(), 150, 30);
+        comparison.measure(documents(), 50, 30);
         List<String> tools = new ArrayList<>(PEERS);
         tools.add(GalleyEngine.NAME);
         print("%n| milliseconds | %s | speed-up |", String.join(" | ", tools));
@@ -104,6 +113,10 @@ public final class ComparisonReport {
         Timings timings = new Timings(work);
         Timings.interleave(List.of(timings), 3 * rounds, rounds);
         return timings.medianMillis();
+    }
+
+    private List<Path> documents() {
+        return DOCUMENTS.stream().map(this::document).toList();
     }
 
     private Path document(String name) {
