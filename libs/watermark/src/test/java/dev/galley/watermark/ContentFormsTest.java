@@ -48,8 +48,8 @@ class ContentFormsTest {
         List<String> objects = onePage(
                 stream("", LONG + "/Fill Do"),
                 "<</Type/Page/Parent 2 0 R/MediaBox[0 0 400 600]/Contents 4 0 R/Resources<</XObject<</Fill 7 0 R>>>>>>",
-                stream("/Subtype/Form/BBox[0 0 99 99]", "1 0 0 rg 0 0 99 99 re f"),
-                stream("/Subtype/Form/BBox[0 0 99 99]", "0 1 0 rg 0 0 99 99 re f"));
+                stream("/Subtype/Form/BBox[0 0 99 99]/Resources<<>>", "1 0 0 rg 0 0 99 99 re f"),
+                stream("/Subtype/Form/BBox[0 0 99 99]/Resources<<>>", "0 1 0 rg 0 0 99 99 re f"));
         objects.set(1, "<</Type/Pages/Kids[3 0 R 5 0 R]/Count 2>>");
         objects.set(2, objects.get(4).replace("7 0 R", "6 0 R"));
 
@@ -73,6 +73,28 @@ class ContentFormsTest {
         objects.set(object, "<<" + entry + objects.get(object).substring(2));
 
         assertThat(text(Pdfs.marked(withTable(objects), MARK))).doesNotContain(FORM);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/XObject<</A 5 0 R>>,false",
+        "/XObject<</A 6 0 R>>,false",
+        "/ExtGState<</A<</SMask<</G 5 0 R>>>>>>,false",
+        "/Font<</A<</Subtype/Type3>>>>,false",
+        "/ColorSpace<</DefaultRGB[/CalRGB<<>>]>>,false",
+        "/ColorSpace<</DefaultCMYK/DeviceCMYK>>,false",
+        "/XObject<</A 7 0 R>>/Font<</A<</Subtype/Type1>>>>/ColorSpace<</A/DeviceRGB>>,true"
+    })
+    void contentBecomesAFormOnlyIfNothingReliesOnThePagesResources(String resources, boolean asForm)
+            throws IOException {
+        List<String> objects = onePage(
+                stream("", LONG),
+                stream("/Subtype/Form", ""),
+                stream("/Subtype/Form/Resources<</XObject<</Inner 5 0 R>>>>", ""),
+                stream("/Subtype/Form/Resources<</XObject<</Itself 7 0 R>>>>", ""));
+        objects.set(2, objects.get(2).replace("/Contents", "/Resources<<" + resources + ">>/Contents"));
+
+        assertThat(text(Pdfs.marked(withTable(objects), MARK)).contains(FORM)).isEqualTo(asForm);
     }
 
     @Test

@@ -100,6 +100,37 @@ class CoveringAnnotationsTest {
                         RenderedPage.of(Pdfs.marked(Pdfs.withContent("1 .8 .8 rg 50 200 300 200 re f"), MARK)));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"/FT/Tx/MK 6 0 R", "/Parent<</Parent<</FT/Tx>>>>/MK<</BG[1 0 0]>>"})
+    void theBackgroundMovesToThePageHoweverTheFieldIsStored(String entries) throws IOException {
+        byte[] pdf = Pdfs.edited(
+                pdf("/Subtype/Widget/F 4/Rect[50 200 350 400]" + entries, "", ""),
+                text -> text.replace("trailer", "6 0 obj <</BG[1 0 0]>> endobj trailer"));
+
+        assertThat(new String(Pdfs.marked(pdf, MARK), ISO_8859_1)).doesNotContain("/BG");
+        assertThat(RenderedPage.of(Pdfs.marked(pdf, MARK)).colors()).contains(0xff0000);
+        assertThat(Pdfs.result(Pdfs.ENGINE, pdf, MARK).notes()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/FT/Tx/F 4,'',false,true",
+        "/FT/Tx/F 0," + WHITE + ",false,true",
+        "/FT/Btn/F 4," + WHITE + ",true,true",
+        "/FT/Btn/F 4," + WHITE + ",false,false",
+        "/FT/Tx/F 4,'',true,false"
+    })
+    void aBackgroundThatStaysInAFieldIsReportedIfTheViewerWillDrawItAnew(
+            String field, String appearance, boolean needAppearances, boolean reported) throws IOException {
+        byte[] pdf = Pdfs.edited(
+                pdf("/Subtype/Widget/Rect[50 200 350 400]/MK<</BG[1]>>/AP<</N 5 0 R>>" + field, "", appearance),
+                text -> text.replace("/Fields", "/NeedAppearances " + needAppearances + "/Fields"));
+
+        assertThat(Pdfs.result(Pdfs.ENGINE, pdf, MARK).findings())
+                .filteredOn(finding -> finding.kind() == Finding.Kind.MARK_COVERED)
+                .hasSize(reported ? 1 : 0);
+    }
+
     @Test
     void aSolidShapeThatTheViewerDrawsItselfIsReportedIfItLiesOnTheMark() throws IOException {
         MarkResult covered = Pdfs.result(Pdfs.ENGINE, pdf("/Subtype/Square/Rect[0 0 400 600]/IC[1]", "", ""), MARK);

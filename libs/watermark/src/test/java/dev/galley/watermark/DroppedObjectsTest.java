@@ -14,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What no viewer shows, or shows without the mark, is in no marked file and no copy. */
@@ -43,7 +44,7 @@ class DroppedObjectsTest {
                 "<</Fields[8 0 R]/DA(kept)>>"
             })
     void aDeletedPageIsDroppedWhateverPointsToIt(String pointer) throws IOException {
-        for (String type : List.of("/Type/Page", "/Type/P#61ge", "")) {
+        for (String type : List.of("/Type/Page", "/Type/P#61ge", "/Type/Template", "")) {
             List<String> objects = onePage(
                     SHOWN,
                     pointer,
@@ -53,8 +54,62 @@ class DroppedObjectsTest {
 
             assertOnlyTheSecretIsGone(objects);
             assertThat(Pdfs.result(Pdfs.ENGINE, withTable(objects), MARK).notes())
-                    .containsExactly("the PDF still held a deleted page, which was dropped");
+                    .containsExactly("the PDF still held a deleted or hidden page, which was dropped");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/AcroForm<</Fields[8 0 R]>>",
+                "/AcroForm<</Fields[9 0 R]>>",
+                "/StructTreeRoot<</K<</S/P/ActualText(secret)/K[<</Type/MCR/Pg 6 0 R/MCID 0>>]>>>>",
+                "/StructTreeRoot<</K<</S/Figure/Alt(secret)/K<</S/Span/Pg 6 0 R/K 0>>>>>>"
+            })
+    void theFieldsAndTagsOfADeletedPageGoWithIt(String catalogEntry) throws IOException {
+        List<String> objects = onePage(
+                SHOWN,
+                "[(kept) 7 0 R]",
+                "<</Type/Page/Annots[8 0 R 10 0 R]>>",
+                "<</Next<</Dest[6 0 R/Fit]>>>>",
+                "<</Subtype/Widget/Rect[0 0 9 9]/V(secret)>>",
+                "<</FT/Tx/V(secret)/Kids[10 0 R]>>",
+                "<</Subtype/Widget/Rect[0 0 9 9]/Parent 9 0 R>>");
+        objects.set(0, objects.get(0).replace("/More", catalogEntry + "/More"));
+
+        assertOnlyTheSecretIsGone(objects);
+    }
+
+    @Test
+    void aFieldThatIsAlsoOnAShownPageKeepsItsValue() throws IOException {
+        List<String> objects = onePage(
+                SHOWN,
+                "<</FT/Tx/V(kept)/Kids[7 0 R 8 0 R]>>",
+                "<</Type/Page/Annots[8 0 R]>>",
+                "<</Subtype/Widget/Rect[0 0 9 9]/Parent 5 0 R>>",
+                "<</Subtype/Widget/Rect[0 0 9 9]/Parent 5 0 R/TU(secret)>>");
+        objects.set(2, objects.get(2).replace("/Contents", "/Annots[7 0 R]/Contents"));
+
+        assertOnlyTheSecretIsGone(objects);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/Resources 7 0 R,'',6 0 R", "'',/Resources 7 0 R,6 0 R", "/Resources 7 0 R,'',null"})
+    void whatOnlyADeletedPageDrawsLeavesTheResourcesThatItShared(String own, String inherited, String pointer)
+            throws IOException {
+        List<String> objects = onePage(
+                stream("", "/Out#65r Do"),
+                "[" + pointer + "]",
+                "<</Type/Page/Parent 2 0 R" + own + ">>",
+                "<</XObject<</Outer 8 0 R/Inner 9 0 R/Form 10 0 R/Image 11 0 R>>>>",
+                stream("/Subtype/Form/BBox[0 0 9 9]/Resources 7 0 R", "/Inner Do"),
+                stream("/Subtype/Form/BBox[0 0 9 9]", "% kept"),
+                stream("/Subtype/Form/BBox[0 0 9 9]", "% secret"),
+                stream("/Subtype/Image/Width 6/Height 1", "secret"));
+        objects.set(1, objects.get(1).replace("/Kids", inherited + "/Kids"));
+        objects.set(2, objects.get(2).replace("/Contents", own + "/Contents"));
+
+        assertOnlyTheSecretIsGone(objects);
     }
 
     @Test

@@ -46,17 +46,31 @@ class PdfXTest {
     @ParameterizedTest
     @ValueSource(strings = {"id:GTS_PDFXVersion='PDF/X-4'>", "><id:GTS_PDFXVersion>PDF/X-4</id:GTS_PDFXVersion>"})
     void aClaimInXmpGoesAndTheRestOfItStays(String claim) throws IOException {
-        byte[] pdf = Pdfs.build(document -> {
+        byte[] pdf = withXmp(claim);
+
+        assertThat(new String(Pdfs.marked(pdf, Pdfs.MARK), UTF_8))
+                .contains("<?xpacket begin", "Köln", "<?xpacket end")
+                .doesNotContain("GTS_PDFX");
+        assertThat(Pdfs.result(Pdfs.ENGINE, pdf, Pdfs.MARK).notes()).containsExactly(NOTE);
+    }
+
+    @Test
+    void whereMetadataIsRemovedNoneOfTheXmpIsLeftInTheFile(@TempDir Path folder) throws IOException {
+        byte[] pdf = withXmp("id:GTS_PDFXVersion='PDF/X-4'>");
+
+        assertThat(new String(Pdfs.copy(pdf, Pdfs.MARK, Pdfs.ADA, folder), UTF_8))
+                .doesNotContain("Köln", "GTS_PDFX");
+        assertThat(new String(Pdfs.marked(pdf, Pdfs.MARK.withMetadataReplaced("Poster")), UTF_8))
+                .doesNotContain("Köln", "GTS_PDFX");
+    }
+
+    private static byte[] withXmp(String claim) throws IOException {
+        return Pdfs.build(document -> {
             Pdfs.page(document, "");
             document.getDocumentCatalog()
                     .setMetadata(new PDMetadata(
                             document,
                             new ByteArrayInputStream(XMP.formatted(claim).getBytes(UTF_8))));
         });
-
-        assertThat(new String(Pdfs.marked(pdf, Pdfs.MARK), UTF_8))
-                .contains("<?xpacket begin", "Köln", "<?xpacket end")
-                .doesNotContain("GTS_PDFX");
-        assertThat(Pdfs.result(Pdfs.ENGINE, pdf, Pdfs.MARK).notes()).containsExactly(NOTE);
     }
 }

@@ -159,6 +159,19 @@ class RecipientLineTest {
     }
 
     @Test
+    void aNoteNamesThePagesWhoseContentIsTooLongToSearch() throws IOException {
+        String content = " ".repeat(3 << 20) + "BT /F1 9 Tf 200 22 Td (Footer) Tj ET";
+        byte[] pdf = pdf(document -> {
+            pageWithResources(document, content);
+            pageWithResources(document, content);
+        });
+
+        assertThat(notes(pdf))
+                .containsExactly("the recipient's line may cover some content on pages 1, 2,"
+                        + " where the content is too long or too damaged to find a free margin");
+    }
+
+    @Test
     void aBackgroundOrAFormThatDrawsItselfDoesNotMoveTheLine() throws IOException {
         byte[] pdf = pdf(document -> pageWithResources(document, "0.2 g 0 0 400 600 re f /Endless Do"));
 

@@ -19,6 +19,7 @@ import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.cos.COSString;
 
 /** A comment, a stamp or a form field, which a viewer draws above the page (ISO 32000-1, 12.5). */
 record Annotation(COSDictionary dictionary, Rectangle2D rectangle) {
@@ -26,6 +27,9 @@ record Annotation(COSDictionary dictionary, Rectangle2D rectangle) {
     private static final int HIDDEN = 2;
     private static final int PRINT = 4;
     private static final int NO_VIEW = 32;
+
+    /** Fields that are their own ancestors end the search for a type. */
+    private static final int MAX_FIELD_DEPTH = 64;
 
     private static final Set<String> NOT_DRAWN = Set.of("Link", "Popup");
     private static final Set<String> SHAPES = Set.of("Square", "Circle", "Polygon");
@@ -78,23 +82,41 @@ record Annotation(COSDictionary dictionary, Rectangle2D rectangle) {
                 && Paint.hides(dictionary.getFloat(COSName.CA, 1));
     }
 
+    boolean isField() {
+        return COSName.WIDGET.equals(dictionary.getCOSName(COSName.SUBTYPE));
+    }
+
+    /** Whether this is a field that readers type in or choose from. Its type is inherited (12.7.3.1). */
+    boolean takesText() {
+        COSDictionary field = dictionary;
+        for (int depth = 0; field != null && depth < MAX_FIELD_DEPTH; depth++) {
+            COSName type = field.getCOSName(COSName.FT);
+            if (type != null) {
+                return type.equals(COSName.TX) || type.equals(COSName.CH);
+            }
+            field = field.getCOSDictionary(COSName.PARENT);
+        }
+        return false;
+    }
+
     /**
      * Takes away the background colour of a field that readers type in or choose from, and returns the operators that
      * paint it on the page. Only a field that is always shown and printed looks the same that way.
      */
     String moveBackgroundToPage() {
-        COSDictionary parent = dictionary.getCOSDictionary(COSName.PARENT);
-        COSName type = dictionary.getCOSName(COSName.FT, parent == null ? null : parent.getCOSName(COSName.FT));
-        boolean movable = (COSName.TX.equals(type) || COSName.CH.equals(type))
+        boolean movable = takesText()
                 && (dictionary.getInt(COSName.F, 0) & (PRINT | NO_VIEW)) == PRINT
                 && !dictionary.containsKey(COSName.OC);
         if (!movable
-                || !(dictionary.getItem(COSName.MK) instanceof COSDictionary style)
+                || !(dictionary.getDictionaryObject(COSName.MK) instanceof COSDictionary style)
                 || !(style.getDictionaryObject(COSName.BG) instanceof COSArray color)
                 || !FILL_OPERATORS.containsKey(color.size())) {
             return "";
         }
-        style.removeItem(COSName.BG);
+        COSDictionary ownStyle = copyOf(dictionary, COSName.MK);
+        ownStyle.removeItem(COSName.BG);
+        // Only buttons show captions, and an encrypted one cannot move to another object.
+        ownStyle.getValues().removeIf(COSString.class::isInstance);
         float[] components = color.toFloatArray();
         return new ContentBuilder()
                 .add("/Artifact BMC q ")

@@ -50,6 +50,7 @@ final class AnnotationMarker {
     private final PaintScanner scanner;
     private final NewObjects newObjects;
     private final @Nullable COSBase fieldResources;
+    private final boolean viewerDrawsFields;
     private final List<COSObject> originalAppearances = new ArrayList<>();
     private final List<Integer> coveredPages = new ArrayList<>();
 
@@ -59,6 +60,7 @@ final class AnnotationMarker {
         this.scanner = scanner;
         this.newObjects = newObjects;
         this.fieldResources = form == null ? null : form.getItem(COSName.DR);
+        this.viewerDrawsFields = form != null && form.getBoolean(COSName.NEED_APPEARANCES, false);
     }
 
     /**
@@ -78,11 +80,12 @@ final class AnnotationMarker {
                 Outcome outcome = appearance
                         .map(form -> markInside(annotation, form, marked, marks))
                         .orElse(Outcome.NO_APPEARANCE);
-                if (outcome == Outcome.MARKED || outcome == Outcome.NO_APPEARANCE) {
+                boolean drawnByViewer = outcome == Outcome.NO_APPEARANCE || (viewerDrawsFields && annotation.isField());
+                if (outcome == Outcome.MARKED || drawnByViewer) {
                     backgrounds.append(annotation.moveBackgroundToPage());
                 }
                 if (outcome == Outcome.UNREADABLE
-                        || (outcome == Outcome.NO_APPEARANCE && annotation.asksForBackground())) {
+                        || ((drawnByViewer || annotation.takesText()) && annotation.asksForBackground())) {
                     stillHidden += areaOf(annotation.rectangle().createIntersection(bounds));
                 }
             }

@@ -34,6 +34,7 @@ final class FreeSpaceFinder {
     private final Map<PageSize, InkMap> inkOfPictures = new HashMap<>();
     private final Map<Sheet, LinePlace> lastPlaces = new HashMap<>();
     private final List<Integer> crowdedPages = new ArrayList<>();
+    private final List<Integer> unreadPages = new ArrayList<>();
     private @Nullable PDDocument document;
     private int renderedPages;
 
@@ -59,6 +60,9 @@ final class FreeSpaceFinder {
                 ink.add(area);
             }
         }
+        if (!complete) {
+            unreadPages.add(number);
+        }
         LinePlace last = lastPlaces.get(sheet);
         if (!complete && last != null && LinePlacer.isClear(last, ink)) {
             return last;
@@ -69,7 +73,7 @@ final class FreeSpaceFinder {
             ink.add(inkOfPictures(number, sheet.size()));
             place = placer.best(ink);
         }
-        if (LinePlacer.covers(place, ink)) {
+        if (complete && LinePlacer.covers(place, ink)) {
             crowdedPages.add(number);
         }
         lastPlaces.put(sheet, place);
@@ -79,6 +83,11 @@ final class FreeSpaceFinder {
     /** The numbers of the pages on which the line hides something. */
     List<Integer> crowdedPages() {
         return crowdedPages;
+    }
+
+    /** The numbers of the pages whose content could not all be read, so that the line may hide something. */
+    List<Integer> unreadPages() {
+        return unreadPages;
     }
 
     private static boolean isLarge(Rectangle2D area, Sheet sheet) {

@@ -27,6 +27,7 @@ final class PdfMarkingJob {
     private final MarkingJob job;
     private final PdfFile file;
     private final NewObjects newObjects;
+    private final Xmp xmp;
     private final ClaimedStandards standards;
     private final SignatureRemover signatures;
     private final LeftoverFinder leftovers;
@@ -38,9 +39,9 @@ final class PdfMarkingJob {
         this.job = job;
         this.file = file;
         this.newObjects = NewObjects.forFile(file);
-        Xmp xmp = new Xmp(file);
+        this.xmp = new Xmp(file);
         this.standards = ClaimedStandards.of(file, xmp);
-        if (PdfXClaim.removeFrom(file, xmp, newObjects)) {
+        if (PdfXClaim.isIn(file, xmp)) {
             result.addNote("the claim to be PDF/X was removed, since the marked file does not meet that standard");
         }
         this.scanner = new PaintScanner(file);
@@ -54,8 +55,8 @@ final class PdfMarkingJob {
             result.addNote(note);
             result.addFinding(Finding.Kind.NO_PERSONAL_COPIES, note);
         });
-        int pages = stamp(null);
         PdfRewriter rewriter = rewriter(job.replacementTitle().isPresent(), target);
+        int pages = stamp(null, rewriter);
         rewriter.writeWhole();
         return collectNotes(rewriter).build(PdfMarker.MEDIA_TYPE, pages);
     }
@@ -66,17 +67,22 @@ final class PdfMarkingJob {
         });
         FreeSpaceFinder freeSpace = new FreeSpaceFinder(scanner, job.source());
         RecipientContent recipient = new RecipientContent(newObjects, freeSpace);
-        int pages = stamp(recipient);
-        if (!freeSpace.crowdedPages().isEmpty()) {
-            result.addNote("the recipient's line may cover some content on " + PageList.of(freeSpace.crowdedPages())
-                    + ", where no margin is free");
-        }
-        RecipientObjects recipientObjects = recipient.objects();
         PdfRewriter rewriter = rewriter(true, target);
+        int pages = stamp(recipient, rewriter);
+        noteCoveredContent(freeSpace.crowdedPages(), "no margin is free");
+        noteCoveredContent(freeSpace.unreadPages(), "the content is too long or too damaged to find a free margin");
+        RecipientObjects recipientObjects = recipient.objects();
         String treeRoot = recipientObjects.detachPageTree(file.catalog(), rewriter);
         PartWriter base = rewriter.writeBase();
         return new PdfCopies(
                 base, recipientObjects, treeRoot, standards.colorMode(), job.shaper(), collectNotes(rewriter), pages);
+    }
+
+    private void noteCoveredContent(List<Integer> pages, String reason) {
+        if (!pages.isEmpty()) {
+            result.addNote(
+                    "the recipient's line may cover some content on " + PageList.of(pages) + ", where " + reason);
+        }
     }
 
     private PdfRewriter rewriter(boolean removeMetadata, OutputStream target) {
@@ -84,10 +90,10 @@ final class PdfMarkingJob {
         if (removeMetadata) {
             MetadataRemover.removeFromDocument(file, standards, job.replacementTitle(), newObjects);
             edit = edit.andThen(MetadataRemover.FROM_OBJECTS);
+        } else {
+            PdfXClaim.removeFrom(file, xmp, newObjects);
         }
-        PdfRewriter rewriter = new PdfRewriter(file, newObjects, edit, target);
-        annotationMarker.originalAppearances().forEach(rewriter::keep);
-        return rewriter;
+        return new PdfRewriter(file, newObjects, edit, target);
     }
 
     /** A note if a viewer would show the reader something other than the marked pages. */
@@ -103,18 +109,20 @@ final class PdfMarkingJob {
     }
 
     /** Returns only the number of pages, so that each page can be garbage-collected once it is written. */
-    private int stamp(@Nullable RecipientContent recipient) {
+    private int stamp(@Nullable RecipientContent recipient, PdfRewriter rewriter) {
         List<PdfPage> pages = file.pages();
         job.layout().requireSelectedPage(pages.size());
+        rewriter.dropDeletedPages(pages);
         // A thumbnail shows its page without the mark, and viewers draw their own.
         pages.forEach(page -> page.dictionary().removeItem(COSName.THUMB));
         new PageStamper(job, file, pages, newObjects, standards.colorMode(), annotationMarker, recipient).stamp();
+        annotationMarker.originalAppearances().forEach(rewriter::keep);
         return pages.size();
     }
 
     private MarkResultBuilder collectNotes(PdfRewriter rewriter) {
         if (rewriter.droppedDeletedPages()) {
-            result.addNote("the PDF still held a deleted page, which was dropped");
+            result.addNote("the PDF still held a deleted or hidden page, which was dropped");
         }
         if (signatures.wereFound()) {
             String note = "the digital signature was removed, since marking would break it; its appearance is kept";

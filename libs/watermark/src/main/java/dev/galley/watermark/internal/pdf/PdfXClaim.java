@@ -38,16 +38,18 @@ final class PdfXClaim {
 
     private PdfXClaim() {}
 
-    /** Returns whether there was a claim. */
-    static boolean removeFrom(PdfFile file, Xmp xmp, NewObjects newObjects) {
+    static boolean isIn(PdfFile file, Xmp xmp) {
         COSDictionary info = file.trailer().getCOSDictionary(COSName.INFO);
-        boolean inInfo = info != null && PROPERTIES.stream().anyMatch(info::containsKey);
-        if (info != null && inInfo) {
+        return (info != null && PROPERTIES.stream().anyMatch(info::containsKey)) || isIn(xmp);
+    }
+
+    /** For a file that keeps its other metadata: the rest of the XMP becomes a new object, which is always written. */
+    static void removeFrom(PdfFile file, Xmp xmp, NewObjects newObjects) {
+        COSDictionary info = file.trailer().getCOSDictionary(COSName.INFO);
+        if (info != null) {
             PROPERTIES.forEach(name -> info.removeItem(COSName.getPDFName(name)));
         }
-        boolean inXmp = xmp.ascii().contains(":GTS_")
-                && PROPERTIES.stream().anyMatch(name -> xmp.ascii().contains(":" + name));
-        if (inXmp) {
+        if (isIn(xmp)) {
             file.catalog()
                     .setItem(
                             COSName.METADATA,
@@ -55,7 +57,11 @@ final class PdfXClaim {
                                     .map(rest -> newObjects.add(NewStream.metadata(rest)))
                                     .orElse(null));
         }
-        return inInfo || inXmp;
+    }
+
+    private static boolean isIn(Xmp xmp) {
+        return xmp.ascii().contains(":GTS_")
+                && PROPERTIES.stream().anyMatch(name -> xmp.ascii().contains(":" + name));
     }
 
     /** Empty if the metadata is no well-formed XML. */

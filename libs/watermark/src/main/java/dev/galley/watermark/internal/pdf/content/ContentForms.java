@@ -41,6 +41,7 @@ public final class ContentForms {
             Set.of(List.of(), List.of(COSName.FLATE_DECODE), List.of(COSName.ASCII85_DECODE, COSName.FLATE_DECODE));
 
     private final PdfFile file;
+    private final ResourceCheck resourceCheck;
     private final boolean possible;
 
     /**
@@ -51,6 +52,7 @@ public final class ContentForms {
      */
     public ContentForms(PdfFile file, boolean allowed) {
         this.file = file;
+        this.resourceCheck = new ResourceCheck(file);
         this.possible = allowed
                 && !file.catalog().containsKey(COSName.STRUCT_TREE_ROOT)
                 && !file.catalog().containsKey(COSName.OCPROPERTIES)
@@ -63,7 +65,8 @@ public final class ContentForms {
         if (contents.size() != 1
                 || !(contents.get(0) instanceof StoredStream content)
                 || !suits(content)
-                || !suits(page)) {
+                || !suits(page)
+                || resourceCheck.mustStayOn(page)) {
             return Optional.empty();
         }
         content.setItem(COSName.SUBTYPE, COSName.FORM);

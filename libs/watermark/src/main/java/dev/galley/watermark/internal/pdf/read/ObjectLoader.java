@@ -107,6 +107,14 @@ final class ObjectLoader {
         return object.value;
     }
 
+    @Nullable
+    COSBase peek(StoredObject object) {
+        COSBase known = object.value;
+        COSBase value = valueOf(object);
+        object.value = known;
+        return value;
+    }
+
     /** Null for an object that has been parsed and so may have changed, has a watched name, or is not well-formed. */
     @Nullable
     ObjectText textOf(StoredObject object, WatchedNames watched) {

@@ -162,6 +162,15 @@ public final class PdfFile implements AutoCloseable {
         return objects.valueOf(object);
     }
 
+    /** Follows a reference only to look: the object can still be copied as it is stored, and a change to it is lost. */
+    public @Nullable COSBase peek(@Nullable COSBase value) {
+        if (!(value instanceof StoredReference reference)) {
+            return value;
+        }
+        StoredObject object = reference.target();
+        return object == null ? null : objects.peek(object);
+    }
+
     /** Null for an object that has been parsed and so may have changed, has a watched name, or is not well-formed. */
     public @Nullable ObjectText textOf(StoredObject object, WatchedNames watched) {
         return objects.textOf(object, watched);

@@ -2,9 +2,12 @@ package dev.galley.watermark.internal.pdf.write;
 
 import dev.galley.watermark.internal.pdf.read.DictionaryEntries;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
+import dev.galley.watermark.internal.pdf.read.PdfPage;
 import dev.galley.watermark.internal.pdf.read.StoredObject;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -12,27 +15,28 @@ import org.apache.pdfbox.cos.COSStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds pages that are not in the page tree, but to which a bookmark, a link or a tag still points. No viewer shows
- * them, so they would go out unmarked and unseen by the reviewer.
+ * Finds pages that are not in the page tree: deleted ones to which a bookmark, a link or a tag still points, and hidden
+ * templates (ISO 32000-1, 12.7.6). No viewer shows them, so they would go out unmarked and unseen by the
+ * reviewer.
  */
 final class DeletedPages {
 
     /** A page has one of these names, even if it lacks its type. */
     static final List<COSName> NAMES = List.of(COSName.PAGE, COSName.MEDIA_BOX, COSName.CONTENTS);
 
-    /** What a structure element or a reference to marked content can hold of its page's text. */
-    private static final List<COSName> TEXT_OF_TAGS =
-            List.of(COSName.ACTUAL_TEXT, COSName.ALT, COSName.E, COSName.T, COSName.getPDFName("Stm"));
+    private static final Set<COSName> TYPES = Set.of(COSName.PAGE, COSName.getPDFName("Template"));
 
     private final PdfFile file;
     private final BitSet dropped = new BitSet();
+    private final List<COSDictionary> pages = new ArrayList<>();
     private @Nullable BitSet shownAnnotations;
+    private boolean withheld;
 
     DeletedPages(PdfFile file) {
         this.file = file;
     }
 
-    /** Drops an object if it is a deleted page, and with it the annotations that are on no other page. */
+    /** Drops an object if it is a deleted page, and with it the annotations and fields that are on no other page. */
     void inspect(int number, @Nullable COSBase value) {
         if (!file.pageTree().get(number) && value instanceof COSDictionary page && isPage(page)) {
             dropped.set(number);
@@ -40,26 +44,57 @@ final class DeletedPages {
             addAnnotations(page, annotations);
             annotations.andNot(shownAnnotations());
             dropped.or(annotations);
+            for (COSDictionary annotation : DictionaryEntries.of(page, COSName.ANNOTS, COSDictionary.class)) {
+                file.budget().checkTime();
+                dropFieldsAbove(annotation);
+            }
+            pages.add(page);
         }
     }
 
-    boolean wereFound() {
-        return !dropped.isEmpty();
+    /** Removes what the pages found so far have left in the structure tree, and in the resources of other pages. */
+    void removeWhatTheyLeft(List<PdfPage> shown) {
+        if (!pages.isEmpty()) {
+            TagText.removeOfPages(file.catalog(), this::isDropped);
+            withheld |= new SharedResources(file, shown).removeUnusedOf(pages);
+            pages.clear();
+        }
     }
 
-    boolean isDropped(int number) {
+    /** Whether an object that would be written must be left out. */
+    boolean withholds(int number) {
+        withheld |= dropped.get(number);
         return dropped.get(number);
     }
 
-    /** The tags of a deleted page stay in the structure tree, without their text. */
-    static void removeTextOfTag(COSDictionary tag) {
-        TEXT_OF_TAGS.forEach(tag::removeItem);
-        tag.removeItem(COSName.PG);
+    /** False if nothing led to the pages, as to any other object that is not in use. */
+    boolean wereWithheld() {
+        return withheld;
+    }
+
+    /** A field holds the value that its widgets show. */
+    private void dropFieldsAbove(COSDictionary widget) {
+        COSDictionary field = widget.getCOSDictionary(COSName.PARENT);
+        while (field != null && field.getKey() != null && !isDropped(field) && hasOnlyDroppedKids(field)) {
+            dropped.set((int) field.getKey().getNumber());
+            field = field.getCOSDictionary(COSName.PARENT);
+        }
+    }
+
+    private boolean hasOnlyDroppedKids(COSDictionary field) {
+        List<COSDictionary> kids = DictionaryEntries.of(field, COSName.KIDS, COSDictionary.class);
+        return !kids.isEmpty()
+                && kids.stream().allMatch(this::isDropped)
+                && !shownAnnotations().get((int) field.getKey().getNumber());
+    }
+
+    private boolean isDropped(COSDictionary object) {
+        return object.getKey() != null && dropped.get((int) object.getKey().getNumber());
     }
 
     private static boolean isPage(COSDictionary object) {
         COSName type = object.getCOSName(COSName.TYPE);
-        if (object instanceof COSStream || (type != null && !type.equals(COSName.PAGE))) {
+        if (object instanceof COSStream || (type != null && !TYPES.contains(type))) {
             return false;
         }
         return type != null

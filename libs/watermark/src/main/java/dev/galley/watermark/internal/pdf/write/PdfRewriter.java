@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.galley.watermark.internal.pdf.read.ObjectText;
 import dev.galley.watermark.internal.pdf.read.PdfFile;
+import dev.galley.watermark.internal.pdf.read.PdfPage;
 import dev.galley.watermark.internal.pdf.read.StoredObject;
 import dev.galley.watermark.internal.pdf.read.StoredStream;
 import dev.galley.watermark.internal.pdf.read.WatchedNames;
@@ -34,6 +35,9 @@ public final class PdfRewriter {
     /** Free entries cost 20 bytes each; a file numbered more sparsely than this gets its entries in several runs. */
     private static final int MAX_FREE_ENTRIES = 500;
 
+    /** In a file with more objects, one that is read ahead of its turn is read again then, to save memory. */
+    private static final int MAX_OBJECTS_HELD = 50_000;
+
     private final PdfFile file;
     private final NewObjects newObjects;
     private final DictionaryEdit edit;
@@ -60,6 +64,20 @@ public final class PdfRewriter {
         this.objectStreams = file.hasObjectStreams() ? new ObjectStreamWriter(this::serializer) : null;
     }
 
+    /**
+     * Looks at every object once, since what belongs to a deleted page may be reached before that page. Call it before
+     * the content of the pages is changed.
+     */
+    public void dropDeletedPages(List<PdfPage> shown) {
+        boolean hold = file.objectCount() <= MAX_OBJECTS_HELD;
+        for (StoredObject object : file.objects()) {
+            if (inspect(object.number(), object.generation()) && !hold) {
+                object.release();
+            }
+        }
+        deletedPages.removeWhatTheyLeft(shown);
+    }
+
     /** Includes an object that only a recipient's part will refer to. */
     public void keep(COSObject object) {
         follow(object);
@@ -67,7 +85,7 @@ public final class PdfRewriter {
 
     /** Whether the file that has been written had a page that was deleted, but to which something still pointed. */
     public boolean droppedDeletedPages() {
-        return deletedPages.wereFound();
+        return deletedPages.wereWithheld();
     }
 
     public void writeWhole() throws IOException {
@@ -129,7 +147,7 @@ public final class PdfRewriter {
     }
 
     private void copy(StoredObject object, ObjectText text) {
-        if (deletedPages.isDropped(object.number())) {
+        if (deletedPages.withholds(object.number())) {
             return;
         }
         for (int i = 0; i < text.referenceCount(); i++) {
@@ -149,13 +167,9 @@ public final class PdfRewriter {
 
     private void serialize(StoredObject object, ObjectSerializer serializer) throws IOException {
         COSBase value = file.valueOf(object);
-        if (value instanceof COSDictionary annotation && annotation.getItem(COSName.P) instanceof COSObject page) {
-            // If its page was deleted, this drops the annotation too.
-            canReferTo(page);
-        }
         if (value == null
                 || (value instanceof StoredStream stream && stream.isFileStructure())
-                || deletedPages.isDropped(object.number())) {
+                || deletedPages.withholds(object.number())) {
             return;
         }
         if (objectStreams != null && object.container() != 0) {
@@ -180,7 +194,8 @@ public final class PdfRewriter {
 
     private void edit(COSDictionary dictionary) {
         if (dictionary.getItem(COSName.PG) instanceof COSObject page && !canReferTo(page)) {
-            DeletedPages.removeTextOfTag(dictionary);
+            TagText.removeFrom(dictionary);
+            dictionary.removeItem(COSName.PG);
         }
         edit.change().accept(dictionary);
     }
@@ -203,14 +218,22 @@ public final class PdfRewriter {
         if (number == 0 || number >= newObjects.first()) {
             return false;
         }
+        inspect(number, generation);
+        return !deletedPages.withholds((int) number);
+    }
+
+    /** Returns whether the object was new, and has only been scanned. */
+    private boolean inspect(long number, long generation) {
         StoredObject object = inspected.get((int) number) ? null : file.find(number, generation);
-        if (object != null) {
-            inspected.set(object.number());
-            if (file.textOf(object, watched) == null) {
-                deletedPages.inspect(object.number(), file.valueOf(object));
-            }
+        if (object == null) {
+            return false;
         }
-        return !deletedPages.isDropped((int) number);
+        inspected.set(object.number());
+        if (file.textOf(object, watched) != null) {
+            return true;
+        }
+        deletedPages.inspect(object.number(), file.valueOf(object));
+        return false;
     }
 
     private void reach(long number, long generation) {
