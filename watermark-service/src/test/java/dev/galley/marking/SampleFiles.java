@@ -1,5 +1,6 @@
 package dev.galley.marking;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.image.BufferedImage;
@@ -50,9 +51,17 @@ public final class SampleFiles {
     }
 
     public static byte[] pdfWhoseSecondPageUnpacksTo(int bytes) throws IOException {
+        return pdfWithSecondPage(new byte[bytes]);
+    }
+
+    public static byte[] pdfWhoseSecondPageIsNestedTooDeeply() throws IOException {
+        return pdfWithSecondPage("q ".repeat(1_100_000).getBytes(US_ASCII));
+    }
+
+    private static byte[] pdfWithSecondPage(byte[] content) throws IOException {
         try (PDDocument document = Loader.loadPDF(pdf())) {
             PDPage page = new PDPage();
-            page.setContents(new PDStream(document, new ByteArrayInputStream(new byte[bytes]), COSName.FLATE_DECODE));
+            page.setContents(new PDStream(document, new ByteArrayInputStream(content), COSName.FLATE_DECODE));
             document.addPage(page);
             return save(document);
         }

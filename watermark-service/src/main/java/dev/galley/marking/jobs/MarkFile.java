@@ -6,6 +6,7 @@ import dev.galley.events.FileFinding;
 import dev.galley.events.MarkCompleted;
 import dev.galley.events.MarkFailed;
 import dev.galley.events.MarkRequested;
+import dev.galley.events.MarkSpec;
 import dev.galley.marking.engine.CrashGuard;
 import dev.galley.marking.engine.UnmarkableFile;
 import dev.galley.marking.scratch.ScratchSpace;
@@ -23,11 +24,15 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Makes a file's marked copy for one state of its article. */
 @Singleton
 class MarkFile {
+
+    /** The latest mark's findings replace earlier ones, so each from the review on must say if copies will fail. */
+    private static final Set<String> CHECKED_FOR_COPIES = Set.of("review", "reviewed", "scheduled", "published");
 
     private final Watermarker engine;
     private final StateMarks marks;
@@ -57,7 +62,7 @@ class MarkFile {
         try (TempFolder folder = scratch.newFolder()) {
             Path original = bucket.download(request.original().key(), folder);
             Path marked = folder.file("marked");
-            MarkResult result = guard.run(key, () -> mark(original, marks.markFor(request.mark()), marked, folder));
+            MarkResult result = guard.run(key, () -> mark(original, request.mark(), marked, folder));
             MarkCompleted completed = new MarkCompleted(
                     request.id(),
                     request.version(),
@@ -75,11 +80,14 @@ class MarkFile {
         }
     }
 
-    /** A personal copy touches every page, so a mark on some pages does not show whether the others can take one. */
-    private MarkResult mark(Path original, Mark mark, Path marked, TempFolder folder) throws IOException {
+    /** A personal copy unpacks every page. A mark may leave pages out, and unpacks only some of a PDF's others. */
+    private MarkResult mark(Path original, MarkSpec spec, Path marked, TempFolder folder) throws IOException {
+        Mark mark = marks.markFor(spec);
         MarkResult result = engine.mark(original, mark, marked);
-        if (IntStream.rangeClosed(1, result.pages())
-                        .allMatch(page -> mark.pages().includes(page, result.pages()))
+        boolean leftPagesOut = !IntStream.rangeClosed(1, result.pages())
+                .allMatch(page -> mark.pages().includes(page, result.pages()));
+        boolean checkedPdf = result.mediaType().equals("application/pdf") && CHECKED_FOR_COPIES.contains(spec.status());
+        if (!(leftPagesOut || checkedPdf)
                 || result.findings().stream().anyMatch(finding -> finding.kind() == Finding.Kind.NO_PERSONAL_COPIES)) {
             return result;
         }
@@ -91,8 +99,7 @@ class MarkFile {
                 throw refusal;
             }
             List<Finding> findings = new ArrayList<>(result.findings());
-            findings.add(new Finding(
-                    Finding.Kind.NO_PERSONAL_COPIES, "a page that this mark leaves out is damaged or past a limit"));
+            findings.add(new Finding(Finding.Kind.NO_PERSONAL_COPIES, "a page is damaged or past a limit"));
             return new MarkResult(
                     result.mediaType(), result.pages(), result.notes(), result.missingCharacters(), findings);
         }

@@ -35,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkFileTest {
 
@@ -86,6 +87,14 @@ class MarkFileTest {
         bucket.add(ORIGINAL, SampleFiles.pdfWhoseSecondPageUnpacksTo(100_000));
 
         assertThat(findingsOf(request("draft"))).extracting(FileFinding::kind).containsExactly("no-personal-copies");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"review", "reviewed", "scheduled", "published"})
+    void aMarkOnAllPagesSaysThatContentWhichItDidNotUnpackWillStopPersonalCopies(String status) throws IOException {
+        bucket.add(ORIGINAL, SampleFiles.pdfWhoseSecondPageIsNestedTooDeeply());
+
+        assertThat(findingsOf(request(status))).extracting(FileFinding::kind).containsExactly("no-personal-copies");
     }
 
     @Test
