@@ -14,6 +14,7 @@ readonly PATIENCE=600
 kubectl=()
 
 failures=0
+pod_watcher=''
 
 # fail_later DESCRIPTION: for a failure that leaves the cluster fit for the remaining steps.
 fail_later() {
@@ -43,9 +44,18 @@ watch_pods() {
   local status='.status.containerStatuses[0]'
   local line="{.metadata.name} restarts={$status.restartCount} exit={$status.state.terminated.exitCode}"
   line+=" reason={$status.state.terminated.reason} before={$status.lastState.terminated.reason}"
-  "${kubectl[@]}" get pods --watch --output jsonpath="$line{'\n'}" >"$POD_HISTORY" &
+  : >>"$POD_HISTORY"
+  "${kubectl[@]}" get pods --watch --output jsonpath="$line{'\n'}" >>"$POD_HISTORY" &
   pod_watcher=$!
-  on_exit stop_process $pod_watcher
+}
+
+stop_watching_pods() { stop_process "$pod_watcher" || true; }
+
+# The API server ends a watch after 30 to 60 minutes. A new one begins with each pod's present state.
+renew_watch_of_pods() {
+  [[ -n $pod_watcher ]] || return 0
+  stop_watching_pods
+  watch_pods
 }
 
 fail_if_a_container_failed() {
@@ -103,6 +113,7 @@ install_trial() {
   # The services go first, since one whose servers have gone takes minutes to give up on them.
   on_exit quietly "${kubectl[@]}" delete deployments --all --cascade=foreground --timeout=${PATIENCE}s
   watch_pods
+  on_exit stop_watching_pods
   on_failure save_pod_logs
   quietly "$repository/deploy/make-secrets" "$SECRETS"
   quietly "${kubectl[@]}" apply --kustomize "$MANIFESTS/overlays/trial"
