@@ -3,6 +3,7 @@ package dev.galley.system.deployment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fabric8.kubernetes.api.model.Namespace;
+import io.fabric8.kubernetes.api.model.ResourceRequirements;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import java.util.List;
@@ -24,6 +25,16 @@ class KubernetesTest {
             assertThat(template.getSpec().getAutomountServiceAccountToken()).isFalse();
             assertThat(overlay.container(name).getSecurityContext().getReadOnlyRootFilesystem())
                     .isTrue();
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.galley.system.deployment.Overlay#both")
+    void everyContainerHasACpuRequestAndAMemoryLimit(Overlay overlay) {
+        assertThat(overlay.pods().keySet()).isNotEmpty().allSatisfy(name -> {
+            ResourceRequirements resources = overlay.container(name).getResources();
+            assertThat(resources.getRequests()).containsKey("cpu");
+            assertThat(resources.getLimits()).containsKey("memory");
         });
     }
 

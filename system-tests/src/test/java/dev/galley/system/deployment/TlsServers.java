@@ -36,6 +36,7 @@ final class TlsServers implements AutoCloseable {
                 : "127.0.0.1:" + FreePorts.next();
     }
 
+    /** The secrets of a new installation. {@code ProductionIT} runs on the shared ones. */
     Optional<String> secret(String key) {
         return switch (key) {
             case "ARTICLES_DATABASE_PASSWORD", "NOTIFICATIONS_DATABASE_PASSWORD" ->
@@ -46,10 +47,14 @@ final class TlsServers implements AutoCloseable {
             case "GALLEY_OIDC_CLIENT_SECRET" -> Optional.of("a secret that no provider asks for");
             case "GALLEY_ADMIN_TOKEN" -> Optional.of(ADMIN_TOKEN);
             case "GALLEY_ADMIN_PASSWORD",
-                    "GALLEY_SERVICE_SECRET",
                     "GALLEY_LINK_SECRETS",
-                    "GALLEY_STORAGE_ACCESS_KEY",
-                    "GALLEY_STORAGE_SECRET_KEY" -> Optional.of("only-for-this-test-0123456789abcdef-" + key);
+                    "GALLEY_SERVICE_ARTICLE_SECRETS",
+                    "GALLEY_SERVICE_WATERMARK_SECRETS",
+                    "GALLEY_SERVICE_NOTIFICATION_SECRETS",
+                    "ARTICLE_STORAGE_ACCESS_KEY",
+                    "ARTICLE_STORAGE_SECRET_KEY",
+                    "WATERMARK_STORAGE_ACCESS_KEY",
+                    "WATERMARK_STORAGE_SECRET_KEY" -> Optional.of("only-for-this-test-0123456789abcdef-" + key);
             default -> Optional.empty();
         };
     }
