@@ -45,6 +45,7 @@ services:
       context: .
       args: {SERVICE: article-service}
     mem_limit: 1g
+    networks: [default, marking]
     ports: ["127.0.0.1:${GALLEY_PORT:-8080}:8080"]
     environment:
       <<: [*common, *storage, *links]
@@ -74,6 +75,7 @@ services:
       args: {SERVICE: watermark-service}
     mem_limit: 3g
     stop_grace_period: 150s
+    networks: [marking]
     environment:
       <<: [*common, *storage]
       GALLEY_SERVICE_WATERMARK_SECRETS: ${GALLEY_SERVICE_WATERMARK_SECRETS:-}
@@ -125,6 +127,7 @@ services:
   kafka:
     <<: *server
     image: apache/kafka:4.4.0
+    networks: [default, marking]
     env_file: [deploy/servers/kafka.env]
     volumes: ["kafka:/var/lib/kafka/data"]
     healthcheck:
@@ -136,6 +139,7 @@ services:
     <<: *server
     image: versity/versitygw:v1.10.0
     entrypoint: [sh, /etc/galley/s3/start]
+    networks: [default, marking]
     environment:
       ARTICLE_STORAGE_ACCESS_KEY: ${ARTICLE_STORAGE_ACCESS_KEY:-}
       ARTICLE_STORAGE_SECRET_KEY: ${ARTICLE_STORAGE_SECRET_KEY:-}
@@ -150,7 +154,7 @@ services:
     healthcheck:
       test: [CMD, wget, -qO, /dev/null, "http://127.0.0.1:7070/health"]
       interval: 5s
-      start_period: 30s
+      start_period: 60s
 
   mailpit:
     <<: *server
@@ -166,6 +170,11 @@ services:
       test: [CMD, /mailpit, readyz]
       interval: 5s
       start_period: 30s
+
+networks:
+  # watermark-service parses strangers' files, so it is kept from Mailpit, which shows every mailed link to anyone.
+  marking:
+    internal: true
 
 volumes:
   postgres:

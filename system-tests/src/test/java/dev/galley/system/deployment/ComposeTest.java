@@ -75,6 +75,14 @@ class ComposeTest {
     }
 
     @Test
+    void watermarkServiceSharesItsOnlyNetworkWithWhatItNeedsAndNothingElse() {
+        assertThat(texts("networks", services.get("watermark-service"))).containsExactly("marking");
+        assertThat(keys(services))
+                .filteredOn(name -> texts("networks", services.get(name)).anyMatch("marking"::equals))
+                .containsExactlyInAnyOrder("watermark-service", "article-service", "kafka", "s3");
+    }
+
+    @Test
     void theFilesItTakesFromTheCheckoutExist() {
         assertThat(services.valueStream()
                         .flatMap(service -> Stream.concat(
