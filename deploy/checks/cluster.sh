@@ -116,8 +116,8 @@ install_trial() {
   on_exit stop_watching_pods
   on_failure save_pod_logs
   quietly "$repository/deploy/make-secrets" "$SECRETS"
-  quietly "${kubectl[@]}" apply --kustomize "$MANIFESTS/overlays/trial"
   quietly "${kubectl[@]}" create secret generic galley --from-env-file "$SECRETS"
+  quietly "${kubectl[@]}" apply --kustomize "$MANIFESTS/overlays/trial"
 }
 
 run_two_replicas() {
