@@ -29,8 +29,10 @@ public final class ClusterGalley {
             Files.writeString(data.resolve(secret.getKey()), System.getenv(secret.getValue()));
         }
         galley = Galley.attachTo(data);
-        mailpit =
-                new MailCollector(URI.create("http://mailpit:8025"), Files.createDirectory(data.resolve("mail")), data);
+        // Collecting takes mail out of Mailpit, so all programs in the pod share one mailbox.
+        Path mailbox = Files.createDirectories(data.resolveSibling("mail"));
+        Files.createSymbolicLink(data.resolve("mail"), mailbox);
+        mailpit = new MailCollector(URI.create("http://mailpit:8025"), mailbox, data);
     }
 
     public Galley galley() {
