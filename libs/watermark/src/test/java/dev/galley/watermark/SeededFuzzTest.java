@@ -1,5 +1,6 @@
 package dev.galley.watermark;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,6 +28,12 @@ class SeededFuzzTest {
         for (byte[] seed : target.seeds(folder)) {
             assertThat(target.run(seed, folder)).isTrue();
         }
+    }
+
+    @Test
+    void theContentTargetReachesTheMakingOfForms() throws IOException {
+        assertThat(new String(Pdfs.marked(FuzzTarget.withLongContent("", "q"), Pdfs.MARK), ISO_8859_1))
+                .contains("/GyPage");
     }
 
     @ParameterizedTest
