@@ -114,12 +114,7 @@ final class ArchitectureTest {
     @ArchTest
     static final ArchRule CLIENTS_ARE_ADAPTERS = layer(
             "client",
-            plus(
-                    APPLICATION,
-                    "dev.galley.articles.*.client",
-                    "dev.galley.operations",
-                    "com.fasterxml.jackson..",
-                    "org.jboss.logging"));
+            plus(APPLICATION, "dev.galley.articles.*.client", "dev.galley.operations", "com.fasterxml.jackson.."));
 
     @ArchTest
     static final ArchRule VERTX_CLASSES_KNOW_NO_FEATURE = layer(

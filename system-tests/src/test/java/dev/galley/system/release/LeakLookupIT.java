@@ -44,9 +44,10 @@ class LeakLookupIT {
                                 code.toLowerCase(Locale.ROOT).replace('0', 'O').replace('-', ' ')))
                 .expect(200);
 
-        assertThat(byFile.json().get("matches"))
-                .hasSize(1)
-                .isEqualTo(byCode.json().get("matches"));
+        assertThat(byFile.json().get("matches")).hasSize(1);
+        assertThat(byFile.body())
+                .contains("\"kind\":\"recipient\"")
+                .isEqualTo(byCode.body().replace("\"method\":\"code\"", "\"method\":\"file\""));
         assertThat(Stream.of("/recipient/id", "/recipient/email", "/articleId", "/fileId")
                         .map(field -> byFile.text("/matches/0" + field)))
                 .containsExactly(id, leaker.email(), article.id(), article.fileId());

@@ -20,12 +20,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.jboss.logging.Logger;
 
 /** Asks watermark-service for one copy and waits for it. Only a file's first reader waits for the part that all share. */
 @Singleton
 public class RemoteStaffCopyMaker implements StaffCopyMaker {
-    private static final Logger LOG = Logger.getLogger(RemoteStaffCopyMaker.class);
+    private static final System.Logger LOG = System.getLogger(RemoteStaffCopyMaker.class.getName());
 
     /** After this long the reader gets the shared marked copy. */
     private static final Duration TIMEOUT = Duration.ofSeconds(20);
@@ -53,9 +52,11 @@ public class RemoteStaffCopyMaker implements StaffCopyMaker {
                             default -> throw service.unavailable(status);
                         })
                 .onFailure()
-                .invoke(failure -> LOG.warnf(
-                        "A user gets the shared copy of the file %s: %s",
-                        order.copy().fileId(), failure));
+                .invoke(failure -> LOG.log(
+                        System.Logger.Level.WARNING,
+                        "A user gets the shared copy of the file {0}: {1}",
+                        order.copy().fileId(),
+                        failure));
     }
 
     /** The id, which goes into the object's key, comes from the code: after a restore, a reader may have a new one. */
