@@ -42,4 +42,38 @@ public record ArticleEvent(
         @Nullable Instant reviewDue,
         @Nullable Instant previousPublicationDate,
         @Nullable List<Person> schedulers)
-        implements EventData {}
+        implements EventData {
+
+    public ArticleEvent(
+            UUID id,
+            long version,
+            String status,
+            String title,
+            Person author,
+            @Nullable Person actor,
+            String digest,
+            @Nullable Instant publicationDate,
+            @Nullable String comment,
+            @Nullable List<Person> reviewers,
+            @Nullable List<Person> editors,
+            @Nullable List<Person> participants,
+            @Nullable String historyHead) {
+        this(
+                id,
+                version,
+                status,
+                title,
+                author,
+                actor,
+                digest,
+                publicationDate,
+                comment,
+                reviewers,
+                editors,
+                participants,
+                historyHead,
+                null,
+                null,
+                null);
+    }
+}
