@@ -89,6 +89,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>dev.galley</groupId>
+      <artifactId>galley-events</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.smallrye.reactive</groupId>
       <artifactId>mutiny</artifactId>
       <version>3.1.1</version>
